@@ -1,0 +1,63 @@
+package lcdc.compiler;
+
+import java.util.Locale;
+import lcdc.screen.Animation;
+import lcdc.screen.Screen;
+import lcdc.stream.Cost;
+import lcdc.stream.InstructionStream;
+
+/**
+ * A stream that has been replayed in the emulator and found right.
+ *
+ * @param plainRewrite the cost of sending every glyph and every row instead
+ * @param slots the most CGRAM slots in use at one time
+ * @param optimal whether no stream costs less; otherwise it is the best found
+ */
+public record CompiledStream(
+    Role role, InstructionStream stream, Cost cost, Cost plainRewrite, int slots, boolean optimal) {
+
+  /** What a stream is for. */
+  public sealed interface Role {
+    /** How messages and statistics name it. */
+    String label();
+  }
+
+  /** The streams that every header has. */
+  public enum Housekeeping implements Role {
+    /** From power-on to rest. */
+    RESET,
+    /** Loads the glyphs that never give up their slots. */
+    SETUP,
+    /** Back to rest after an animation was cut short. */
+    REST;
+
+    @Override
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Draws a whole screen. */
+  public record Draws(Screen screen) implements Role {
+    @Override
+    public String label() {
+      return screen.name();
+    }
+  }
+
+  /** Changes one screen into another. */
+  public record Changes(Screen from, Screen to) implements Role {
+    @Override
+    public String label() {
+      return from.name() + " -> " + to.name();
+    }
+  }
+
+  /** Plays an animation. */
+  public record Plays(Animation animation) implements Role {
+    @Override
+    public String label() {
+      return animation.name();
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package lcdc.display;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A size of display, and how its cells are wired to memory. The cells, in reading order, fall into
+ * equal stretches that each show consecutive addresses; {@code starts} has the first address of
+ * each stretch of one controller.
+ */
+public record Geometry(
+    String name, int columns, int rows, int controllers, Ddram ddram, List<Integer> starts) {
+  public static final List<Geometry> ALL =
+      List.of(
+          oneLine("8x1", 8),
+          twoLines(16, 1, 0x00, 0x40),
+          oneLine("16x1-linear", 16),
+          oneLine("20x1", 20),
+          oneLine("40x1", 40),
+          twoLines(8, 2, 0x00, 0x40),
+          twoLines(12, 2, 0x00, 0x40),
+          twoLines(16, 2, 0x00, 0x40),
+          twoLines(20, 2, 0x00, 0x40),
+          twoLines(24, 2, 0x00, 0x40),
+          twoLines(40, 2, 0x00, 0x40),
+          twoLines(16, 4, 0x00, 0x40, 0x10, 0x50),
+          twoLines(20, 4, 0x00, 0x40, 0x14, 0x54),
+          new Geometry("40x4", 40, 4, 2, Ddram.TWO_LINES, List.of(0x00, 0x40)));
+
+  /** The size with exactly this name. */
+  public static Optional<Geometry> named(String name) {
+    return ALL.stream().filter(geometry -> geometry.name.equals(name)).findFirst();
+  }
+
+  public int rowsPerController() {
+    return rows / controllers;
+  }
+
+  /** Which controller drives a row, counting from 0. */
+  public int controllerOf(int row) {
+    return row / rowsPerController();
+  }
+
+  /** The address that a cell shows, in its own controller, while the display is not shifted. */
+  public int addressOf(int row, int column) {
+    int stretch = rowsPerController() * columns / starts.size();
+    int cell = row % rowsPerController() * columns + column;
+    return starts.get(cell / stretch) + cell % stretch;
+  }
+
+  /** As {@link #addressOf}, but as an index of {@link Ddram}. */
+  public int indexOf(int row, int column) {
+    return ddram.indexOf(addressOf(row, column));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static Geometry oneLine(String name, int columns) {
+    return new Geometry(name, columns, 1, 1, Ddram.ONE_LINE, List.of(0x00));
+  }
+
+  private static Geometry twoLines(int columns, int rows, Integer... starts) {
+    return new Geometry(columns + "x" + rows, columns, rows, 1, Ddram.TWO_LINES, List.of(starts));
+  }
+}

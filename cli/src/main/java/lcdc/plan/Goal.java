@@ -1,0 +1,16 @@
+package lcdc.plan;
+
+/**
+ * What streams are planned for.
+ *
+ * @param steady whether a cell that is the same before and after must never change on the way
+ */
+public record Goal(Measure measure, boolean steady) {
+  public static final Goal DEFAULT = new Goal(Measure.TIME, false);
+
+  /** The cost to make least. Ties go to the other. */
+  public enum Measure {
+    TIME,
+    SIZE
+  }
+}

@@ -1,0 +1,72 @@
+package lcdc.screen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import lcdc.diagnostic.Location;
+import lcdc.display.Geometry;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the whole display shows at one time.
+ *
+ * @param cells as large as the display, and blank where a field stands
+ */
+public record Screen(
+    String name,
+    Grid<Symbol> cells,
+    List<PlacedField> fields,
+    @Nullable Cursor cursor,
+    @Nullable Location location) {
+
+  /** The cells, with the values that fields were given at build time. */
+  public Grid<Symbol> filledCells() {
+    Grid<Symbol> filled = cells;
+    for (PlacedField placed : fields) {
+      if (placed.value() != null) {
+        filled = filled.overlaid(placed.row(), placed.column(), placed.value());
+      }
+    }
+    return filled;
+  }
+
+  /** The glyphs that need a slot in one controller, with all that its fields may show. */
+  public Set<Glyph> glyphs(Geometry geometry, int controller) {
+    int perController = geometry.rowsPerController() * geometry.columns();
+    Set<Glyph> glyphs =
+        Symbol.glyphsOf(
+            cells.cells().subList(controller * perController, (controller + 1) * perController));
+    for (PlacedField placed : fieldsOn(geometry, controller)) {
+      glyphs.addAll(placed.field().glyphs());
+    }
+    return glyphs;
+  }
+
+  /** The fields with at least one cell that a controller drives. */
+  public List<PlacedField> fieldsOn(Geometry geometry, int controller) {
+    List<PlacedField> driven = new ArrayList<>();
+    for (PlacedField placed : fields) {
+      if (geometry.controllerOf(placed.row()) <= controller
+          && controller <= geometry.controllerOf(placed.row() + placed.field().height() - 1)) {
+        driven.add(placed);
+      }
+    }
+    return driven;
+  }
+
+  /** This screen with its examples in the fields that have no value. */
+  public Screen withExamples() {
+    List<PlacedField> filled = new ArrayList<>();
+    for (PlacedField placed : fields) {
+      Field field = placed.field();
+      filled.add(
+          placed.value() != null
+              ? placed
+              : new PlacedField(field, placed.row(), placed.column(), field.example()));
+    }
+    return new Screen(name, cells, filled, cursor, location);
+  }
+}

@@ -1,0 +1,24 @@
+package lcdc.stream;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Steps to be played in order. Its end is implied, unless the last step closes a loop. */
+public record InstructionStream(List<Op> ops) {
+  public static final InstructionStream EMPTY = new InstructionStream(List.of());
+
+  public InstructionStream {
+    ops = List.copyOf(ops);
+  }
+
+  public boolean loops() {
+    return !ops.isEmpty() && ops.get(ops.size() - 1) == Op.Mark.LOOP_END;
+  }
+
+  /** This stream, and then another. */
+  public InstructionStream then(InstructionStream next) {
+    List<Op> joined = new ArrayList<>(ops);
+    joined.addAll(next.ops);
+    return new InstructionStream(joined);
+  }
+}

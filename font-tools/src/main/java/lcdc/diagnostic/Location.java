@@ -1,0 +1,30 @@
+package lcdc.diagnostic;
+
+/** A place in the user's input. Its {@code toString} is the prefix of a message. */
+public sealed interface Location {
+  String file();
+
+  /** A whole file, or an option of the command line. */
+  record WholeFile(String file) implements Location {
+    @Override
+    public String toString() {
+      return file;
+    }
+  }
+
+  /** A character of a text file. Lines and columns count from 1, columns in code points. */
+  record InText(String file, int line, int column, String sourceLine) implements Location {
+    @Override
+    public String toString() {
+      return file + ":" + line + ":" + column;
+    }
+  }
+
+  /** A byte of a binary file, counted from 0. */
+  record AtOffset(String file, long offset) implements Location {
+    @Override
+    public String toString() {
+      return file + ": offset " + offset;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package lcdc.font;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/** A character ROM: the dots of each code, and the Unicode characters that it stands for. */
+public final class Rom {
+  /** Codes below this show CGRAM. */
+  public static final int FIRST_CODE = 0x10;
+
+  public static final int LAST_CODE = 0xFF;
+
+  /** One code of a ROM. The first of its characters is the usual one. */
+  public record Entry(int code, Glyph glyph, List<Integer> codePoints) {}
+
+  private final String name;
+  private final Map<Integer, Entry> entries = new TreeMap<>();
+  private final Map<Integer, Integer> codes = new HashMap<>();
+
+  public Rom(String name, Collection<Entry> entries) {
+    this.name = name;
+    for (Entry entry : entries) {
+      this.entries.put(entry.code(), entry);
+      entry.codePoints().forEach(codePoint -> codes.put(codePoint, entry.code()));
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The codes that the ROM describes, in rising order. */
+  public List<Entry> entries() {
+    return List.copyOf(entries.values());
+  }
+
+  /** The dots of a code, which are blank if the ROM does not describe it. */
+  public Glyph glyph(int code, FontSize size) {
+    Entry entry = entries.get(code);
+    return entry == null ? Glyph.BLANK : entry.glyph().croppedTo(size);
+  }
+
+  public OptionalInt codeOf(int codePoint) {
+    Integer code = codes.get(codePoint);
+    return code == null ? OptionalInt.empty() : OptionalInt.of(code);
+  }
+
+  /** The usual character for a code. */
+  public OptionalInt codePointOf(int code) {
+    Entry entry = entries.get(code);
+    return entry == null || entry.codePoints().isEmpty()
+        ? OptionalInt.empty()
+        : OptionalInt.of(entry.codePoints().get(0));
+  }
+
+  /** The cheapest way to show some dots: a code that has exactly them, or else a custom glyph. */
+  public Symbol symbolFor(Glyph glyph, FontSize size) {
+    if (glyph.equals(Glyph.BLANK)) {
+      return Symbol.Code.BLANK;
+    }
+    for (Entry entry : entries.values()) {
+      if (entry.glyph().croppedTo(size).equals(glyph)) {
+        return new Symbol.Code(entry.code());
+      }
+    }
+    return new Symbol.Custom(glyph);
+  }
+
+  /** The dots that a symbol shows. */
+  public Glyph dotsOf(Symbol symbol, FontSize size) {
+    return symbol instanceof Symbol.Code code
+        ? glyph(code.value(), size)
+        : ((Symbol.Custom) symbol).glyph();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
