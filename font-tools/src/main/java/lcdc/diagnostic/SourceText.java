@@ -1,0 +1,109 @@
+package lcdc.diagnostic;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+
+/** A text file of the user's, decoded, with {@code \n} between its lines. */
+public final class SourceText {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final String SAVE_AS_UTF_8 = "; save the file as UTF-8";
+
+  private final String name;
+  private final String text;
+  private final List<String> lines;
+
+  private SourceText(String name, String text) {
+    this.name = name;
+    this.text = text;
+    this.lines = text.lines().toList();
+  }
+
+  /** Text that is already decoded. Its lines may end in LF, CRLF or CR. */
+  public static SourceText of(String name, String text) {
+    String unmarked = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    return new SourceText(name, unmarked.replace("\r\n", "\n").replace('\r', '\n'));
+  }
+
+  /**
+   * Reads UTF-8, or UTF-16 that starts with a byte order mark.
+   *
+   * @throws BadInputException at the first byte that is neither
+   */
+  public static SourceText decode(String name, byte[] bytes) {
+    Charset charset = charsetOf(name, bytes);
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    CoderResult result = charset.newDecoder().decode(input, output, true);
+    String decoded = output.flip().toString();
+    if (decoded.indexOf('\0') >= 0) {
+      throw new BadInputException(
+          new Location.WholeFile(name),
+          "the file holds zero bytes, so it is either no text or UTF-16 without a byte order mark"
+              + SAVE_AS_UTF_8);
+    }
+    if (result.isError()) {
+      int line = of(name, decoded + " ").lines.size();
+      String before = of(name, decoded + " ").lines.get(line - 1);
+      throw new BadInputException(
+          of(name, new String(bytes, charset)).locate(line, (int) before.codePoints().count()),
+          describeBadByte(charset, bytes[input.position()]) + SAVE_AS_UTF_8);
+    }
+    return of(name, decoded);
+  }
+
+  /** The file's name as messages give it. */
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The lines without their ends. A final line end starts no further line. */
+  public List<String> lines() {
+    return lines;
+  }
+
+  /** Lines and columns count from 1, columns in code points. Either may lie past the end. */
+  public Location.InText locate(int line, int column) {
+    boolean exists = line >= 1 && line <= lines.size();
+    return new Location.InText(name, line, column, exists ? lines.get(line - 1) : "");
+  }
+
+  private static Charset charsetOf(String name, byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      throw new BadInputException(
+          new Location.WholeFile(name), "the file is in UTF-32" + SAVE_AS_UTF_8);
+    }
+    if (startsWith(bytes, 0xFF, 0xFE)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : UTF_8;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String describeBadByte(Charset charset, byte bad) {
+    if (!charset.equals(UTF_8)) {
+      return "the file's UTF-16 is damaged or cut off here";
+    }
+    return "the byte 0x"
+        + HexFormat.of().withUpperCase().toHexDigits(bad)
+        + " is not UTF-8, so the file is probably in an older encoding such as Windows-1252";
+  }
+}
