@@ -1,0 +1,2 @@
+/** The text formats that streams, programs and glyphs are written in, and what they share. */
+package lcdc.output;
