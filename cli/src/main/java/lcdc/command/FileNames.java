@@ -1,0 +1,26 @@
+package lcdc.command;
+
+import java.util.Locale;
+
+/** Takes apart the file names of the command line. */
+final class FileNames {
+  private FileNames() {}
+
+  /** In lower case and without its dot; empty if there is none. */
+  static String extension(String name) {
+    String last = lastPart(name);
+    int dot = last.lastIndexOf('.');
+    return dot < 0 ? "" : last.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The name without its folders and its extension. */
+  static String stem(String name) {
+    String last = lastPart(name);
+    int dot = last.lastIndexOf('.');
+    return dot <= 0 ? last : last.substring(0, dot);
+  }
+
+  private static String lastPart(String name) {
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  }
+}

@@ -1,0 +1,43 @@
+package lcdc.command;
+
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The top command, and the list of all others. That of {@code foo} is named {@code FooCommand}. */
+@Command(
+    name = "lcdc",
+    header = "A toolchain for HD44780 and ST7066U character LCDs.",
+    customSynopsis = "lcdc COMMAND [OPTIONS] [ARGUMENTS]",
+    description = {
+      "Compiles YAML layouts to instruction streams, turns pictures into glyphs, and shows through an emulator what a display would.",
+      "Each command has its own --help. A file named - is standard input.",
+      "The exit status is 0 when done, 1 for bad input or a failed check, and 2 for bad usage."
+    },
+    footer = {
+      "  lcdc preview samples/thermostat.yaml -o thermostat.png",
+      "  lcdc compile samples/thermostat.yaml -o thermostat.h"
+    },
+    subcommands = {
+      // The commands that write streams and glyphs
+
+      // Those that show them
+
+      // Those that read them back
+
+      // Those that look things up
+
+    })
+final class Lcdc extends Subcommand {
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /** The version is in the jar's manifest. */
+  static String versionText() {
+    String version = Lcdc.class.getPackage().getImplementationVersion();
+    return "lcdc " + Objects.requireNonNullElse(version, "(not packaged)");
+  }
+}

@@ -1,0 +1,109 @@
+package lcdc.command;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import lcdc.command.io.ClosedPipeException;
+import lcdc.command.io.Host;
+import lcdc.command.io.UsageException;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.DiagnosticFormat;
+import lcdc.diagnostic.Diagnostics;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+
+/** Runs one command line, and turns however it ends into messages and an exit status. */
+public final class Main {
+  private static final int DONE = 0;
+  private static final int FAILED = 1;
+  private static final int BAD_USAGE = 2;
+
+  private final Run run;
+  private String commandName = "lcdc";
+
+  private Main(Host host) {
+    run = new Run(host);
+  }
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    // Picocli would load the classes of these, and look for Groovy, at every start.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.exit(run(Host.ofThisProcess(), arguments));
+  }
+
+  static int run(Host host, String... arguments) {
+    Main main = new Main(host);
+    int status = main.statusOf(arguments);
+    DiagnosticFormat format =
+        host.showsColour(host.err()) ? DiagnosticFormat.COLOURED : DiagnosticFormat.PLAIN;
+    List<Diagnostic> diagnostics = main.run.diagnostics().all();
+    main.run.tell(diagnostics.isEmpty() ? "" : format.format(diagnostics));
+    if (status == BAD_USAGE && !diagnostics.isEmpty()) {
+      main.run.tell("Try \"" + main.commandName + " --help\".\n");
+    }
+    return status;
+  }
+
+  private int statusOf(String... arguments) {
+    Diagnostics diagnostics = run.diagnostics();
+    try {
+      if (arguments.length == 0) {
+        run.tell(help(Parsers.whole(), run.host().err()));
+        return BAD_USAGE;
+      }
+      execute(arguments);
+    } catch (ParameterException e) {
+      commandName = e.getCommandLine().getCommandSpec().qualifiedName();
+      diagnostics.error(null, UsageErrors.explain(e));
+      return BAD_USAGE;
+    } catch (UsageException e) {
+      diagnostics.error(null, String.valueOf(e.getMessage()));
+      return BAD_USAGE;
+    } catch (BadInputException e) {
+      e.diagnostics().forEach(diagnostics::add);
+      return FAILED;
+    } catch (ClosedPipeException e) {
+      // The reader has all that it wanted.
+    } catch (OutOfMemoryError e) {
+      diagnostics.error(null, "out of memory; allow more, as with LCDC_JAVA_OPTS=-Xmx2g");
+    } catch (RuntimeException | Error e) {
+      diagnostics.error(null, internalError(e));
+    }
+    return diagnostics.hasErrors() ? FAILED : DONE;
+  }
+
+  private void execute(String... arguments) {
+    List<CommandLine> named =
+        Parsers.forArguments(arguments).parseArgs(arguments).asCommandLineList();
+    CommandLine command = named.get(named.size() - 1);
+    commandName = command.getCommandSpec().qualifiedName();
+    if (named.get(0).isVersionHelpRequested()) {
+      run.print(Lcdc.versionText() + "\n");
+    } else if (named.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      run.print(help(command, run.host().out()));
+    } else {
+      command.<Subcommand>getCommand().run(run);
+    }
+  }
+
+  private String help(CommandLine command, Host.Sink sink) {
+    String help = command.getUsageMessage(run.host().showsColour(sink) ? Ansi.ON : Ansi.OFF);
+    return help.replace(System.lineSeparator(), "\n");
+  }
+
+  private String internalError(Throwable failure) {
+    String message = "internal error, a fault in lcdc itself; please report it with the input";
+    if (!run.host().isSet("LCDC_DEBUG")) {
+      return message + " and with what LCDC_DEBUG=1 prints";
+    }
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    return message + "\n" + trace.toString().replace("\t", "  ").replace("\r", "").strip();
+  }
+}

@@ -1,0 +1,58 @@
+package lcdc.command;
+
+import lcdc.command.io.Content;
+import lcdc.command.io.Host;
+import lcdc.command.io.Inputs;
+import lcdc.command.io.Outputs;
+import lcdc.command.io.ProgressLine;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Progress;
+
+/** One run of a command: its files, its messages and its progress. */
+final class Run {
+  private final Host host;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Inputs inputs;
+  private final Outputs outputs;
+  private final ProgressLine progress;
+
+  Run(Host host) {
+    this.host = host;
+    this.inputs = new Inputs(host);
+    this.outputs = new Outputs(host, inputs);
+    this.progress = new ProgressLine(host, System::nanoTime);
+  }
+
+  Host host() {
+    return host;
+  }
+
+  /** These are printed when the run ends, and an error among them makes its status 1. */
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  Inputs inputs() {
+    return inputs;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  Outputs outputs() {
+    progress.erase();
+    return outputs;
+  }
+
+  /** Writes to standard output. */
+  void print(String text) {
+    outputs().standard().write(Content.of(text));
+  }
+
+  /** Writes to standard error. */
+  void tell(String text) {
+    progress.erase();
+    host.tell(text);
+  }
+}

@@ -1,0 +1,123 @@
+package lcdc.command.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.FileErrors;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+
+/** Reads the files that a command names, {@code -} being standard input, and remembers them. */
+public final class Inputs {
+  public static final String STANDARD_STREAM = "-";
+
+  private static final int MEGABYTE = 1 << 20;
+  private static final int MOST_TEXT_MEGABYTES = 8;
+
+  /** Takes an input apart as it streams by. */
+  @FunctionalInterface
+  public interface Parser<T> {
+    T parse(InputStream in) throws IOException;
+  }
+
+  private final Host host;
+  private final Set<Path> files = new LinkedHashSet<>();
+  private boolean standardInputUsed;
+
+  public Inputs(Host host) {
+    this.host = host;
+  }
+
+  /** What messages call an input. */
+  public static String label(String name) {
+    return name.equals(STANDARD_STREAM) ? "<stdin>" : name;
+  }
+
+  /** A text file that a person wrote, such as a layout. */
+  public SourceText text(String name) {
+    return SourceText.decode(label(name), bytes(name, MOST_TEXT_MEGABYTES));
+  }
+
+  /** All of an input, which is refused as soon as it proves larger than the limit. */
+  public byte[] bytes(String name, int mostMegabytes) {
+    byte[] bytes = read(name, in -> in.readNBytes(mostMegabytes * MEGABYTE + 1));
+    if (bytes.length > mostMegabytes * MEGABYTE) {
+      throw new BadInputException(
+          new Location.WholeFile(label(name)),
+          "the file is larger than the limit of " + mostMegabytes + " MB; split it");
+    }
+    return bytes;
+  }
+
+  /** Hands an input to a parser, unbuffered, and words whatever goes wrong in reading it. */
+  public <T> T read(String name, Parser<T> parser) {
+    if (name.equals(STANDARD_STREAM)) {
+      return readStandardInput(parser);
+    }
+    Path file = path(name);
+    try (InputStream in = Files.newInputStream(file)) {
+      return parser.parse(in);
+    } catch (IOException e) {
+      throw unreadable(name, FileErrors.whyUnreadable(file, e));
+    }
+  }
+
+  /** The path of an input that other code will read. */
+  public Path path(String name) {
+    Path file = host.path(name);
+    add(file);
+    return file;
+  }
+
+  /** The folder that the file names inside an input start from. */
+  public Path folderOf(String name) {
+    Path folder = name.equals(STANDARD_STREAM) ? null : host.path(name).getParent();
+    return folder == null ? host.folder() : folder;
+  }
+
+  /** Notes a file that other code has read. */
+  public void add(Path file) {
+    files.add(file);
+  }
+
+  /** Every file read so far, in order. */
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  /** Whether a file is one of the inputs, under whatever name. */
+  boolean contains(Path file) throws IOException {
+    List<Path> candidates = new ArrayList<>(files);
+    if (standardInputUsed) {
+      candidates.add(host.path("/dev/stdin"));
+    }
+    for (Path input : candidates) {
+      if (Files.exists(input) && Files.isSameFile(input, file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private <T> T readStandardInput(Parser<T> parser) {
+    if (standardInputUsed) {
+      throw new UsageException("standard input can be read only once; put one input in a file");
+    }
+    standardInputUsed = true;
+    try {
+      return parser.parse(host.in());
+    } catch (IOException e) {
+      throw unreadable(STANDARD_STREAM, FileErrors.reason(e));
+    }
+  }
+
+  private static BadInputException unreadable(String name, String reason) {
+    return new BadInputException(new Location.WholeFile(label(name)), "cannot read: " + reason);
+  }
+}

@@ -1,0 +1,79 @@
+package lcdc.command.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import lcdc.diagnostic.FileErrors;
+
+/** Hands out the places that a run writes to, and sees that none is an input or is used twice. */
+public final class Outputs {
+  private final Host host;
+  private final Inputs inputs;
+  private final Set<Path> claimed = new HashSet<>();
+
+  public Outputs(Host host, Inputs inputs) {
+    this.host = host;
+    this.inputs = inputs;
+  }
+
+  public Output standard() {
+    return new Output("<stdout>", new Output.Standard(host.out()));
+  }
+
+  /**
+   * Checks a name, of which {@code -} is standard output, and writes nothing yet. Call it once all
+   * inputs are known.
+   */
+  public Output claim(String name) {
+    if (name.equals(Inputs.STANDARD_STREAM)) {
+      return standard();
+    }
+    try {
+      return new Output(name, targetOf(name));
+    } catch (NoSuchFileException e) {
+      throw Output.unwritable(name, "its folder does not exist; create that first");
+    } catch (IOException e) {
+      throw Output.unwritable(name, FileErrors.reason(e));
+    }
+  }
+
+  /** Makes a folder for outputs, with its parents, if it is not there. */
+  public void createFolder(String name) {
+    Path folder = host.path(name);
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw Output.unwritable(name, FileErrors.reason(e));
+    }
+  }
+
+  private Output.Target targetOf(String name) throws IOException {
+    Path file = Links.follow(host.path(name));
+    if (Links.isDescriptor(file) && (file.endsWith("1") || file.endsWith("2"))) {
+      // Opening it anew would lose the shell's ">>".
+      return new Output.Standard(file.endsWith("1") ? host.out() : host.err());
+    }
+    if (Files.isDirectory(file) || name.endsWith("/")) {
+      throw Output.unwritable(name, "it is a folder; name a file in it");
+    }
+    boolean exists = Files.exists(file);
+    if (Files.isRegularFile(file) && inputs.contains(file)) {
+      throw Output.unwritable(name, "it is an input of this run; choose another name");
+    }
+    if (Links.isDescriptor(file) || (exists && !Files.isRegularFile(file))) {
+      return new Output.Device(file);
+    }
+    if (exists && !Files.isWritable(file)) {
+      throw Output.unwritable(name, "permission denied");
+    }
+    if (!claimed.add(file)) {
+      throw Output.unwritable(name, "two outputs of this run go there; give each its own name");
+    }
+    return new Output.Ordinary(file);
+  }
+}
