@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
+import lcdc.font.Roms;
 
 /**
  * One module, and how it is driven.
@@ -17,7 +18,46 @@ public record Display(
     FontSize font,
     ControllerKind controller,
     Timing timing,
-    List<Integer> reservedSlots) {
+    List<Integer> reservedSlots,
+    Look look) {
+
+  /** A display of this size with every default: a00, four lines, 5x8 and safe timing. */
+  public static Display of(Geometry geometry) {
+    return new Display(
+        geometry,
+        Roms.standard(),
+        Bus.Parallel.FOUR_BIT,
+        FontSize.DOTS_5X8,
+        ControllerKind.HD44780,
+        Timing.SAFE,
+        List.of(),
+        Looks.standard());
+  }
+
+  public Display withRom(Rom rom) {
+    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
+  }
+
+  public Display withBus(Bus bus) {
+    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
+  }
+
+  public Display withFont(FontSize font) {
+    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
+  }
+
+  /** This display with another kind of controller, and with its timing as it was. */
+  public Display withController(ControllerKind controller) {
+    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
+  }
+
+  public Display withTiming(Timing timing) {
+    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
+  }
+
+  public Display withReservedSlots(List<Integer> reservedSlots) {
+    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
+  }
 
   /** The CGRAM slots that streams may load, in rising order. */
   public List<Integer> freeSlots() {

@@ -1,0 +1,161 @@
+package lcdc.display;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.display.Setting.Word;
+import lcdc.font.FontSize;
+import lcdc.font.Rom;
+import lcdc.font.Roms;
+import org.jspecify.annotations.Nullable;
+
+/** Checks settings, each by itself and then against each other, and makes a display of them. */
+final class DisplayResolver {
+  private final DisplaySettings settings;
+  private final Diagnostics diagnostics;
+  private @Nullable PartNumber part;
+
+  DisplayResolver(DisplaySettings settings, Diagnostics diagnostics) {
+    this.settings = settings;
+    this.diagnostics = diagnostics;
+  }
+
+  Display resolve() {
+    Geometry geometry = geometry();
+    Rom rom = rom();
+    Bus bus = BusSettings.resolve(settings, geometry, diagnostics);
+    FontSize font = font(geometry);
+    ControllerKind controller =
+        read(DisplayKey.CONTROLLER, ControllerKind.HD44780, this::controller);
+    Timing typical = part == null ? Timing.TYPICAL : part.typicalTiming();
+    Timing timing =
+        TimingSettings.resolve(settings.get(DisplayKey.TIMING), typical, controller, diagnostics);
+    List<Integer> reserved =
+        read(DisplayKey.RESERVE, List.of(), slots -> reservedSlots(slots, font));
+    Look look = look();
+    if (geometry == null) {
+      throw new BadInputException(diagnostics.all());
+    }
+    return new Display(geometry, rom, bus, font, controller, timing, reserved, look);
+  }
+
+  private <T> T read(DisplayKey key, T otherwise, Function<Setting, T> reader) {
+    return Settings.read(settings.get(key), otherwise, reader, diagnostics);
+  }
+
+  private @Nullable Geometry geometry() {
+    if (!settings.namesModule()) {
+      diagnostics.error(
+          null, "no display is named; give its size or part number, as in --display 16x2");
+      return null;
+    }
+    Geometry ofSize = geometryOf(DisplayKey.SIZE);
+    Geometry ofPart = geometryOf(DisplayKey.PART);
+    if (ofSize != null
+        && ofPart != null
+        && (ofSize.columns() != ofPart.columns() || ofSize.rows() != ofPart.rows())) {
+      diagnostics.error(
+          locationOf(DisplayKey.SIZE),
+          "the part is " + ofPart + ", not " + ofSize + "; remove one");
+    }
+    if (part != null) {
+      part.reportDoubts(
+          settings,
+          locationOf(settings.has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE),
+          diagnostics);
+    }
+    return ofSize != null ? ofSize : ofPart;
+  }
+
+  private @Nullable Geometry geometryOf(DisplayKey key) {
+    Setting setting = settings.get(key);
+    return setting == null
+        ? null
+        : diagnostics
+            .attempt(() -> geometryOf(Settings.word(setting, key.toString())))
+            .orElse(null);
+  }
+
+  private Geometry geometryOf(Word word) {
+    if (!PartNumber.isMeant(word)) {
+      return Sizes.parse(word);
+    }
+    part = PartNumber.parse(word);
+    return part.geometry();
+  }
+
+  private Rom rom() {
+    Rom fromFile = settings.romFile();
+    if (fromFile != null) {
+      return fromFile;
+    }
+    String ofPart = part == null ? null : part.rom();
+    String name =
+        read(
+            DisplayKey.ROM,
+            ofPart == null ? "" : ofPart,
+            rom -> Settings.choice(rom, "ROM", Roms.NAMES));
+    return name.isEmpty() ? Roms.standard() : Roms.builtIn(name).orElseThrow();
+  }
+
+  private FontSize font(@Nullable Geometry geometry) {
+    if (!settings.has(DisplayKey.FONT)
+        || read(
+                DisplayKey.FONT,
+                "5x8",
+                font -> Settings.choice(font, "font", List.of("5x8", "5x10")))
+            .equals("5x8")) {
+      return FontSize.DOTS_5X8;
+    }
+    if (geometry != null && geometry.ddram().lines() > 1) {
+      diagnostics.error(
+          locationOf(DisplayKey.FONT),
+          "the 5x10 font needs a controller in one-line mode, and a "
+              + geometry
+              + " is driven as two lines; use 5x8, or one of 8x1, 16x1-linear, 20x1, 40x1");
+      return FontSize.DOTS_5X8;
+    }
+    return FontSize.DOTS_5X10;
+  }
+
+  private ControllerKind controller(Setting setting) {
+    return Settings.choice(setting, "controller", List.of("hd44780", "plain")).equals("plain")
+        ? ControllerKind.PLAIN
+        : ControllerKind.HD44780;
+  }
+
+  private List<Integer> reservedSlots(Setting setting, FontSize font) {
+    Set<Integer> slots = new TreeSet<>();
+    for (Word word : Settings.words(setting, "reserve")) {
+      int slot = Settings.digitBelow(font.slots(), word.keyword());
+      if (slot >= 0) {
+        slots.add(slot);
+      } else {
+        diagnostics.error(
+            word.location(),
+            "there is no slot "
+                + word.quoted()
+                + " to reserve; the "
+                + font
+                + " font has slots 0 to "
+                + (font.slots() - 1));
+      }
+    }
+    return List.copyOf(slots);
+  }
+
+  private Look look() {
+    Look ofPart = part == null ? null : part.look();
+    Look base = ofPart == null ? Looks.standard() : ofPart;
+    return read(DisplayKey.LOOK, base, look -> LookSettings.resolve(look, base, diagnostics));
+  }
+
+  private @Nullable Location locationOf(DisplayKey key) {
+    Setting setting = settings.get(key);
+    return setting == null ? null : setting.location();
+  }
+}

@@ -1,0 +1,108 @@
+package lcdc.display;
+
+import java.util.EnumMap;
+import java.util.Optional;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.display.Setting.Word;
+import lcdc.font.Rom;
+import org.jspecify.annotations.Nullable;
+
+/** What a layout or a command line says about the display. Any part of it may be missing. */
+public final class DisplaySettings {
+  public static final DisplaySettings NONE =
+      new DisplaySettings(new EnumMap<>(DisplayKey.class), null);
+
+  private final EnumMap<DisplayKey, Setting> values;
+  private final @Nullable Rom romFile;
+
+  private DisplaySettings(EnumMap<DisplayKey, Setting> values, @Nullable Rom romFile) {
+    this.values = values;
+    this.romFile = romFile;
+  }
+
+  public DisplaySettings with(DisplayKey key, String text, @Nullable Location location) {
+    return with(key, new Word(text, location));
+  }
+
+  public DisplaySettings with(DisplayKey key, Setting value) {
+    EnumMap<DisplayKey, Setting> changed = new EnumMap<>(values);
+    changed.put(key, value);
+    return new DisplaySettings(changed, key == DisplayKey.ROM ? null : romFile);
+  }
+
+  /** These settings with a ROM that was read from a file. */
+  public DisplaySettings withRom(Rom rom) {
+    EnumMap<DisplayKey, Setting> changed = new EnumMap<>(values);
+    changed.remove(DisplayKey.ROM);
+    return new DisplaySettings(changed, rom);
+  }
+
+  /** Whether there is a size or a part number, without which nothing can be resolved. */
+  public boolean namesModule() {
+    return has(DisplayKey.SIZE) || has(DisplayKey.PART);
+  }
+
+  /**
+   * These settings, less whatever the others replace or rule out: a part number brings its own ROM
+   * and look, a backpack brings I2C, and a parallel bus has no backpack.
+   */
+  public DisplaySettings overriddenBy(DisplaySettings others) {
+    EnumMap<DisplayKey, Setting> merged = new EnumMap<>(values);
+    Optional<PartNumber> part = others.partNumber();
+    boolean replacesRom = others.hasRom() || (part.isPresent() && part.get().rom() != null);
+    if (others.namesModule()) {
+      merged.remove(DisplayKey.SIZE);
+      merged.remove(DisplayKey.PART);
+    }
+    if (replacesRom) {
+      merged.remove(DisplayKey.ROM);
+    }
+    if (part.isPresent() && part.get().look() != null) {
+      merged.remove(DisplayKey.LOOK);
+    }
+    if (others.has(DisplayKey.BACKPACK) || others.has(DisplayKey.CLOCK)) {
+      merged.remove(DisplayKey.BUS);
+    }
+    if (others.get(DisplayKey.BUS) instanceof Word bus && !BusSettings.isI2c(bus)) {
+      merged.remove(DisplayKey.BACKPACK);
+      merged.remove(DisplayKey.CLOCK);
+    }
+    merged.putAll(others.values);
+    return new DisplaySettings(merged, replacesRom ? others.romFile : romFile);
+  }
+
+  /**
+   * The display, with defaults for what is missing. A wrong value is reported and gives way to its
+   * default, so that the caller can go on to find other errors.
+   *
+   * @throws BadInputException with all that has been reported, if the size cannot be told
+   */
+  public Display resolve(Diagnostics diagnostics) {
+    return new DisplayResolver(this, diagnostics).resolve();
+  }
+
+  @Nullable Setting get(DisplayKey key) {
+    return values.get(key);
+  }
+
+  boolean has(DisplayKey key) {
+    return values.containsKey(key);
+  }
+
+  boolean hasRom() {
+    return romFile != null || has(DisplayKey.ROM);
+  }
+
+  @Nullable Rom romFile() {
+    return romFile;
+  }
+
+  private Optional<PartNumber> partNumber() {
+    // A wrong number is reported once, when the merged settings are resolved.
+    return get(has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE) instanceof Word word
+            && PartNumber.isMeant(word)
+        ? new Diagnostics().attempt(() -> PartNumber.parse(word))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,45 @@
+package lcdc.display;
+
+/**
+ * How a module appears: its glass, its light, and the colours that come of them.
+ *
+ * @param background the glass between the dots
+ * @param dots the dots that are on
+ * @param unlit the dots that are off
+ */
+public record Look(
+    GlassKind glass,
+    Backlight backlight,
+    Colour background,
+    Colour dots,
+    Colour unlit,
+    Colour bezel,
+    Colour board) {
+  private static final Colour BLACK_STEEL = new Colour(0x1D1E21);
+  private static final Colour GREEN_BOARD = new Colour(0x12693C);
+  private static final double UNLIT_SHARE = 0.085;
+
+  static Look of(GlassKind glass, boolean negative, Backlight backlight) {
+    Colour clear = backlight.colour().through(glass.clear());
+    Colour dark = backlight.colour().through(glass.dark());
+    Colour background = negative ? dark : clear;
+    Colour dots = negative ? clear : dark;
+    return new Look(
+        glass, backlight, background, dots, unlitOf(background, dots), BLACK_STEEL, GREEN_BOARD);
+  }
+
+  /** A dot that is off still gets part of the drive voltage, and shows faintly. */
+  static Colour unlitOf(Colour background, Colour dots) {
+    return background.towards(dots, UNLIT_SHARE);
+  }
+
+  public boolean isNegative() {
+    return dots.isLighterThan(background);
+  }
+
+  /** As a catalogue would put it: {@code STN blue, negative, white backlight}. */
+  @Override
+  public String toString() {
+    return glass.title() + (isNegative() ? ", negative, " : ", positive, ") + backlight;
+  }
+}

@@ -1,0 +1,156 @@
+package lcdc.display;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic.Severity;
+import lcdc.diagnostic.Location;
+import lcdc.display.PartNumber.Doubt;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up the letters of one part number in its maker's tables. */
+final class PartDecoder {
+  private final Maker maker;
+  private final String number;
+  private final @Nullable Location location;
+  private final DataFile tables;
+  private final Matcher parts;
+  private final List<Doubt> doubts = new ArrayList<>();
+
+  PartDecoder(Maker maker, String number, @Nullable Location location) {
+    this.maker = maker;
+    this.number = number;
+    this.location = location;
+    this.tables = maker.tables();
+    this.parts = Pattern.compile(maker.pattern()).matcher(number);
+  }
+
+  PartNumber decode() {
+    if (!parts.matches()) {
+      throw new BadInputException(
+          location,
+          String.format(
+              "\"%s\" is not a %s part number; write it like %s, or give the size",
+              number, maker.title(), maker.example()));
+    }
+    Geometry geometry = geometry();
+    String rom = rom();
+    Look look = look();
+    checkController();
+    String polariser = meaning("polariser").map(row -> row.get(1)).orElse(null);
+    return new PartNumber(
+        number, maker.title(), geometry, rom, look, polariser, maker.typicalTiming(), doubts);
+  }
+
+  private Geometry geometry() {
+    String size = Integer.parseInt(group(1)) + "x" + Integer.parseInt(group(2));
+    if (size.equals("16x1")) {
+      doubt(
+          DisplayKey.SIZE,
+          Severity.NOTE,
+          "does not say how its row is wired; taking the usual two halves"
+              + " (for the other kind, set size: 16x1-linear beside part:)");
+    }
+    return Geometry.named(size)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    location,
+                    number + " would be " + size + ", which is no known size; check its digits"));
+  }
+
+  private @Nullable String rom() {
+    String letter = letter("font");
+    List<String> font = meaning("font").orElse(List.of(letter, "", "unknown", ""));
+    String rom = font.get(1);
+    if (letter.isEmpty()) {
+      doubt(
+          DisplayKey.ROM,
+          Severity.NOTE,
+          "does not say which ROM it has; taking a00 (set rom: to choose)");
+    } else if (rom.isEmpty()) {
+      doubt(
+          DisplayKey.ROM,
+          Severity.ERROR,
+          "has font "
+              + letter
+              + " ("
+              + font.get(2)
+              + "), of which there is no table;"
+              + " set rom: to a ROM file, or to the nearest built-in ROM");
+    } else if (!font.get(3).isEmpty()) {
+      doubt(
+          DisplayKey.ROM,
+          Severity.NOTE,
+          "has font "
+              + letter
+              + ", and "
+              + font.get(3)
+              + "; taking "
+              + rom
+              + " (set rom: to choose)");
+    }
+    return rom.isEmpty() ? null : rom;
+  }
+
+  private @Nullable Look look() {
+    String fallback = "; previews are " + Looks.standardName() + " (set look: to choose)";
+    for (String place : List.of("glass", "type", "backlight")) {
+      if (!maker.places().contains(place) || meaning(place).isPresent()) {
+        continue;
+      } else if (letter(place).isEmpty()) {
+        doubt(DisplayKey.LOOK, Severity.NOTE, "does not say how it looks" + fallback);
+      } else {
+        doubt(
+            DisplayKey.LOOK,
+            Severity.WARNING,
+            "has an unknown " + place + ", " + letter(place) + fallback);
+      }
+      return null;
+    }
+    List<String> glass = meaning("glass").orElseThrow();
+    String polarity = meaning("type").map(type -> type.get(1)).orElseGet(() -> glass.get(2));
+    return Looks.of(glass.get(1), polarity, meaning("backlight").orElseThrow().get(1));
+  }
+
+  private void checkController() {
+    for (List<String> row : tables.rows("controller")) {
+      if (group(3).startsWith(row.get(0))) {
+        doubt(
+            DisplayKey.CONTROLLER,
+            Severity.WARNING,
+            "has another controller, the "
+                + row.get(1)
+                + ", and is treated as an HD44780"
+                + " (set controller: to plain for the fewest assumptions, or to hd44780)");
+      }
+    }
+  }
+
+  /** The row of a place's table that has the number's letter. */
+  private Optional<List<String>> meaning(String place) {
+    String letter = letter(place);
+    return tables.rows(place).stream()
+        .filter(row -> !letter.isEmpty() && row.get(0).contains(letter))
+        .findFirst();
+  }
+
+  /** The letter in a place, or nothing if the number stops short of it. */
+  private String letter(String place) {
+    String letters = group(4) + group(5);
+    int index = maker.places().indexOf(place);
+    return index >= 0 && index < letters.length() ? letters.substring(index, index + 1) : "";
+  }
+
+  private String group(int index) {
+    return Objects.requireNonNullElse(parts.group(index), "");
+  }
+
+  private void doubt(DisplayKey settledBy, Severity severity, String predicate) {
+    doubts.add(new Doubt(settledBy, severity, number + " " + predicate));
+  }
+}
