@@ -1,0 +1,95 @@
+package lcdc.emulator;
+
+import lcdc.display.Ddram;
+import lcdc.font.FontSize;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one counter that serves DDRAM and CGRAM. After a move that is not documented it holds the
+ * usual value, and a doubt that becomes a fault only if something relies on that value.
+ */
+final class AddressCounter {
+  private record Doubt(FaultKind kind, String since) {}
+
+  private static final Doubt NEVER_SET =
+      new Doubt(FaultKind.UNKNOWN_ADDRESS, "before anything has set it");
+  private static final Doubt AFTER_PLAIN_CLEAR =
+      new Doubt(
+          FaultKind.UNKNOWN_ADDRESS, "after Clear, which leaves it open on a plain controller");
+  private static final Doubt AFTER_HOME =
+      new Doubt(FaultKind.HOME_FROM_CGRAM, "after Home, which is not documented to leave CGRAM");
+
+  private final boolean plain;
+  private int address;
+  private boolean inCgram;
+  private @Nullable Doubt doubt;
+
+  AddressCounter(boolean plain) {
+    this.plain = plain;
+  }
+
+  int address() {
+    return address;
+  }
+
+  boolean inCgram() {
+    return inCgram;
+  }
+
+  void set(boolean inCgram, int address) {
+    this.inCgram = inCgram;
+    this.address = address;
+    doubt = null;
+  }
+
+  /** Keeps the value, as one that no driver can know. */
+  void forget() {
+    doubt = NEVER_SET;
+  }
+
+  void clear() {
+    set(false, 0);
+    doubt = plain ? AFTER_PLAIN_CLEAR : null;
+  }
+
+  void home() {
+    boolean mayBeInCgram = inCgram || NEVER_SET.equals(doubt) || AFTER_HOME.equals(doubt);
+    set(false, 0);
+    doubt = mayBeInCgram ? AFTER_HOME : null;
+  }
+
+  /** Moves an address in a gap of DDRAM on to the next line's start, as counting up would. */
+  void skipGap(Ddram shape) {
+    if (!inCgram && !shape.hasAddress(address)) {
+      address = shape.lines() == 2 && address < Ddram.SECOND_LINE ? Ddram.SECOND_LINE : 0;
+    }
+  }
+
+  void move(boolean up, Ddram shape) {
+    int from = address;
+    int step = up ? 1 : -1;
+    address =
+        inCgram
+            ? Math.floorMod(from + step, FontSize.CGRAM_BYTES)
+            : shape.addressOf(Math.floorMod(shape.indexOf(from) + step, shape.size()));
+    boolean isSafeCarry = up && !plain && address == Ddram.SECOND_LINE;
+    if (address != from + step && !isSafeCarry) {
+      String wrap = Notation.hex(from) + " to " + Notation.hex(address);
+      doubt =
+          new Doubt(
+              FaultKind.COUNTER_WRAP,
+              "after it wrapped from "
+                  + (inCgram ? "CGRAM " : "")
+                  + wrap
+                  + ", which not every controller does");
+    }
+  }
+
+  /** Reports the doubt, if there is one, that {@code user} runs into. */
+  void relyOn(String user, Moment now, FaultLog log) {
+    if (doubt != null) {
+      log.add(now.fault(doubt.kind(), user + " relies on the address counter " + doubt.since()));
+      doubt = null;
+    }
+  }
+}

@@ -1,0 +1,272 @@
+package lcdc.emulator;
+
+import lcdc.display.ControllerKind;
+import lcdc.display.Ddram;
+import lcdc.display.Display;
+import lcdc.font.FontSize;
+import lcdc.stream.Instruction;
+import lcdc.stream.Instruction.DisplayControl;
+import lcdc.stream.Instruction.EntryMode;
+import lcdc.stream.Instruction.FunctionSet;
+
+/** The memory and the modes of one HD44780, and what whole bytes do to them. It knows no time. */
+public final class Controller {
+  private final Ram ram;
+  private final Ddram wiredShape;
+  private final boolean plain;
+  private final AddressCounter counter;
+  private final CgramText cgramText = new CgramText();
+  private Ddram shape;
+  private FunctionSet function = new FunctionSet(true, false, false);
+  private DisplayControl control = new DisplayControl(false, false, false);
+  private EntryMode entryMode = EntryMode.AT_REST;
+  private boolean entryModeInDoubt;
+  private int shift;
+  private int dataRegister;
+  private boolean dataRegisterIsFresh;
+  private boolean wasEverOn;
+
+  /** A controller as power-on leaves it. */
+  Controller(Display display) {
+    wiredShape = display.geometry().ddram();
+    plain = display.controller() == ControllerKind.PLAIN;
+    ram = new Ram(wiredShape.size());
+    counter = new AddressCounter(plain);
+    shape = shapeWith(1);
+  }
+
+  public Ram ram() {
+    return ram;
+  }
+
+  public FunctionSet function() {
+    return function;
+  }
+
+  public DisplayControl control() {
+    return control;
+  }
+
+  public EntryMode entryMode() {
+    return entryMode;
+  }
+
+  /** How many cells the picture has moved left, from 0 to less than the length of a line. */
+  public int shift() {
+    return shift;
+  }
+
+  public int address() {
+    return counter.address();
+  }
+
+  public boolean isInCgram() {
+    return counter.inCgram();
+  }
+
+  /** Whether the display is on and not shifted, and the entry mode is known to be 06. */
+  public boolean isAtRest() {
+    return control.on() && shift == 0 && isAtRest(entryMode) && !entryModeInDoubt;
+  }
+
+  /** Sets state as an instruction would, but in no time and with no fault. */
+  public void preset(Instruction instruction) {
+    execute(instruction, new Moment(0, 0), new FaultLog());
+  }
+
+  /** From now on it is a fault to rely on the address counter before setting it. */
+  public void forgetAddress() {
+    counter.forget();
+  }
+
+  Ddram shape() {
+    return shape;
+  }
+
+  FontSize font() {
+    return function.tallFont() && !function.twoLines() ? FontSize.DOTS_5X10 : FontSize.DOTS_5X8;
+  }
+
+  boolean wasEverOn() {
+    return wasEverOn;
+  }
+
+  boolean showsCursor() {
+    return control.on() && (control.underline() || control.blink());
+  }
+
+  void execute(Instruction instruction, Moment now, FaultLog log) {
+    if (instruction instanceof Instruction.SetDdramAddress set) {
+      setDdramAddress(set.address(), now, log);
+    } else if (instruction instanceof Instruction.SetCgramAddress set) {
+      counter.set(true, set.address());
+      fetch();
+    } else if (instruction instanceof Instruction.ShiftCursor move) {
+      shiftCursor(move.right(), now, log);
+    } else if (instruction instanceof Instruction.ShiftDisplay move) {
+      shiftDisplay(move.right(), now, log);
+    } else if (instruction instanceof EntryMode mode) {
+      entryMode = mode;
+      entryModeInDoubt = false;
+    } else if (instruction instanceof DisplayControl switches) {
+      control = switches;
+      wasEverOn |= switches.on();
+    } else if (instruction instanceof FunctionSet set) {
+      setFunction(set);
+    } else if (instruction instanceof Instruction.Undefined) {
+      log.add(now.fault(FaultKind.NO_SUCH_INSTRUCTION, "00 is sent, which is no instruction"));
+    } else {
+      goHome(instruction instanceof Instruction.Clear);
+    }
+  }
+
+  void write(int value, Moment now, FaultLog log) {
+    if (counter.inCgram()) {
+      writeCgram(value, now, log);
+    } else {
+      relyOnModes("data", now, log);
+      ram.setDdram(shape.indexOf(counter.address()), value);
+      if (entryMode.autoShift()) {
+        shiftDisplay(!entryMode.increment(), now, log);
+      }
+    }
+    counter.move(entryMode.increment(), shape);
+    dataRegister = value;
+    dataRegisterIsFresh = false;
+  }
+
+  /** What a read of data gives: the byte fetched last, or the one written since. */
+  int dataRegister() {
+    return dataRegister;
+  }
+
+  void finishRead(Moment now, FaultLog log) {
+    if (!dataRegisterIsFresh) {
+      log.add(
+          now.fault(
+              FaultKind.STALE_READ,
+              "data is read with no address set since the last write, so the byte is stale"));
+    }
+    relyOnModes("a read", now, log);
+    counter.move(entryMode.increment(), shape);
+    fetch();
+  }
+
+  /** Nothing more is being written for now. */
+  void endRun(FaultLog log) {
+    cgramText.endRun(log);
+  }
+
+  /** The glass stays as it is for long enough to be seen. */
+  void checkCursor(Moment now, FaultLog log) {
+    if (showsCursor()) {
+      counter.relyOn("the visible cursor", now, log);
+    }
+  }
+
+  private void writeCgram(int value, Moment now, FaultLog log) {
+    // Text that strays here is one fault, whatever else it runs into.
+    if (!cgramText.write(counter.address(), value, now)) {
+      relyOnModes("data", now, log);
+      if (entryMode.autoShift()) {
+        log.add(
+            now.fault(
+                FaultKind.CGRAM_WITH_AUTO_SHIFT,
+                "CGRAM is written with auto-shift on, which may move the display"));
+      }
+      if (showsCursor()) {
+        log.add(
+            now.fault(
+                FaultKind.CGRAM_WITH_CURSOR,
+                "CGRAM is written with the cursor showing, which sends it across the display"));
+      }
+    }
+    ram.setCgram(counter.address(), value);
+  }
+
+  private void relyOnModes(String user, Moment now, FaultLog log) {
+    counter.relyOn(user, now, log);
+    if (entryModeInDoubt) {
+      entryModeInDoubt = false;
+      String cause = " relies on an entry mode from before Clear or Home, which may have reset it";
+      log.add(now.fault(FaultKind.UNKNOWN_ENTRY_MODE, user + cause));
+    }
+  }
+
+  private void setDdramAddress(int address, Moment now, FaultLog log) {
+    counter.set(false, address);
+    if (!shape.hasAddress(address)) {
+      counter.skipGap(shape);
+      log.add(now.fault(FaultKind.NO_SUCH_ADDRESS, missing(address)));
+    }
+    fetch();
+  }
+
+  private String missing(int address) {
+    String first = "00-" + Notation.hex(shape.lineLength() - 1);
+    String last = Notation.hex(shape.addressOf(shape.size() - 1));
+    return "DDRAM address "
+        + Notation.hex(address)
+        + " does not exist ("
+        + (shape.lines() == 1
+            ? "one line has " + first
+            : "two lines have " + first + " and 40-" + last)
+        + "), and is taken as "
+        + Notation.hex(counter.address());
+  }
+
+  private void shiftCursor(boolean right, Moment now, FaultLog log) {
+    counter.relyOn("a cursor shift", now, log);
+    if (counter.inCgram()) {
+      log.add(
+          now.fault(
+              FaultKind.CURSOR_SHIFT_IN_CGRAM,
+              "the cursor is shifted while the counter is in CGRAM, which it may or may not leave"));
+    }
+    counter.move(right, shape);
+    fetch();
+  }
+
+  private void shiftDisplay(boolean right, Moment now, FaultLog log) {
+    shift = Math.floorMod(shift + (right ? -1 : 1), shape.lineLength());
+    if (plain) {
+      log.add(
+          now.fault(
+              FaultKind.SHIFT_ON_PLAIN, "the display is shifted, which a plain controller lacks"));
+    }
+  }
+
+  private void goHome(boolean clear) {
+    entryModeInDoubt |= !isAtRest(entryMode);
+    shift = 0;
+    dataRegisterIsFresh = false;
+    if (clear) {
+      ram.blankDdram();
+      counter.clear();
+      entryMode = new EntryMode(true, entryMode.autoShift());
+    } else {
+      counter.home();
+    }
+  }
+
+  private void setFunction(FunctionSet set) {
+    function = set;
+    shape = shapeWith(set.twoLines() ? 2 : 1);
+    shift %= shape.lineLength();
+    counter.skipGap(shape);
+  }
+
+  private Ddram shapeWith(int lines) {
+    return lines == wiredShape.lines() ? wiredShape : new Ddram(lines, wiredShape.size() / lines);
+  }
+
+  private void fetch() {
+    int address = counter.address();
+    dataRegister = counter.inCgram() ? ram.cgram(address) : ram.ddram(shape.indexOf(address));
+    dataRegisterIsFresh = true;
+  }
+
+  private static boolean isAtRest(EntryMode mode) {
+    return mode.increment() && !mode.autoShift();
+  }
+}

@@ -1,0 +1,84 @@
+package lcdc.emulator;
+
+import lcdc.diagnostic.Diagnostic.Severity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pairs the pulses of a 4-bit bus. The chip only counts them, so after a lost one it joins the
+ * halves of different bytes; this looks for the signs of that.
+ */
+final class HalfBytes {
+  /** The upper half of a byte, which waits for the lower. */
+  record First(Pulse pulse, Moment moment) {}
+
+  private static final String OUT_OF_STEP = ": a half-byte was lost, and what follows is garbled";
+
+  private @Nullable First first;
+  private Moment lastFirst = new Moment(0, 0);
+  private long lastPulseNanos;
+  private long withinLastByte;
+  private long beforeLastByte;
+  private long withinByteBefore;
+  private boolean outOfStep;
+
+  @Nullable First waiting() {
+    return first;
+  }
+
+  boolean isOutOfStep() {
+    return outOfStep;
+  }
+
+  /** The controller has gone to 8-bit mode, from which the pairs start afresh. */
+  void resynchronise() {
+    outOfStep = false;
+  }
+
+  /**
+   * Takes an upper half. A driver sends its halves close together and then waits; when that rhythm
+   * turns round, and the controller is busy at an upper half, it is really a lower one.
+   */
+  void begin(Pulse pulse, Moment now, boolean busy, FaultLog log) {
+    long pause = now.nanos() - lastPulseNanos;
+    long shortGaps = Math.max(withinByteBefore, pause);
+    if (busy && !outOfStep && 2 * shortGaps < Math.min(beforeLastByte, withinLastByte)) {
+      report(lastFirst, "a pulse stands alone, where the others come in pairs", log);
+    }
+    first = new First(pulse, now);
+    beforeLastByte = pause;
+    lastPulseNanos = now.nanos();
+  }
+
+  /** Takes the lower half that completes a byte. */
+  void end(First upper, Pulse pulse, Moment now, FaultLog log) {
+    if (upper.pulse().rs() != pulse.rs() || upper.pulse().read() != pulse.read()) {
+      String line = upper.pulse().rs() == pulse.rs() ? "RW" : "RS";
+      report(now, line + " changes between the two halves of a byte", log);
+    }
+    first = null;
+    lastFirst = upper.moment();
+    withinByteBefore = withinLastByte;
+    withinLastByte = now.nanos() - lastPulseNanos;
+    lastPulseNanos = now.nanos();
+  }
+
+  /** Reports a half that is left over. A recording may simply stop between two halves. */
+  void finish(long nanos, boolean mayBeCutOff, FaultLog log) {
+    if (first == null || outOfStep) {
+      return;
+    }
+    if (mayBeCutOff && nanos - lastPulseNanos <= 2 * withinLastByte) {
+      String cause =
+          "the capture ends half-way through a byte: it is cut off, or a half-byte was lost";
+      log.add(first.moment().fault(FaultKind.LOST_HALF_BYTE, cause).as(Severity.WARNING));
+    } else {
+      String cause = "the last pulse has no partner: a half-byte was lost, here or earlier";
+      log.add(first.moment().fault(FaultKind.LOST_HALF_BYTE, cause));
+    }
+  }
+
+  private void report(Moment moment, String sign, FaultLog log) {
+    log.add(moment.fault(FaultKind.LOST_HALF_BYTE, sign + OUT_OF_STEP), "");
+    outOfStep = true;
+  }
+}

@@ -1,0 +1,101 @@
+package lcdc.emulator;
+
+import java.util.List;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.stream.BusClock;
+import lcdc.stream.InstructionStream;
+import lcdc.stream.Op;
+import lcdc.stream.PortBytes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays streams on a module as firmware would: over the display's bus, with its waits. The place of
+ * a fault is the index of a step.
+ */
+public final class StreamPlayer {
+  /** Follows a stream as it plays. */
+  @FunctionalInterface
+  public interface Listener {
+    /** A frame is on the glass, and is about to be held for so long. */
+    void hold(int millis);
+
+    /** A step is about to be played. */
+    default void step(int index, Op op) {}
+  }
+
+  private static final Listener NOBODY =
+      new Listener() {
+        @Override
+        public void hold(int millis) {}
+      };
+
+  private final LcdModule module;
+  private final Listener listener;
+  private final @Nullable PortBytes portBytes;
+  private int enables = 1;
+  private int frameMillis;
+
+  private StreamPlayer(LcdModule module, Listener listener) {
+    this.module = module;
+    this.listener = listener;
+    Display display = module.display();
+    portBytes =
+        display.bus() instanceof Bus.I2c i2c ? new PortBytes(i2c, display.timing(), true) : null;
+  }
+
+  /** Plays a stream to its end, or a loop for one lap. */
+  public static void play(LcdModule module, InstructionStream stream) {
+    play(module, stream, 1, NOBODY);
+  }
+
+  /** Plays a stream, its loop for so many laps, and then calls {@link LcdModule#finish}. */
+  public static void play(LcdModule module, InstructionStream stream, int laps, Listener listener) {
+    StreamPlayer player = new StreamPlayer(module, listener);
+    List<Op> ops = stream.ops();
+    int loopStart = 0;
+    int lap = 1;
+    int index = 0;
+    while (index < ops.size()) {
+      Op op = ops.get(index);
+      player.step(index, op);
+      loopStart = op == Op.Mark.LOOP_START ? index : loopStart;
+      index = 1 + (op == Op.Mark.LOOP_END && lap++ < laps ? loopStart : index);
+    }
+    module.finish();
+  }
+
+  private void step(int index, Op op) {
+    module.at(index);
+    listener.step(index, op);
+    if (op instanceof Op.Select select) {
+      enables = select.mask();
+    } else if (op instanceof Op.FrameTime time) {
+      frameMillis = time.millis();
+    } else if (op == Op.Mark.HOLD) {
+      module.look();
+      listener.hold(frameMillis);
+      module.advance(frameMillis * 1_000_000L);
+    } else if (portBytes != null) {
+      for (byte port : portBytes.next(op)) {
+        module.portByte(port & 0xFF);
+      }
+      module.advance(portBytes.pauseMicrosAfter(op) * 1000L);
+    } else {
+      sendOnPins(op);
+    }
+  }
+
+  private void sendOnPins(Op op) {
+    if (op instanceof Op.Command command) {
+      module.write(enables, false, command.code());
+    } else if (op instanceof Op.Data data) {
+      module.write(enables, true, data.value());
+    } else if (op instanceof Op.ResetWrite write) {
+      module.pulse(new Pulse(enables, false, false, write.value()));
+    } else if (op instanceof Op.Wait wait) {
+      module.advance(wait.micros() * 1000L);
+    }
+    module.advance(BusClock.busyMicros(op, module.display().timing()) * 1000L);
+  }
+}
