@@ -21,19 +21,19 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-bmp</artifactId>
-      <version>3.13.1</version>
+      <version>${twelvemonkeys.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-pnm</artifactId>
-      <version>3.13.1</version>
+      <version>${twelvemonkeys.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>3.13.1</version>
+      <version>${twelvemonkeys.version}</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
@@ -48,6 +48,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- The other module cannot be resolved without it, even when tests are skipped. -->
+              <skip>false</skip>
               <includes>
                 <include>lcdc/testing/**</include>
                 <include>junit-platform.properties</include>

@@ -29,12 +29,16 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    prepareJvm();
+    System.exit(run(Host.ofThisProcess(), arguments));
+  }
+
+  static void prepareJvm() {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
     // Picocli would load the classes of these, and look for Groovy, at every start.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(run(Host.ofThisProcess(), arguments));
   }
 
   static int run(Host host, String... arguments) {

@@ -1,0 +1,78 @@
+# shellcheck shell=sh
+# Starts the JVM, for the launcher of a release and for that of the checkout.
+
+fail() {
+  printf 'lcdc: error: %s\n' "$1" >&2
+  exit 1
+}
+
+find_java() {
+  if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; correct or unset it"
+  else
+    java=$(command -v java) || fail "no Java found; install Java 17 or later, or set JAVA_HOME"
+  fi
+}
+
+# Java reads arguments and file names in the locale's encoding, which is ASCII where the locale is
+# C or is not installed. Only a locale that names another encoding, like pl_PL.ISO-8859-2, stays.
+use_utf8() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+    *.[Uu][Tt][Ff]*) ;;
+    *.*) return ;;
+  esac
+  export LC_ALL=C.UTF-8
+}
+
+# Sets $archive to the class-data archive for this Java and these jars, if there can be one.
+# Mapping it spares the JVM most of its start. An empty file means that another run is making it,
+# or has failed to; after an hour that is tried again.
+find_archive() {
+  archive=
+  cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
+  case $cache in
+    *:*) return ;; # The JVM would take it for a list.
+    /*) cache=$cache/lcdc ;;
+    *) return ;;
+  esac
+  # shellcheck disable=SC2012 # The listing is not parsed: any change to it makes a new key.
+  key=$(LC_ALL=C TZ=UTC0 ls -cilnL "$java" "${jar%/*}"/*.jar | cksum)
+  file=$cache/classes-${key%%[!0-9]*}.jsa
+  [ -s "$file" ] || make_archive </dev/null >/dev/null 2>&1 || true
+  [ ! -s "$file" ] || archive=$file
+}
+
+# Dumps from a class list, because -XX:ArchiveClassesAtExit leaves out Picocli's old class files.
+make_archive() (
+  mkdir -p "$cache" && cd "$cache" || exit
+  find . -name 'classes-*' \( -size 0 -o ! -name '*.jsa' \) -mmin +60 -exec rm -f {} +
+  (set -C && : >"$file") || exit
+  trap 'rm -f "$file.list" "$file.draft"' EXIT
+  trap 'rm -f "$file"; exit 1' HUP INT TERM
+  "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$file.list" \
+    -cp "$jar" lcdc.command.Rehearsal &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$file.list" \
+      "-XX:SharedArchiveFile=$file.draft" -cp "$jar" &&
+    mv -f "$file.draft" "$file"
+  # shellcheck disable=SC2012 # These names are digits and letters.
+  ls -t classes-*.jsa | tail -n +7 | xargs rm -f
+)
+
+# launch JAR ARGUMENTS...
+launch() {
+  jar=$1
+  shift
+  find_java
+  use_utf8
+  find_archive
+  terminals=
+  [ ! -t 1 ] || terminals=1
+  [ ! -t 2 ] || terminals=${terminals}2
+  set -f
+  # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
+  # shellcheck disable=SC2086 # LCDC_JAVA_OPTS is a list of words.
+  exec "$java" -Xshare:auto ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable \
+    -XX:-UsePerfData "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} \
+    -cp "$jar" lcdc.command.Main "$@"
+}
