@@ -1,0 +1,72 @@
+package lcdc.image;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.font.Rom;
+import lcdc.font.Symbol;
+
+/** Chooses the symbols that show some dots: exactly, or as nearly as a few custom glyphs allow. */
+final class CellChooser {
+  private static final long STEPS_FOR_A_STILL = 20_000_000;
+  private static final long STEPS_FOR_A_FRAME = 100_000;
+
+  private final OptionalInt maxGlyphs;
+  private final long steps;
+
+  /** The ROM's distinct shapes, the blank first, each with its lowest code. */
+  private final Map<Glyph, Symbol> romSymbols = new LinkedHashMap<>();
+
+  private final long[] romShapes;
+  private long[] lastGlyphs = {};
+
+  private CellChooser(Rom rom, FontSize font, ImageOptions options, long steps) {
+    this.maxGlyphs = options.maxGlyphs();
+    this.steps = steps;
+    romSymbols.put(Glyph.BLANK, Symbol.Code.BLANK);
+    for (Rom.Entry entry : rom.entries()) {
+      romSymbols.putIfAbsent(entry.glyph().croppedTo(font), new Symbol.Code(entry.code()));
+    }
+    romShapes = new long[romSymbols.size()];
+    int next = 0;
+    for (Glyph shape : romSymbols.keySet()) {
+      romShapes[next++] = shape.bits();
+    }
+  }
+
+  static CellChooser forStill(Rom rom, FontSize font, ImageOptions options) {
+    return new CellChooser(rom, font, options, STEPS_FOR_A_STILL);
+  }
+
+  /** Searches less, but starts each frame from the glyphs of the one before. */
+  static CellChooser forAnimation(Rom rom, FontSize font, ImageOptions options) {
+    return new CellChooser(rom, font, options, STEPS_FOR_A_FRAME);
+  }
+
+  Grid<Symbol> choose(Grid<Glyph> dots) {
+    Map<Glyph, Integer> counts = new LinkedHashMap<>();
+    for (Glyph tile : dots.cells()) {
+      if (!romSymbols.containsKey(tile)) {
+        counts.put(tile, counts.getOrDefault(tile, 0) + 1);
+      }
+    }
+    if (maxGlyphs.isEmpty() || counts.size() <= maxGlyphs.getAsInt()) {
+      return dots.map(tile -> romSymbols.getOrDefault(tile, new Symbol.Custom(tile)));
+    }
+    Tiles tiles = new Tiles(counts, romShapes);
+    lastGlyphs = new GlyphSearch(tiles, maxGlyphs.getAsInt()).run(lastGlyphs, steps);
+    Map<Glyph, Symbol> chosen = new HashMap<>();
+    for (int i = 0; i < tiles.count(); i++) {
+      Glyph shown = new Glyph(tiles.nearest(i, lastGlyphs));
+      chosen.put(
+          new Glyph(tiles.shape(i)), romSymbols.getOrDefault(shown, new Symbol.Custom(shown)));
+    }
+    return dots.map(tile -> requireNonNull(chosen.getOrDefault(tile, romSymbols.get(tile))));
+  }
+}

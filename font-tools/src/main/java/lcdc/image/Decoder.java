@@ -1,0 +1,36 @@
+package lcdc.image;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** An open image file whose header has been read. Bad content is a {@link BadInputException}. */
+interface Decoder extends AutoCloseable {
+  PixelSize size();
+
+  /** Whether a frame is still to be read. A still has one. */
+  boolean hasFrame();
+
+  /** Sends the whole of the next frame, and returns its delay in milliseconds, or 0. */
+  int readFrame(PixelSink sink);
+
+  @Override
+  void close();
+
+  /** Finds the format from the content. Only a file that is no PNG loads ImageIO. */
+  static Decoder open(ImageFile file) {
+    try {
+      byte[] head;
+      try (InputStream in = file.open()) {
+        head = in.readNBytes(PngDecoder.HEADER_BYTES);
+      }
+      if (head.length == 0) {
+        throw file.error("the file is empty");
+      }
+      return PngDecoder.recognises(head)
+          ? new PngDecoder(file, head)
+          : ImageIoFile.open(file, head);
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+}

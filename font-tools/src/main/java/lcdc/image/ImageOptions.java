@@ -1,0 +1,104 @@
+package lcdc.image;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** How a picture is to be read. The command line and layouts set the same keys. */
+public final class ImageOptions {
+  public static final List<String> KEYS =
+      List.of("cells", "stretch", "scale", "gap", "invert", "threshold", "dither", "max-glyphs");
+  public static final ImageOptions DEFAULT = new ImageOptions();
+
+  static final int MID_GREY = 128;
+  private static final int MOST_SCALE = 10_000;
+  private static final int MOST_GAP = 8;
+  private static final int MOST_GLYPHS = 256;
+
+  private Optional<CellCount> cells = Optional.empty();
+  private OptionalInt scale = OptionalInt.empty();
+  private OptionalInt gap = OptionalInt.empty();
+  private OptionalInt maxGlyphs = OptionalInt.empty();
+  private int threshold = MID_GREY;
+  private boolean stretch;
+  private boolean invert;
+  private boolean dither;
+
+  private ImageOptions() {}
+
+  /**
+   * These options with one of {@link #KEYS} set from the text that the user typed.
+   *
+   * @throws BadInputException at {@code location}, if the key or its value is wrong
+   */
+  public ImageOptions with(String key, String value, @Nullable Location location) {
+    OptionValue typed = new OptionValue(key, value, location);
+    ImageOptions changed = copy();
+    switch (key) {
+      case "cells" -> changed.cells = Optional.of(typed.asCells());
+      case "stretch" -> changed.stretch = typed.asFlag();
+      case "scale" -> changed.scale = OptionalInt.of(typed.asNumber(1, MOST_SCALE));
+      case "gap" -> changed.gap = OptionalInt.of(typed.asNumber(0, MOST_GAP));
+      case "invert" -> changed.invert = typed.asFlag();
+      case "threshold" -> changed.threshold = typed.asBrightness();
+      case "dither" -> changed.dither = typed.asFlag();
+      case "max-glyphs" -> changed.maxGlyphs = OptionalInt.of(typed.asNumber(0, MOST_GLYPHS));
+      default ->
+          throw new BadInputException(
+              location, "unknown image option \"" + key + "\"" + Spelling.hint(key, KEYS));
+    }
+    return changed;
+  }
+
+  /** How many custom glyphs may approximate the picture. Empty asks for its exact dots. */
+  public OptionalInt maxGlyphs() {
+    return maxGlyphs;
+  }
+
+  Optional<CellCount> cells() {
+    return cells;
+  }
+
+  OptionalInt scale() {
+    return scale;
+  }
+
+  /** The space between two cells, in dots. */
+  OptionalInt gap() {
+    return gap;
+  }
+
+  /** A dot is lit if its brightness, from 0 to 255, is below this. */
+  int threshold() {
+    return threshold;
+  }
+
+  boolean stretch() {
+    return stretch;
+  }
+
+  boolean invert() {
+    return invert;
+  }
+
+  boolean dither() {
+    return dither;
+  }
+
+  private ImageOptions copy() {
+    ImageOptions copy = new ImageOptions();
+    copy.cells = cells;
+    copy.scale = scale;
+    copy.gap = gap;
+    copy.maxGlyphs = maxGlyphs;
+    copy.threshold = threshold;
+    copy.stretch = stretch;
+    copy.invert = invert;
+    copy.dither = dither;
+    return copy;
+  }
+}
