@@ -45,7 +45,7 @@ public final class Looks {
     return NAMED.keySet().iterator().next();
   }
 
-  static Look standard() {
+  public static Look standard() {
     return requireNonNull(NAMED.get(standardName()));
   }
 

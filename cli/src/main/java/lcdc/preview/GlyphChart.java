@@ -1,0 +1,48 @@
+package lcdc.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.display.Look;
+import lcdc.display.Looks;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
+import lcdc.preview.scene.Fill;
+import lcdc.preview.scene.Matrix;
+import lcdc.preview.scene.Scene;
+import lcdc.preview.scene.Shape;
+
+/** A chart of single cells, each on a chip of glass under its label. */
+public final class GlyphChart {
+  private static final int SCALE = 6;
+  private static final int LETTERING = 2;
+  private static final int GAP = 12;
+
+  /** One cell of the chart. */
+  public record Cell(String label, Glyph glyph) {}
+
+  private GlyphChart() {}
+
+  /** At least one cell, in reading order. {@link Png} and {@link Svg} write the result. */
+  public static Scene of(List<Cell> cells, int columns, FontSize font) {
+    List<Sheet.Item> items = new ArrayList<>();
+    for (Cell cell : cells) {
+      items.add(new Sheet.Item(cell.label(), chip(cell.glyph(), font)));
+    }
+    return Sheet.of(items, columns, LETTERING, GAP);
+  }
+
+  private static Scene chip(Glyph glyph, FontSize font) {
+    Look look = Looks.standard();
+    Matrix matrix = new Matrix(SCALE, SCALE, 0.5, 0.5);
+    int width = (Glyph.WIDTH + 2) * SCALE;
+    int height = (font.rows() + 2) * SCALE;
+    return new Scene(
+        width,
+        height,
+        List.of(
+            new Shape.Box(0, 0, width, height, 4, Fill.of(look.background())),
+            new Shape.Dots(SCALE, SCALE, matrix, Glyph.full(font), Fill.of(look.unlit())),
+            new Shape.Dots(SCALE, SCALE, matrix, glyph.croppedTo(font), Fill.of(look.dots()))),
+        "");
+  }
+}

@@ -1,0 +1,46 @@
+package lcdc.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.display.Colour;
+import lcdc.preview.scene.Scene;
+import lcdc.preview.scene.Shape;
+
+/** Lays out pictures of one size in a grid, each under its label. */
+public final class Sheet {
+  static final Colour INK = new Colour(0x30343A);
+  private static final int LINE_DOTS = 11;
+
+  /** A picture and its name. */
+  public record Item(String label, Scene picture) {}
+
+  private Sheet() {}
+
+  /**
+   * @param dotSize the pixels to a dot of the lettering
+   * @param gap the pixels around each picture
+   */
+  static Scene of(List<Item> items, int columns, int dotSize, int gap) {
+    Scene first = items.get(0).picture();
+    int widest = first.width();
+    for (Item item : items) {
+      widest = Math.max(widest, Shape.Label.width(item.label(), dotSize));
+    }
+    int pitchX = widest + gap;
+    int pitchY = first.height() + LINE_DOTS * dotSize + gap;
+    List<Shape> shapes = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      int x = gap + i % columns * pitchX;
+      int y = gap + i / columns * pitchY;
+      int indent = (widest - Shape.Label.width(item.label(), dotSize)) / 2;
+      shapes.add(new Shape.Label(x + indent, y, dotSize, item.label(), INK));
+      shapes.add(
+          new Shape.Inset(
+              x + (widest - first.width()) / 2, y + LINE_DOTS * dotSize, item.picture()));
+    }
+    int rows = (items.size() + columns - 1) / columns;
+    return new Scene(
+        Math.min(columns, items.size()) * pitchX + gap, rows * pitchY + gap, shapes, "");
+  }
+}

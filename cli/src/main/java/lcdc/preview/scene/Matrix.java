@@ -1,0 +1,28 @@
+package lcdc.preview.scene;
+
+/**
+ * The dots of a cell. Each starts on a whole pixel and all have the same gap, so that they look
+ * even at any pitch.
+ */
+public record Matrix(double pitchX, double pitchY, double gapX, double gapY) {
+  /** Square dots that touch. */
+  public static Matrix solid(int size) {
+    return new Matrix(size, size, 0, 0);
+  }
+
+  public int left(int column) {
+    return (int) Math.round(column * pitchX);
+  }
+
+  public int top(int row) {
+    return (int) Math.round(row * pitchY);
+  }
+
+  double width(int column) {
+    return left(column + 1) - left(column) - gapX;
+  }
+
+  double height(int row) {
+    return top(row + 1) - top(row) - gapY;
+  }
+}
