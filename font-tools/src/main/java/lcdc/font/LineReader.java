@@ -2,6 +2,7 @@ package lcdc.font;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
@@ -29,6 +30,14 @@ final class LineReader {
       return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
           ? '"' + text + '"'
           : '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...\"";
+    }
+
+    OptionalInt decimal() {
+      try {
+        return OptionalInt.of(Integer.parseInt(text));
+      } catch (NumberFormatException e) {
+        return OptionalInt.empty();
+      }
     }
 
     /** What stands between two indices, as a word of its own. */

@@ -1,6 +1,9 @@
 package lcdc.font;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,18 +17,32 @@ public final class Rom {
 
   public static final int LAST_CODE = 0xFF;
 
+  /** The row of a cell on which the letters of most ROMs stand. */
+  static final int STANDARD_BASELINE = 6;
+
   /** One code of a ROM. The first of its characters is the usual one. */
   public record Entry(int code, Glyph glyph, List<Integer> codePoints) {}
 
   private final String name;
   private final Map<Integer, Entry> entries = new TreeMap<>();
   private final Map<Integer, Integer> codes = new HashMap<>();
+  private final Map<FontSize, Map<Glyph, Symbol>> symbolsByDots = new EnumMap<>(FontSize.class);
 
   public Rom(String name, Collection<Entry> entries) {
     this.name = name;
     for (Entry entry : entries) {
       this.entries.put(entry.code(), entry);
-      entry.codePoints().forEach(codePoint -> codes.put(codePoint, entry.code()));
+      for (int codePoint : entry.codePoints()) {
+        codes.put(codePoint, entry.code());
+      }
+    }
+    for (FontSize size : FontSize.values()) {
+      Map<Glyph, Symbol> symbols = new HashMap<>();
+      symbols.put(Glyph.BLANK, Symbol.Code.BLANK);
+      for (Entry entry : this.entries.values()) {
+        symbols.putIfAbsent(entry.glyph().croppedTo(size), new Symbol.Code(entry.code()));
+      }
+      symbolsByDots.put(size, symbols);
     }
   }
 
@@ -59,15 +76,8 @@ public final class Rom {
 
   /** The cheapest way to show some dots: a code that has exactly them, or else a custom glyph. */
   public Symbol symbolFor(Glyph glyph, FontSize size) {
-    if (glyph.equals(Glyph.BLANK)) {
-      return Symbol.Code.BLANK;
-    }
-    for (Entry entry : entries.values()) {
-      if (entry.glyph().croppedTo(size).equals(glyph)) {
-        return new Symbol.Code(entry.code());
-      }
-    }
-    return new Symbol.Custom(glyph);
+    Symbol code = requireNonNull(symbolsByDots.get(size)).get(glyph);
+    return code != null ? code : new Symbol.Custom(glyph);
   }
 
   /** The dots that a symbol shows. */
@@ -75,6 +85,14 @@ public final class Rom {
     return symbol instanceof Symbol.Code code
         ? glyph(code.value(), size)
         : ((Symbol.Custom) symbol).glyph();
+  }
+
+  /** The row on which this ROM's letters stand: the last row of its H. */
+  int baseline() {
+    Glyph letter = glyph(codeOf('H').orElse(Symbol.Code.BLANK.value()), FontSize.DOTS_5X8);
+    return Math.max(
+        STANDARD_BASELINE,
+        (Long.SIZE - 1 - Long.numberOfLeadingZeros(letter.bits())) / Glyph.WIDTH);
   }
 
   @Override

@@ -1,0 +1,146 @@
+package lcdc.font;
+
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Characters as a reader sees them: a letter together with its accents, or a whole emoji. */
+public final class Characters {
+  /** Below this, no code point combines with its neighbour or has another normal form. */
+  private static final int FIRST_COMBINING = 0x300;
+
+  private static final int JOINER = 0x200D;
+  private static final int MOST_CODE_POINTS_NAMED = 8;
+
+  private Characters() {}
+
+  /** Cuts a text into characters, which joined give the text again. */
+  public static List<String> split(String text) {
+    List<String> characters = new ArrayList<>(text.length());
+    for (int start = 0; start < text.length(); ) {
+      int end = endOfCharacter(text, start);
+      characters.add(text.substring(start, end));
+      start = end;
+    }
+    return characters;
+  }
+
+  /** A character for a message, as in {@code "ł" (U+0142)}. One that cannot be seen is named. */
+  public static String describe(String character) {
+    String numbers =
+        character
+            .codePoints()
+            .limit(MOST_CODE_POINTS_NAMED)
+            .mapToObj(codePoint -> String.format(Locale.ROOT, "U+%04X", codePoint))
+            .collect(joining(" "));
+    boolean quotable =
+        !character.isEmpty()
+            && isVisible(character.codePointAt(0))
+            && character.length() <= 2 * MOST_CODE_POINTS_NAMED;
+    return quotable ? "\"" + character + "\" (" + numbers + ")" : numbers;
+  }
+
+  /** One spelling for all that look alike: composed, and without marks that have no dots. */
+  public static String normalize(String character) {
+    if (character.length() == 1 && character.charAt(0) < FIRST_COMBINING) {
+      return hasNoDots(character.charAt(0)) ? "" : character;
+    }
+    StringBuilder kept = new StringBuilder();
+    for (int codePoint : character.codePoints().toArray()) {
+      if (!hasNoDots(codePoint)) {
+        kept.appendCodePoint(codePoint);
+      }
+    }
+    return Normalizer.normalize(kept, Normalizer.Form.NFC);
+  }
+
+  /** The letter under a character's accents and strokes. */
+  static String withoutAccents(String character) {
+    String decomposed = Normalizer.normalize(character, Normalizer.Form.NFD);
+    return decomposed.isEmpty()
+        ? decomposed
+        : Character.toString(LookAlikes.plainLetterOf(decomposed.codePointAt(0)));
+  }
+
+  /**
+   * The ordinary spelling of a character that differs from it only in width: a space of any kind, a
+   * full-width letter, a ligature, a kana with its voicing mark. Others are their own spelling.
+   */
+  static String spelledOut(String character) {
+    int first = character.codePointAt(0);
+    if (Character.getType(first) == Character.SPACE_SEPARATOR && character.length() == 1) {
+      return " ";
+    }
+    boolean katakana = first >= 0x30A1 && first <= 0x30FA;
+    boolean ligature = first >= 0xFB00 && first <= 0xFB06;
+    boolean widthVariant = first >= 0xFF01 && first <= 0xFFEE;
+    return katakana || ligature || widthVariant
+        ? Normalizer.normalize(character, Normalizer.Form.NFKD)
+        : character;
+  }
+
+  private static int endOfCharacter(String text, int start) {
+    int first = text.codePointAt(start);
+    int end = start + Character.charCount(first);
+    for (int previous = first; end < text.length() && !Character.isISOControl(first); ) {
+      int next = text.codePointAt(end);
+      boolean flag = end == start + 2 && isFlagLetter(first) && isFlagLetter(next);
+      boolean joinedEmoji = previous == JOINER && isSign(first) && isSign(next);
+      if (!flag && !joinedEmoji && !isAttached(next)) {
+        break;
+      }
+      previous = next;
+      end += Character.charCount(next);
+    }
+    return end;
+  }
+
+  private static boolean isAttached(int codePoint) {
+    if (codePoint < FIRST_COMBINING) {
+      return false;
+    }
+    boolean skinTone = codePoint >= 0x1F3FB && codePoint <= 0x1F3FF;
+    return isMark(codePoint) || skinTone || codePoint == JOINER;
+  }
+
+  /** Soft hyphens, zero-width spaces, joiners, marks of direction and variation selectors. */
+  private static boolean hasNoDots(int codePoint) {
+    return codePoint == 0xAD
+        || (codePoint >= 0x200B && codePoint <= 0x200F)
+        || (codePoint >= 0x202A && codePoint <= 0x202E)
+        || (codePoint >= 0x2060 && codePoint <= 0x2069)
+        || (codePoint >= 0xFE00 && codePoint <= 0xFE0F)
+        || codePoint == 0xFEFF
+        || (codePoint >= 0xE0100 && codePoint <= 0xE01EF);
+  }
+
+  private static boolean isMark(int codePoint) {
+    int type = Character.getType(codePoint);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
+  private static boolean isSign(int codePoint) {
+    return Character.getType(codePoint) == Character.OTHER_SYMBOL;
+  }
+
+  private static boolean isFlagLetter(int codePoint) {
+    return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
+  }
+
+  private static boolean isVisible(int codePoint) {
+    return switch (Character.getType(codePoint)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      default -> !isMark(codePoint);
+    };
+  }
+}
