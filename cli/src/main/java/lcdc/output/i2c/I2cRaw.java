@@ -1,0 +1,48 @@
+package lcdc.output.i2c;
+
+import lcdc.diagnostic.BadInputException;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.stream.InstructionStream;
+import lcdc.stream.Op;
+import lcdc.stream.PortBytes;
+
+/** Writes the bytes for a backpack's port, which wait by idling it. */
+public final class I2cRaw {
+  private static final int MOST_MEGABYTES = 32;
+
+  private I2cRaw() {}
+
+  /** Returns the port bytes of a stream, which must not loop. */
+  public static byte[] write(InstructionStream stream, Display display, boolean backlight) {
+    Bus.I2c bus = Backpacks.busOf(display, "i2c-raw");
+    if (stream.loops()) {
+      throw new BadInputException(
+          null, "raw port bytes cannot loop; use -f i2c-sh, or take \"loop\" off the animation");
+    }
+    long millis = heldMillis(stream);
+    if (millis * 1_000_000 / bus.nanosPerPortByte() > MOST_MEGABYTES * 1_000_000L) {
+      throw new BadInputException(
+          null,
+          "holding the frames for "
+              + millis / 1000
+              + " s would take over "
+              + MOST_MEGABYTES
+              + " MB of idle port bytes; use -f i2c-sh, which sleeps instead");
+    }
+    return PortBytes.idling(stream, bus, display.timing(), backlight);
+  }
+
+  private static long heldMillis(InstructionStream stream) {
+    long total = 0;
+    int frameMillis = 0;
+    for (Op op : stream.ops()) {
+      if (op instanceof Op.FrameTime time) {
+        frameMillis = time.millis();
+      } else if (op == Op.Mark.HOLD) {
+        total += frameMillis;
+      }
+    }
+    return total;
+  }
+}

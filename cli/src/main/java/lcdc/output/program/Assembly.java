@@ -1,0 +1,116 @@
+package lcdc.output.program;
+
+import java.util.List;
+import java.util.Optional;
+import lcdc.compiler.BoundField;
+import lcdc.compiler.CompiledStream;
+import lcdc.compiler.Program;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.display.Geometry;
+import lcdc.display.Timing;
+import lcdc.screen.Layout;
+import lcdc.screen.PlacedField;
+
+/** Writes a program's data as labels, {@code .byte} lines and equates, for ca65 and GNU as. */
+public final class Assembly {
+  private static final int BYTES_PER_LINE = 16;
+
+  private final Program program;
+  private final Geometry geometry;
+  private final Names names;
+  private final StringBuilder out = new StringBuilder();
+
+  private Assembly(Program program, Names names) {
+    this.program = program;
+    this.geometry = program.layout().display().geometry();
+    this.names = names;
+  }
+
+  /** Returns the source's text. Names are made and checked as for {@link CHeader#write}. */
+  public static String write(Program program, String prefix, Diagnostics diagnostics) {
+    Names names = new Names(prefix);
+    NameCheck.run(program, names, diagnostics);
+    return new Assembly(program, names).text();
+  }
+
+  private String text() {
+    Captions captions = new Captions(program.layout());
+    comment(captions.ofFile());
+    writeNumbers();
+    for (CompiledStream stream : program.streams()) {
+      comment(captions.ofStream(stream));
+      bytes(names.stream(stream.role()), List.of(StreamBytes.of(stream)));
+    }
+    FieldTables tables = new FieldTables(names);
+    program.fields().forEach(field -> writeField(FieldSpec.of(field, geometry), tables));
+    return out.toString().stripLeading();
+  }
+
+  private void writeNumbers() {
+    Layout layout = program.layout();
+    Timing timing = layout.display().timing();
+    comment(List.of("The display, and the microseconds that a player must wait."));
+    equate(names.constant("columns"), geometry.columns());
+    equate(names.constant("rows"), geometry.rows());
+    equate(names.constant("command_us"), timing.commandMicros());
+    equate(names.constant("data_us"), timing.dataMicros());
+    equate(names.constant("clear_us"), timing.clearMicros());
+    comment(List.of("The screens, and the lengths of the lists."));
+    for (int i = 0; i < layout.screens().size(); i++) {
+      equate(names.screenNumber(layout.screens().get(i)), i);
+    }
+    equate(names.constant("no_screen"), layout.screens().size());
+    layout.listLengths().forEach((list, length) -> equate(names.listLength(list), length));
+  }
+
+  /** Its equates keep the letter case of the field's name, which is known to be unique. */
+  private void writeField(FieldSpec spec, FieldTables tables) {
+    PlacedField placed = spec.placed();
+    String name = names.field(spec.bound());
+    comment(List.of(Captions.ofField(spec)));
+    equate(name + "_row", placed.row());
+    equate(name + "_column", placed.column());
+    equate(name + "_width", spec.field().width());
+    equate(name + "_height", spec.field().height());
+    equate(name + "_address", geometry.addressOf(placed.row(), placed.column()));
+    Optional<String> table = tables.nameOf(spec, label -> bytes(label, spec.table()));
+    if (table.isPresent()) {
+      equate(name + "_count", spec.count());
+      equate(name + "_table", table.get());
+    } else {
+      equate(name + "_decimals", spec.format().decimals());
+      equate(name + "_pad", (int) spec.format().pad());
+      equate(name + "_base", spec.format().base());
+    }
+    spec.characters(geometry).forEach((key, codes) -> writeCharacter(spec.bound(), key, codes));
+  }
+
+  private void writeCharacter(BoundField field, String key, List<Integer> codes) {
+    String name = names.character(field, key);
+    if (codes.size() == 1) {
+      equate(name, codes.get(0));
+    } else {
+      bytes(name, List.of(codes, List.of(0)));
+    }
+  }
+
+  /** To ca65 the semicolon starts the comment; to GNU as on most chips only the rest is one. */
+  private void comment(List<String> lines) {
+    out.append('\n');
+    lines.forEach(line -> out.append("; /* ").append(line).append(" */\n"));
+  }
+
+  private void equate(String name, Object value) {
+    out.append(name).append(" = ").append(value).append('\n');
+  }
+
+  private void bytes(String label, List<List<Integer>> rows) {
+    out.append(label).append(':');
+    for (List<Integer> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        out.append(i % BYTES_PER_LINE == 0 ? "\n  .byte " : ", ").append(row.get(i));
+      }
+    }
+    out.append('\n');
+  }
+}

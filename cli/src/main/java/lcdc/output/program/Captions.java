@@ -1,0 +1,138 @@
+package lcdc.output.program;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.OptionalInt;
+import lcdc.compiler.CompiledStream;
+import lcdc.compiler.CompiledStream.Changes;
+import lcdc.compiler.CompiledStream.Draws;
+import lcdc.compiler.CompiledStream.Housekeeping;
+import lcdc.compiler.CompiledStream.Plays;
+import lcdc.compiler.CompiledStream.Role;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.output.Comments;
+import lcdc.screen.Animation;
+import lcdc.screen.Layout;
+import lcdc.screen.PlacedField;
+import lcdc.screen.Screen;
+import lcdc.stream.Cost;
+
+/** The lines of the comments in generated source, each safe to stand in one. */
+final class Captions {
+  private static final String FIELD_CELL = "_";
+  private static final String NAMELESS_CELL = "▒";
+
+  private final Layout layout;
+  private final IdentityHashMap<Screen, List<String>> drawings = new IdentityHashMap<>();
+
+  Captions(Layout layout) {
+    this.layout = layout;
+  }
+
+  List<String> ofFile() {
+    Display display = layout.display();
+    return List.of(
+        "Written by lcdc: change the layout, not this file.",
+        Comments.safe(
+            "For a "
+                + display.geometry()
+                + " display with the ROM "
+                + display.rom()
+                + ", on "
+                + describe(display.bus())
+                + "."));
+  }
+
+  List<String> ofStream(CompiledStream stream) {
+    Role role = stream.role();
+    if (role instanceof Housekeeping housekeeping) {
+      return List.of(purposeOf(housekeeping));
+    }
+    Cost cost = stream.cost();
+    String costs = "(" + cost.micros() + " us, " + count(cost.bytes(), "byte") + ")";
+    List<String> lines = new ArrayList<>();
+    lines.add(Comments.safe(titleOf(role) + " " + costs));
+    lines.addAll(drawings.computeIfAbsent(screenOf(role), this::draw));
+    return lines;
+  }
+
+  static String ofField(FieldSpec spec) {
+    PlacedField placed = spec.placed();
+    return Comments.safe(
+        "Field "
+            + spec.field().name()
+            + " of "
+            + spec.bound().owner()
+            + ": "
+            + spec.kind().label()
+            + " at row "
+            + placed.row()
+            + ", column "
+            + placed.column());
+  }
+
+  private static String describe(Bus bus) {
+    if (bus instanceof Bus.I2c i2c) {
+      return "I2C at " + i2c.kilohertz() + " kHz (backpack: " + i2c.backpack().name() + ")";
+    }
+    return bus.hasFourLines() ? "a 4-bit bus" : "an 8-bit bus";
+  }
+
+  private static String purposeOf(Housekeeping role) {
+    return switch (role) {
+      case RESET -> "From power-on to rest. Skip it where a library has initialised the display.";
+      case SETUP -> "Play it once after the reset: it loads the glyphs that keep their slots.";
+      case REST -> "Back to rest after an animation was cut short.";
+    };
+  }
+
+  private static String titleOf(Role role) {
+    if (role instanceof Plays plays) {
+      Animation animation = plays.animation();
+      String frames = count(animation.frames().size(), "frame");
+      return "Animation " + role.label() + ": " + frames + (animation.loops() ? " in a loop" : "");
+    }
+    return (role instanceof Draws ? "Screen " : "Transition ") + role.label();
+  }
+
+  private static Screen screenOf(Role role) {
+    if (role instanceof Plays plays) {
+      return plays.animation().frames().get(0).screen();
+    }
+    return role instanceof Changes changes ? changes.to() : ((Draws) role).screen();
+  }
+
+  private static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private List<String> draw(Screen screen) {
+    Grid<String> cells = screen.filledCells().map(this::characterOf);
+    for (PlacedField placed : screen.fields()) {
+      if (placed.value() == null) {
+        Grid<String> blank = placed.field().example().map(cell -> FIELD_CELL);
+        cells = cells.overlaid(placed.row(), placed.column(), blank);
+      }
+    }
+    String edge = "+" + "-".repeat(cells.columns()) + "+";
+    List<String> lines = new ArrayList<>(List.of(edge));
+    for (int row = 0; row < cells.rows(); row++) {
+      lines.add(Comments.safe("|" + String.join("", cells.row(row)) + "|"));
+    }
+    lines.add(edge);
+    return lines;
+  }
+
+  private String characterOf(Symbol symbol) {
+    if (symbol instanceof Symbol.Custom custom) {
+      String name = layout.glyphNames().getOrDefault(custom.glyph(), NAMELESS_CELL);
+      return name.codePointCount(0, name.length()) == 1 ? name : NAMELESS_CELL;
+    }
+    OptionalInt character = layout.display().rom().codePointOf(((Symbol.Code) symbol).value());
+    return character.isPresent() ? Character.toString(character.getAsInt()) : NAMELESS_CELL;
+  }
+}

@@ -1,0 +1,20 @@
+package lcdc.output.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.compiler.CompiledStream;
+import lcdc.stream.BinaryFormat;
+
+/** A stream's binary form, as the numbers that generated source spells out. */
+final class StreamBytes {
+  private StreamBytes() {}
+
+  static List<Integer> of(CompiledStream compiled) {
+    byte[] bytes = BinaryFormat.encode(compiled.stream());
+    List<Integer> values = new ArrayList<>(bytes.length);
+    for (byte value : bytes) {
+      values.add(Byte.toUnsignedInt(value));
+    }
+    return values;
+  }
+}

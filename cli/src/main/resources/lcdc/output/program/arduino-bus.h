@@ -1,0 +1,39 @@
+/* Under Arduino an object such as a LiquidCrystal may stand in place of `&bus`. */
+#if defined(ARDUINO) && defined(__cplusplus) && !defined(LCDC_ARDUINO_V1)
+#define LCDC_ARDUINO_V1
+extern "C++" {
+#include <Arduino.h>
+
+/* Only a class with `command` matches, so that a pointer to an lcdc_bus never does. */
+template <class Lcd, class = decltype(static_cast<Lcd *>(nullptr)->command(uint8_t()))>
+class lcdc_library_bus {
+ public:
+  explicit lcdc_library_bus(Lcd &lcd) : bus{put, wait, &lcd} {}
+  operator const lcdc_bus *() const { return &bus; }
+
+ private:
+  const lcdc_bus bus;
+
+  static void put(void *user, uint8_t kind, uint8_t value) {
+    if (kind == LCDC_COMMAND) static_cast<Lcd *>(user)->command(value);
+    if (kind == LCDC_DATA) data(static_cast<Lcd *>(user), value, 0);
+  }
+
+  /* The hd44780 library's `write` moves the cursor once lineWrap() is on; its `_write` does not. */
+  template <class Any>
+  static auto data(Any *lcd, uint8_t value, int) -> decltype(void(lcd->_write(value))) {
+    lcd->_write(value);
+  }
+  static void data(Lcd *lcd, uint8_t value, long) { lcd->write(value); }
+
+  static void wait(void *, uint16_t us) {
+    /* On an AVR delayMicroseconds is wrong above 16383. */
+    for (; us > 4000; us = static_cast<uint16_t>(us - 4000)) delayMicroseconds(4000);
+    delayMicroseconds(us);
+#ifdef ARDUINO_ARCH_ESP8266
+    optimistic_yield(10000); /* or a long hold sets off the watchdog */
+#endif
+  }
+};
+}
+#endif
