@@ -1,0 +1,87 @@
+package lcdc.command;
+
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import lcdc.display.Backpack;
+import lcdc.display.Geometry;
+import lcdc.display.Looks;
+import lcdc.font.FontSize;
+import lcdc.font.Roms;
+
+/** The values that help and completion offer. They are looked up only when they are shown. */
+final class Candidates {
+  private Candidates() {}
+
+  private abstract static class Values implements Iterable<String> {
+    abstract Collection<?> values();
+
+    @Override
+    public Iterator<String> iterator() {
+      return values().stream().map(Object::toString).iterator();
+    }
+  }
+
+  static final class Sizes extends Values {
+    @Override
+    Collection<?> values() {
+      return Geometry.ALL;
+    }
+  }
+
+  static final class RomNames extends Values {
+    @Override
+    Collection<?> values() {
+      return Roms.NAMES;
+    }
+  }
+
+  static final class LookNames extends Values {
+    @Override
+    Collection<?> values() {
+      return Looks.named().keySet();
+    }
+  }
+
+  static final class Buses extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("4bit", "8bit", "i2c");
+    }
+  }
+
+  static final class Backpacks extends Values {
+    @Override
+    Collection<?> values() {
+      return Backpack.ALL.stream().map(Backpack::name).toList();
+    }
+  }
+
+  static final class Clocks extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("100kHz", "400kHz");
+    }
+  }
+
+  static final class Fonts extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of(FontSize.values());
+    }
+  }
+
+  static final class Controllers extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("hd44780", "plain");
+    }
+  }
+
+  static final class Timings extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("safe", "typical");
+    }
+  }
+}

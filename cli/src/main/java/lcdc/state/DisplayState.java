@@ -1,0 +1,61 @@
+package lcdc.state;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.plan.Memory;
+
+/**
+ * What one display holds.
+ *
+ * @param display the traits by which another display is told from it
+ * @param device where it is connected; empty if the run that wrote the state did not know
+ */
+record DisplayState(String display, String device, List<Memory> controllers) {
+  /** The firmware may redraw its reserved slots at any time, so nothing is claimed of those. */
+  static DisplayState of(Display display, String device, List<Memory> controllers) {
+    int slotSize = display.font().bytesPerSlot();
+    List<Memory> claimed = new ArrayList<>();
+    for (Memory memory : controllers) {
+      List<Integer> cgram = new ArrayList<>(memory.cgram());
+      for (int slot : display.reservedSlots()) {
+        Collections.fill(cgram.subList(slot * slotSize, (slot + 1) * slotSize), Memory.UNKNOWN);
+      }
+      claimed.add(new Memory(memory.ddram(), cgram, memory.control()));
+    }
+    return new DisplayState(traitsOf(display), device, claimed);
+  }
+
+  boolean isOf(Display other, String otherDevice) {
+    return display.equals(traitsOf(other))
+        && (device.isEmpty() || otherDevice.isEmpty() || device.equals(otherDevice))
+        && controllers.size() == other.geometry().controllers();
+  }
+
+  /** Timing, clock and look are left out: they change nothing of what a controller holds. */
+  private static String traitsOf(Display display) {
+    return String.join(
+        " ",
+        display.geometry().name(),
+        display.font().toString(),
+        display.controller().name().toLowerCase(Locale.ROOT),
+        wiringOf(display.bus()),
+        display.rom().name().replace('\n', ' '));
+  }
+
+  private static String wiringOf(Bus bus) {
+    if (!(bus instanceof Bus.I2c i2c)) {
+      return bus.hasFourLines() ? "4bit" : "8bit";
+    }
+    Backpack backpack = i2c.backpack();
+    StringBuilder pins = new StringBuilder("i2c:");
+    pins.append(Integer.numberOfTrailingZeros(backpack.rs()));
+    pins.append(Integer.numberOfTrailingZeros(backpack.enable()));
+    backpack.data().forEach(mask -> pins.append(Integer.numberOfTrailingZeros(mask)));
+    return pins.toString();
+  }
+}

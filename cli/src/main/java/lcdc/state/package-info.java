@@ -1,0 +1,2 @@
+/** State files: what a display holds between two runs, so that the second sends only the change. */
+package lcdc.state;
