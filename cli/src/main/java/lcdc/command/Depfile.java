@@ -37,7 +37,7 @@ final class Depfile {
     StringBuilder escaped = new StringBuilder();
     int backslashes = 0;
     for (int i = 0; i < name.length(); i++) {
- char c = name.charAt(i);
+      char c = name.charAt(i);
       if (BEYOND_ESCAPING.indexOf(c) >= 0) {
         diagnostics.warning(
             new Location.WholeFile(name),

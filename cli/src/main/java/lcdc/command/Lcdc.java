@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
 
       // Those that read them back
 
+      CompletionCommand.class,
       // Those that look things up
 
     })
