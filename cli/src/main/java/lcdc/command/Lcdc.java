@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
     },
     subcommands = {
       // The commands that write streams and glyphs
+      GlyphCommand.class,
 
       // Those that show them
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import lcdc.font.FontSize;
@@ -25,6 +26,8 @@ final class CellChooser {
 
   private final long[] romShapes;
   private long[] lastGlyphs = {};
+  private List<Glyph> lastDots = List.of();
+  private Grid<Symbol> lastSymbols = Grid.ofRow(List.of());
 
   private CellChooser(Rom rom, FontSize font, ImageOptions options, long steps) {
     this.maxGlyphs = options.maxGlyphs();
@@ -49,7 +52,16 @@ final class CellChooser {
     return new CellChooser(rom, font, options, STEPS_FOR_A_FRAME);
   }
 
+  /** A picture that stands still keeps its symbols, though a further search might find better. */
   Grid<Symbol> choose(Grid<Glyph> dots) {
+    if (!dots.cells().equals(lastDots)) {
+      lastDots = dots.cells();
+      lastSymbols = symbolsFor(dots);
+    }
+    return lastSymbols;
+  }
+
+  private Grid<Symbol> symbolsFor(Grid<Glyph> dots) {
     Map<Glyph, Integer> counts = new LinkedHashMap<>();
     for (Glyph tile : dots.cells()) {
       if (!romSymbols.containsKey(tile)) {

@@ -1,11 +1,14 @@
 package lcdc.image;
 
 import java.util.BitSet;
+import java.util.OptionalInt;
 
 /** Decides, from levels of ink between 0 and 255, which dots are lit. */
 record Exposure(int threshold, boolean invert, boolean dither) {
   /** The level of a dot that the picture does not reach. It is never lit. */
   static final int OUTSIDE = -1;
+
+  private static final int VISIBLE_CONTRAST = 16;
 
   static Exposure of(ImageOptions options) {
     return new Exposure(options.threshold(), options.invert(), options.dither());
@@ -18,6 +21,19 @@ record Exposure(int threshold, boolean invert, boolean dither) {
 
   boolean treatsAlike(int level, int other) {
     return dither ? level == other : isInked(level) == isInked(other);
+  }
+
+  /** A threshold between the extremes of some levels, if this one misses their contrast. */
+  OptionalInt betterThreshold(int[] levels) {
+    int least = Argb.MAX;
+    int most = 0;
+    for (int level : levels) {
+      least = Math.min(least, level);
+      most = Math.max(most, level);
+    }
+    return most - least >= VISIBLE_CONTRAST && treatsAlike(least, most)
+        ? OptionalInt.of(Argb.MAX - (least + most) / 2)
+        : OptionalInt.empty();
   }
 
   /** The lit dots among rows of levels. */

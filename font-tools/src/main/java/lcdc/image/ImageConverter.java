@@ -3,6 +3,7 @@ package lcdc.image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.FontSize;
@@ -65,12 +66,19 @@ public final class ImageConverter {
         diagnostics.add(file.message(Severity.NOTE, "took the first frame of the animation"));
       }
     }
-    return frames == 1 ? List.of(only(verdict, delay)) : animation(file, verdict, frames);
+    return frames == 1 ? List.of(only(file, verdict, delay)) : animation(file, verdict, frames);
   }
 
-  private ImageFrame only(Survey.Verdict verdict, int delay) {
-    Grid<Glyph> dots =
-        verdict.tiling().cut(verdict.lastFrame(), verdict.ink(), Exposure.of(options));
+  private ImageFrame only(ImageFile file, Survey.Verdict verdict, int delay) {
+    Exposure exposure = Exposure.of(options);
+    int[] levels = verdict.lastFrame().levels(verdict.ink());
+    OptionalInt better = exposure.betterThreshold(levels);
+    if (better.isPresent()) {
+      String cure = "; try " + file.option("threshold", better.getAsInt());
+      String trouble = "all dots come out alike, though the picture has shades";
+      diagnostics.add(file.message(Severity.WARNING, trouble + cure));
+    }
+    Grid<Glyph> dots = verdict.tiling().cut(levels, exposure);
     return new ImageFrame(dots, CellChooser.forStill(rom, font, options).choose(dots), delay);
   }
 
@@ -92,7 +100,7 @@ public final class ImageConverter {
       while (frames.size() < count) {
         Reduction points = new Reduction(decoder.size(), tiling.lattice());
         int delay = decoder.readFrame(points);
-        Grid<Glyph> dots = tiling.cut(points, verdict.ink(), Exposure.of(options));
+        Grid<Glyph> dots = tiling.cut(points.levels(verdict.ink()), Exposure.of(options));
         frames.add(new ImageFrame(dots, chooser.choose(dots), delay));
       }
     }

@@ -1,7 +1,9 @@
 package lcdc.image;
 
+import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
+import lcdc.font.Rom;
 import lcdc.font.Symbol;
 
 /**
@@ -11,4 +13,14 @@ import lcdc.font.Symbol;
  * @param cells what the display is to show: the same dots, unless they were approximated
  * @param delayMillis how long the frame is held, or 0 if the file does not say
  */
-public record ImageFrame(Grid<Glyph> dots, Grid<Symbol> cells, int delayMillis) {}
+public record ImageFrame(Grid<Glyph> dots, Grid<Symbol> cells, int delayMillis) {
+  /** The dots in which the display differs from the picture. */
+  public int wrongDots(Rom rom, FontSize font) {
+    int wrong = 0;
+    for (int i = 0; i < dots.cells().size(); i++) {
+      Glyph shown = rom.dotsOf(cells.cells().get(i), font);
+      wrong += Long.bitCount(shown.bits() ^ dots.cells().get(i).bits());
+    }
+    return wrong;
+  }
+}

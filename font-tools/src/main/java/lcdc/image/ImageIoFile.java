@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
@@ -56,7 +57,7 @@ final class ImageIoFile implements AutoCloseable {
       if (!readers.hasNext()) {
         throw file.error(unknownFormat(new String(head, ISO_8859_1)));
       }
-      return new ImageIoFile(file, input, readers.next()).decoder();
+      return new ImageIoFile(file, input, readers.next()).decoder(head);
     } catch (IOException | RuntimeException e) {
       input.close();
       throw e;
@@ -76,12 +77,24 @@ final class ImageIoFile implements AutoCloseable {
     return "not a picture in a known format; save it as PNG, BMP, GIF, JPEG, PBM or WebP";
   }
 
-  private Decoder decoder() {
+  private Decoder decoder(byte[] head) throws IOException {
     return switch (format) {
       case "GIF" -> new GifDecoder(this);
       case "JPEG" -> new JpegDecoder(this, attempt(unused -> JpegHeader.read(input)));
+      case "WebP" -> {
+        requireStatedLength(head);
+        yield new PlainDecoder(this);
+      }
       default -> new PlainDecoder(this);
     };
+  }
+
+  /** The reader of WebP makes up whatever is missing from the end of a file. */
+  private void requireStatedLength(byte[] head) throws IOException {
+    int afterLength = Integer.reverseBytes(ByteBuffer.wrap(head).getInt(Integer.BYTES));
+    if (input.length() < 2 * Integer.BYTES + Integer.toUnsignedLong(afterLength)) {
+      throw cutOff();
+    }
   }
 
   /** The size of one of the file's images. */
@@ -115,7 +128,7 @@ final class ImageIoFile implements AutoCloseable {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The readers meet malformed data with all manner of unchecked exceptions.
-      throw isEndOfFile(e) ? cutOff() : undecodable();
+      throw isEndOfFile(e) || isUsedUp() ? cutOff() : undecodable();
     }
   }
 
@@ -128,6 +141,14 @@ final class ImageIoFile implements AutoCloseable {
         "the "
             + format
             + " file is damaged, or of a kind that cannot be read; export it again as PNG");
+  }
+
+  private boolean isUsedUp() {
+    try {
+      return input.read() < 0;
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
   }
 
   private static boolean isEndOfFile(@Nullable Throwable failure) {

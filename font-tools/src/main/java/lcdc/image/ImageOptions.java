@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
+import lcdc.font.FontSize;
 import org.jspecify.annotations.Nullable;
 
 /** How a picture is to be read. The command line and layouts set the same keys. */
@@ -17,7 +18,7 @@ public final class ImageOptions {
   static final int MID_GREY = 128;
   private static final int MOST_SCALE = 10_000;
   private static final int MOST_GAP = 8;
-  private static final int MOST_GLYPHS = 256;
+  private static final int MOST_GLYPHS = FontSize.DOTS_5X8.slots();
 
   private Optional<CellCount> cells = Optional.empty();
   private OptionalInt scale = OptionalInt.empty();

@@ -79,11 +79,15 @@ final class Reduction implements PixelSink {
     opacity.add(point, Argb.alpha(argb), weight);
   }
 
-  /** The mean ink at a point, from 0 to 255. */
-  int level(Ink ink, int x, int y) {
-    int point = y * lattice.width() + x;
-    long weight = weights[point];
-    return weight == 0 ? 0 : (int) ((plane(ink).sums[point] + weight / 2) / weight);
+  /** The mean ink at each point, from 0 to 255, row by row. */
+  int[] levels(Ink ink) {
+    long[] sums = plane(ink).sums;
+    int[] levels = new int[sums.length];
+    for (int point = 0; point < levels.length; point++) {
+      long weight = Math.max(1, weights[point]);
+      levels[point] = (int) ((sums[point] + weight / 2) / weight);
+    }
+    return levels;
   }
 
   /** Whether, at every point, all pixels come out the same, as they do in an enlargement. */

@@ -79,7 +79,7 @@ final class Survey {
       if (options.scale().isEmpty() && !frame.isExact(ink, exposure)) {
         candidate.inexact.add(ink);
       }
-      if (options.gap().isEmpty() && !candidate.tiling.gapsAreBlank(frame, ink, exposure)) {
+      if (options.gap().isEmpty() && !candidate.tiling.gapsAreBlank(frame.levels(ink), exposure)) {
         candidate.inkInGaps.add(ink);
       }
     }

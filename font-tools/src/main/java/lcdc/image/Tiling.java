@@ -34,13 +34,13 @@ record Tiling(
             || lattice.height() % (font.rows() + gap) == 0);
   }
 
-  boolean gapsAreBlank(Reduction points, Ink ink, Exposure exposure) {
+  boolean gapsAreBlank(int[] points, Exposure exposure) {
     boolean inked = false;
     boolean bare = false;
     for (int y = 0; y < lattice.height(); y++) {
       for (int x = 0; x < lattice.width(); x++) {
         if (x % (Glyph.WIDTH + gap) >= Glyph.WIDTH || y % (font.rows() + gap) >= font.rows()) {
-          boolean here = exposure.isInked(points.level(ink, x, y));
+          boolean here = exposure.isInked(points[y * lattice.width() + x]);
           inked |= here;
           bare |= !here;
         }
@@ -50,9 +50,9 @@ record Tiling(
     return !inked || (exposure.invert() && !bare);
   }
 
-  Grid<Glyph> cut(Reduction points, Ink ink, Exposure exposure) {
+  Grid<Glyph> cut(int[] points, Exposure exposure) {
     int width = cells.columns() * Glyph.WIDTH;
-    BitSet lit = exposure.lit(levels(points, ink, width), width);
+    BitSet lit = exposure.lit(levels(points, width), width);
     int[][] rows = new int[(int) cells.total()][font.rows()];
     for (int dot = lit.nextSetBit(0); dot >= 0; dot = lit.nextSetBit(dot + 1)) {
       int x = dot % width;
@@ -68,13 +68,13 @@ record Tiling(
   }
 
   /** The ink at each dot of the cells, with the gaps left out. */
-  private int[] levels(Reduction points, Ink ink, int width) {
+  private int[] levels(int[] points, int width) {
     int[] levels = new int[width * cells.rows() * font.rows()];
     for (int dot = 0; dot < levels.length; dot++) {
       int x = dot % width + dot % width / Glyph.WIDTH * gap - left;
       int y = dot / width + dot / width / font.rows() * gap - top;
       boolean inside = x >= 0 && x < lattice.width() && y >= 0 && y < lattice.height();
-      levels[dot] = inside ? points.level(ink, x, y) : Exposure.OUTSIDE;
+      levels[dot] = inside ? points[y * lattice.width() + x] : Exposure.OUTSIDE;
     }
     return levels;
   }

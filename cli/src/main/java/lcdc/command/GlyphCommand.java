@@ -1,0 +1,143 @@
+package lcdc.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdc.command.io.UsageException;
+import lcdc.diagnostic.Location;
+import lcdc.display.Display;
+import lcdc.display.DisplayKey;
+import lcdc.display.DisplaySettings;
+import lcdc.font.FontSize;
+import lcdc.image.ImageOptions;
+import lcdc.output.glyph.Drawing;
+import lcdc.output.glyph.GlyphFormat;
+import lcdc.output.glyph.GlyphSheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "glyph",
+    header = "Turn pictures, or characters of a BDF font, into CGRAM bytes.",
+    description = {
+      "A glyph is eight bytes, top row first, with bit 4 as the leftmost dot. Cells come in reading order, and dark pixels are lit.",
+      "A drawing of 5x8 cells is read as it is: with no gaps or at the 6x9 pitch of the glass, and also enlarged. Any other picture needs --cells."
+    },
+    footer = {
+      "  lcdc glyph samples/glyphs/bell.png",
+      "  lcdc glyph samples/glyphs/bell.png -f esphome",
+      "  lcdc glyph samples/glyphs/landscape.png --cells 8x1 --dither -f dots",
+      "  lcdc glyph samples/glyphs/landscape.png --cells 20x4 --max-glyphs 8 -o landscape.h",
+      "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
+    })
+final class GlyphCommand extends Subcommand {
+  /** Only the ROM and the font matter here, and a display of one line can have either font. */
+  private static final DisplaySettings ANY_DISPLAY =
+      DisplaySettings.NONE.with(DisplayKey.SIZE, "8x1", null);
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IMAGE",
+      description = "PNG, BMP, GIF, JPEG, PBM or WebP pictures; with --chars, BDF fonts.")
+  private List<String> inputs;
+
+  @Mixin private OutputOption output;
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES} (default: as the output's extension says, or c).")
+  private @Nullable GlyphFormat chosenFormat;
+
+  @Mixin private ImageOptionsMixin imageOptions;
+
+  @Option(
+      names = "--chars",
+      paramLabel = "TEXT",
+      description = "Take these characters from the fonts.")
+  private @Nullable String characters;
+
+  @Option(
+      names = "--font",
+      paramLabel = "DOTS",
+      completionCandidates = Candidates.Fonts.class,
+      description = "The size of a cell: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String font;
+
+  @Option(
+      names = "--rom",
+      paramLabel = "ROM",
+      completionCandidates = Candidates.RomNames.class,
+      description =
+          "The ROM that the glyphs will stand beside: ${COMPLETION-CANDIDATES}, or a ROM file.")
+  private @Nullable String rom;
+
+  @Option(
+      names = {"-d", "--display"},
+      paramLabel = "SIZE",
+      completionCandidates = Candidates.Sizes.class,
+      description = "Take the ROM from a part number such as WH1602B-TMI-ET.")
+  private @Nullable String module;
+
+  @Override
+  void run(Run run) {
+    GlyphFormat format = output.format(chosenFormat, GlyphFormat.BY_EXTENSION, GlyphFormat.C);
+    Display display = display(run);
+    if (format.assignsSlots() && display.font() != FontSize.DOTS_5X8) {
+      throw new UsageException("-f " + format + " knows only 5x8 glyphs; leave --font out");
+    }
+    List<Drawing> drawings =
+        characters == null ? pictures(run, display) : characters(run, display, characters);
+    run.diagnostics().throwIfErrors();
+    byte[] content =
+        new GlyphSheet(drawings, display.font(), display.rom()).write(format, run.diagnostics());
+    if (format == GlyphFormat.BIN) {
+      output.writeBinary(run, content);
+    } else {
+      output.writeText(run, new String(content, UTF_8));
+    }
+  }
+
+  private Display display(Run run) {
+    DisplaySettings settings = ANY_DISPLAY;
+    if (module != null) {
+      settings = settings.with(DisplayKey.SIZE, module, new Location.WholeFile("--display"));
+    }
+    if (font != null) {
+      settings = settings.with(DisplayKey.FONT, font, new Location.WholeFile("--font"));
+    }
+    if (rom != null) {
+      settings = settings.withRom(DisplayOptions.romNamed(rom, run));
+    }
+    return settings.resolve(run.diagnostics());
+  }
+
+  private List<Drawing> pictures(Run run, Display display) {
+    ImageOptions options = imageOptions.resolve(display.font());
+    PictureDrawings pictures = new PictureDrawings(run, options, display.rom(), display.font());
+    List<Drawing> drawings = new ArrayList<>();
+    for (String input : inputs) {
+      if (FileNames.extension(input).equals("bdf")) {
+        throw new UsageException(input + " is a font; say what to take from it, as in --chars abc");
+      }
+      run.diagnostics().attempt(() -> pictures.read(input)).ifPresent(drawings::addAll);
+    }
+    return drawings;
+  }
+
+  private List<Drawing> characters(Run run, Display display, String text) {
+    Optional<String> misplaced = imageOptions.given().keySet().stream().findFirst();
+    if (misplaced.isPresent()) {
+      throw new UsageException("--" + misplaced.get() + " is for pictures, and --chars for fonts");
+    }
+    if (text.isEmpty()) {
+      throw new UsageException("--chars needs at least one character");
+    }
+    return new FontDrawings(run, display.rom(), display.font()).read(inputs, text);
+  }
+}

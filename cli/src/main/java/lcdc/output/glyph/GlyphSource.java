@@ -1,0 +1,109 @@
+package lcdc.output.glyph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+
+/** Glyphs as source code: a line for each row, with its dots in a comment. */
+final class GlyphSource {
+  private static final String ORIGIN = "Made by lcdc glyph.";
+
+  private GlyphSource() {}
+
+  /** The arrays are not const, because LiquidCrystal's createChar does not take such. */
+  static String c(List<GlyphTable> tables) {
+    String guard = "LCDC_" + tables.get(0).name() + "_GLYPHS_H";
+    Lines c = new Lines();
+    c.add("/* " + ORIGIN + " Include it in one source file, and load a glyph with createChar. */");
+    c.add("#ifndef " + guard).add("#define " + guard).add("").add("#include <stdint.h>");
+    for (GlyphTable table : tables) {
+      c.add("").add("/* " + table.caption() + " */");
+      cGlyphs(table, c);
+      if (table.drawing().needsMap()) {
+        Grid<Symbol> cells = table.drawing().cells();
+        c.add("/* " + table.mapCaption() + " */");
+        c.add("uint8_t " + table.mapVariable() + bounds(cells.rows(), cells.columns()) + " = {");
+        c.addEach("  {", table.mapRows(GlyphTable::hex, ", "), "},").add("};");
+      }
+    }
+    return c.add("").add("#endif").toString();
+  }
+
+  private static void cGlyphs(GlyphTable table, Lines c) {
+    List<Glyph> glyphs = table.glyphs();
+    int length = table.font().bytesPerSlot();
+    if (!glyphs.isEmpty()) {
+      String bounds = table.isSingle() ? "[" + length + "]" : bounds(glyphs.size(), length);
+      c.add("uint8_t " + table.variable() + bounds + " = {");
+      for (Glyph glyph : glyphs) {
+        List<String> rows = rows(table, glyph, row -> GlyphTable.hex(row) + ",", " /* ", " */");
+        c.addEach("  ", table.isSingle() ? rows : nested("{", "  ", rows, "},"), "");
+      }
+      c.add("};");
+    }
+  }
+
+  private static String bounds(int outer, int inner) {
+    return "[" + outer + "][" + inner + "]";
+  }
+
+  /** Decimal bytes, and comments in both styles at once, suit ca65 and GNU as alike. */
+  static String asm(List<GlyphTable> tables) {
+    Lines asm = new Lines().add("; /* " + ORIGIN + " */");
+    for (GlyphTable table : tables) {
+      asm.add("").add("; /* " + table.caption() + " */").add(table.variable() + ":");
+      List<String> blocks = new ArrayList<>();
+      for (Glyph glyph : table.glyphs()) {
+        blocks.addAll(blocks.isEmpty() ? List.of() : List.of(""));
+        blocks.addAll(rows(table, glyph, row -> (row < 10 ? " " : "") + row, " ; /* ", " */"));
+      }
+      asm.addEach("  .byte ", blocks, "");
+      if (table.drawing().needsMap()) {
+        asm.add("; /* " + table.mapCaption() + " */").add(table.mapVariable() + ":");
+        asm.addEach("  .byte ", table.mapRows(Integer::toString, ", "), "");
+      }
+    }
+    return asm.toString();
+  }
+
+  static String python(List<GlyphTable> tables) {
+    Lines python = new Lines().add("# " + ORIGIN + " Load a glyph with create_char.");
+    for (GlyphTable table : tables) {
+      // In the first two lines, a file named "coding=..." would set the encoding.
+      python.add("").add("# " + table.caption()).add(table.variable() + " = (");
+      for (Glyph glyph : table.glyphs()) {
+        List<String> rows = rows(table, glyph, row -> GlyphTable.binary(row) + ",", "  # ", "");
+        python.addEach("    ", table.isSingle() ? rows : nested("(", "    ", rows, "),"), "");
+      }
+      python.add(")");
+      if (table.drawing().needsMap()) {
+        python.add("# " + table.mapCaption()).add(table.mapVariable() + " = (");
+        python.addEach("    (", table.mapRows(code -> GlyphTable.hex(code) + ",", " "), "),");
+        python.add(")");
+      }
+    }
+    return python.toString();
+  }
+
+  /** A line for each byte of a slot, with the dots of those that are shown. */
+  static List<String> rows(
+      GlyphTable table, Glyph glyph, IntFunction<String> spelling, String open, String close) {
+    int[] bytes = table.bytes(glyph);
+    List<String> rows = new ArrayList<>();
+    for (int y = 0; y < bytes.length; y++) {
+      String dots = y < table.font().rows() ? open + glyph.art(y) + close : "";
+      rows.add(spelling.apply(bytes[y]) + dots);
+    }
+    return rows;
+  }
+
+  private static List<String> nested(String open, String indent, List<String> rows, String close) {
+    List<String> lines = new ArrayList<>(List.of(open));
+    rows.forEach(row -> lines.add(indent + row));
+    lines.add(close);
+    return lines;
+  }
+}
