@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 
       CompletionCommand.class,
       // Those that look things up
-
+      DisplayCommand.class,
     })
 final class Lcdc extends Subcommand {
   @Option(

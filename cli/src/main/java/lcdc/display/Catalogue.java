@@ -1,0 +1,128 @@
+package lcdc.display;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import lcdc.display.Dimensions.Size;
+import lcdc.display.Setting.Word;
+import lcdc.font.FontSize;
+import lcdc.font.Roms;
+
+/** What lcdc knows of displays, as text for a person. */
+public final class Catalogue {
+  private final StringBuilder text = new StringBuilder();
+
+  private Catalogue() {}
+
+  /** Every size, look, ROM and backpack. */
+  public static String overview() {
+    Catalogue page = new Catalogue();
+    page.line("Sizes (--display), and the DDRAM addresses that their rows start at:");
+    for (Geometry geometry : Geometry.ALL) {
+      page.item(geometry.name(), addresses(geometry));
+    }
+    page.line("\nLooks (--look):");
+    Looks.named().forEach((name, look) -> page.item(name, look.toString()));
+    page.line("\nROMs (--rom): " + String.join(", ", Roms.NAMES));
+    page.line(
+        "Backpacks (--backpack): "
+            + Backpack.ALL.stream().map(Backpack::name).collect(joining(", ")));
+    page.line("\nThe first look, ROM and backpack are the defaults.");
+    page.line("A part number can stand for a size: try \"lcdc display WH1602B-TMI-ET\".");
+    return page.text.toString();
+  }
+
+  /** What a part number or a size means. */
+  public static String describe(String name) {
+    Catalogue page = new Catalogue();
+    Word word = new Word(name, null);
+    if (PartNumber.isMeant(word)) {
+      page.describe(PartNumber.parse(word));
+    } else {
+      Geometry geometry = Sizes.parse(word);
+      page.line(geometry.name());
+      page.describe(geometry);
+    }
+    return page.text.toString();
+  }
+
+  private void describe(PartNumber part) {
+    line(part.number() + ", by " + part.maker());
+    item("size", part.geometry().name());
+    item("rom", Objects.requireNonNullElse(part.rom(), "not known; see below"));
+    item("look", part.look() == null ? "not known; see below" : describe(part.look()));
+    if (part.polariser() != null) {
+      item("polariser", part.polariser());
+    }
+    item("timing: safe", describe(Timing.SAFE) + " (the default)");
+    item("timing: typical", describe(part.typicalTiming()));
+    describe(part.geometry());
+    for (PartNumber.Doubt doubt : part.doubts()) {
+      line("\n" + doubt.message() + ".");
+    }
+  }
+
+  private void describe(Geometry geometry) {
+    Dimensions dimensions = Dimensions.of(geometry, FontSize.DOTS_5X8);
+    item("rows start at", addresses(geometry));
+    item(
+        "drawn",
+        (dimensions.exact() ? "as the " : "with the dots and margins of the ") + dimensions.like());
+    item("board", describe(dimensions.board()));
+    item("window", describe(dimensions.window()));
+    item("dots", describe(dimensions.dot()) + ", every " + describe(dimensions.dotPitch()));
+    item("cells", "every " + describe(dimensions.cellPitch()));
+  }
+
+  private static String describe(Look look) {
+    for (Map.Entry<String, Look> named : Looks.named().entrySet()) {
+      if (named.getValue().equals(look)) {
+        return named.getKey() + " (" + look + ")";
+      }
+    }
+    return look.toString();
+  }
+
+  private static String describe(Timing timing) {
+    return String.format(
+        Locale.ROOT,
+        "command %dus, data %dus, clear %dus",
+        timing.commandMicros(),
+        timing.dataMicros(),
+        timing.clearMicros());
+  }
+
+  private static String describe(Size size) {
+    return millimetres(size.width()) + " x " + millimetres(size.height()) + " mm";
+  }
+
+  private static String millimetres(double length) {
+    return BigDecimal.valueOf(Math.round(length * 100), 2).stripTrailingZeros().toPlainString();
+  }
+
+  private static String addresses(Geometry geometry) {
+    HexFormat hex = HexFormat.of().withUpperCase();
+    String starts =
+        geometry.starts().stream()
+            .map(start -> hex.toHexDigits(start.byteValue()))
+            .collect(joining(" "));
+    if (geometry.controllers() > 1) {
+      return starts + " in each of two controllers";
+    } else if (geometry.starts().size() > geometry.rows()) {
+      return starts + " for the two halves of the row (the usual kind)";
+    }
+    return geometry.ddram().lines() == 1 ? starts + " in one-line mode" : starts;
+  }
+
+  private void item(String name, String value) {
+    line(String.format(Locale.ROOT, "  %-16s %s", name, value));
+  }
+
+  private void line(String line) {
+    text.append(line).append('\n');
+  }
+}

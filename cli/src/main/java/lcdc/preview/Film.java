@@ -1,0 +1,119 @@
+package lcdc.preview;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import lcdc.diagnostic.BadInputException;
+import lcdc.emulator.Glass;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.preview.scene.Area;
+import lcdc.preview.scene.Gif;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the glass over time into a GIF. Frames are written as they come, so that their number costs
+ * no memory. Delays are rounded from the running time, so that their errors do not add up.
+ */
+public final class Film {
+  private static final long NANOS_PER_CENTISECOND = 10_000_000;
+  private static final long BLINK_NANOS = Glass.BLINK_MILLIS * 1_000_000L;
+
+  /** Browsers play any shorter delay as a tenth of a second. */
+  private static final int SHORTEST_DELAY = 2;
+
+  private static final int MOST_FRAMES = 500_000;
+  private static final long MOST_CACHED_PIXELS = 16 << 20;
+
+  private record Cell(int row, int column, Glyph lit) {}
+
+  private final Artist artist;
+  private final Gif gif;
+  private final Map<Cell, Gif.Tile> tiles = new HashMap<>();
+  private Grid<Glyph> drawn;
+  private @Nullable Grid<Glyph> skipped;
+  private long nanos;
+  private long centisecondsWritten;
+  private int frames;
+
+  Film(Artist artist, Gif gif, Grid<Glyph> drawn) {
+    this.artist = artist;
+    this.gif = gif;
+    this.drawn = drawn;
+  }
+
+  /** Adds the glass as it is for a while. A blinking cursor takes a frame for each turn. */
+  public void show(Glass glass, long durationNanos) {
+    long end = nanos + durationNanos;
+    if (glass.blinks() && frames + durationNanos / BLINK_NANOS > MOST_FRAMES) {
+      throw tooLong();
+    }
+    do {
+      long turns = nanos / BLINK_NANOS;
+      nanos = glass.blinks() ? Math.min(end, (turns + 1) * BLINK_NANOS) : end;
+      long due = (nanos + NANOS_PER_CENTISECOND / 2) / NANOS_PER_CENTISECOND - centisecondsWritten;
+      Grid<Glyph> dots = glass.dots(turns % 2 == 1);
+      if (due < SHORTEST_DELAY) {
+        skipped = dots;
+      } else {
+        write(dots, due);
+      }
+    } while (nanos < end);
+  }
+
+  /** Adds a glass that stays as it is, for as long as one blink of a cursor takes. */
+  public void showStill(Glass glass) {
+    show(glass, 2 * BLINK_NANOS);
+  }
+
+  /** Ends the GIF on the last glass, however briefly that was shown. */
+  public void finish() throws IOException {
+    if (skipped != null) {
+      write(skipped, SHORTEST_DELAY);
+    }
+    gif.finish();
+  }
+
+  private void write(Grid<Glyph> dots, long centiseconds) {
+    if (++frames > MOST_FRAMES) {
+      throw tooLong();
+    }
+    for (int row = 0; row < dots.rows(); row++) {
+      for (int column = 0; column < dots.columns(); column++) {
+        if (!dots.at(row, column).equals(drawn.at(row, column))) {
+          gif.draw(tileOf(new Cell(row, column, dots.at(row, column))));
+        }
+      }
+    }
+    try {
+      gif.hold(centiseconds);
+    } catch (IOException e) {
+      // The emulator calls this through listeners that cannot throw it.
+      throw new UncheckedIOException(e);
+    }
+    drawn = dots;
+    skipped = null;
+    centisecondsWritten += centiseconds;
+  }
+
+  private Gif.Tile tileOf(Cell cell) {
+    Area area = artist.areaOf(cell.row(), cell.column());
+    if ((long) tiles.size() * area.width() * area.height() > MOST_CACHED_PIXELS) {
+      tiles.clear();
+    }
+    return tiles.computeIfAbsent(
+        cell,
+        key ->
+            gif.tile(
+                artist.backdrop().with(artist.cell(cell.row(), cell.column(), cell.lit())), area));
+  }
+
+  private static BadInputException tooLong() {
+    return new BadInputException(
+        null,
+        "the GIF would have more than "
+            + MOST_FRAMES
+            + " frames; show one moment with --at or --frame");
+  }
+}

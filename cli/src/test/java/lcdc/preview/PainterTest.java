@@ -1,0 +1,155 @@
+package lcdc.preview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import lcdc.display.Display;
+import lcdc.display.Look;
+import lcdc.display.Looks;
+import lcdc.emulator.Glass;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.preview.scene.Png;
+import lcdc.preview.scene.Raster;
+import lcdc.preview.scene.Scene;
+import lcdc.preview.scene.Svg;
+import lcdc.testing.Needs;
+import lcdc.testing.Subprocess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+
+class PainterTest {
+  private static final Display DISPLAY = Shown.display("8x2", "yellow-green");
+
+  @ParameterizedTest
+  @CsvSource({
+    "8x2, DOTS_5X8, 1, 47, 17",
+    "40x4, DOTS_5X8, 3, 717, 105",
+    "8x1, DOTS_5X10, 1, 47, 11"
+  })
+  void plainIsExact(String size, FontSize font, int scale, int width, int height)
+      throws IOException {
+    Display display = Shown.display(size, "blue").withFont(font);
+    Glass glass =
+        Shown.on(display)
+            .text(display.geometry().rows() - 1, 3, "Ag\u00E7\u00FF")
+            .control(true, true, false)
+            .glass();
+    BufferedImage image = png(Painter.plain(display, scale).picture(glass));
+
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(width, height);
+    Grid<Glyph> dots = glass.dots(false);
+    int pitch = font.rows() + 1;
+    for (int i = 0; i < width * height; i++) {
+      int x = i % width / scale;
+      int y = i / width / scale;
+      boolean lit =
+          x % 6 < 5 && y % pitch < font.rows() && dots.at(y / pitch, x / 6).isLit(x % 6, y % pitch);
+      assertThat(image.getRGB(i % width, i / width)).isEqualTo(lit ? 0xFF000000 : 0xFFFFFFFF);
+    }
+  }
+
+  @Test
+  void aPictureOfManyBandsIsWrittenAsIfPaintedWhole() throws IOException {
+    Scene scene =
+        Painter.module(DISPLAY, 14).picture(Shown.on(DISPLAY).text(1, 0, "Hello").glass());
+    int[] pixels = png(scene).getRGB(0, 0, scene.width(), scene.height(), null, 0, scene.width());
+    Arrays.setAll(pixels, i -> pixels[i] & 0xFFFFFF);
+
+    assertThat(Raster.bands(scene)).hasSizeGreaterThan(1);
+    assertThat(Arrays.mismatch(pixels, Raster.paint(scene, scene.bounds()))).isEqualTo(-1);
+  }
+
+  @Test
+  void dotsHaveTheColoursOfTheLook() {
+    for (String name : Looks.named().keySet()) {
+      Display display = Shown.display("8x2", name);
+      Look look = display.look();
+      assertThat(coloursOf(display, Shown.on(display).text(0, 0, "A")))
+          .as(name)
+          .contains(look.dots().rgb(), look.unlit().rgb(), look.background().rgb());
+      assertThat(coloursOf(display, Shown.on(display))).as(name).doesNotContain(look.dots().rgb());
+    }
+  }
+
+  @Test
+  void aStillPictureShowsBothTheBlinkAndTheCharacterUnderIt() {
+    Look look = DISPLAY.look();
+    int halfLit = look.background().towards(look.dots(), 0.5).rgb();
+    Shown shown = Shown.on(DISPLAY).text(0, 1, "A").text(0, 0, " ").control(true, false, true);
+    Scene scene = Painter.module(DISPLAY, 12).picture(shown.glass());
+    int[] cell = Raster.paint(scene, new ModuleArtist(DISPLAY, 12).areaOf(0, 1));
+
+    assertThat(Arrays.stream(cell).distinct()).contains(halfLit, look.dots().rgb());
+  }
+
+  @Test
+  void svgKeepsTheUsersTextAsText() throws Exception {
+    Painter painter = Painter.module(DISPLAY, 6);
+    String name = "<b>&\"ł\"]]></text>";
+    Scene picture = painter.blank().describedAs("a < b\u0001");
+    byte[] svg = Svg.of(painter.sheet(List.of(new Sheet.Item(name, picture)))).getBytes(UTF_8);
+    Document document =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg));
+
+    assertThat(document.getElementsByTagName("text").item(0).getTextContent()).isEqualTo(name);
+    assertThat(document.getElementsByTagName("desc").item(0).getTextContent())
+        .isEqualTo("a < b\uFFFD");
+  }
+
+  @Test
+  void svgLooksLikeThePng(@TempDir Path folder) throws IOException {
+    Needs.programs("rsvg-convert");
+    Scene scene =
+        Painter.module(DISPLAY, 6).picture(Shown.on(DISPLAY).text(0, 0, "21.5\u00DFC").glass());
+    Files.writeString(folder.resolve("a.svg"), Svg.of(scene));
+    Subprocess.run(folder, "rsvg-convert", "a.svg", "-o", "a.png").succeeded();
+    BufferedImage rendered = ImageIO.read(folder.resolve("a.png").toFile());
+
+    assertThat(Pixels.largestDifference(rendered, scene)).isLessThan(40);
+  }
+
+  @Test
+  void aSheetMakesRoomForLongLabels() {
+    Painter painter = Painter.plain(DISPLAY, 1);
+    String label = "Włącz ogrzewanie";
+    Scene sheet = painter.sheet(List.of(new Sheet.Item(label, painter.blank())));
+
+    assertThat(sheet.width()).isEqualTo(3 + 6 * label.length() - 1 + 3);
+    assertThat(Raster.paint(sheet, sheet.bounds())).contains(Sheet.INK.rgb());
+  }
+
+  private static IntStream coloursOf(Display display, Shown shown) {
+    Scene scene = Painter.module(display, 6).picture(shown.glass());
+    return Arrays.stream(
+            Raster.paint(
+                scene,
+                new ModuleArtist(display, 6)
+                    .areaOf(0, 0)
+                    .union(new ModuleArtist(display, 6).areaOf(1, 3))))
+        .distinct();
+  }
+
+  private static BufferedImage png(Scene scene) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Png.write(scene, out);
+    return ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
+  }
+}
