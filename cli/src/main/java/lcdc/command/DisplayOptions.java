@@ -117,6 +117,10 @@ final class DisplayOptions {
     return with(settings, DisplayKey.LOOK, look);
   }
 
+  boolean namesBus() {
+    return bus != null;
+  }
+
   /** Refuses to go on without {@code --display}, for an input that cannot name its own. */
   void requireModule(String input) {
     if (module == null) {

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
       // Those that show them
 
       // Those that read them back
-
+      DecodeCommand.class,
       CompletionCommand.class,
       // Those that look things up
       DisplayCommand.class,

@@ -34,6 +34,10 @@ public record Display(
         Looks.standard());
   }
 
+  public Display withGeometry(Geometry geometry) {
+    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
+  }
+
   public Display withRom(Rom rom) {
     return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
   }

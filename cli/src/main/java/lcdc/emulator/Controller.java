@@ -83,7 +83,7 @@ public final class Controller {
     return shape;
   }
 
-  FontSize font() {
+  public FontSize font() {
     return function.tallFont() && !function.twoLines() ? FontSize.DOTS_5X10 : FontSize.DOTS_5X8;
   }
 

@@ -10,6 +10,7 @@ import lcdc.diagnostic.Diagnostic.Severity;
 public enum FaultKind {
   BUSY(Severity.ERROR, "wait longer, or poll the busy flag"),
   BUSY_IF_SLOW(Severity.WARNING, "wait that long, or poll the busy flag"),
+  UNRECORDED_PAUSE(Severity.WARNING, "make sure that the sender waits 3 ms here"),
   EARLY_START(Severity.WARNING, "wait over 40 ms after power-on"),
   HASTY_RESET(
       Severity.WARNING, "wait over 4.1 ms after the first pulse, and over 100 µs after the second"),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
@@ -25,6 +26,7 @@ public final class LcdModule {
   private final FaultLog log = new FaultLog();
   private final Panel panel;
   private @Nullable Consumer<Transfer> listener;
+  private @Nullable LongConsumer clockListener;
   private long nanos;
   private long place;
   private Moment lastWrite = new Moment(0, 0);
@@ -106,7 +108,12 @@ public final class LcdModule {
 
   /** Tells a listener of each byte that crosses the bus, once it has had its effect. */
   public void onTransfer(Consumer<Transfer> listener) {
-    this.listener = listener;
+    this.listener = this.listener == null ? listener : this.listener.andThen(listener);
+  }
+
+  /** Tells a listener the time that the clock is about to move on to. */
+  public void onElapse(LongConsumer listener) {
+    clockListener = listener;
   }
 
   public long nanos() {
@@ -114,6 +121,9 @@ public final class LcdModule {
   }
 
   public void advance(long elapsedNanos) {
+    if (clockListener != null) {
+      clockListener.accept(nanos + elapsedNanos);
+    }
     nanos += elapsedNanos;
   }
 

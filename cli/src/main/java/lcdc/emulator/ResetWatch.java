@@ -39,8 +39,7 @@ final class ResetWatch {
       log.add(
           now.fault(
               FaultKind.EARLY_START,
-              "the first write comes while the controller may still be starting, if power came at"
-                  + " time 0"));
+              "the first write comes too soon, if power was switched on at time 0"));
     }
     justPoweredOn = false;
     if (!pulse.fitsReset()) {

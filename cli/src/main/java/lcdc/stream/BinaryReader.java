@@ -1,21 +1,16 @@
 package lcdc.stream;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the binary format that {@link BinaryFormat} writes, as far as it is sound. */
 public final class BinaryReader {
-  /**
-   * What could be read.
-   *
-   * @param offsets where each step stands in the bytes
-   * @param damage what stopped the reading early
-   */
-  public record Result(InstructionStream stream, List<Integer> offsets, Optional<Damage> damage) {}
 
   /** The first byte that makes no sense, or the length of bytes that end too soon. */
   public record Damage(int offset, String message) {}
@@ -24,7 +19,8 @@ public final class BinaryReader {
 
   private final byte[] bytes;
   private final List<Op> ops = new ArrayList<>();
-  private final List<Integer> offsets = new ArrayList<>();
+  private final Map<Op, Op> distinctOps = new HashMap<>();
+  private final int[] offsets;
   private @Nullable Damage damage;
   private int start;
   private int next;
@@ -33,13 +29,28 @@ public final class BinaryReader {
 
   private BinaryReader(byte[] bytes) {
     this.bytes = bytes;
+    offsets = new int[bytes.length];
   }
 
-  public static Result read(byte[] bytes) {
+  public static BinaryReader read(byte[] bytes) {
     BinaryReader reader = new BinaryReader(bytes);
     reader.readAll();
-    return new Result(
-        new InstructionStream(reader.ops), reader.offsets, Optional.ofNullable(reader.damage));
+    return reader;
+  }
+
+  /** The steps before any damage. */
+  public InstructionStream stream() {
+    return new InstructionStream(ops);
+  }
+
+  /** Where a step stands in the bytes. */
+  public int offsetOf(int step) {
+    return offsets[step];
+  }
+
+  /** What stopped the reading early. */
+  public Optional<Damage> damage() {
+    return Optional.ofNullable(damage);
   }
 
   private void readAll() {
@@ -77,8 +88,8 @@ public final class BinaryReader {
   private void readRun(int length) {
     int present = Math.min(length, bytes.length - next);
     for (int i = 0; i < present; i++) {
-      offsets.add(next);
-      ops.add(new Op.Data(take()));
+      offsets[ops.size()] = next;
+      ops.add(shared(new Op.Data(take())));
     }
     if (present < length) {
       fail("the stream is cut off: this run has " + present + " of its " + length + " data bytes");
@@ -142,8 +153,13 @@ public final class BinaryReader {
   }
 
   private void add(Op op) {
-    ops.add(op);
-    offsets.add(start);
+    offsets[ops.size()] = start;
+    ops.add(shared(op));
+  }
+
+  /** One copy of each step keeps a stream of megabytes small. */
+  private Op shared(Op op) {
+    return distinctOps.computeIfAbsent(op, first -> first);
   }
 
   private void fail(String message) {

@@ -20,6 +20,14 @@ public sealed interface Location {
     }
   }
 
+  /** A line of a text file that is too large to keep, counted from 1. */
+  record AtLine(String file, long line) implements Location {
+    @Override
+    public String toString() {
+      return file + ":" + line;
+    }
+  }
+
   /** A byte of a binary file, counted from 0. */
   record AtOffset(String file, long offset) implements Location {
     @Override

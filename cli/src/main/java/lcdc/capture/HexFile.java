@@ -1,0 +1,161 @@
+package lcdc.capture;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+
+/**
+ * Reads a hex dump: in the layout of {@code xxd} or {@code hexdump -C}, or as plain digits with any
+ * spaces, commas, {@code 0x} prefixes and comments.
+ */
+final class HexFile implements ByteFile {
+  private static final int MOST_OFFSET_DIGITS = 15;
+
+  private final SourceText source;
+  private final byte[] bytes;
+  private final int[] lines;
+  private final int[] columns;
+  private final boolean hasBars;
+  private int size;
+  private List<Diagnostic> damage = List.of();
+  private String line = "";
+  private int lineNumber;
+  private int at;
+
+  HexFile(SourceText source) {
+    this.source = source;
+    int most = source.text().length() / 2 + 1;
+    bytes = new byte[most];
+    lines = new int[most];
+    columns = new int[most];
+    String first = source.text().lines().findFirst().orElse("").strip();
+    hasBars = first.startsWith("00000000  ") && first.endsWith("|");
+    try {
+      source.lines().forEach(this::readLine);
+    } catch (BadInputException e) {
+      damage = e.diagnostics();
+    }
+  }
+
+  @Override
+  public byte[] bytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  @Override
+  public Location locate(int offset) {
+    if (size == 0) {
+      return new Location.WholeFile(source.name());
+    }
+    return offset < size
+        ? source.locate(lines[offset], columns[offset])
+        : source.locate(lines[size - 1], columns[size - 1] + 2);
+  }
+
+  @Override
+  public List<Diagnostic> damage() {
+    return damage;
+  }
+
+  private void readLine(String text) {
+    line = text;
+    lineNumber++;
+    at = 0;
+    skipSeparators();
+    if (line.startsWith(":", at)) {
+      throw error("this is Intel HEX; convert it with \"objcopy -I ihex -O binary\" first");
+    }
+    boolean isXxd = endOfDigits() > at && line.startsWith(":", endOfDigits());
+    if (isXxd || (hasBars && at < line.length())) {
+      readOffset();
+    }
+    while (at < line.length() && !startsComment()) {
+      readDigits();
+      // Two spaces part xxd's digits from its column of characters, which may look like digits.
+      if (isXxd && line.startsWith("  ", at)) {
+        return;
+      }
+      skipSeparators();
+    }
+  }
+
+  private void readOffset() {
+    int end = endOfDigits();
+    if (end == at || end - at > MOST_OFFSET_DIGITS || Long.parseLong(line, at, end, 16) != size) {
+      throw error(
+          "this line should start at offset "
+              + HexFormat.of().toHexDigits(size)
+              + "; a line or a byte is missing, or is there twice");
+    }
+    at = Math.min(end + 1, line.length());
+    skipSeparators();
+  }
+
+  private void readDigits() {
+    boolean prefixed = line.regionMatches(true, at, "0x", 0, 2);
+    at += prefixed ? 2 : 0;
+    int end = endOfDigits();
+    if (prefixed && end == at + 1 && endsWord(end)) {
+      add(end);
+      return;
+    }
+    boolean isEmpty = end == at;
+    while (at + 2 <= end) {
+      add(at + 2);
+    }
+    if (!endsWord(end)) {
+      at = end;
+      String found = Character.toString(line.codePointAt(at));
+      throw error("\"" + found + "\" is no hex digit; a dump holds pairs of 0-9 and A-F");
+    } else if (at < end || isEmpty) {
+      throw error("a hex digit is missing here; each byte has two");
+    }
+  }
+
+  private void add(int end) {
+    bytes[size] = (byte) HexFormat.fromHexDigits(line, at, end);
+    lines[size] = lineNumber;
+    columns[size] = at + 1;
+    size++;
+    at = end;
+  }
+
+  private int endOfDigits() {
+    int end = at;
+    while (end < line.length() && HexFormat.isHexDigit(line.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean endsWord(int index) {
+    return index == line.length() || isSeparator(line.charAt(index)) || startsComment(index);
+  }
+
+  private boolean startsComment() {
+    return startsComment(at);
+  }
+
+  private boolean startsComment(int index) {
+    char c = line.charAt(index);
+    return c == '#' || c == ';' || line.startsWith("//", index) || (hasBars && c == '|');
+  }
+
+  private void skipSeparators() {
+    while (at < line.length() && isSeparator(line.charAt(at))) {
+      at++;
+    }
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == ',' || Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  private BadInputException error(String message) {
+    return new BadInputException(source.locate(lineNumber, at + 1), message);
+  }
+}

@@ -1,0 +1,35 @@
+package lcdc.capture;
+
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.display.Geometry;
+import lcdc.font.FontSize;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about a source. The rest is worked out from its content.
+ *
+ * @param sizeKnown whether the display's size was given, and is not merely a default
+ * @param busKnown the same for its bus
+ * @param pins signals for pins, as in {@code rs=D0,e=D1}; empty to find all by name
+ */
+public record SourceOptions(
+    Display display,
+    boolean sizeKnown,
+    boolean busKnown,
+    @Nullable SourceFormat format,
+    @Nullable StartState start,
+    String pins) {
+
+  /** The display as given or, if its size is not known, with the size that the source suggests. */
+  Display displayOr(String likelySize) {
+    boolean keeps = sizeKnown || display.font() == FontSize.DOTS_5X10;
+    return keeps ? display : display.withGeometry(Geometry.named(likelySize).orElseThrow());
+  }
+
+  /** The backpack and clock as given, or else the common ones. */
+  Bus.I2c i2c() {
+    return display.bus() instanceof Bus.I2c given ? given : new Bus.I2c(Backpack.COMMON, 100);
+  }
+}

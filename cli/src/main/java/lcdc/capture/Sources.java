@@ -1,0 +1,122 @@
+package lcdc.capture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.stream.BinaryReader;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a file as the format that the user names, or else that its name and content suggest. */
+final class Sources {
+  private static final int HEAD_BYTES = 4096;
+  private static final int MOST_MEGABYTES = 8;
+
+  private final String name;
+  private final SourceOptions options;
+  private final @Nullable SourceFormat format;
+
+  private Sources(String name, SourceOptions options) {
+    this.name = name;
+    this.options = options;
+    format = options.format();
+  }
+
+  static Source open(String name, InputStream in, SourceOptions options) throws IOException {
+    return new Sources(name, options).open(in);
+  }
+
+  private Source open(InputStream in) throws IOException {
+    byte[] head = in.readNBytes(HEAD_BYTES);
+    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
+    String text = new String(head, ISO_8859_1);
+    if (format == null && (text.startsWith("PK\3\4") || text.startsWith("<SALEAE>"))) {
+      throw error(
+          "this is an analyser's own format; export it as VCD, as with \"sigrok-cli -i FILE -O vcd\"");
+    }
+    if (format == null ? hasExtension("vcd") || looksLikeVcd(text) : format == SourceFormat.VCD) {
+      return new VcdSource(name, whole, options);
+    }
+    if (!options.pins().isEmpty()) {
+      throw error("--pins names the signals of a VCD capture, and this is none; leave it out");
+    }
+    byte[] bytes = whole.readNBytes((MOST_MEGABYTES << 20) + 1);
+    if (bytes.length > MOST_MEGABYTES << 20) {
+      throw error("the file is larger than the limit of " + MOST_MEGABYTES + " MB; split it");
+    }
+    boolean isHex =
+        format == null
+            ? hasExtension("hex", "txt") || (!hasExtension("raw", "i2c") && looksLikeHex(text))
+            : format == SourceFormat.HEX || format == SourceFormat.I2C_HEX;
+    return open(isHex ? new HexFile(SourceText.decode(name, bytes)) : ByteFile.binary(name, bytes));
+  }
+
+  private Source open(ByteFile file) throws IOException {
+    byte[] bytes = file.bytes();
+    boolean isPort =
+        format == null
+            ? hasExtension("raw", "i2c")
+            : format == SourceFormat.I2C_RAW || format == SourceFormat.I2C_HEX;
+    if (isPort) {
+      return new PortSource(file, busThatFits(bytes).orElse(options.i2c()), options);
+    }
+    if (bytes.length == 0 && file.damage().isEmpty()) {
+      throw error("the file is empty; even a stream that does nothing has its closing 00");
+    }
+    BinaryReader read = BinaryReader.read(bytes);
+    Optional<Bus.I2c> bus =
+        format == null && read.damage().isPresent() ? busThatFits(bytes) : Optional.empty();
+    return bus.isPresent()
+        ? new PortSource(file, bus.get(), options)
+        : new StreamSource(file, read, options);
+  }
+
+  /** The bus whose port bytes these look like. A backpack that the user chose has no rivals. */
+  private Optional<Bus.I2c> busThatFits(byte[] bytes) {
+    Bus.I2c given = options.i2c();
+    boolean isChosen = !given.backpack().equals(Backpack.COMMON);
+    return (isChosen ? List.of(given.backpack()) : Backpack.ALL)
+        .stream()
+            .filter(backpack -> PortTrace.fits(bytes, backpack))
+            .map(backpack -> new Bus.I2c(backpack, given.kilohertz()))
+            .findFirst();
+  }
+
+  private boolean hasExtension(String... extensions) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return Arrays.stream(extensions).anyMatch(extension -> lower.endsWith("." + extension));
+  }
+
+  private static boolean looksLikeVcd(String head) {
+    return isText(head) && head.contains("$end");
+  }
+
+  /** Port bytes may all be printable by chance, but they have no line ends and few digits. */
+  private static boolean looksLikeHex(String head) {
+    long digits = head.chars().filter(HexFormat::isHexDigit).count();
+    return isText(head)
+        && (head.contains("\n")
+            || digits == head.length()
+            || (head.contains(" ") && 3 * digits >= head.length()));
+  }
+
+  private static boolean isText(String head) {
+    return head.chars().allMatch(c -> c >= ' ' || c == '\n' || c == '\r' || c == '\t');
+  }
+
+  private BadInputException error(String message) {
+    return new BadInputException(new Location.WholeFile(name), message);
+  }
+}

@@ -1,0 +1,171 @@
+package lcdc.output.listing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import lcdc.capture.Replay;
+import lcdc.display.Geometry;
+import lcdc.emulator.Controller;
+import lcdc.emulator.Notation;
+import lcdc.emulator.Transfer;
+import lcdc.font.Glyph;
+import lcdc.stream.Op;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a replay into entries. It joins runs of text, and folds polls of the busy flag. */
+final class Annotator implements Replay.Observer {
+  private static final int BUSY_FLAG = 0x80;
+
+  private final Replay replay;
+  private final Meanings meanings;
+  private final int longestRun;
+  private final Consumer<Entry> sink;
+  private final List<Transfer> run = new ArrayList<>();
+  private @Nullable Transfer firstPoll;
+  private int lastStatus;
+  private long polls;
+  private int frameMillis;
+
+  Annotator(Replay replay, Meanings meanings, int longestRun, Consumer<Entry> sink) {
+    this.replay = replay;
+    this.meanings = meanings;
+    this.longestRun = longestRun;
+    this.sink = sink;
+  }
+
+  @Override
+  public void step(int index, Op op) {
+    frameMillis = op instanceof Op.FrameTime time ? time.millis() : frameMillis;
+    Optional<String> meaning = Meanings.step(op, frameMillis);
+    if (meaning.isPresent()) {
+      flush();
+      long nanos = replay.module().nanos();
+      long position = replay.positionOf(index);
+      sink.accept(new Entry(nanos, position, 0, Entry.Kind.STEP, "", meaning.get(), null, false));
+    }
+  }
+
+  @Override
+  public void transfer(Transfer transfer) {
+    if (transfer.kind() == Transfer.Kind.STATUS_READ) {
+      firstPoll = firstPoll == null ? transfer : firstPoll;
+      lastStatus = transfer.value();
+      polls++;
+      return;
+    }
+    boolean isText = transfer.kind() == Transfer.Kind.DATA && !transfer.inCgram();
+    if (!isText || !continuesRun(transfer)) {
+      flush();
+    }
+    if (isText) {
+      run.add(transfer);
+    } else {
+      list(transfer);
+    }
+  }
+
+  /** Lists what has been kept back in case more of its kind would follow. */
+  void flush() {
+    if (!run.isEmpty()) {
+      listRun();
+      run.clear();
+    }
+    if (firstPoll != null) {
+      String reads = polls == 1 ? "read status: " : "read status " + polls + " times, last: ";
+      String state = (lastStatus & BUSY_FLAG) == 0 ? "ready" : "busy";
+      String meaning = reads + state + ", address " + Notation.hex(lastStatus & ~BUSY_FLAG);
+      add(firstPoll, Entry.Kind.READ, Notation.hex(lastStatus), meaning, null);
+      firstPoll = null;
+      polls = 0;
+    }
+  }
+
+  private boolean continuesRun(Transfer transfer) {
+    return !run.isEmpty()
+        && run.size() < longestRun
+        && run.get(0).lost() == transfer.lost()
+        && run.get(0).enables() == transfer.enables();
+  }
+
+  private void listRun() {
+    StringBuilder bytes = new StringBuilder();
+    StringBuilder text = new StringBuilder();
+    for (Transfer transfer : run) {
+      bytes.append(bytes.length() == 0 ? "" : " ").append(Notation.hex(transfer.value()));
+      text.append(meanings.character(transfer.value()));
+    }
+    String meaning = "data \"" + text + "\" at " + Notation.hex(run.get(0).address());
+    add(run.get(0), Entry.Kind.TEXT, bytes.toString(), meaning, text.toString());
+  }
+
+  private void list(Transfer transfer) {
+    int value = transfer.value();
+    String bytes = Notation.hex(value);
+    switch (transfer.kind()) {
+      case INSTRUCTION -> {
+        String meaning = meanings.instruction(value) + (value >= 0x80 ? cellOf(transfer) : "");
+        add(transfer, Entry.Kind.INSTRUCTION, bytes, meaning, null);
+      }
+      case HALF_INSTRUCTION ->
+          add(transfer, Entry.Kind.INSTRUCTION, bytes, meanings.halfInstruction(value), null);
+      case DATA -> listGlyphRow(transfer);
+      default -> {
+        String memory = transfer.inCgram() ? "CGRAM " : "DDRAM ";
+        add(
+            transfer,
+            Entry.Kind.READ,
+            bytes,
+            "read " + memory + Notation.hex(transfer.address()),
+            null);
+      }
+    }
+  }
+
+  private void listGlyphRow(Transfer transfer) {
+    int value = transfer.value();
+    int bytesPerSlot = controllerOf(transfer).font().bytesPerSlot();
+    String dots = Glyph.of(value).art(0);
+    String meaning =
+        "data "
+            + dots
+            + " in glyph "
+            + transfer.address() / bytesPerSlot
+            + ", row "
+            + transfer.address() % bytesPerSlot
+            + (value >= ' ' && value <= '~' ? " (the code of \"" + (char) value + "\")" : "");
+    add(transfer, Entry.Kind.GLYPH_ROW, Notation.hex(value), meaning, dots);
+  }
+
+  /** The cell that shows the address just set, if the size is known and one does. */
+  private String cellOf(Transfer transfer) {
+    Geometry geometry = replay.module().display().geometry();
+    int address = transfer.value() & 0x7F;
+    if (!replay.sizeKnown() || !geometry.ddram().hasAddress(address)) {
+      return "";
+    }
+    int shift = controllerOf(transfer).shift();
+    int unshifted = geometry.ddram().shifted(geometry.ddram().indexOf(address), -shift);
+    for (int row = 0; row < geometry.rows(); row++) {
+      if ((transfer.enables() >> geometry.controllerOf(row) & 1) != 0) {
+        for (int column = 0; column < geometry.columns(); column++) {
+          if (geometry.indexOf(row, column) == unshifted) {
+            return " (row " + row + ", column " + column + ")";
+          }
+        }
+      }
+    }
+    return " (hidden)";
+  }
+
+  private Controller controllerOf(Transfer transfer) {
+    return replay.module().controller(Integer.numberOfTrailingZeros(transfer.enables()));
+  }
+
+  private void add(
+      Transfer at, Entry.Kind kind, String bytes, String meaning, @Nullable String text) {
+    long position = replay.positionOf(at.place());
+    sink.accept(
+        new Entry(at.nanos(), position, at.enables(), kind, bytes, meaning, text, at.lost()));
+  }
+}

@@ -1,0 +1,115 @@
+package lcdc.output.listing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import lcdc.emulator.Notation;
+import lcdc.font.Rom;
+import lcdc.stream.Instruction;
+import lcdc.stream.Op;
+import org.jspecify.annotations.Nullable;
+
+/** Instructions, steps and character codes in words. */
+final class Meanings {
+  private static final int CODES = 256;
+
+  private final Rom rom;
+  private final @Nullable String[] instructions = new String[CODES];
+  private final @Nullable String[] characters = new String[CODES];
+
+  Meanings(Rom rom) {
+    this.rom = rom;
+  }
+
+  String instruction(int code) {
+    String meaning = instructions[code];
+    if (meaning == null) {
+      meaning = describe(Instruction.decode(code));
+      instructions[code] = meaning;
+    }
+    return meaning;
+  }
+
+  /** An instruction of which only the upper half was on the bus. */
+  String halfInstruction(int code) {
+    return Instruction.decode(code) instanceof Instruction.FunctionSet function
+        ? "function set: " + busWidth(function) + " (single pulse)"
+        : "stray pulse";
+  }
+
+  /** A code as a layout would spell it: its character, or its number in braces. */
+  String character(int code) {
+    String text = characters[code];
+    if (text == null) {
+      OptionalInt codePoint = rom.codePointOf(code);
+      text =
+          codePoint.isEmpty()
+              ? "{0x" + Notation.hex(code) + "}"
+              : Character.toString(codePoint.getAsInt());
+      text = text.equals("{") || text.equals("}") ? text + text : text;
+      characters[code] = text;
+    }
+    return text;
+  }
+
+  /** The meaning of a step that puts nothing on the bus. */
+  static Optional<String> step(Op op, int frameMillis) {
+    if (op instanceof Op.Wait wait) {
+      return Optional.of("wait " + Notation.duration(wait.micros() * 1000L));
+    } else if (op instanceof Op.FrameTime time) {
+      return Optional.of("frame time " + time.millis() + " ms");
+    } else if (op instanceof Op.Select select) {
+      List<String> choices =
+          List.of("the upper controller", "the lower controller", "both controllers");
+      return Optional.of("select " + choices.get(select.mask() - 1));
+    } else if (op instanceof Op.Mark mark) {
+      return Optional.of(
+          switch (mark) {
+            case HOLD -> "hold the frame for " + frameMillis + " ms";
+            case LOOP_START -> "loop start";
+            case LOOP_END -> "back to the loop start";
+          });
+    }
+    return Optional.empty();
+  }
+
+  private static String describe(Instruction instruction) {
+    if (instruction instanceof Instruction.SetDdramAddress set) {
+      return "set DDRAM address " + Notation.hex(set.address());
+    } else if (instruction instanceof Instruction.SetCgramAddress set) {
+      return "set CGRAM address " + Notation.hex(set.address());
+    } else if (instruction instanceof Instruction.FunctionSet function) {
+      String oneLine = function.tallFont() ? "one line, 5x10" : "one line, 5x8";
+      return "function set: "
+          + busWidth(function)
+          + ", "
+          + (function.twoLines() ? "two lines, 5x8" : oneLine);
+    } else if (instruction instanceof Instruction.ShiftDisplay shift) {
+      return "shift display " + (shift.right() ? "right" : "left");
+    } else if (instruction instanceof Instruction.ShiftCursor shift) {
+      return "shift cursor " + (shift.right() ? "right" : "left");
+    } else if (instruction instanceof Instruction.DisplayControl control) {
+      return "display "
+          + onOrOff(control.on())
+          + ", cursor "
+          + onOrOff(control.underline())
+          + ", blink "
+          + onOrOff(control.blink());
+    } else if (instruction instanceof Instruction.EntryMode mode) {
+      return "entry mode: "
+          + (mode.increment() ? "increment" : "decrement")
+          + (mode.autoShift() ? ", shift the display" : ", no shift");
+    } else if (instruction instanceof Instruction.Home) {
+      return "return home";
+    }
+    return instruction instanceof Instruction.Clear ? "clear display" : "no instruction";
+  }
+
+  private static String busWidth(Instruction.FunctionSet function) {
+    return function.eightBit() ? "8-bit" : "4-bit";
+  }
+
+  private static String onOrOff(boolean on) {
+    return on ? "on" : "off";
+  }
+}
