@@ -1,0 +1,94 @@
+package lcdc.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.display.Display;
+import lcdc.font.Bdf;
+import lcdc.font.BitmapFont;
+import lcdc.font.Characters;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.font.Typesetter;
+import lcdc.layout.yaml.Mapping;
+import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.ShownText;
+
+/** Reads what screens are made of: vars, glyphs, fonts, lists and fields. */
+final class Definitions {
+  private final Section layout;
+  private final GivenValues given;
+  private final Diagnostics diagnostics;
+  private final Names names;
+  private final List<Mapping.Entry> fields;
+  private final Map<String, Grid<Symbol>> glyphs = new LinkedHashMap<>();
+  private final Map<String, List<Symbol>> overrides = new HashMap<>();
+
+  Definitions(Section layout, GivenValues given, Pictures pictures) {
+    this.layout = layout;
+    this.given = given;
+    this.diagnostics = pictures.diagnostics();
+    this.names = new Names(given, diagnostics);
+    for (Mapping.Entry entry : names.declare(layout.get("vars"), "var")) {
+      define(entry, "var", name -> variable(name, entry.value()));
+    }
+    GlyphReader reader = new GlyphReader(pictures.display(), pictures, diagnostics);
+    for (Mapping.Entry entry : names.declare(layout.get("glyphs"), "glyph")) {
+      define(entry, "glyph", name -> glyph(name, entry.value(), reader));
+    }
+    this.fields = names.declare(layout.get("fields"), "field");
+  }
+
+  /** What text is read with. Its fields come with {@link #readFields}. */
+  Scope scope(Display display, LayoutOptions options, LayoutFiles files) {
+    List<BitmapFont> fonts = new ArrayList<>();
+    for (Node name : Values.items(layout.get("fonts"))) {
+      diagnostics.attempt(() -> files.parse(name, Bdf::parse)).ifPresent(fonts::add);
+    }
+    Typesetter typesetter = new Typesetter(display.rom(), display.font(), fonts, overrides);
+    Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
+    glyphs.forEach((name, cells) -> alphabet.name(cells.cells(), name));
+    return new Scope(display, options, names, alphabet, diagnostics);
+  }
+
+  void readFields(Scope scope, Lists lists) {
+    for (Mapping.Entry entry : fields) {
+      define(
+          entry,
+          "field",
+          name ->
+              FieldReader.read(scope, name, entry.value(), lists, given.text(name).orElse(null)));
+    }
+  }
+
+  private void define(Mapping.Entry entry, String kind, Function<String, Meaning> reader) {
+    String name = Names.canonical(entry.key().text());
+    names.define(
+        name, diagnostics.attempt(() -> reader.apply(name)).orElse(new Meaning.Faulty(kind)));
+  }
+
+  private Meaning variable(String name, Node value) {
+    Text own = Text.of(ShownText.flowing(value, diagnostics));
+    return new Meaning.Var(given.text(name).orElse(own));
+  }
+
+  private Meaning glyph(String name, Node value, GlyphReader reader) {
+    boolean character = Characters.split(name).size() == 1;
+    if (character) {
+      // Should the glyph have an error, its character must not be reported as missing too.
+      overrides.put(name, List.of(Symbol.Code.BLANK));
+    }
+    Grid<Symbol> cells = reader.read(value);
+    glyphs.put(name, cells);
+    if (character && cells.rows() == 1) {
+      overrides.put(name, cells.cells());
+    } else {
+      overrides.remove(name);
+    }
+    return new Meaning.Picture(name, cells);
+  }
+}

@@ -1,0 +1,32 @@
+package lcdc.layout;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import lcdc.diagnostic.SourceText;
+import lcdc.display.DisplaySettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line adds to a layout.
+ *
+ * @param display settings that override the layout's
+ * @param values of vars and fields, by name; they override the files
+ * @param varsFiles YAML maps of more such values; a later file overrides an earlier one
+ * @param wrap whether a long row goes on in the next
+ * @param truncate whether text that does not fit is cut off
+ * @param replacement the character to show for one that has no glyph or no slot
+ * @param onFileRead hears of each file that the layout names
+ */
+public record LayoutOptions(
+    DisplaySettings display,
+    Map<String, String> values,
+    List<SourceText> varsFiles,
+    boolean wrap,
+    boolean truncate,
+    @Nullable String replacement,
+    Consumer<Path> onFileRead) {
+  public static final LayoutOptions NONE =
+      new LayoutOptions(DisplaySettings.NONE, Map.of(), List.of(), false, false, null, file -> {});
+}

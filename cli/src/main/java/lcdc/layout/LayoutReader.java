@@ -1,0 +1,196 @@
+package lcdc.layout;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+import lcdc.display.Display;
+import lcdc.font.Typesetter;
+import lcdc.layout.yaml.Mapping;
+import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.YamlReader;
+import lcdc.screen.Animation;
+import lcdc.screen.Layout;
+import lcdc.screen.Screen;
+
+/** Reads a layout, or plain text as a layout of one screen. */
+public final class LayoutReader {
+  /** The name of the screen that plain text makes. */
+  private static final String TEXT_SCREEN = "text";
+
+  private final Scope scope;
+  private final Pictures pictures;
+  private final boolean displayIsSure;
+  private final Limits limits = new Limits();
+
+  private LayoutReader(Scope scope, Pictures pictures, boolean displayIsSure) {
+    this.scope = scope;
+    this.pictures = pictures;
+    this.displayIsSure = displayIsSure;
+  }
+
+  /**
+   * Reads a layout file. All its errors and warnings go to the diagnostics, in the file's order.
+   *
+   * @param folder where the names of images, fonts and ROM files start from
+   * @throws BadInputException with all the diagnostics, if there is an error among them
+   */
+  public static Layout read(
+      SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
+    LayoutFiles files = new LayoutFiles(folder, options.onFileRead());
+    return inOrder(source, diagnostics, found -> readLayout(source, files, options, found));
+  }
+
+  /**
+   * Makes one screen of plain text, a row for each line. Braces in it are only braces.
+   *
+   * @throws BadInputException with all the diagnostics, if there is an error among them
+   */
+  public static Layout ofText(SourceText rows, LayoutOptions options, Diagnostics diagnostics) {
+    return inOrder(rows, diagnostics, found -> readText(rows, options, found));
+  }
+
+  private static Layout inOrder(
+      SourceText source, Diagnostics diagnostics, Function<Diagnostics, Layout> reader) {
+    Diagnostics found = new Diagnostics();
+    Optional<Layout> layout = found.attempt(() -> reader.apply(found));
+    List<Diagnostic> sorted = new ArrayList<>(found.all());
+    sorted.sort(Comparator.comparingLong(diagnostic -> positionIn(source, diagnostic)));
+    sorted.forEach(diagnostics::add);
+    if (found.hasErrors()) {
+      throw new BadInputException(diagnostics.all());
+    }
+    return layout.orElseThrow();
+  }
+
+  /** What is said of options and of other files comes first, in the order in which it was found. */
+  private static long positionIn(SourceText source, Diagnostic diagnostic) {
+    return diagnostic.location() instanceof Location.InText at && at.file().equals(source.name())
+        ? (long) at.line() << Integer.SIZE | at.column()
+        : 0;
+  }
+
+  private static Layout readText(SourceText rows, LayoutOptions options, Diagnostics diagnostics) {
+    Display display = options.display().resolve(diagnostics);
+    GivenValues given = new GivenValues(options, diagnostics);
+    given.reportUntaken(List.of(), List.of());
+    Typesetter typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
+    Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
+    Scope scope = new Scope(display, options, new Names(given, diagnostics), alphabet, diagnostics);
+    Canvas canvas = new Canvas(scope, null);
+    RowWriter.write(scope, canvas, LineBuilder.literal(scope, Text.of(rows)));
+    Screen drawn = canvas.toScreen(TEXT_SCREEN, new Location.WholeFile(rows.name()));
+    List<Screen> screens = List.of(new SlotCheck(scope).fitted(drawn));
+    return new Layout(display, screens, List.of(), List.of(), Map.of(), alphabet.glyphNames());
+  }
+
+  private static Layout readLayout(
+      SourceText source, LayoutFiles files, LayoutOptions options, Diagnostics diagnostics) {
+    Node root = YamlReader.read(source, Keys.ofListItems(), diagnostics);
+    if (root.isAbsent()) {
+      throw root.error("the layout is empty; it needs \"display\" and \"screens\"");
+    }
+    Section layout = Section.of(root, Keys.LAYOUT, diagnostics);
+    Diagnostics ofDisplay = new Diagnostics();
+    Display display = new DisplayReader(files, ofDisplay).read(layout, options.display());
+    ofDisplay.all().forEach(diagnostics::add);
+    GivenValues given = new GivenValues(options, diagnostics);
+    Pictures pictures = new Pictures(display, files, diagnostics);
+    Definitions definitions = new Definitions(layout, given, pictures);
+    Scope scope = definitions.scope(display, options, files);
+    Lists lists = new Lists(scope, layout.get("lists"), given);
+    definitions.readFields(scope, lists);
+    Layout read =
+        new LayoutReader(scope, pictures, !ofDisplay.hasErrors()).readStreams(layout, lists);
+    if (scope.names().isComplete()) {
+      given.reportUntaken(scope.names().ofKinds("var", "field"), lists.names());
+    }
+    return read;
+  }
+
+  private Layout readStreams(Section layout, Lists lists) {
+    Optional<List<Mapping.Entry>> screenEntries = entries(layout, "screens");
+    Optional<List<Mapping.Entry>> animationEntries = entries(layout, "animations");
+    Set<String> animationNames = new HashSet<>();
+    animationEntries.orElse(List.of()).forEach(entry -> animationNames.add(nameOf(entry)));
+    Screens screens =
+        new Screens(
+            readScreens(screenEntries.orElse(List.of())),
+            animationNames,
+            screenEntries.isPresent());
+    if (screenEntries.equals(Optional.of(List.of())) && animationEntries.equals(screenEntries)) {
+      throw layout.lacks("the layout shows nothing; add \"screens\" or \"animations\"");
+    }
+    return new Layout(
+        scope.display(),
+        screens.all(),
+        new TransitionReader(scope, screens, limits).read(layout.get("transitions")),
+        readAnimations(animationEntries.orElse(List.of()), screens),
+        lists.lengths(),
+        scope.alphabet().glyphNames());
+  }
+
+  private Optional<List<Mapping.Entry>> entries(Section layout, String key) {
+    return scope
+        .diagnostics()
+        .attempt(
+            () -> {
+              List<Mapping.Entry> entries = Values.named(layout.get(key), key);
+              if (!entries.isEmpty()) {
+                limits.addStreams(entries.size(), entries.get(0).key());
+              }
+              return entries;
+            });
+  }
+
+  private List<Screen> readScreens(List<Mapping.Entry> entries) {
+    ScreenReader reader = new ScreenReader(scope);
+    SlotCheck slots = new SlotCheck(scope);
+    List<Screen> screens = new ArrayList<>();
+    for (Mapping.Entry entry : entries) {
+      Screen screen = reader.read(nameOf(entry), entry.value(), null, entry.key().location());
+      screens.add(displayIsSure ? slots.fitted(screen) : screen);
+    }
+    return screens;
+  }
+
+  private List<Animation> readAnimations(List<Mapping.Entry> entries, Screens screens) {
+    AnimationReader reader = new AnimationReader(scope, screens, pictures, limits);
+    SlotCheck slots = new SlotCheck(scope);
+    List<Animation> animations = new ArrayList<>();
+    for (Mapping.Entry entry : entries) {
+      String name = nameOf(entry);
+      Location location = entry.key().location();
+      if (screens.has(name)) {
+        scope
+            .diagnostics()
+            .error(
+                location, "\"" + name + "\" is also the name of a screen; rename one of the two");
+      }
+      scope.attempt(
+          () -> {
+            Animation animation = reader.read(name, entry.value(), location);
+            animations.add(displayIsSure ? slots.fitted(animation) : animation);
+          });
+    }
+    return List.copyOf(animations);
+  }
+
+  private String nameOf(Mapping.Entry entry) {
+    String name = Names.canonical(entry.key().text());
+    if (name.isBlank()) {
+      scope.diagnostics().error(entry.key().location(), "a name is missing here");
+    }
+    return name;
+  }
+}

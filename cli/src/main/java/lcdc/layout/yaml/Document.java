@@ -1,0 +1,107 @@
+package lcdc.layout.yaml;
+
+import java.util.Arrays;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+
+/** A YAML file, addressed by the offsets of its chars. */
+final class Document {
+  private static final int LONGEST_LINE_RETYPED = 200;
+
+  private final SourceText source;
+  private final String text;
+  private final int[] lineStarts;
+  private final boolean hasSurrogates;
+
+  Document(SourceText source) {
+    this.source = source;
+    this.text = source.text();
+    this.hasSurrogates = text.codePointCount(0, text.length()) != text.length();
+    this.lineStarts = new int[source.lines().size() + 1];
+    for (int line = 1; line < lineStarts.length; line++) {
+      lineStarts[line] = lineStarts[line - 1] + source.lines().get(line - 1).length() + 1;
+    }
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** The char at an offset. Past its end, the file goes on with line ends. */
+  char at(int offset) {
+    return offset < text.length() ? text.charAt(offset) : '\n';
+  }
+
+  Location locate(int offset) {
+    int line = lineOf(offset);
+    int start = lineStarts[line];
+    int column = hasSurrogates ? text.codePointCount(start, offset) : offset - start;
+    return source.locate(line + 1, column + 1);
+  }
+
+  /** The line of an offset, counted from 0. */
+  int lineOf(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  int lineStart(int offset) {
+    return lineStarts[lineOf(offset)];
+  }
+
+  int lineEnd(int offset) {
+    int next = lineOf(offset) + 1;
+    return next < lineStarts.length ? lineStarts[next] - 1 : text.length();
+  }
+
+  /** The first offset from here on that holds neither a space nor a tab. */
+  int skipBlanks(int offset) {
+    int next = offset;
+    while (isBlank(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** Where a stretch ends without its last spaces and tabs. */
+  int trimmedEnd(int start, int end) {
+    int trimmed = end;
+    while (trimmed > start && isBlank(trimmed - 1)) {
+      trimmed--;
+    }
+    return trimmed;
+  }
+
+  boolean isBlank(int offset) {
+    return at(offset) == ' ' || at(offset) == '\t';
+  }
+
+  boolean isBlankOrLineEnd(int offset) {
+    return isBlank(offset) || at(offset) == '\n';
+  }
+
+  /** Ends a message with the line as it should be typed: with other text in place of a stretch. */
+  String retyped(int start, int end, String replacement) {
+    int lineStart = lineStart(start);
+    int lineEnd = lineEnd(end);
+    if (lineEnd - lineStart > LONGEST_LINE_RETYPED) {
+      return replacement.length() > LONGEST_LINE_RETYPED
+          ? "put it in quotes"
+          : "type it as\n" + replacement;
+    }
+    String line = text.substring(lineStart, start) + replacement + text.substring(end, lineEnd);
+    return "type the line as\n" + line.stripTrailing();
+  }
+
+  /** As {@link #retyped}, with the stretch in quotes. */
+  String retypedInQuotes(int start, int end) {
+    return retyped(start, end, quoted(text.substring(start, end)));
+  }
+
+  /** A scalar that stands for exactly this text. */
+  static String quoted(String text) {
+    return text.contains("\"") || text.contains("\\")
+        ? "'" + text.replace("'", "''") + "'"
+        : '"' + text + '"';
+  }
+}

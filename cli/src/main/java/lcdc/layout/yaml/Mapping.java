@@ -1,0 +1,39 @@
+package lcdc.layout.yaml;
+
+import java.util.List;
+
+/** A map, in the order in which it was typed. */
+public final class Mapping extends Node {
+  /** A key and its value. */
+  public record Entry(Scalar key, Node value) {}
+
+  private final List<Entry> entries;
+
+  Mapping(Document document, int start, int end, List<Entry> entries) {
+    super(document, start, end);
+    this.entries = List.copyOf(entries);
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  public boolean isInBraces() {
+    return document.at(start) == '{';
+  }
+
+  /** Whether it is only words in braces, such as <code>{temp}</code>, with no colon after any. */
+  public boolean isBareBraces() {
+    for (Entry entry : entries) {
+      if (entry.key().isFollowedBy(':')) {
+        return false;
+      }
+    }
+    return isInBraces() && !entries.isEmpty();
+  }
+
+  @Override
+  String kind() {
+    return "a map";
+  }
+}

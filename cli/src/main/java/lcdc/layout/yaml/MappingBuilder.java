@@ -1,0 +1,109 @@
+package lcdc.layout.yaml;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lcdc.diagnostic.Diagnostics;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+
+/** Gathers the entries of one map, and reports the keys that cannot have been meant as keys. */
+final class MappingBuilder {
+  private final Document document;
+  private final boolean flow;
+  private final Diagnostics diagnostics;
+  private final List<Mapping.Entry> entries = new ArrayList<>();
+  private final Map<String, Scalar> keys = new HashMap<>();
+
+  /** The rest of the last value, which YAML has cut at its commas. */
+  private final List<Scalar> afterCommas = new ArrayList<>();
+
+  private boolean unreadable;
+  private boolean hasCollectionAsKey;
+
+  MappingBuilder(Document document, boolean flow, Diagnostics diagnostics) {
+    this.document = document;
+    this.flow = flow;
+    this.diagnostics = diagnostics;
+  }
+
+  void add(Node key, Node value) {
+    if (!(key instanceof Scalar name)) {
+      hasCollectionAsKey |= !(key instanceof Unreadable);
+      unreadable = true;
+    } else if (flow && !name.isFollowedBy(':') && value.isAbsent()) {
+      addBareKey(name, value);
+    } else if (name.text().equals("<<") && value instanceof Unreadable) {
+      unreadable = true;
+    } else {
+      reportCutValue();
+      addOnce(name, value);
+    }
+  }
+
+  Node build(int start, int end) {
+    reportCutValue();
+    Mapping mapping = new Mapping(document, start, end, entries);
+    if (hasCollectionAsKey) {
+      String cure = mapping.isOneLine() ? mapping.retypedInQuotes() : "put the key in quotes";
+      diagnostics.error(
+          mapping.location(), "YAML takes the braces or brackets here for a key; " + cure);
+    }
+    return unreadable ? new Unreadable(document, start, end) : mapping;
+  }
+
+  private void addOnce(Scalar key, Node value) {
+    Scalar first = keys.putIfAbsent(Normalizer.normalize(key.text(), Normalizer.Form.NFC), key);
+    if (first == null) {
+      entries.add(new Mapping.Entry(key, value));
+    } else {
+      diagnostics.error(
+          key.location(),
+          "\""
+              + key.text()
+              + "\" is already given on line "
+              + (document.lineOf(first.start) + 1)
+              + "; remove or rename one of the two");
+    }
+  }
+
+  private void addBareKey(Scalar key, Node value) {
+    int colon = key.text().indexOf(':');
+    if (colon > 0 && Character.isLetter(key.text().charAt(colon - 1))) {
+      int after = key.start + colon + 1;
+      diagnostics.error(
+          key.locate(colon),
+          "YAML needs a space after the colon; " + document.retyped(after, after, " "));
+      unreadable = true;
+    } else if (lastValueIsUnquoted()) {
+      afterCommas.add(key);
+    } else {
+      entries.add(new Mapping.Entry(key, value));
+    }
+  }
+
+  private boolean lastValueIsUnquoted() {
+    return !entries.isEmpty()
+        && entries.get(entries.size() - 1).value() instanceof Scalar value
+        && !value.isAbsent()
+        && value.style() == ScalarStyle.PLAIN;
+  }
+
+  private void reportCutValue() {
+    if (afterCommas.isEmpty()) {
+      return;
+    }
+    Mapping.Entry cut = entries.remove(entries.size() - 1);
+    int start = cut.value().start;
+    int end = afterCommas.get(afterCommas.size() - 1).end;
+    diagnostics.error(
+        document.locate(cut.value().end),
+        "YAML ends the value at this comma, and takes \""
+            + afterCommas.get(0).text()
+            + "\" for a key; "
+            + document.retypedInQuotes(start, end));
+    entries.add(new Mapping.Entry(cut.key(), new Unreadable(document, start, end)));
+    afterCommas.clear();
+  }
+}

@@ -1,0 +1,115 @@
+package lcdc.layout.yaml;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Feeds a file to SnakeYAML's scanner, and can hide a mistake from it so that it reads on.
+ *
+ * <p>Unlike the reader that it replaces, it marks places by their offset in chars, and its time
+ * does not grow with the square of a token's length.
+ */
+final class MaskingReader extends StreamReader {
+  private static final char LETTER = 'x';
+  private static final int[] NO_SNIPPET = {};
+
+  private final String text;
+  private final char[] seen;
+  private final BitSet masked = new BitSet();
+  private int offset;
+  private int line;
+  private int lineStart;
+
+  MaskingReader(String text) {
+    super("");
+    this.text = text;
+    this.seen = text.toCharArray();
+    for (int i = 0; i < seen.length; i++) {
+      // YAML 1.1 would end the file or the line at these; here they stay in the text.
+      if (seen[i] == 0 || seen[i] == '\u0085' || seen[i] == '\u2028' || seen[i] == '\u2029') {
+        seen[i] = LETTER;
+      }
+    }
+  }
+
+  /** Makes a stretch look like a word. */
+  void mask(int start, int end) {
+    Arrays.fill(seen, start, end, LETTER);
+    masked.set(start);
+  }
+
+  /** Makes a stretch look like spaces. */
+  void blank(int start, int end) {
+    Arrays.fill(seen, start, end, ' ');
+  }
+
+  /** Whether a masked stretch starts between two offsets. */
+  boolean hasMask(int start, int end) {
+    return !masked.isEmpty() && !masked.get(start, end).isEmpty();
+  }
+
+  void rewind() {
+    offset = 0;
+    line = 0;
+    lineStart = 0;
+  }
+
+  @Override
+  public Mark getMark() {
+    return new Mark("", offset, line, getColumn(), NO_SNIPPET, 0);
+  }
+
+  @Override
+  public void forward() {
+    if (offset < seen.length && seen[offset++] == '\n') {
+      line++;
+      lineStart = offset;
+    }
+  }
+
+  @Override
+  public void forward(int length) {
+    for (int i = 0; i < length; i++) {
+      forward();
+    }
+  }
+
+  @Override
+  public int peek() {
+    return peek(0);
+  }
+
+  @Override
+  public int peek(int ahead) {
+    return offset + ahead < seen.length ? seen[offset + ahead] : 0;
+  }
+
+  @Override
+  public String prefix(int length) {
+    return text.substring(offset, Math.min(offset + length, seen.length));
+  }
+
+  @Override
+  public String prefixForward(int length) {
+    String prefix = prefix(length);
+    forward(length);
+    return prefix;
+  }
+
+  @Override
+  public int getColumn() {
+    return offset - lineStart;
+  }
+
+  @Override
+  public int getIndex() {
+    return offset;
+  }
+
+  @Override
+  public int getLine() {
+    return line;
+  }
+}

@@ -1,0 +1,155 @@
+package lcdc.layout.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import lcdc.diagnostic.Diagnostic;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** A place where the parser gave up: what to tell the user, and how to get the parser past it. */
+final class SyntaxError {
+  private final Document document;
+  private final String problem;
+  private final String context;
+  private final int offset;
+  private final int contextOffset;
+  private final @Nullable Scalar lastScalar;
+
+  SyntaxError(Document document, MarkedYAMLException cause, @Nullable Scalar lastScalar) {
+    this.document = document;
+    this.problem = Objects.toString(cause.getProblem(), "");
+    this.context = Objects.toString(cause.getContext(), "");
+    this.offset = cause.getProblemMark().getIndex();
+    this.contextOffset =
+        cause.getContextMark() == null ? offset : cause.getContextMark().getIndex();
+    this.lastScalar = lastScalar;
+  }
+
+  /** A guess at the mistake. It is right if the parser then gets beyond {@code end}. */
+  record Repair(List<Diagnostic> errors, int end) {}
+
+  int offset() {
+    return offset;
+  }
+
+  /** Hides the likeliest mistake from the parser. */
+  Optional<Repair> repair(MaskingReader reader, Set<String> keywords) {
+    if (Indentation.notOfSpaces(document, offset).isPresent()) {
+      return Optional.empty();
+    }
+    if (document.at(offset) == '\t') {
+      // YAML allows a tab wherever it does not indent; the parser does not know that.
+      reader.blank(offset, document.skipBlanks(offset));
+      return Optional.of(new Repair(List.of(), offset));
+    }
+    for (int suspect : suspectLines()) {
+      List<UnquotedValues.Found> values = UnquotedValues.inLine(document, suspect, keywords);
+      if (!values.isEmpty() && !reader.hasMask(values.get(0).start(), values.get(0).end())) {
+        return Optional.of(maskAll(values, reader));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The error when there is no repair. */
+  Diagnostic explain() {
+    return Indentation.notOfSpaces(document, offset)
+        .or(this::rowOutsideBlock)
+        .orElseGet(this::inPlainWords);
+  }
+
+  private List<Integer> suspectLines() {
+    List<Integer> suspects = new ArrayList<>();
+    if (lastScalar != null
+        && !lastScalar.isBlock()
+        && document.lineOf(lastScalar.end) == document.lineOf(offset)) {
+      suspects.add(lastScalar.start);
+    }
+    if (!context.startsWith("while parsing a block")) {
+      suspects.add(contextOffset);
+    }
+    suspects.add(offset);
+    return suspects;
+  }
+
+  private Repair maskAll(List<UnquotedValues.Found> values, MaskingReader reader) {
+    UnquotedValues.Found first = values.get(0);
+    StringBuilder retyped = new StringBuilder();
+    int end = first.start();
+    for (UnquotedValues.Found value : values) {
+      reader.mask(value.start(), value.end());
+      retyped.append(document.text(), end, value.start()).append(value.retyped());
+      end = value.end();
+    }
+    String cure = document.retyped(first.start(), end, retyped.toString());
+    return new Repair(
+        List.of(error(first.culprit(), first.reason() + "; " + cure)), document.lineEnd(end));
+  }
+
+  private Optional<Diagnostic> rowOutsideBlock() {
+    if (lastScalar == null || !lastScalar.isBlock() || !context.startsWith("while parsing a b")) {
+      return Optional.empty();
+    }
+    return Indentation.rowOutsideBlock(
+        lastScalar, contextOffset - document.lineStart(contextOffset));
+  }
+
+  private Diagnostic inPlainWords() {
+    if (context.contains("quoted scalar") && problem.startsWith("found unexpected")) {
+      return error(contextOffset, "this quote is never closed");
+    }
+    if (context.equals("while parsing a flow mapping")) {
+      return unclosed('}');
+    }
+    if (context.equals("while parsing a flow sequence")) {
+      return unclosed(']');
+    }
+    if (context.equals("while scanning a simple key")) {
+      return error(
+          contextOffset,
+          "expected \"key: value\" or \"- item\" on this line; a key needs a colon and a space"
+              + " after it, and an item a space after its dash");
+    }
+    if (problem.equals("mapping values are not allowed here")) {
+      return error(
+          offset,
+          "a key cannot stand here; indent it like the keys beside it, and see that the line"
+              + " before it has a colon and a space after its key");
+    }
+    if (context.startsWith("while parsing a block") && offset == firstInLine()) {
+      return error(
+          offset,
+          "this line does not fit the list or map that starts on line "
+              + (document.lineOf(contextOffset) + 1)
+              + "; indent it like the lines that it belongs with");
+    }
+    return error(
+        offset,
+        "this is not valid YAML (" + problem + "); if it is meant as text, put it in quotes");
+  }
+
+  private int firstInLine() {
+    return document.skipBlanks(document.lineStart(offset));
+  }
+
+  private Diagnostic unclosed(char closing) {
+    return document.lineOf(offset) == document.lineOf(contextOffset)
+        ? error(
+            offset,
+            "expected a comma or \"" + closing + "\" here; if this is text, put it in quotes")
+        : error(
+            contextOffset,
+            "this \""
+                + document.at(contextOffset)
+                + "\" is not closed; add the \""
+                + closing
+                + "\" or a missing comma, or put the text in quotes");
+  }
+
+  private Diagnostic error(int at, String message) {
+    return new Diagnostic(Diagnostic.Severity.ERROR, document.locate(at), message);
+  }
+}

@@ -1,0 +1,82 @@
+package lcdc.layout.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/**
+ * Reads a YAML file. A parser stops at its first syntax error; to find the rest in the same run,
+ * each mistake is reported and then hidden from the parser, which starts again.
+ */
+public final class YamlReader {
+  public static final int MAX_BYTES = 8 << 20;
+
+  /** Bounds the time that a large file with many syntax errors takes. */
+  private static final long MAX_CHARS_READ_AGAIN = 2L * MAX_BYTES;
+
+  private final Document document;
+  private final MaskingReader reader;
+  private final Set<String> keywords;
+  private final List<Diagnostic> repaired = new ArrayList<>();
+
+  private YamlReader(SourceText source, Set<String> keywords) {
+    this.document = new Document(source);
+    this.reader = new MaskingReader(source.text());
+    this.keywords = keywords;
+  }
+
+  /**
+   * Reads the one document of a file. What is reported as wrong is {@link Unreadable} in the tree.
+   *
+   * @param keywords the keys that may start an item of a list, which tell {@code - center: >} from
+   *     {@code - Temp: >}
+   * @throws BadInputException if no tree can be made
+   */
+  public static Node read(SourceText source, Set<String> keywords, Diagnostics diagnostics) {
+    if (source.text().length() > MAX_BYTES) {
+      throw new BadInputException(
+          new Location.WholeFile(source.name()), "the file is larger than 8 MB; split it");
+    }
+    return new YamlReader(source, keywords).readInto(diagnostics);
+  }
+
+  private Node readInto(Diagnostics diagnostics) {
+    SyntaxError previous = null;
+    SyntaxError.Repair guess = new SyntaxError.Repair(List.of(), -1);
+    long charsRead = 0;
+    while (true) {
+      Diagnostics found = new Diagnostics();
+      TreeBuilder builder = new TreeBuilder(document, reader, found);
+      try {
+        Node root = builder.build();
+        repaired.addAll(guess.errors());
+        repaired.forEach(diagnostics::add);
+        found.all().forEach(diagnostics::add);
+        return root;
+      } catch (MarkedYAMLException e) {
+        SyntaxError error = new SyntaxError(document, e, builder.lastScalar().orElse(null));
+        if (previous != null && error.offset() <= guess.end() && !guess.errors().isEmpty()) {
+          throw giveUp(previous.explain());
+        }
+        repaired.addAll(guess.errors());
+        guess = error.repair(reader, keywords).orElseThrow(() -> giveUp(error.explain()));
+        charsRead += reader.getIndex();
+        if (charsRead > MAX_CHARS_READ_AGAIN) {
+          throw giveUp(guess.errors().isEmpty() ? error.explain() : guess.errors().get(0));
+        }
+        previous = error;
+      }
+    }
+  }
+
+  private BadInputException giveUp(Diagnostic last) {
+    repaired.add(last);
+    return new BadInputException(repaired);
+  }
+}
