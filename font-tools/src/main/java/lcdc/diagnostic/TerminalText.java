@@ -3,7 +3,7 @@ package lcdc.diagnostic;
 import java.util.Locale;
 
 /** How text that nobody controls is made safe to print, and how wide a terminal draws it. */
-final class TerminalText {
+public final class TerminalText {
   /** The first and last code point of each block that takes two columns. */
   private static final int[][] WIDE = {
     {0x1100, 0x115F}, // Hangul initials
@@ -27,7 +27,7 @@ final class TerminalText {
   private TerminalText() {}
 
   /** The text with each character that is invisible, or would steer a terminal, spelled out. */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
     text.codePoints().forEach(codePoint -> shown.append(printable(codePoint)));
     return shown.toString();
@@ -46,7 +46,7 @@ final class TerminalText {
   }
 
   /** The columns that printable text takes. */
-  static int width(CharSequence text) {
+  public static int width(CharSequence text) {
     return text.codePoints().map(TerminalText::width).sum();
   }
 
