@@ -13,6 +13,11 @@ interface Decoder extends AutoCloseable {
   /** Sends the whole of the next frame, and returns its delay in milliseconds, or 0. */
   int readFrame(PixelSink sink);
 
+  /** Whether the file proved to be an animation in a format of which only a still can be read. */
+  default boolean hidesFrames() {
+    return false;
+  }
+
   @Override
   void close();
 

@@ -37,18 +37,18 @@ record Exposure(int threshold, boolean invert, boolean dither) {
   }
 
   /** The lit dots among rows of levels. */
-  BitSet lit(int[] levels, int width) {
-    BitSet lit = dither ? dithered(levels, width) : new BitSet(levels.length);
+  boolean[] lit(int[] levels, int width) {
+    boolean[] lit = dither ? dithered(levels, width) : new boolean[levels.length];
     for (int i = 0; i < levels.length; i++) {
-      boolean inked = dither ? lit.get(i) : isInked(levels[i]);
-      lit.set(i, levels[i] != OUTSIDE && inked != invert);
+      boolean inked = dither ? lit[i] : isInked(levels[i]);
+      lit[i] = levels[i] != OUTSIDE && inked != invert;
     }
     return lit;
   }
 
   /** Floyd and Steinberg's error diffusion, turning at each row's end. Errors are in sixteenths. */
-  private BitSet dithered(int[] levels, int width) {
-    BitSet inked = new BitSet(levels.length);
+  private boolean[] dithered(int[] levels, int width) {
+    boolean[] inked = new boolean[levels.length];
     int[] errors = new int[width + 2];
     for (int y = 0; y < levels.length / width; y++) {
       int[] below = new int[width + 2];
@@ -59,7 +59,7 @@ record Exposure(int threshold, boolean invert, boolean dither) {
           int wanted = centred(level) + errors[x + 1] / 16;
           boolean on = level == Argb.MAX || (level > 0 && wanted >= ImageOptions.MID_GREY);
           int error = level == Argb.MAX || level == 0 ? 0 : wanted - (on ? Argb.MAX : 0);
-          inked.set(y * width + x, on);
+          inked[y * width + x] = on;
           errors[x + 1 + ahead] += 7 * error;
           below[x + 1 - ahead] += 3 * error;
           below[x + 1] += 5 * error;

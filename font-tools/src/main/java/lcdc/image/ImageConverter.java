@@ -64,6 +64,9 @@ public final class ImageConverter {
       verdict = survey.conclude(diagnostics);
       if (decoder.hasFrame()) {
         diagnostics.add(file.message(Severity.NOTE, "took the first frame of the animation"));
+      } else if (decoder.hidesFrames()) {
+        String cure = "for an animation, save it as GIF";
+        diagnostics.add(file.message(Severity.WARNING, "took only its first picture; " + cure));
       }
     }
     return frames == 1 ? List.of(only(file, verdict, delay)) : animation(file, verdict, frames);

@@ -1,5 +1,6 @@
 package lcdc.image;
 
+import lcdc.diagnostic.Progress;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
@@ -22,6 +23,7 @@ public final class ImageFile {
   private final Location location;
   private final @Nullable Path path;
   private byte @Nullable [] bytes;
+  private Progress progress = Progress.SILENT;
 
   private ImageFile(String name, Location location, @Nullable Path path, byte @Nullable [] bytes) {
     this.name = name;
@@ -42,6 +44,17 @@ public final class ImageFile {
 
   public static ImageFile of(String name, byte[] bytes) {
     return new ImageFile(name, new Location.WholeFile(name), null, bytes);
+  }
+
+  /** This file, with a listener for how far its reading has come. */
+  public ImageFile reportingTo(Progress listener) {
+    ImageFile file = new ImageFile(name, location, path, bytes);
+    file.progress = listener;
+    return file;
+  }
+
+  void reportProgress(long done, long total) {
+    progress.report("reading " + name, done, total);
   }
 
   /** The path, if the file can be read there more than once, as a pipe cannot. */
@@ -79,7 +92,8 @@ public final class ImageFile {
   }
 
   BadInputException unreadable(IOException cause) {
-    return error(path == null ? FileErrors.reason(cause) : FileErrors.whyUnreadable(path, cause));
+    String reason = path == null ? FileErrors.reason(cause) : FileErrors.whyUnreadable(path, cause);
+    return error("cannot read: " + reason);
   }
 
   BadInputException cutOff(String format) {

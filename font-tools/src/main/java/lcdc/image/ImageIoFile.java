@@ -3,6 +3,7 @@ package lcdc.image;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import com.twelvemonkeys.imageio.util.ProgressListenerBase;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -23,7 +24,7 @@ final class ImageIoFile implements AutoCloseable {
   private static final int MOST_PIXELS_HELD = 16 * PixelSize.MEGAPIXEL;
 
   private static final int MOST_GIF_MEGAPIXELS = 16;
-  private static final int MOST_WEBP_MEGAPIXELS = 4;
+  private static final int MOST_WEBP_MEGAPIXELS = 9;
   private static final int MOST_OTHER_MEGAPIXELS = 16;
 
   private final ImageFile file;
@@ -43,6 +44,13 @@ final class ImageIoFile implements AutoCloseable {
     this.reader = reader;
     this.format = reader.getFormatName().toUpperCase(Locale.ROOT).replace("WEBP", "WebP");
     reader.setInput(input);
+    reader.addIIOReadProgressListener(
+        new ProgressListenerBase() {
+          @Override
+          public void imageProgress(ImageReader source, float percent) {
+            reportPosition();
+          }
+        });
   }
 
   static Decoder open(ImageFile file, byte[] head) throws IOException {
@@ -141,6 +149,14 @@ final class ImageIoFile implements AutoCloseable {
         "the "
             + format
             + " file is damaged, or of a kind that cannot be read; export it again as PNG");
+  }
+
+  private void reportPosition() {
+    try {
+      file.reportProgress(input.getStreamPosition(), input.length());
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
   }
 
   private boolean isUsedUp() {

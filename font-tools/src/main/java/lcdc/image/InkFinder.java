@@ -1,5 +1,6 @@
 package lcdc.image;
 
+import java.util.List;
 /** Watches pixels to learn whether they are all of one colour, on a transparent ground. */
 final class InkFinder implements PixelSink {
   /** Smoothed edges and lossy compression move a colour by about this much in each channel. */
@@ -23,6 +24,11 @@ final class InkFinder implements PixelSink {
         severalColours = differ(pixel, firstColour);
       }
     }
+  }
+
+  /** What {@link #ink} may yet turn out to be, after more pixels. */
+  List<Ink> possibleInks() {
+    return severalColours ? List.of(Ink.DARKNESS) : List.of(Ink.values());
   }
 
   Ink ink() {

@@ -20,6 +20,7 @@ final class JpegHeader {
 
   private Orientation orientation = Orientation.TOP_LEFT;
   private OptionalInt adobeTransform = OptionalInt.empty();
+  private boolean jfif;
   private boolean componentsAreRgb;
 
   private JpegHeader() {}
@@ -37,6 +38,8 @@ final class JpegHeader {
     int marker = segment.marker();
     if (marker == JPEG.APP1 && "Exif".equals(segment.identifier())) {
       orientation = orientationIn(segment.data().readAllBytes());
+    } else if (marker == JPEG.APP0 && "JFIF".equals(segment.identifier())) {
+      jfif = true;
     } else if (marker == JPEG.APP14 && "Adobe".equals(segment.identifier())) {
       byte[] data = segment.segmentData().readAllBytes();
       adobeTransform = OptionalInt.of(data["Adobe".length() + ADOBE_TRANSFORM_AT]);
@@ -71,7 +74,7 @@ final class JpegHeader {
     int a = samples[first];
     int b = samples[first + 1];
     int c = samples[first + 2];
-    boolean lumaAndChroma = adobeTransform.orElse(bands == 3 && !componentsAreRgb ? 1 : 0) != 0;
+    boolean lumaAndChroma = isLumaAndChroma(bands);
     int colour = lumaAndChroma ? fromYCbCr(a, b - 128, c - 128) : Argb.of(Argb.MAX, a, b, c);
     if (bands == 3) {
       return colour;
@@ -81,6 +84,14 @@ final class JpegHeader {
     int light = adobe && !lumaAndChroma ? colour : ~colour;
     int black = samples[first + 3];
     return dimmed(light, adobe ? black : Argb.MAX - black);
+  }
+
+  /** The segments can contradict each other, and this is the order in which libjpeg trusts them. */
+  private boolean isLumaAndChroma(int bands) {
+    if (bands == 3 && jfif) {
+      return true;
+    }
+    return adobeTransform.isPresent() ? adobeTransform.getAsInt() != 0 : bands == 3 && !componentsAreRgb;
   }
 
   private static int fromYCbCr(int y, int cb, int cr) {

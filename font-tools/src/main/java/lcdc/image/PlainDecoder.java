@@ -33,7 +33,8 @@ final class PlainDecoder implements Decoder {
     ImageReadParam sampling = file.sampling(size);
     int step = sampling.getSourceXSubsampling();
     BufferedImage image = file.attempt(reader -> reader.read(0, sampling));
-    int[] argb = new int[image.getWidth()];
+    // Where the step does not divide the width, these readers leave the last sample unset.
+    int[] argb = new int[Math.max(1, size.width() / step)];
     for (int y = 0; y < image.getHeight(); y++) {
       if (isGrey(image.getColorModel())) {
         readGreyRow(image, y, argb);
@@ -61,6 +62,11 @@ final class PlainDecoder implements Decoder {
       int alpha = model.hasAlpha() ? Argb.toByte(samples[x * bands + 1], bits) : Argb.MAX;
       argb[x] = Argb.grey(alpha, Argb.toByte(samples[x * bands], bits));
     }
+  }
+
+  @Override
+  public boolean hidesFrames() {
+    return file.attempt(reader -> reader.getNumImages(true)) > 1;
   }
 
   @Override

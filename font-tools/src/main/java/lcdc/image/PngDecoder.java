@@ -21,6 +21,7 @@ final class PngDecoder implements Decoder {
 
   private static final String FORMAT = "PNG";
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
+  private static final String ANIMATION_CHUNK = "acTL";
   private static final int IHDR = 0x49484452;
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int LONGEST_PALETTE = 3 * 256;
@@ -28,6 +29,7 @@ final class PngDecoder implements Decoder {
   private final ImageFile file;
   private final PixelSize size;
   private boolean done;
+  private boolean animated;
 
   PngDecoder(ImageFile file, byte[] head) {
     if (head.length < HEADER_BYTES) {
@@ -82,6 +84,11 @@ final class PngDecoder implements Decoder {
   }
 
   @Override
+  public boolean hidesFrames() {
+    return animated;
+  }
+
+  @Override
   public void close() {}
 
   private void feed(Chunks chunks, byte[] buffer, int length) {
@@ -111,6 +118,7 @@ final class PngDecoder implements Decoder {
       if (id.equals(ChunkHelper.IDAT)) {
         return false;
       }
+      animated |= id.equals(ANIMATION_CHUNK);
       boolean needed = ChunkHelper.isCritical(id) || id.equals(ChunkHelper.tRNS);
       if (needed && length > LONGEST_PALETTE) {
         throw file.damaged(FORMAT, "a chunk has an impossible length");
@@ -151,6 +159,7 @@ final class PngDecoder implements Decoder {
           colours.convert(getUnfilteredRow(), argb, count);
           sink.row(y, left, step, argb, count);
           pixelsRead += count;
+ file.reportProgress(pixelsRead, size.area());
         }
       };
     }

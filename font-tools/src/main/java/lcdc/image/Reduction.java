@@ -81,11 +81,12 @@ final class Reduction implements PixelSink {
 
   /** The mean ink at each point, from 0 to 255, row by row. */
   int[] levels(Ink ink) {
-    long[] sums = plane(ink).sums;
-    int[] levels = new int[sums.length];
+    Plane plane = plane(ink);
+    int[] levels = new int[weights.length];
     for (int point = 0; point < levels.length; point++) {
-      long weight = Math.max(1, weights[point]);
-      levels[point] = (int) ((sums[point] + weight / 2) / weight);
+      long weight = weights[point];
+      boolean mixed = plane.least[point] < plane.most[point];
+      levels[point] = mixed ? (int) ((plane.sums[point] + weight / 2) / weight) : plane.most[point];
     }
     return levels;
   }

@@ -75,11 +75,14 @@ final class Survey {
   }
 
   private void examine(Candidate candidate, Reduction frame) {
-    for (Ink ink : Ink.values()) {
-      if (options.scale().isEmpty() && !frame.isExact(ink, exposure)) {
+    Tiling tiling = candidate.tiling;
+    boolean scaleInDoubt = options.scale().isEmpty() && tiling.scale() > 1;
+    boolean gapInDoubt = options.gap().isEmpty() && tiling.hasGaps();
+    for (Ink ink : inkFinder.possibleInks()) {
+      if (scaleInDoubt && !frame.isExact(ink, exposure)) {
         candidate.inexact.add(ink);
       }
-      if (options.gap().isEmpty() && !candidate.tiling.gapsAreBlank(frame.levels(ink), exposure)) {
+      if (gapInDoubt && !tiling.gapsAreBlank(frame.levels(ink), exposure)) {
         candidate.inkInGaps.add(ink);
       }
     }

@@ -35,46 +35,54 @@ record Tiling(
   }
 
   boolean gapsAreBlank(int[] points, Exposure exposure) {
-    boolean inked = false;
-    boolean bare = false;
+    int all = 0;
+    int inked = 0;
     for (int y = 0; y < lattice.height(); y++) {
+      boolean betweenRows = y % (font.rows() + gap) >= font.rows();
       for (int x = 0; x < lattice.width(); x++) {
-        if (x % (Glyph.WIDTH + gap) >= Glyph.WIDTH || y % (font.rows() + gap) >= font.rows()) {
-          boolean here = exposure.isInked(points[y * lattice.width() + x]);
-          inked |= here;
-          bare |= !here;
+        if (betweenRows || x % (Glyph.WIDTH + gap) >= Glyph.WIDTH) {
+          all++;
+          inked += exposure.isInked(points[y * lattice.width() + x]) ? 1 : 0;
         }
       }
     }
     // Inverting may be meant to light a white drawing, or to make a negative of a black one.
-    return !inked || (exposure.invert() && !bare);
+    return inked == 0 || (exposure.invert() && inked == all);
   }
 
   Grid<Glyph> cut(int[] points, Exposure exposure) {
     int width = cells.columns() * Glyph.WIDTH;
-    BitSet lit = exposure.lit(levels(points, width), width);
-    int[][] rows = new int[(int) cells.total()][font.rows()];
-    for (int dot = lit.nextSetBit(0); dot >= 0; dot = lit.nextSetBit(dot + 1)) {
-      int x = dot % width;
-      int y = dot / width;
-      int cell = y / font.rows() * cells.columns() + x / Glyph.WIDTH;
-      rows[cell][y % font.rows()] |= 1 << (Glyph.WIDTH - 1 - x % Glyph.WIDTH);
-    }
-    List<Glyph> glyphs = new ArrayList<>(rows.length);
-    for (int[] cell : rows) {
-      glyphs.add(Glyph.of(cell));
+    boolean[] lit = exposure.lit(levels(points, width), width);
+    List<Glyph> glyphs = new ArrayList<>();
+    for (int row = 0; row < cells.rows(); row++) {
+      for (int column = 0; column < cells.columns(); column++) {
+        glyphs.add(glyphAt(lit, row * font.rows() * width + column * Glyph.WIDTH, width));
+      }
     }
     return new Grid<>(cells.columns(), cells.rows(), glyphs);
   }
 
+  private Glyph glyphAt(boolean[] lit, int corner, int width) {
+    int[] rows = new int[font.rows()];
+    for (int y = 0; y < rows.length; y++) {
+      for (int x = 0; x < Glyph.WIDTH; x++) {
+        rows[y] = rows[y] << 1 | (lit[corner + y * width + x] ? 1 : 0);
+      }
+    }
+    return Glyph.of(rows);
+  }
+
   /** The ink at each dot of the cells, with the gaps left out. */
   private int[] levels(int[] points, int width) {
-    int[] levels = new int[width * cells.rows() * font.rows()];
-    for (int dot = 0; dot < levels.length; dot++) {
-      int x = dot % width + dot % width / Glyph.WIDTH * gap - left;
-      int y = dot / width + dot / width / font.rows() * gap - top;
-      boolean inside = x >= 0 && x < lattice.width() && y >= 0 && y < lattice.height();
-      levels[dot] = inside ? points[y * lattice.width() + x] : Exposure.OUTSIDE;
+    int height = cells.rows() * font.rows();
+    int[] levels = new int[width * height];
+    for (int row = 0; row < height; row++) {
+      int y = row + row / font.rows() * gap - top;
+      for (int column = 0; column < width; column++) {
+        int x = column + column / Glyph.WIDTH * gap - left;
+        boolean inside = x >= 0 && x < lattice.width() && y >= 0 && y < lattice.height();
+        levels[row * width + column] = inside ? points[y * lattice.width() + x] : Exposure.OUTSIDE;
+      }
     }
     return levels;
   }

@@ -1,5 +1,7 @@
 package lcdc.image;
 
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import static lcdc.testing.Pictures.BLACK;
 import static lcdc.testing.Pictures.CLEAR;
 import static lcdc.testing.Pictures.WHITE;
@@ -64,6 +66,17 @@ class AnimationTest {
         new Conversion("max-glyphs=8").frames(Gifs.of(Stream.of(noise, noise, noise)));
     assertThat(frames).hasSize(3).containsOnly(frames.get(0));
     assertThat(Symbol.glyphsOf(frames.get(0).cells().cells())).hasSize(8);
+  }
+
+  @Test
+  void anAnimatedPngIsNotTakenForAStillInSilence() {
+    byte[] still = Pictures.png(Pictures.draw(5, 8, (x, y) -> BLACK));
+    byte[] control = HexFormat.of().parseHex("000000086163544c0000000200000000f38d9370");
+    ByteBuffer animated = ByteBuffer.allocate(still.length + control.length);
+    animated.put(still, 0, 33).put(control).put(still, 33, still.length - 33);
+    Conversion conversion = new Conversion("");
+    assertThat(conversion.dots(animated.array()).cells()).containsExactly(FULL);
+    assertThat(conversion.messages()).isEqualTo("a: warning: took only its first picture; for an animation, save it as GIF");
   }
 
   private static Gifs.Frame bar(int width, int height, int length, int ink, int ground, int delay) {

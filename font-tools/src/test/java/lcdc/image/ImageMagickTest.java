@@ -75,8 +75,8 @@ class ImageMagickTest {
     "-define webp:lossless=true WEBP:a, 0",
     "-alpha off -define webp:lossless=true WEBP:a, 0",
     "-alpha off -colors 4 -define webp:lossless=true WEBP:a, 0",
-    "-alpha off -quality 95 WEBP:a, 24",
-    "-quality 95 WEBP:a, 24",
+    "-alpha off -quality 95 WEBP:a, 8",
+    "-quality 95 WEBP:a, 8",
   })
   void otherFormatsReadTheSame(String arguments, int tolerance) throws IOException {
     Files.write(folder.resolve("source.png"), Pictures.png(shades()));

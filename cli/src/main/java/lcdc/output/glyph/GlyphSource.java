@@ -1,5 +1,6 @@
 package lcdc.output.glyph;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,7 +16,7 @@ final class GlyphSource {
 
   /** The arrays are not const, because LiquidCrystal's createChar does not take such. */
   static String c(List<GlyphTable> tables) {
-    String guard = "LCDC_" + tables.get(0).name() + "_GLYPHS_H";
+    String guard = "LCDC_" + tables.get(0).name().toUpperCase(Locale.ROOT) + "_GLYPHS_H";
     Lines c = new Lines();
     c.add("/* " + ORIGIN + " Include it in one source file, and load a glyph with createChar. */");
     c.add("#ifndef " + guard).add("#define " + guard).add("").add("#include <stdint.h>");
@@ -72,7 +73,6 @@ final class GlyphSource {
   static String python(List<GlyphTable> tables) {
     Lines python = new Lines().add("# " + ORIGIN + " Load a glyph with create_char.");
     for (GlyphTable table : tables) {
-      // In the first two lines, a file named "coding=..." would set the encoding.
       python.add("").add("# " + table.caption()).add(table.variable() + " = (");
       for (Glyph glyph : table.glyphs()) {
         List<String> rows = rows(table, glyph, row -> GlyphTable.binary(row) + ",", "  # ", "");
