@@ -28,7 +28,8 @@ record PictureDrawings(Run run, ImageOptions options, Rom rom, FontSize font) {
             ? ImageFile.of(label, run.inputs().bytes(input, MOST_PIPED_MEGABYTES))
             : ImageFile.of(label, run.inputs().path(input));
     List<ImageFrame> frames =
-        new ImageConverter(options, rom, font, run.diagnostics()).frames(file.reportingTo(run.progress()));
+        new ImageConverter(options, rom, font, run.diagnostics())
+            .frames(file.reportingTo(run.progress()));
     String name = piped ? "picture" : FileNames.stem(input);
     List<Drawing> drawings = new ArrayList<>();
     for (int i = 0; i < frames.size(); i++) {

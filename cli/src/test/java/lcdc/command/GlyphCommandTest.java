@@ -1,5 +1,9 @@
 package lcdc.command;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.jimfs.Configuration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
@@ -11,9 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.common.jimfs.Configuration;
+
 class GlyphCommandTest {
   static final String BELL = "..#..\n.###.\n.###.\n.###.\n#####\n.....\n..#..\n.....\n";
   static final byte[] BELL_BYTES = {4, 14, 14, 14, 31, 0, 4, 0};
@@ -22,7 +24,9 @@ class GlyphCommandTest {
 
   static byte[] noise(int width, int height) {
     Random random = new Random(8);
-    return Pictures.png(Pictures.draw(width, height, (x, y) -> random.nextBoolean() ? Pictures.BLACK : Pictures.WHITE));
+    return Pictures.png(
+        Pictures.draw(
+            width, height, (x, y) -> random.nextBoolean() ? Pictures.BLACK : Pictures.WHITE));
   }
 
   @Test
@@ -55,22 +59,43 @@ class GlyphCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"h, c", "bin, bin", "hex, hex", "ihx, ihex", "s, asm", "json, json", "txt, dots", "yaml, yaml", "py, python", "cfg, klipper"})
+  @CsvSource({
+    "h, c",
+    "bin, bin",
+    "hex, hex",
+    "ihx, ihex",
+    "s, asm",
+    "json, json",
+    "txt, dots",
+    "yaml, yaml",
+    "py, python",
+    "cfg, klipper"
+  })
   void theExtensionChoosesTheFormat(String extension, String format) {
     cli.run("glyph", "bell.png", "-o", "out." + extension).succeeded();
-    assertThat(cli.readBytes("out." + extension)).isEqualTo(cli.run("glyph", "bell.png", "-f", format).succeeded().bytes());
+    assertThat(cli.readBytes("out." + extension))
+        .isEqualTo(cli.run("glyph", "bell.png", "-f", format).succeeded().bytes());
   }
 
   @Test
   void cellsComeInReadingOrderWithBlankOnesKept() {
-    cli.write("a.png", Pictures.png(Pictures.draw(10, 16, (x, y) -> (x == 9 && y == 0) || (x == 0 && y == 15) ? Pictures.BLACK : Pictures.WHITE)));
+    cli.write(
+        "a.png",
+        Pictures.png(
+            Pictures.draw(
+                10,
+                16,
+                (x, y) ->
+                    (x == 9 && y == 0) || (x == 0 && y == 15) ? Pictures.BLACK : Pictures.WHITE)));
     assertThat(HexFormat.of().formatHex(cli.run("glyph", "a.png", "-f", "bin").succeeded().bytes()))
-        .isEqualTo("0000000000000000" + "0100000000000000" + "0000000000000010" + "0000000000000000");
+        .isEqualTo(
+            "0000000000000000" + "0100000000000000" + "0000000000000010" + "0000000000000000");
   }
 
   @Test
   void aTallGlyphFillsItsSlotOfSixteenBytes() {
-    assertThat(cli.run("glyph", "bell.png", "--font", "5x10", "-f", "bin").succeeded().bytes()).isEqualTo(Arrays.copyOf(BELL_BYTES, 16));
+    assertThat(cli.run("glyph", "bell.png", "--font", "5x10", "-f", "bin").succeeded().bytes())
+        .isEqualTo(Arrays.copyOf(BELL_BYTES, 16));
   }
 
   @ParameterizedTest
@@ -78,13 +103,18 @@ class GlyphCommandTest {
   void theFormatOfAPictureIsFoundFromItsContent(String format) {
     byte[] file = Pictures.encode(Pictures.ofArt(BELL, 8), format);
     Cli windows = Cli.inMemory(Configuration.windows()).write("art\\bell.dat", file);
-    assertThat(windows.run("glyph", "art\\bell.dat", "-f", "dots").succeeded().out()).isEqualTo(BELL);
+    assertThat(windows.run("glyph", "art\\bell.dat", "-f", "dots").succeeded().out())
+        .isEqualTo(BELL);
     assertThat(cli.stdin(file).run("glyph", "-", "-f", "dots").succeeded().out()).isEqualTo(BELL);
   }
 
   @Test
   void anAnimationGivesEveryFrame() {
-    cli.write("a.gif", Gifs.of(Stream.of(BELL, BELL.replace('#', '.')).map(art -> new Gifs.Frame(Pictures.ofArt(art, 1), 100))));
+    cli.write(
+        "a.gif",
+        Gifs.of(
+            Stream.of(BELL, BELL.replace('#', '.'))
+                .map(art -> new Gifs.Frame(Pictures.ofArt(art, 1), 100))));
     Cli.Result result = cli.run("glyph", "a.gif", "-f", "bin").succeeded();
     assertThat(result.bytes()).isEqualTo(Arrays.copyOf(BELL_BYTES, 16));
     assertThat(result.err()).isEqualTo("a.gif: note: took each of its 2 frames for a picture\n");
@@ -92,11 +122,15 @@ class GlyphCommandTest {
 
   @Test
   void moreGlyphsThanSlotsAreWrittenWithANoteUnlessTheFormatAssignsSlots() {
-    Cli.Result result = cli.write("a.png", noise(45, 8)).run("glyph", "a.png", "-f", "bin").succeeded();
+    Cli.Result result =
+        cli.write("a.png", noise(45, 8)).run("glyph", "a.png", "-f", "bin").succeeded();
     assertThat(result.bytes()).hasSize(72);
-    assertThat(result.err()).isEqualTo("a.png: note: it takes 9 custom glyphs, and a display holds 8; --max-glyphs 8 approximates it\n");
+    assertThat(result.err())
+        .isEqualTo(
+            "a.png: note: it takes 9 custom glyphs, and a display holds 8; --max-glyphs 8 approximates it\n");
     assertThat(cli.run("glyph", "a.png", "-f", "esphome").failed().err())
-        .contains("lcdc: error: -f esphome needs a slot for each of 9 glyphs, and the display has 8; add --max-glyphs 8 to approximate the picture\n");
+        .contains(
+            "lcdc: error: -f esphome needs a slot for each of 9 glyphs, and the display has 8; add --max-glyphs 8 to approximate the picture\n");
   }
 
   @Test
@@ -105,14 +139,21 @@ class GlyphCommandTest {
     cli.write("a.png", Pictures.png(Pictures.ofArt(art, 1)));
     Cli.Result result = cli.run("glyph", "a.png", "--max-glyphs", "1", "-f", "bin").succeeded();
     assertThat(result.bytes()).isEqualTo(BELL_BYTES);
-    assertThat(result.err()).contains("a.png: note: 0 of 160 dots differ from the picture, with 1 custom glyph\n").contains("00 20 00 FF\n");
-    assertThat(cli.run("glyph", "a.png", "--max-glyphs", "2", "--rom", "a02", "-f", "bin").succeeded().err()).contains("00 20 00 01\n");
+    assertThat(result.err())
+        .contains("a.png: note: 0 of 160 dots differ from the picture, with 1 custom glyph\n")
+        .contains("00 20 00 FF\n");
+    assertThat(
+            cli.run("glyph", "a.png", "--max-glyphs", "2", "--rom", "a02", "-f", "bin")
+                .succeeded()
+                .err())
+        .contains("00 20 00 01\n");
   }
 
   @Test
   void everyBadPictureIsReportedAndTheOutputStaysAsItWas() {
     cli.write("a.png", "text").write("b.png", noise(32, 32)).write("out.h", "old");
-    assertThat(cli.run("glyph", "a.png", "bel.png", "bell.png", "b.png", "-o", "out.h").failed().err())
+    assertThat(
+            cli.run("glyph", "a.png", "bel.png", "bell.png", "b.png", "-o", "out.h").failed().err())
         .isEqualTo(
             """
             a.png: error: not a picture in a known format; save it as PNG, BMP, GIF, JPEG, PBM or WebP
@@ -125,7 +166,11 @@ class GlyphCommandTest {
   @Test
   void charactersComeFromAFontOnceEachHoweverTheyAreComposed() {
     Cli project = Cli.in(Needs.PROJECT);
-    assertThat(project.run("glyph", "samples/glyphs/polish.bdf", "--chars", "ła\u0328ą", "-f", "bin").succeeded().bytes())
+    assertThat(
+            project
+                .run("glyph", "samples/glyphs/polish.bdf", "--chars", "ła\u0328ą", "-f", "bin")
+                .succeeded()
+                .bytes())
         .containsExactly(12, 4, 6, 12, 4, 4, 14, 0, 0, 0, 14, 1, 15, 17, 15, 2);
     assertThat(project.run("glyph", "samples/glyphs/polish.bdf", "--chars", "łż").failed().err())
         .startsWith("lcdc: error: samples/glyphs/polish.bdf has no \"ż\" (U+017C)");

@@ -1,5 +1,12 @@
 package lcdc.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,12 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+
 /** Each format, read back as its target reads it, holds the bytes of {@code -f bin}. */
 class GlyphFormatsTest {
   /** A keyword, a leading digit, names that collide, and one that would end a comment. */
@@ -45,7 +47,9 @@ class GlyphFormatsTest {
     cli = Cli.inMemory();
     for (int i = 0; i < AWKWARD.size(); i++) {
       String art = GlyphCommandTest.BELL.replaceFirst("\\.{5}\n$", Glyph.of(i).art(0) + "\n");
-      cli.write(AWKWARD.get(i), i == 2 ? GlyphCommandTest.noise(10, 8) : Pictures.png(Pictures.ofArt(art, 1)));
+      cli.write(
+          AWKWARD.get(i),
+          i == 2 ? GlyphCommandTest.noise(10, 8) : Pictures.png(Pictures.ofArt(art, 1)));
     }
     expected = convert("bin");
     assertThat(expected).hasSize(64).startsWith(GlyphCommandTest.BELL_BYTES);
@@ -57,8 +61,14 @@ class GlyphFormatsTest {
     Needs.programs("gcc", "g++");
     String header = new String(convert("c"), UTF_8);
     String calls =
-        Pattern.compile("uint8_t (\\w+)(\\[2])?").matcher(header).results()
-            .flatMap(array -> array.group(2) == null ? Stream.of(array.group(1)) : Stream.of(array.group(1) + "[0]", array.group(1) + "[1]"))
+        Pattern.compile("uint8_t (\\w+)(\\[2])?")
+            .matcher(header)
+            .results()
+            .flatMap(
+                array ->
+                    array.group(2) == null
+                        ? Stream.of(array.group(1))
+                        : Stream.of(array.group(1) + "[0]", array.group(1) + "[1]"))
             .map(glyph -> "createChar(" + glyph + ");")
             .collect(joining());
     Files.writeString(folder.resolve("glyphs.h"), header);
@@ -70,7 +80,9 @@ class GlyphFormatsTest {
         #include "glyphs.h"
         static void createChar(uint8_t rows[]) { fwrite(rows, 1, 8, stdout); }
         int main(void) {
-        """ + calls + " return 0; }\n");
+        """
+            + calls
+            + " return 0; }\n");
     run(compiler + " -Wall -Wextra -pedantic -Werror main.c -o main");
     assertThat(run(folder.resolve("main").toString()).getBytes(UTF_8)).isEqualTo(expected);
   }
@@ -136,14 +148,16 @@ class GlyphFormatsTest {
   @Test
   void esphomeHasAPositionAndEightValuesForEachGlyph() throws IOException {
     JsonNode characters = new YAMLMapper().readTree(convert("esphome")).get("user_characters");
-    assertThat(characters.findValuesAsText("position")).containsExactly("0", "1", "2", "3", "4", "5", "6", "7");
+    assertThat(characters.findValuesAsText("position"))
+        .containsExactly("0", "1", "2", "3", "4", "5", "6", "7");
     assertThat(bytesOf(characters.findValues("data"))).isEqualTo(expected);
   }
 
   @Test
   void jsonHasEachPictureUnderANameOfItsOwn() throws IOException {
     JsonNode json = new ObjectMapper().readTree(convert("json"));
-    assertThat(json.findValuesAsText("name")).startsWith("int", "lcd_1_up", "a_b", "a_b_2", "a", "a_b_0");
+    assertThat(json.findValuesAsText("name"))
+        .startsWith("int", "lcd_1_up", "a_b", "a_b_2", "a", "a_b_0");
     List<JsonNode> glyphs = new ArrayList<>();
     json.findValues("glyphs").forEach(picture -> picture.forEach(glyphs::add));
     assertThat(bytesOf(glyphs)).isEqualTo(expected);
@@ -151,12 +165,14 @@ class GlyphFormatsTest {
 
   @ParameterizedTest
   @CsvSource({"5x8, 8", "5x10, 4", "5x8, 0"})
-  void theMapAndTheGlyphsGiveTheDotsAndTheCountThatAreReported(String size, String most) throws IOException {
+  void theMapAndTheGlyphsGiveTheDotsAndTheCountThatAreReported(String size, String most)
+      throws IOException {
     FontSize font = size.equals("5x8") ? FontSize.DOTS_5X8 : FontSize.DOTS_5X10;
     String picture = "glyph noise.png --font " + size;
     String approximated = picture + " --max-glyphs " + most;
     cli.write("noise.png", GlyphCommandTest.noise(45, 2 * font.rows()));
-    JsonNode json = new ObjectMapper().readTree(output(approximated + " -f json")).at("/pictures/0");
+    JsonNode json =
+        new ObjectMapper().readTree(output(approximated + " -f json")).at("/pictures/0");
     List<Glyph> shown = new ArrayList<>();
     for (JsonNode row : json.get("map")) {
       row.forEach(code -> shown.add(dotsOf(code.asInt(), json.get("glyphs"), font)));
@@ -164,7 +180,8 @@ class GlyphFormatsTest {
     String art = DotArt.format(new Grid<>(9, 2, shown), font);
     String exact = output(picture + " -f dots");
     assertThat(output(approximated + " -f dots")).isEqualTo(art);
-    assertThat(IntStream.range(0, art.length()).filter(i -> art.charAt(i) != exact.charAt(i))).hasSize(json.get("wrong_dots").asInt());
+    assertThat(IntStream.range(0, art.length()).filter(i -> art.charAt(i) != exact.charAt(i)))
+        .hasSize(json.get("wrong_dots").asInt());
 
     Needs.programs("gcc");
     Files.writeString(folder.resolve("map.c"), output(approximated));
@@ -189,7 +206,11 @@ class GlyphFormatsTest {
   }
 
   private byte[] convert(String format) {
-    return cli.run(Stream.concat(Stream.of("glyph", "-f", format), AWKWARD.stream()).toArray(String[]::new)).succeeded().bytes();
+    return cli.run(
+            Stream.concat(Stream.of("glyph", "-f", format), AWKWARD.stream())
+                .toArray(String[]::new))
+        .succeeded()
+        .bytes();
   }
 
   private String output(String command) {

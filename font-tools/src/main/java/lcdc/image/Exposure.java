@@ -1,6 +1,5 @@
 package lcdc.image;
 
-import java.util.BitSet;
 import java.util.OptionalInt;
 
 /** Decides, from levels of ink between 0 and 255, which dots are lit. */

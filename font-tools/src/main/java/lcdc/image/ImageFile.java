@@ -1,6 +1,5 @@
 package lcdc.image;
 
-import lcdc.diagnostic.Progress;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
@@ -15,6 +14,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.FileErrors;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** An image file, and the place in the user's input that messages about it point at. */

@@ -1,6 +1,7 @@
 package lcdc.image;
 
 import java.util.List;
+
 /** Watches pixels to learn whether they are all of one colour, on a transparent ground. */
 final class InkFinder implements PixelSink {
   /** Smoothed edges and lossy compression move a colour by about this much in each channel. */

@@ -91,7 +91,9 @@ final class JpegHeader {
     if (bands == 3 && jfif) {
       return true;
     }
-    return adobeTransform.isPresent() ? adobeTransform.getAsInt() != 0 : bands == 3 && !componentsAreRgb;
+    return adobeTransform.isPresent()
+        ? adobeTransform.getAsInt() != 0
+        : bands == 3 && !componentsAreRgb;
   }
 
   private static int fromYCbCr(int y, int cb, int cr) {

@@ -159,7 +159,7 @@ final class PngDecoder implements Decoder {
           colours.convert(getUnfilteredRow(), argb, count);
           sink.row(y, left, step, argb, count);
           pixelsRead += count;
- file.reportProgress(pixelsRead, size.area());
+          file.reportProgress(pixelsRead, size.area());
         }
       };
     }

@@ -1,7 +1,6 @@
 package lcdc.image;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;

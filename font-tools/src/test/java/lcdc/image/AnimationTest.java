@@ -1,12 +1,12 @@
 package lcdc.image;
 
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
 import static lcdc.testing.Pictures.BLACK;
 import static lcdc.testing.Pictures.CLEAR;
 import static lcdc.testing.Pictures.WHITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -76,7 +76,8 @@ class AnimationTest {
     animated.put(still, 0, 33).put(control).put(still, 33, still.length - 33);
     Conversion conversion = new Conversion("");
     assertThat(conversion.dots(animated.array()).cells()).containsExactly(FULL);
-    assertThat(conversion.messages()).isEqualTo("a: warning: took only its first picture; for an animation, save it as GIF");
+    assertThat(conversion.messages())
+        .isEqualTo("a: warning: took only its first picture; for an animation, save it as GIF");
   }
 
   private static Gifs.Frame bar(int width, int height, int length, int ink, int ground, int delay) {

@@ -1,17 +1,19 @@
 package lcdc.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import javax.imageio.ImageIO;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
+
 /** Pictures so large that ImageIO is asked for only a sample of their pixels. */
 class LargePicturesTest {
   private static final Glyph HOOK = Glyph.of(0b10000, 0b11000, 0, 0b00100, 0, 0b01001, 0, 0b00011);
@@ -38,7 +40,8 @@ class LargePicturesTest {
         ImageFile.of("a", bytes.toByteArray())
             .reportingTo((task, done, total) -> progress.add((double) done / total));
 
-    assertThat(new Conversion("").converter().still(file).cells()).containsExactly(new Symbol.Custom(HOOK));
+    assertThat(new Conversion("").converter().still(file).cells())
+        .containsExactly(new Symbol.Custom(HOOK));
     assertThat(progress).isNotEmpty().isSorted();
   }
 }

@@ -1,8 +1,8 @@
 package lcdc.output.glyph;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
