@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
       DecodeCommand.class,
       CompletionCommand.class,
       // Those that look things up
+      FontCommand.class,
       DisplayCommand.class,
     })
 final class Lcdc extends Subcommand {

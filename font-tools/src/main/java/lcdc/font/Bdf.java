@@ -17,6 +17,10 @@ import lcdc.font.LineReader.Word;
 
 /** Reads fonts in Adobe's Glyph Bitmap Distribution Format. */
 public final class Bdf {
+  /** The limit for a file, which is ample for a font of all Unicode. */
+  public static final int MOST_MEGABYTES = 16;
+
+  private static final int SNIFFED_BYTES = 4096;
   private static final int LARGEST_MEASURE = 4096;
   private static final int UNENCODED = -1;
 
@@ -39,7 +43,7 @@ public final class Bdf {
    */
   public static BitmapFont parse(String name, byte[] bytes) {
     String text = new String(bytes, UTF_8);
-    if (text.startsWith("\1fcp") || text.startsWith("\37")) {
+    if (isCompiled(text)) {
       throw new BadInputException(
           new Location.WholeFile(name),
           "this is a PCF font or a compressed file; make a BDF font of it with gunzip and pcf2bdf");
@@ -49,6 +53,17 @@ public final class Bdf {
     bdf.readHeader();
     bdf.readCharacters();
     return new BitmapFont(name, bdf.characters);
+  }
+
+  /** Whether a file starts like a BDF font, or like one of X11's that could be made into one. */
+  public static boolean recognizes(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), UTF_8);
+    return isCompiled(start) || start.contains("STARTFONT");
+  }
+
+  /** The signatures of PCF and of gzip. */
+  private static boolean isCompiled(String text) {
+    return text.startsWith("\1fcp") || text.startsWith("\37");
   }
 
   private void readHeader() {

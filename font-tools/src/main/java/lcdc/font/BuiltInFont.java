@@ -1,12 +1,15 @@
 package lcdc.font;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lcdc.diagnostic.SourceText;
 import lcdc.font.LineReader.Word;
+import org.jspecify.annotations.Nullable;
 
 /** The font that ships with lcdc. Each script's file is read when it is first needed. */
 public final class BuiltInFont {
@@ -17,33 +20,43 @@ public final class BuiltInFont {
 
   private BuiltInFont() {}
 
-  /** Every character, with those that borrow the glyph of a letter of the same shape. */
-  public static BitmapFont whole() {
-    Map<Integer, Ink> characters = new HashMap<>();
+  /** Every character as it stands beside a ROM, with those that borrow a look-alike's glyph. */
+  public static BitmapFont beside(Rom rom, FontSize size) {
+    Set<Integer> codePoints = new HashSet<>(LookAlikes.codePoints());
     for (String part : PARTS) {
-      characters.putAll(load(part));
+      codePoints.addAll(load(part).keySet());
     }
-    for (int codePoint : LookAlikes.codePoints()) {
-      inkOf(codePoint).ifPresent(ink -> characters.put(codePoint, ink));
+    return subset(codePoints, rom, size);
+  }
+
+  static Optional<Glyph> glyph(int codePoint, Rom rom, FontSize size) {
+    return subset(Set.of(codePoint), rom, size).glyph(codePoint, rom, size);
+  }
+
+  /**
+   * Where a ROM's letters stand on the last row, as a02's do, a letter with a tail gives up a row,
+   * like that ROM's own p and y, so that its top stays level with theirs.
+   */
+  private static BitmapFont subset(Set<Integer> codePoints, Rom rom, FontSize size) {
+    Map<Integer, Ink> characters = new HashMap<>();
+    for (int codePoint : codePoints) {
+      Ink ink = inkOf(codePoint);
+      if (ink != null) {
+        boolean letter = Character.isLetter(codePoint);
+        characters.put(codePoint, letter ? ink.shortenedToFit(rom.baseline(), size) : ink);
+      }
     }
     return new BitmapFont(NAME, characters);
   }
 
-  static Optional<Glyph> glyph(int codePoint, Rom rom, FontSize size) {
-    Optional<Ink> ink = inkOf(codePoint);
-    return ink.isEmpty()
-        ? Optional.empty()
-        : new BitmapFont(NAME, Map.of(codePoint, ink.get())).glyph(codePoint, rom, size);
-  }
-
-  private static Optional<Ink> inkOf(int codePoint) {
+  private static @Nullable Ink inkOf(int codePoint) {
     Ink ink = load(partOf(codePoint)).get(codePoint);
     for (int other : LookAlikes.of(codePoint)) {
       if (ink == null) {
         ink = load(partOf(other)).get(other);
       }
     }
-    return Optional.ofNullable(ink);
+    return ink;
   }
 
   private static String partOf(int codePoint) {

@@ -34,13 +34,18 @@ public final class Characters {
         character
             .codePoints()
             .limit(MOST_CODE_POINTS_NAMED)
-            .mapToObj(codePoint -> String.format(Locale.ROOT, "U+%04X", codePoint))
+            .mapToObj(Characters::numberOf)
             .collect(joining(" "));
     boolean quotable =
         !character.isEmpty()
             && isVisible(character.codePointAt(0))
             && character.length() <= 2 * MOST_CODE_POINTS_NAMED;
     return quotable ? "\"" + character + "\" (" + numbers + ")" : numbers;
+  }
+
+  /** A code point as in {@code U+0142}. */
+  public static String numberOf(int codePoint) {
+    return String.format(Locale.ROOT, "U+%04X", codePoint);
   }
 
   /** One spelling for all that look alike: composed, and without marks that have no dots. */
@@ -132,7 +137,8 @@ public final class Characters {
     return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
   }
 
-  private static boolean isVisible(int codePoint) {
+  /** Whether a code point can be printed on its own. */
+  public static boolean isVisible(int codePoint) {
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,
           Character.FORMAT,

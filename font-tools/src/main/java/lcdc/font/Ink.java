@@ -57,6 +57,19 @@ record Ink(int width, int height, int left, int rise, Glyph dots) {
     return Optional.of(new Glyph(dots.bits() >>> x << (y * Glyph.WIDTH)));
   }
 
+  /** These dots less one repeated row, if they would otherwise hang out of the cell. */
+  Ink shortenedToFit(int baseline, FontSize size) {
+    boolean hangsOut = baseline - rise + height > size.rows();
+    for (int y = 1; hangsOut && y < height; y++) {
+      if (dots.row(y) == dots.row(y - 1)) {
+        long above = (1L << (y * Glyph.WIDTH)) - 1;
+        long bits = (dots.bits() & above) | (dots.bits() >>> Glyph.WIDTH & ~above);
+        return new Ink(width, height - 1, left, rise, new Glyph(bits));
+      }
+    }
+    return this;
+  }
+
   private static Glyph pack(List<BitSet> rows, int firstColumn) {
     int[] bytes = new int[rows.size()];
     for (int y = 0; y < bytes.length; y++) {

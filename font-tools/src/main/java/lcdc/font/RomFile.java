@@ -17,7 +17,11 @@ import lcdc.font.LineReader.Word;
 public final class RomFile {
   private static final String SIGNATURE = "lcdc-rom";
   private static final String VERSION = "1";
-  private static final String NO_CHARACTER = "none";
+  public static final String FIRST_LINE = SIGNATURE + " " + VERSION;
+
+  /** Stands in a "char" line for a code that has no character. */
+  public static final String NO_CHARACTER = "none";
+
   private static final int MOST_CODES = Rom.LAST_CODE - Rom.FIRST_CODE + 1;
 
   private final LineReader reader;
@@ -48,16 +52,15 @@ public final class RomFile {
   }
 
   private void readSignature() {
-    String expected = SIGNATURE + " " + VERSION;
     if (!reader.isAt(SIGNATURE)) {
       throw reader.failure(
-          reader.here(), "this is not a ROM file, whose first line is \"" + expected + "\"");
+          reader.here(), "this is not a ROM file, whose first line is \"" + FIRST_LINE + "\"");
     }
     List<Word> words = reader.next();
     if (words.size() != 2 || !words.get(1).is(VERSION)) {
       throw reader.failure(
           reader.locate(words.get(words.size() - 1)),
-          "unknown version of the ROM file format; this lcdc reads \"" + expected + "\"");
+          "unknown version of the ROM file format; this lcdc reads \"" + FIRST_LINE + "\"");
     }
   }
 

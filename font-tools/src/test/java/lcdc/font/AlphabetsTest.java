@@ -59,18 +59,29 @@ class AlphabetsTest {
   @MethodSource("everyRomAndSize")
   void builtInLettersStandLevelWithTheRomsOwn(Rom rom, FontSize size) {
     for (String letter : Characters.split("ŁłćŻőЖжяΛλ€")) {
-      assertThat(lastLitRow(dots(letter, rom, size)))
+      assertThat(litRows(dots(letter, rom, size)).max())
           .as(letter)
-          .isEqualTo(lastLitRow(dots("x", rom, size)));
+          .isEqualTo(litRows(dots("x", rom, size)).max());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyRomAndSize")
+  void builtInLettersWithTailsAreAsTallAsTheRomsSmallLetters(Rom rom, FontSize size) {
+    for (String letter : Characters.split("џŋų")) {
+      assertThat(litRows(dots(letter, rom, size)).min())
+          .as(letter)
+          .isEqualTo(litRows(dots("x", rom, size)).min());
     }
   }
 
   @Test
   void theBuiltInFontAloneServesARomThatHasNoLetters() {
     Rom empty = new Rom("empty", List.of());
+    BitmapFont font = BuiltInFont.beside(empty, FontSize.DOTS_5X8);
 
     for (String character : Characters.split(range('!', '~') + LATIN + GREEK + CYRILLIC)) {
-      assertThat(BuiltInFont.whole().glyph(character.charAt(0), empty, FontSize.DOTS_5X8))
+      assertThat(font.glyph(character.charAt(0), empty, FontSize.DOTS_5X8))
           .hasValue(dots(character, empty, FontSize.DOTS_5X8));
     }
   }
@@ -82,8 +93,8 @@ class AlphabetsTest {
     return rom.dotsOf(cells.orElseThrow().get(0), size);
   }
 
-  private static int lastLitRow(Glyph glyph) {
-    return IntStream.range(0, Glyph.MAX_ROWS).filter(y -> glyph.row(y) != 0).max().orElseThrow();
+  private static IntStream litRows(Glyph glyph) {
+    return IntStream.range(0, Glyph.MAX_ROWS).filter(y -> glyph.row(y) != 0);
   }
 
   private static String range(char first, char last) {
