@@ -11,39 +11,21 @@ import javax.imageio.ImageReader;
  * Reads a JPEG and turns it upright. It takes the raw samples, because the JDK's own colour
  * conversion differs between versions and fails on some CMYK files and colour profiles.
  */
-final class JpegDecoder implements Decoder {
+final class JpegDecoder extends StillDecoder {
   private final ImageIoFile file;
   private final JpegHeader header;
-  private final PixelSize size;
-  private boolean done;
 
   JpegDecoder(ImageIoFile file, JpegHeader header) {
-    PixelSize stored = file.sizeOf(0);
+    super(header.orientation().upright(file.sizeOf(0)));
     this.file = file;
     this.header = header;
-    this.size =
-        header.orientation().isTransposed()
-            ? new PixelSize(/* width= */ stored.height(), /* height= */ stored.width())
-            : stored;
   }
 
   @Override
-  public PixelSize size() {
-    return size;
-  }
-
-  @Override
-  public boolean hasFrame() {
-    return !done;
-  }
-
-  @Override
-  public int readFrame(PixelSink sink) {
-    done = true;
-    ImageReadParam sampling = file.sampling(size);
+  void read(PixelSink sink) {
+    ImageReadParam sampling = file.sampling(size());
     Raster raster = file.attempt(reader -> readStrictly(reader, sampling));
     sendUpright(raster, sampling.getSourceXSubsampling(), sink);
-    return 0;
   }
 
   /** The reader only warns of missing or corrupt data, and fills the rest with grey. */
@@ -80,8 +62,8 @@ final class JpegDecoder implements Decoder {
       for (int i = 0; i < count; i++) {
         argb[mirrored ? count - 1 - i : i] = header.argb(samples, i * bands, bands);
       }
-      int y = orientation.startsAtBottom() ? size.height() - 1 - line * step : line * step;
-      sink.row(y, mirrored ? (size.width() - 1) % step : 0, step, argb, count);
+      int y = orientation.startsAtBottom() ? size().height() - 1 - line * step : line * step;
+      sink.row(y, mirrored ? (size().width() - 1) % step : 0, step, argb, count);
     }
   }
 

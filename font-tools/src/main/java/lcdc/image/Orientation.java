@@ -20,6 +20,12 @@ enum Orientation {
     return compareTo(LEFT_TOP) >= 0;
   }
 
+  PixelSize upright(PixelSize stored) {
+    return isTransposed()
+        ? new PixelSize(/* width= */ stored.height(), /* height= */ stored.width())
+        : stored;
+  }
+
   boolean startsAtRight() {
     return this == TOP_RIGHT || this == BOTTOM_RIGHT || this == RIGHT_TOP || this == RIGHT_BOTTOM;
   }

@@ -7,34 +7,21 @@ import java.awt.image.ComponentColorModel;
 import javax.imageio.ImageReadParam;
 
 /** Reads the first image of a format that needs nothing but its ImageIO reader. */
-final class PlainDecoder implements Decoder {
+final class PlainDecoder extends StillDecoder {
   private final ImageIoFile file;
-  private final PixelSize size;
-  private boolean done;
 
   PlainDecoder(ImageIoFile file) {
+    super(file.sizeOf(0));
     this.file = file;
-    this.size = file.sizeOf(0);
   }
 
   @Override
-  public PixelSize size() {
-    return size;
-  }
-
-  @Override
-  public boolean hasFrame() {
-    return !done;
-  }
-
-  @Override
-  public int readFrame(PixelSink sink) {
-    done = true;
-    ImageReadParam sampling = file.sampling(size);
+  void read(PixelSink sink) {
+    ImageReadParam sampling = file.sampling(size());
     int step = sampling.getSourceXSubsampling();
     BufferedImage image = file.attempt(reader -> reader.read(0, sampling));
     // Where the step does not divide the width, these readers leave the last sample unset.
-    int[] argb = new int[Math.max(1, size.width() / step)];
+    int[] argb = new int[Math.max(1, size().width() / step)];
     for (int y = 0; y < image.getHeight(); y++) {
       if (isGrey(image.getColorModel())) {
         readGreyRow(image, y, argb);
@@ -43,7 +30,6 @@ final class PlainDecoder implements Decoder {
       }
       sink.row(y * step, 0, step, argb, argb.length);
     }
-    return 0;
   }
 
   private static boolean isGrey(ColorModel model) {

@@ -15,7 +15,7 @@ import lcdc.diagnostic.BadInputException;
  * Reads a PNG as it streams by, with one row in memory. It uses pngj's callbacks, because its
  * {@code PngReader} holds the whole of an interlaced picture.
  */
-final class PngDecoder implements Decoder {
+final class PngDecoder extends StillDecoder {
   /** The signature, and the first chunk as far as the width and height. */
   static final int HEADER_BYTES = 24;
 
@@ -27,11 +27,14 @@ final class PngDecoder implements Decoder {
   private static final int LONGEST_PALETTE = 3 * 256;
 
   private final ImageFile file;
-  private final PixelSize size;
-  private boolean done;
   private boolean animated;
 
   PngDecoder(ImageFile file, byte[] head) {
+    super(sizeIn(head, file));
+    this.file = file;
+  }
+
+  private static PixelSize sizeIn(byte[] head, ImageFile file) {
     if (head.length < HEADER_BYTES) {
       throw file.cutOff(FORMAT);
     }
@@ -41,8 +44,7 @@ final class PngDecoder implements Decoder {
     }
     long width = Integer.toUnsignedLong(header.getInt(16));
     long height = Integer.toUnsignedLong(header.getInt(20));
-    this.file = file;
-    this.size = PixelSize.checked(width, height, PixelSize.MOST_MEGAPIXELS, FORMAT, file);
+    return PixelSize.checked(width, height, PixelSize.MOST_MEGAPIXELS, FORMAT, file);
   }
 
   static boolean recognises(byte[] head) {
@@ -50,18 +52,7 @@ final class PngDecoder implements Decoder {
   }
 
   @Override
-  public PixelSize size() {
-    return size;
-  }
-
-  @Override
-  public boolean hasFrame() {
-    return !done;
-  }
-
-  @Override
-  public int readFrame(PixelSink sink) {
-    done = true;
+  void read(PixelSink sink) {
     Chunks chunks = new Chunks(sink);
     try (InputStream in = file.open()) {
       byte[] buffer = new byte[BUFFER_BYTES];
@@ -77,10 +68,9 @@ final class PngDecoder implements Decoder {
     } finally {
       chunks.close();
     }
-    if (chunks.pixelsRead < size.area()) {
+    if (chunks.pixelsRead < size().area()) {
       throw file.damaged(FORMAT, "it holds fewer pixels than its header says");
     }
-    return 0;
   }
 
   @Override
@@ -129,7 +119,7 @@ final class PngDecoder implements Decoder {
     @Override
     protected DeflatedChunksSet createIdatSet(String id) {
       PngColours colours = new PngColours(imageInfo, getChunks());
-      int[] argb = new int[size.width()];
+      int[] argb = new int[size().width()];
       return new IdatSet(id, imageInfo, deinterlacer) {
         private int rowsOfPass;
         private int pass = -1;
@@ -138,7 +128,7 @@ final class PngDecoder implements Decoder {
         protected int processRowCallback() {
           if (getRowFilled() == getRowLen()) {
             if (deinterlacer == null) {
-              send(getRown(), 0, 1, size.width());
+              send(getRown(), 0, 1, size().width());
             } else {
               sendInterlaced();
             }
@@ -159,7 +149,7 @@ final class PngDecoder implements Decoder {
           colours.convert(getUnfilteredRow(), argb, count);
           sink.row(y, left, step, argb, count);
           pixelsRead += count;
-          file.reportProgress(pixelsRead, size.area());
+          file.reportProgress(pixelsRead, size().area());
         }
       };
     }

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BadFilesTest {
   private static final BufferedImage PICTURE =
@@ -34,19 +35,7 @@ class BadFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "png",
-        "gif",
-        "animation",
-        "jpeg",
-        "bmp",
-        "pbm",
-        "ppm",
-        "webp",
-        "lossy",
-        "progressive"
-      })
+  @MethodSource("formats")
   void aFileThatIsCutOffAnywhereIsSaidToBe(String format) throws IOException {
     byte[] whole = sample(format);
     assertThat(new Conversion("").dots(whole).cells()).hasSize(4);
@@ -59,19 +48,7 @@ class BadFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "png",
-        "gif",
-        "animation",
-        "jpeg",
-        "bmp",
-        "pbm",
-        "ppm",
-        "webp",
-        "lossy",
-        "progressive"
-      })
+  @MethodSource("formats")
   void randomDamageGivesAPictureOrAMessage(String format) throws IOException {
     byte[] whole = sample(format);
     Random random = new Random(2);
@@ -145,6 +122,11 @@ class BadFilesTest {
           """)
   void whatIsNoPictureIsNamed(String content, String message) {
     assertThat(new Conversion("").error(content.getBytes(UTF_8))).isEqualTo("a: error: " + message);
+  }
+
+  static List<String> formats() {
+    return List.of(
+        "png", "gif", "animation", "jpeg", "progressive", "bmp", "pbm", "ppm", "webp", "lossy");
   }
 
   private static byte[] pngClaiming(int width, int height) {
