@@ -38,6 +38,11 @@ final class EdgeTimes {
       this.nanos = nanos;
       this.errorBelow = errorBelow;
     }
+
+    String findingOf(long length) {
+      String text = length == 0 ? finding.replaceFirst("%s (before|after)", "just as") : finding;
+      return text.replace("%s", Notation.duration(length));
+    }
   }
 
   /** The intervals of one length: where the first was, and how many there are. */
@@ -135,7 +140,7 @@ final class EdgeTimes {
     shortest.getValue().count = byLength.values().stream().mapToLong(seen -> seen.count).sum();
     boolean isError = length + trace.uncertaintyOf(length) <= limit.errorBelow;
     String cause =
-        limit.finding.replace("%s", Notation.duration(length))
+        limit.findingOf(length)
             + ", where the datasheets ask for up to "
             + Notation.duration(limit.nanos);
     Severity severity = isError ? Severity.ERROR : Severity.WARNING;

@@ -3,6 +3,7 @@ package lcdc.capture;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
 import lcdc.display.Bus;
@@ -41,6 +42,10 @@ final class PortSource implements Source {
             .withTiming(
                 holdsPauses ? timing : new Timing(timing.commandMicros(), timing.dataMicros(), 0));
     capture = new Capture(new PortTrace(bytes, bus), bus, options.start());
+    if (capture.isEmpty() && file.damage().isEmpty()) {
+      throw new BadInputException(
+          file.locate(0), "these port bytes never pulse E; check --backpack, and --input");
+    }
   }
 
   @Override

@@ -24,6 +24,9 @@ final class Sources {
   private static final int HEAD_BYTES = 4096;
   private static final int MOST_MEGABYTES = 8;
 
+  /** That of UTF-8, with one character for each byte. */
+  private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+
   private final String name;
   private final SourceOptions options;
   private final @Nullable SourceFormat format;
@@ -47,6 +50,7 @@ final class Sources {
           "this is an analyser's own format; export it as VCD, as with \"sigrok-cli -i FILE -O vcd\"");
     }
     if (format == null ? hasExtension("vcd") || looksLikeVcd(text) : format == SourceFormat.VCD) {
+      whole.skipNBytes(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0);
       return new VcdSource(name, whole, options);
     }
     if (!options.pins().isEmpty()) {

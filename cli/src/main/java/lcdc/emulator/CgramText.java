@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CgramText {
   private static final int MOST_QUOTED = 20;
-  private static final int FEWEST_INSIDE_A_GLYPH = 3;
+
   private static final int GLYPH_ROWS = 8;
 
   private final StringBuilder quoted = new StringBuilder();
@@ -42,7 +42,8 @@ final class CgramText {
   void endRun(FaultLog log) {
     if (start != null) {
       boolean startsGlyph = startAddress % GLYPH_ROWS == 0;
-      if (2 * printable > length && (startsGlyph || printable >= FEWEST_INSIDE_A_GLYPH)) {
+      boolean endsItsGlyph = startAddress % GLYPH_ROWS + length == GLYPH_ROWS;
+      if (2 * printable > length && (startsGlyph || (printable > 1 && !endsItsGlyph))) {
         // Some firmware spells whole glyphs as letters, whose lower five bits are the rows.
         boolean mayBeMeant = !followsRows && startsGlyph && length % GLYPH_ROWS == 0;
         Fault fault = start.fault(FaultKind.TEXT_IN_CGRAM, cause());

@@ -11,14 +11,16 @@ final class HalfBytes {
   /** The upper half of a byte, which waits for the lower. */
   record First(Pulse pulse, Moment moment) {}
 
-  private static final String OUT_OF_STEP = ": a half-byte was lost, and what follows is garbled";
+  private static final long NO_RHYTHM = -1;
+  private static final String OUT_OF_STEP =
+      ", so a half-byte was lost or added, and what follows is garbled";
 
   private @Nullable First first;
   private Moment lastFirst = new Moment(0, 0);
   private long lastPulseNanos;
   private long withinLastByte;
   private long beforeLastByte;
-  private long withinByteBefore;
+  private long withinPairs = NO_RHYTHM;
   private boolean outOfStep;
 
   @Nullable First waiting() {
@@ -40,8 +42,7 @@ final class HalfBytes {
    */
   void begin(Pulse pulse, Moment now, boolean busy, FaultLog log) {
     long pause = now.nanos() - lastPulseNanos;
-    long shortGaps = Math.max(withinByteBefore, pause);
-    if (busy && !outOfStep && 2 * shortGaps < Math.min(beforeLastByte, withinLastByte)) {
+    if (busy && !outOfStep && pause <= 2 * withinPairs && 2 * pause < withinLastByte) {
       report(lastFirst, "a pulse stands alone, where the others come in pairs", log);
     }
     first = new First(pulse, now);
@@ -57,8 +58,8 @@ final class HalfBytes {
     }
     first = null;
     lastFirst = upper.moment();
-    withinByteBefore = withinLastByte;
     withinLastByte = now.nanos() - lastPulseNanos;
+    withinPairs = 2 * withinLastByte < beforeLastByte ? withinLastByte : withinPairs;
     lastPulseNanos = now.nanos();
   }
 

@@ -1,0 +1,140 @@
+package lcdc.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static lcdc.emulator.Bench.RESET;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+import lcdc.capture.Film;
+import lcdc.capture.Recorder;
+import lcdc.capture.Replay;
+import lcdc.capture.SourceOptions;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.SourceText;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.display.Geometry;
+import lcdc.display.Timing;
+import lcdc.emulator.Bench;
+import lcdc.font.Bdf;
+import lcdc.font.Rom;
+import lcdc.font.RomFile;
+import lcdc.output.HexDump;
+import lcdc.output.listing.Listing;
+import lcdc.stream.PortBytes;
+
+/** The parsers that are fuzzed. Any input must be read, or be refused with a message. */
+enum Target {
+  STREAM,
+  HEX,
+  VCD,
+  BDF,
+  ROM;
+
+  private static final String TOUR =
+      RESET + "7B03 7448 02 0A1F C2 03 324301 740F 70 72 772C01 79 78 7A";
+
+  private static final String SCOPED_VCD =
+      """
+      $timescale 10 ps $end $scope module top $end $var wire 8 !! data [7:0] $end
+      $var wire 1 s rs $end $var reg 1 e lcd_en $end $var real 64 v volts $end $upscope $end
+      $enddefinitions $end $dumpvars bx !! zs 0e r1.5 v $end
+      #100 1s b1000001 !! #200 1e #300 0e $comment done $end #400
+      """;
+
+  private static final String I2C_VCD =
+      """
+      $timescale 1 us $end $var wire 1 d sda $end $var wire 1 c scl $end $enddefinitions $end
+      #0 1d 1c #1 0d #2 0c #3 1c #4 0c 1d #5 1c #6 0c 0d #7 1c
+      """;
+
+  private static final String FONT =
+      """
+      STARTFONT 2.1
+      FONT tiny
+      FONTBOUNDINGBOX 5 8 0 -1
+      STARTPROPERTIES 3
+      FONT_ASCENT 7
+      FONT_DESCENT 1
+      CHARSET_REGISTRY "ISO10646"
+      ENDPROPERTIES
+      CHARS 1
+      STARTCHAR A
+      ENCODING 65
+      DWIDTH 5 0
+      BBX 5 3 0 0
+      BITMAP
+      70
+      88
+      F8
+      ENDCHAR
+      ENDFONT
+      """;
+
+  /** Sound inputs, for a fuzzer to start from. */
+  List<byte[]> seeds() {
+    byte[] stream = Bench.bytes(TOUR);
+    Bus.I2c i2c = new Bus.I2c(Backpack.COMMON, 100);
+    return switch (this) {
+      case STREAM ->
+          List.of(stream, PortBytes.idling(Bench.stream("7401 024869"), i2c, Timing.SAFE, true));
+      case HEX -> bytesOf(HexDump.of(stream), "0xC0, 0x2, 48 69 # Hi\n00", "00000000  00  |.|\n");
+      case VCD ->
+          bytesOf(
+              Recorder.fourLines().reset().text("Hi").read(false, 2).take(),
+              Recorder.twoEnables().select(3).commands(0x80).take(),
+              SCOPED_VCD,
+              I2C_VCD);
+      case BDF -> bytesOf(FONT);
+      case ROM -> bytesOf(startOfRom());
+    };
+  }
+
+  void feed(byte[] input) {
+    try {
+      switch (this) {
+        case STREAM -> replay("input", input);
+        case HEX -> replay("input.hex", input);
+        case VCD -> replay("input.vcd", input);
+        case BDF -> Bdf.parse("input.bdf", input);
+        case ROM -> RomFile.parse(SourceText.decode("input.rom", input));
+      }
+    } catch (BadInputException refused) {
+      assertThat(refused.diagnostics()).isNotEmpty().allMatch(error -> error.location() != null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Lists and films an input. Its length picks the display, so that all are tried. */
+  private static void replay(String name, byte[] input) throws IOException {
+    Display display = Display.of(Geometry.ALL.get(input.length % Geometry.ALL.size()));
+    SourceOptions options =
+        new SourceOptions(display, input.length % 3 == 0, false, null, null, "");
+    Replay replay = Replay.open(name, new ByteArrayInputStream(input), options);
+    Listing.writeJson(replay, OutputStream.nullOutputStream());
+    replay.faults().forEach(replay::diagnosticOf);
+    Film film = Film.of(Replay.open(name, new ByteArrayInputStream(input), options));
+    assertThat(film.shots()).isNotEmpty().allMatch(shot -> shot.nanos() >= 0);
+  }
+
+  private static String startOfRom() {
+    try (InputStream in = Rom.class.getResourceAsStream("roms/a00.rom")) {
+      String rom = new String(in.readAllBytes(), UTF_8);
+      return rom.substring(0, rom.indexOf("\n\n", 1500));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<byte[]> bytesOf(String... texts) {
+    return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+  }
+}
