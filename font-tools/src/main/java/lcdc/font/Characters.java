@@ -65,8 +65,9 @@ public final class Characters {
   /** The letter under a character's accents and strokes. */
   static String withoutAccents(String character) {
     String decomposed = Normalizer.normalize(character, Normalizer.Form.NFD);
-    return decomposed.isEmpty()
-        ? decomposed
+    // Unicode takes ≠ for = with an accent.
+    return decomposed.isEmpty() || !Character.isLetterOrDigit(decomposed.codePointAt(0))
+        ? character
         : Character.toString(LookAlikes.plainLetterOf(decomposed.codePointAt(0)));
   }
 

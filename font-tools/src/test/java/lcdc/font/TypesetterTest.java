@@ -144,6 +144,11 @@ class TypesetterTest {
     assertThat(on("a00").withoutAccents(plain)).isEmpty();
   }
 
+  @Test
+  void aCrossedOutSignDoesNotTurnIntoItsOpposite() {
+    assertThat(on("a00").withoutAccents("≠")).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
