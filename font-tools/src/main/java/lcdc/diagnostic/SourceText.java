@@ -22,7 +22,9 @@ public final class SourceText {
   private SourceText(String name, String text) {
     this.name = name;
     this.text = text;
-    this.lines = text.lines().toList();
+    List<String> pieces = List.of(text.split("\n", -1));
+    boolean lastLineEnds = pieces.get(pieces.size() - 1).isEmpty();
+    this.lines = lastLineEnds ? pieces.subList(0, pieces.size() - 1) : pieces;
   }
 
   /** Text that is already decoded. Its lines may end in LF, CRLF or CR. */
@@ -49,10 +51,11 @@ public final class SourceText {
               + SAVE_AS_UTF_8);
     }
     if (result.isError()) {
-      int line = of(name, decoded + " ").lines.size();
-      String before = of(name, decoded + " ").lines.get(line - 1);
+      List<String> upToBadByte = of(name, decoded + "?").lines;
+      int line = upToBadByte.size();
+      int column = (int) upToBadByte.get(line - 1).codePoints().count();
       throw new BadInputException(
-          of(name, new String(bytes, charset)).locate(line, (int) before.codePoints().count()),
+          of(name, new String(bytes, charset)).locate(line, column),
           describeBadByte(charset, bytes[input.position()]) + SAVE_AS_UTF_8);
     }
     return of(name, decoded);

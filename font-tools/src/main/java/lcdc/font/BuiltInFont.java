@@ -16,7 +16,7 @@ public final class BuiltInFont {
   public static final String NAME = "built-in";
 
   private static final List<String> PARTS = List.of("latin", "greek", "cyrillic", "symbols");
-  private static final Map<String, Map<Integer, Ink>> LOADED = new ConcurrentHashMap<>();
+  private static final Map<String, Map<Integer, Glyph>> LOADED = new ConcurrentHashMap<>();
 
   private BuiltInFont() {}
 
@@ -40,8 +40,9 @@ public final class BuiltInFont {
   private static BitmapFont subset(Set<Integer> codePoints, Rom rom, FontSize size) {
     Map<Integer, Ink> characters = new HashMap<>();
     for (int codePoint : codePoints) {
-      Ink ink = inkOf(codePoint);
-      if (ink != null) {
+      Glyph drawn = drawingOf(codePoint);
+      if (drawn != null) {
+        Ink ink = Ink.of(drawn);
         boolean letter = Character.isLetter(codePoint);
         characters.put(codePoint, letter ? ink.shortenedToFit(rom.baseline(), size) : ink);
       }
@@ -49,14 +50,14 @@ public final class BuiltInFont {
     return new BitmapFont(NAME, characters);
   }
 
-  private static @Nullable Ink inkOf(int codePoint) {
-    Ink ink = load(partOf(codePoint)).get(codePoint);
+  private static @Nullable Glyph drawingOf(int codePoint) {
+    Glyph drawn = load(partOf(codePoint)).get(codePoint);
     for (int other : LookAlikes.of(codePoint)) {
-      if (ink == null) {
-        ink = load(partOf(other)).get(other);
+      if (drawn == null) {
+        drawn = load(partOf(other)).get(other);
       }
     }
-    return ink;
+    return drawn;
   }
 
   private static String partOf(int codePoint) {
@@ -69,22 +70,22 @@ public final class BuiltInFont {
     return codePoint < 0x530 ? "cyrillic" : "symbols";
   }
 
-  private static Map<Integer, Ink> load(String part) {
+  private static Map<Integer, Glyph> load(String part) {
     return LOADED.computeIfAbsent(part, BuiltInFont::read);
   }
 
-  private static Map<Integer, Ink> read(String part) {
+  private static Map<Integer, Glyph> read(String part) {
     String file = "builtin/" + part + ".txt";
     LineReader reader =
         new LineReader(SourceText.of(file, Resources.text(BuiltInFont.class, file)));
-    Map<Integer, Ink> characters = new HashMap<>();
+    Map<Integer, Glyph> characters = new HashMap<>();
     while (reader.hasLine()) {
       List<Word> heading = reader.next();
       List<Glyph> glyphs = GlyphBlock.readDots(reader, heading.get(0), heading.size() - 1);
       for (int i = 0; i < glyphs.size(); i++) {
         Word label = heading.get(i + 1);
         int codePoint = GlyphBlock.readCharacter(reader, label).orElse(0);
-        if (characters.put(codePoint, Ink.of(glyphs.get(i))) != null
+        if (characters.put(codePoint, glyphs.get(i)) != null
             || !partOf(codePoint).equals(part)) {
           reader.error(label, label.quoted() + " is drawn twice, or in the wrong file");
         }

@@ -65,7 +65,7 @@ public final class DotArt {
     return isLit(character) || DARK.indexOf(character) >= 0;
   }
 
-  static boolean isLit(int character) {
+  private static boolean isLit(int character) {
     return LIT.indexOf(character) >= 0;
   }
 

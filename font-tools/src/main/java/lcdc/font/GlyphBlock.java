@@ -1,5 +1,7 @@
 package lcdc.font;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -9,6 +11,9 @@ import lcdc.font.LineReader.Word;
 /** The notation that ROM files and the built-in font share: glyphs side by side, under labels. */
 final class GlyphBlock {
   private static final int LONGEST_CODE_POINT = "U+10FFFF".length();
+
+  /** Every run reads a ROM, and a cold JVM looks a row up faster than it takes one apart. */
+  private static final Map<String, Integer> ROWS = everyRow();
 
   private GlyphBlock() {}
 
@@ -37,7 +42,7 @@ final class GlyphBlock {
   }
 
   static boolean isAtDots(LineReader reader) {
-    return reader.hasLine() && DotArt.isDot(reader.peek().text().charAt(0));
+    return reader.hasLine() && "#.".indexOf(reader.peek().text().charAt(0)) >= 0;
   }
 
   /** Reads a character written as itself or as in {@code U+00A0}. */
@@ -75,16 +80,19 @@ final class GlyphBlock {
   }
 
   private static int readRow(LineReader reader, Word word) {
-    String text = word.text();
-    int row = 0;
-    boolean valid = text.length() == Glyph.WIDTH;
-    for (int x = 0; valid && x < Glyph.WIDTH; x++) {
-      valid = DotArt.isDot(text.charAt(x));
-      row = row << 1 | (DotArt.isLit(text.charAt(x)) ? 1 : 0);
-    }
-    if (!valid) {
+    Integer row = ROWS.get(word.text());
+    if (row == null) {
       reader.error(word, word.quoted() + " is not five dots; write # for lit and . for dark");
+      return 0;
     }
     return row;
+  }
+
+  private static Map<String, Integer> everyRow() {
+    Map<String, Integer> rows = new HashMap<>();
+    for (int row = 0; row <= Glyph.FULL_ROW; row++) {
+      rows.put(Glyph.of(row).art(0), row);
+    }
+    return rows;
   }
 }

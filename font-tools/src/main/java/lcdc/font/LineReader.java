@@ -112,9 +112,10 @@ final class LineReader {
 
   private static List<Word> split(String text, int line) {
     List<Word> words = new ArrayList<>();
+    char[] chars = text.toCharArray();
     int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      if (i == text.length() || text.charAt(i) <= ' ') {
+    for (int i = 0; i <= chars.length; i++) {
+      if (i == chars.length || chars[i] <= ' ') {
         if (i > start) {
           words.add(new Word(text.substring(start, i), line, start));
         }

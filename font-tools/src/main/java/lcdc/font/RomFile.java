@@ -1,5 +1,6 @@
 package lcdc.font;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -208,14 +209,15 @@ public final class RomFile {
 
   private List<Rom.Entry> entries() {
     Map<Integer, List<Integer>> characters = new HashMap<>();
+    for (int code : glyphs.keySet()) {
+      characters.put(code, new ArrayList<>());
+    }
     for (Map.Entry<Integer, Integer> assigned : codes.entrySet()) {
-      characters
-          .computeIfAbsent(assigned.getValue(), code -> new ArrayList<>())
-          .add(assigned.getKey());
+      requireNonNull(characters.get(assigned.getValue())).add(assigned.getKey());
     }
     List<Rom.Entry> entries = new ArrayList<>();
     for (Map.Entry<Integer, Glyph> drawn : glyphs.entrySet()) {
-      List<Integer> codePoints = characters.getOrDefault(drawn.getKey(), List.of());
+      List<Integer> codePoints = requireNonNull(characters.get(drawn.getKey()));
       entries.add(new Rom.Entry(drawn.getKey(), drawn.getValue(), List.copyOf(codePoints)));
     }
     return entries;
