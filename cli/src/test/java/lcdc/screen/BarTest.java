@@ -71,6 +71,15 @@ class BarTest {
     assertThat(Symbol.glyphsOf(bar.symbols())).hasSize(slots);
   }
 
+  @ParameterizedTest
+  @CsvSource({"a00,4,7", "cyrillic,4,7", "a02,5,7", "st7066-0b,5,8"})
+  void aFieldsPiecesFitTheSlots(String name, int horizontal, int upright) {
+    Rom rom = Roms.builtIn(name).orElseThrow();
+
+    assertThat(Symbol.glyphsOf(Bar.of(1, 1, false, rom, DOTS_5X8).symbols())).hasSize(horizontal);
+    assertThat(Symbol.glyphsOf(Bar.of(1, 1, true, rom, DOTS_5X8).symbols())).hasSize(upright);
+  }
+
   @Test
   void aBarWithoutARangeIsEmpty() {
     assertThat(Bar.of(2, 1, false, A00, DOTS_5X8).draw(5, 0).cells())

@@ -75,14 +75,14 @@ public final class Characters {
    * The ordinary spelling of a character that differs from it only in width: a space of any kind, a
    * full-width letter, a ligature, a kana with its voicing mark. Others are their own spelling.
    */
-  static String spelledOut(String character) {
-    int first = character.codePointAt(0);
-    if (Character.getType(first) == Character.SPACE_SEPARATOR && character.length() == 1) {
+  static String spelledOut(int codePoint) {
+    if (Character.getType(codePoint) == Character.SPACE_SEPARATOR) {
       return " ";
     }
-    boolean katakana = first >= 0x30A1 && first <= 0x30FA;
-    boolean ligature = first >= 0xFB00 && first <= 0xFB06;
-    boolean widthVariant = first >= 0xFF01 && first <= 0xFFEE;
+    boolean katakana = codePoint >= 0x30A1 && codePoint <= 0x30FA;
+    boolean ligature = codePoint >= 0xFB00 && codePoint <= 0xFB06;
+    boolean widthVariant = codePoint >= 0xFF01 && codePoint <= 0xFFEE;
+    String character = Character.toString(codePoint);
     return katakana || ligature || widthVariant
         ? Normalizer.normalize(character, Normalizer.Form.NFKD)
         : character;

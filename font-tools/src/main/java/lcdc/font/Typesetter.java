@@ -115,20 +115,16 @@ public final class Typesetter {
     if (Character.isISOControl(first)) {
       return Optional.empty();
     }
-    if (isOneCodePoint(character)) {
-      OptionalInt code = codeOf(first);
-      if (code.isPresent()) {
-        return Optional.of(List.of(new Symbol.Code(code.getAsInt())));
-      }
+    if (!isOneCodePoint(character)) {
+      return Optional.empty();
     }
-    String spelling = Characters.spelledOut(character);
-    Optional<List<Symbol>> spelled =
-        spelling.equals(character) ? Optional.empty() : spell(spelling);
-    if (!isOneCodePoint(character)
-        || (spelled.isPresent() && Symbol.glyphsOf(spelled.get()).isEmpty())) {
-      return spelled;
+    OptionalInt code = codeOf(first);
+    if (code.isPresent()) {
+      return Optional.of(List.of(new Symbol.Code(code.getAsInt())));
     }
-    Optional<Glyph> glyph = glyphOf(first);
+    Optional<List<Symbol>> spelled = spelledOut(first);
+    boolean spelledInRom = spelled.isPresent() && Symbol.glyphsOf(spelled.get()).isEmpty();
+    Optional<Glyph> glyph = spelledInRom ? Optional.empty() : glyphOf(first);
     return glyph.isPresent() ? Optional.of(List.of(rom.symbolFor(glyph.get(), size))) : spelled;
   }
 
@@ -145,7 +141,11 @@ public final class Typesetter {
     return OptionalInt.empty();
   }
 
-  private Optional<List<Symbol>> spell(String spelling) {
+  private Optional<List<Symbol>> spelledOut(int character) {
+    String spelling = Characters.spelledOut(character);
+    if (spelling.equals(Character.toString(character))) {
+      return Optional.empty();
+    }
     List<Symbol> symbols = new ArrayList<>();
     for (int codePoint : spelling.codePoints().toArray()) {
       Optional<List<Symbol>> part = symbolsOf(Character.toString(codePoint));
