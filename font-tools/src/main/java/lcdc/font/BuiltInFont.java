@@ -85,8 +85,7 @@ public final class BuiltInFont {
       for (int i = 0; i < glyphs.size(); i++) {
         Word label = heading.get(i + 1);
         int codePoint = GlyphBlock.readCharacter(reader, label).orElse(0);
-        if (characters.put(codePoint, glyphs.get(i)) != null
-            || !partOf(codePoint).equals(part)) {
+        if (characters.put(codePoint, glyphs.get(i)) != null || !partOf(codePoint).equals(part)) {
           reader.error(label, label.quoted() + " is drawn twice, or in the wrong file");
         }
       }

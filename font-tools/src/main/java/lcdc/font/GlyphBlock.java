@@ -1,10 +1,10 @@
 package lcdc.font;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import lcdc.font.LineReader.Word;
 

@@ -129,6 +129,9 @@ public final class Typesetter {
   }
 
   private OptionalInt codeOf(int codePoint) {
+    if (codePoint == ' ') {
+      return OptionalInt.of(Symbol.Code.BLANK.value());
+    }
     OptionalInt code = rom.codeOf(codePoint);
     if (code.isPresent()) {
       return code;

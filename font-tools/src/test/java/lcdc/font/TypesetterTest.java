@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import lcdc.diagnostic.SourceText;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,14 @@ class TypesetterTest {
   void spacesOfEveryKindAreBlankAndMarksWithoutDotsTakeNoCell() {
     assertThat(codes(set(on("a00"), "\u00A0\u202F\u2009\u3000"))).isEqualTo("20 20 20 20");
     assertThat(codes(set(on("a00"), "\uFE0Fa\u00ADb\u200Bc\u200D\uFEFF"))).isEqualTo("61 62 63");
+  }
+
+  @Test
+  void aRomFileNeedNotDrawTheSpaceAndMayCallOmegaTheOhmSign() {
+    Rom rom = RomFile.parse(SourceText.of("my.rom", "lcdc-rom 1\ncode 80\nchar U+2126\n#####"));
+
+    assertThat(codes(set(new Typesetter(rom, DOTS_5X8, List.of(), Map.of()), " \u00A0Ω\u2126")))
+        .isEqualTo("20 20 80 80");
   }
 
   @Test
