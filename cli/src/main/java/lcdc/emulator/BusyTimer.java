@@ -68,19 +68,18 @@ final class BusyTimer {
   /** Reports a byte that starts at {@code start} if that is too soon. */
   void check(String what, Moment start, boolean lost, FaultLog log) {
     long pause = start.nanos() - since;
-    if (pause >= slowestNanos) {
+    FaultKind kind = isBusy(start.nanos()) ? FaultKind.BUSY : FaultKind.BUSY_IF_SLOW;
+    if (pause >= slowestNanos || log.repeats(kind, task.label)) {
       return;
     }
     String early = what + " comes " + Notation.duration(pause) + " after " + task.label;
-    if (isBusy(start.nanos())) {
+    if (kind == FaultKind.BUSY) {
       String busy = ", while the controller is busy for " + Notation.duration(typicalNanos);
       String outcome = lost ? ", and is lost" : ", and may be garbled";
-      log.add(start.fault(FaultKind.BUSY, early + busy + outcome), task.label);
+      log.add(start.fault(kind, early + busy + outcome), task.label);
     } else {
       String busy = ", when a slow controller is still busy: it needs ";
-      log.add(
-          start.fault(FaultKind.BUSY_IF_SLOW, early + busy + Notation.duration(slowestNanos)),
-          task.label);
+      log.add(start.fault(kind, early + busy + Notation.duration(slowestNanos)), task.label);
     }
   }
 }

@@ -46,8 +46,9 @@ final class CgramText {
       if (2 * printable > length && (startsGlyph || (printable > 1 && !endsItsGlyph))) {
         // Some firmware spells whole glyphs as letters, whose lower five bits are the rows.
         boolean mayBeMeant = !followsRows && startsGlyph && length % GLYPH_ROWS == 0;
-        Fault fault = start.fault(FaultKind.TEXT_IN_CGRAM, cause());
-        log.add(mayBeMeant ? fault.as(Severity.WARNING) : fault, Notation.hex(startAddress));
+        Severity severity = mayBeMeant ? Severity.WARNING : Severity.ERROR;
+        Fault fault = start.fault(FaultKind.TEXT_IN_CGRAM, cause()).as(severity);
+        log.add(fault, severity + " at " + startAddress);
       }
       start = null;
       quoted.setLength(0);

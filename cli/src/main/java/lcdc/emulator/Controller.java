@@ -197,7 +197,10 @@ public final class Controller {
     counter.set(false, address);
     if (!shape.hasAddress(address)) {
       counter.skipGap(shape);
-      log.add(now.fault(FaultKind.NO_SUCH_ADDRESS, missing(address)));
+      String topic = Notation.hex(address);
+      if (!log.repeats(FaultKind.NO_SUCH_ADDRESS, topic)) {
+        log.add(now.fault(FaultKind.NO_SUCH_ADDRESS, missing(address)), topic);
+      }
     }
     fetch();
   }

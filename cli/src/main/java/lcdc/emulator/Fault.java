@@ -25,7 +25,7 @@ public record Fault(
     return new Fault(kind, other, nanos, place, cause, count);
   }
 
-  Fault repeated(long more) {
-    return new Fault(kind, severity, nanos, place, cause, count + more);
+  Fault times(long total) {
+    return new Fault(kind, severity, nanos, place, cause, total);
   }
 }

@@ -2,16 +2,33 @@ package lcdc.emulator;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A module's faults, with repeats folded, so that a capture of any length needs little memory. */
+/**
+ * A module's faults. Those of one kind and topic fold into the first, so that a capture of any
+ * length needs little memory.
+ */
 final class FaultLog {
-  /** Past this many, the different causes of a kind fold together too. */
-  private static final int MOST_TOPICS = 200;
+  /** Past this many, the further topics of a kind fold together too. */
+  private static final int MOST_TOPICS = 32;
 
-  private final Map<String, Fault> folded = new LinkedHashMap<>();
+  private static final String OTHER_TOPICS = "others";
+
+  private static final class Tally {
+    final Fault first;
+    final String topic;
+    long count;
+
+    Tally(Fault first, String topic) {
+      this.first = first;
+      this.topic = topic;
+    }
+  }
+
+  private final Map<FaultKind, Map<String, Tally>> byKind = new HashMap<>();
+  private final List<Tally> tallies = new ArrayList<>();
 
   void add(Fault fault) {
     add(fault, fault.cause());
@@ -19,34 +36,55 @@ final class FaultLog {
 
   /** Adds a fault that repeats any other of its kind and topic, whatever figures it quotes. */
   void add(Fault fault, String topic) {
-    String kind = fault.kind().name() + fault.severity().name();
-    boolean hasRoom = folded.size() < MOST_TOPICS || folded.containsKey(kind + topic);
-    String key = hasRoom ? kind + topic : kind;
-    Fault first = folded.get(key);
-    folded.put(key, first == null ? fault : first.repeated(fault.count()));
+    Map<String, Tally> byTopic = byKind.get(fault.kind());
+    if (byTopic == null) {
+      byTopic = new HashMap<>();
+      byKind.put(fault.kind(), byTopic);
+    }
+    boolean hasRoom = byTopic.size() < MOST_TOPICS || byTopic.containsKey(topic);
+    String key = hasRoom ? topic : OTHER_TOPICS + fault.severity();
+    Tally tally = byTopic.get(key);
+    if (tally == null) {
+      tally = new Tally(fault, key);
+      byTopic.put(key, tally);
+      tallies.add(tally);
+    }
+    tally.count += fault.count();
+  }
+
+  /** Counts a repeat, which spares putting it into words. It is false if this is the first. */
+  boolean repeats(FaultKind kind, String topic) {
+    Map<String, Tally> byTopic = byKind.get(kind);
+    Tally tally = byTopic == null ? null : byTopic.get(topic);
+    if (tally != null) {
+      tally.count++;
+    }
+    return tally != null;
   }
 
   /** Takes over the faults of another log, and empties it. */
   void takeFrom(FaultLog other) {
-    if (!other.folded.isEmpty()) {
-      other.folded.forEach((key, fault) -> add(fault, topicIn(key, fault)));
+    if (!other.tallies.isEmpty()) {
+      for (Tally tally : other.tallies) {
+        add(tally.first.times(tally.count), tally.topic);
+      }
       other.clear();
     }
   }
 
   void clear() {
-    folded.clear();
+    byKind.clear();
+    tallies.clear();
   }
 
   List<Fault> inOrder() {
-    List<Fault> faults = new ArrayList<>(folded.values());
+    List<Fault> faults = new ArrayList<>();
+    for (Tally tally : tallies) {
+      faults.add(tally.first.times(tally.count));
+    }
     if (faults.size() > 1) {
       faults.sort(Comparator.comparingLong(Fault::nanos));
     }
     return faults;
-  }
-
-  private static String topicIn(String key, Fault fault) {
-    return key.substring(fault.kind().name().length() + fault.severity().name().length());
   }
 }

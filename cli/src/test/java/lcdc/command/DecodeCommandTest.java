@@ -119,6 +119,7 @@ class DecodeCommandTest {
 
   @Test
   void textIsReadThroughTheRom() {
+    assertClean(stream("06 3330DF43 CADF"), "30°Cﾊﾟ");
     assertClean(stream("01B2", "--rom", "st7066-0b"), "°");
   }
 

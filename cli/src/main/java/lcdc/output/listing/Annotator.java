@@ -90,13 +90,14 @@ final class Annotator implements Replay.Observer {
 
   private void listRun() {
     StringBuilder bytes = new StringBuilder();
-    StringBuilder text = new StringBuilder();
+    List<Integer> codes = new ArrayList<>(run.size());
     for (Transfer transfer : run) {
       bytes.append(bytes.length() == 0 ? "" : " ").append(Notation.hex(transfer.value()));
-      text.append(meanings.character(transfer.value()));
+      codes.add(transfer.value());
     }
+    String text = meanings.text(codes);
     String meaning = "data \"" + text + "\" at " + Notation.hex(run.get(0).address());
-    add(run.get(0), Entry.Kind.TEXT, bytes.toString(), meaning, text.toString());
+    add(run.get(0), Entry.Kind.TEXT, bytes.toString(), meaning, text);
   }
 
   private void list(Transfer transfer) {

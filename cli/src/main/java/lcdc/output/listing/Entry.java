@@ -1,6 +1,5 @@
 package lcdc.output.listing;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,16 +21,22 @@ record Entry(
     boolean lost) {
 
   enum Kind {
-    INSTRUCTION,
-    TEXT,
-    GLYPH_ROW,
-    READ,
+    INSTRUCTION("instruction"),
+    TEXT("text"),
+    GLYPH_ROW("glyph-row"),
+    READ("read"),
     /** A step that only a stream's player sees, such as a wait or a hold. */
-    STEP;
+    STEP("step");
+
+    private final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return label;
     }
   }
 }

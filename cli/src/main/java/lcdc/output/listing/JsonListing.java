@@ -76,6 +76,22 @@ final class JsonListing extends Listing {
   }
 
   private void member(String name, String value) {
-    text.append(", \"").append(name).append("\": ").append(Json.quote(value));
+    text.append(", \"").append(name).append("\": ");
+    if (needsEscapes(value)) {
+      text.append(Json.quote(value));
+    } else {
+      text.append('"').append(value).append('"');
+    }
+  }
+
+  /** Few values do, and the escaper is slow for the millions in a long capture. */
+  private static boolean needsEscapes(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\') {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,7 +1,6 @@
 package lcdc.output.listing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -86,8 +85,7 @@ public abstract sealed class Listing permits TextListing, JsonListing {
   /** The characters on the glass, a string for each row. */
   final List<String> rowsOf(Glass glass) {
     return IntStream.range(0, glass.codes().rows())
-        .mapToObj(
-            row -> glass.codes().row(row).stream().map(meanings::character).collect(joining()))
+        .mapToObj(row -> meanings.text(glass.codes().row(row)))
         .toList();
   }
 

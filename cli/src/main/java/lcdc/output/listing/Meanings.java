@@ -2,7 +2,6 @@ package lcdc.output.listing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import lcdc.emulator.Notation;
 import lcdc.font.Rom;
 import lcdc.stream.Instruction;
@@ -12,13 +11,26 @@ import org.jspecify.annotations.Nullable;
 /** Instructions, steps and character codes in words. */
 final class Meanings {
   private static final int CODES = 256;
+  private static final int FIRST_EAST_ASIAN = 0x2E80;
 
-  private final Rom rom;
   private final @Nullable String[] instructions = new String[CODES];
-  private final @Nullable String[] characters = new String[CODES];
+
+  // One code is a voicing mark after a kana, and a degree sign anywhere else.
+  private final String[] afterKana = new String[CODES];
+  private final String[] elsewhere = new String[CODES];
 
   Meanings(Rom rom) {
-    this.rom = rom;
+    for (int code = 0; code < CODES; code++) {
+      afterKana[code] = "{0x" + Notation.hex(code) + "}";
+      elsewhere[code] = afterKana[code];
+    }
+    for (Rom.Entry entry : rom.entries()) {
+      List<Integer> meanings = entry.codePoints();
+      if (!meanings.isEmpty() && !Character.isISOControl(meanings.get(0))) {
+        afterKana[entry.code()] = spelt(meanings.get(0));
+        elsewhere[entry.code()] = spelt(westernIfAny(meanings));
+      }
+    }
   }
 
   String instruction(int code) {
@@ -37,19 +49,16 @@ final class Meanings {
         : "stray pulse";
   }
 
-  /** A code as a layout would spell it: its character, or its number in braces. */
-  String character(int code) {
-    String text = characters[code];
-    if (text == null) {
-      OptionalInt codePoint = rom.codePointOf(code);
-      text =
-          codePoint.isEmpty()
-              ? "{0x" + Notation.hex(code) + "}"
-              : Character.toString(codePoint.getAsInt());
-      text = text.equals("{") || text.equals("}") ? text + text : text;
-      characters[code] = text;
+  /** Codes as a layout would spell them: as characters, or else as numbers in braces. */
+  String text(List<Integer> codes) {
+    StringBuilder text = new StringBuilder();
+    boolean inKana = false;
+    for (int code : codes) {
+      String character = (inKana ? afterKana : elsewhere)[code];
+      text.append(character);
+      inKana = character.charAt(0) >= FIRST_EAST_ASIAN;
     }
-    return text;
+    return text.toString();
   }
 
   /** The meaning of a step that puts nothing on the bus. */
@@ -71,6 +80,19 @@ final class Meanings {
           });
     }
     return Optional.empty();
+  }
+
+  private static int westernIfAny(List<Integer> meanings) {
+    for (int meaning : meanings) {
+      if (meaning < FIRST_EAST_ASIAN) {
+        return meaning;
+      }
+    }
+    return meanings.get(0);
+  }
+
+  private static String spelt(int character) {
+    return Character.toString(character).repeat(character == '{' || character == '}' ? 2 : 1);
   }
 
   private static String describe(Instruction instruction) {
