@@ -1,10 +1,8 @@
 package lcdc.layout;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import lcdc.diagnostic.Location;
-import lcdc.diagnostic.Spelling;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.yaml.Mapping;
@@ -37,7 +35,7 @@ final class AlignedRow {
   }
 
   static AlignedRow read(Scope scope, Mapping row) {
-    refuseText(row, Keys.ROW);
+    Section.refuseText(row, Keys.ROW);
     Scalar key = row.entries().get(0).key();
     if (!row.isInBraces() && row.isOneLine() && !Keys.ROW.names().contains(key.text())) {
       scope
@@ -52,27 +50,6 @@ final class AlignedRow {
     return new AlignedRow(scope, Section.of(row, Keys.ROW, scope.diagnostics()));
   }
 
-  /** Refuses a map that was probably typed as text, such as {@code Temp: 21}. */
-  static void refuseText(Mapping map, Keys keys) {
-    if (!map.isOneLine()) {
-      return;
-    }
-    String hint = "";
-    for (Mapping.Entry entry : map.isBareBraces() ? List.<Mapping.Entry>of() : map.entries()) {
-      String key = Values.asKeyword(entry.key().text());
-      Optional<String> nearest = Spelling.nearest(key, keys.names());
-      if (keys.names().contains(key) || map.isInBraces()) {
-        return;
-      }
-      hint =
-          nearest.map(name -> "did you mean the key \"" + name + "\"? If it is text, ").orElse("");
-    }
-    throw map.error(
-        "YAML takes this for a map; "
-            + (hint.isEmpty() ? "to show it, " : hint)
-            + map.retypedInQuotes());
-  }
-
   /** The centre gives way to the sides where they would meet. */
   void write(Canvas canvas, int row) {
     int columns = scope.columns();
@@ -83,18 +60,14 @@ final class AlignedRow {
     if (fill != null) {
       canvas.draw(row, 0, Grid.filled(columns, 1, fill), location);
     }
-    Line atRight = cut(right, columns);
-    Line atLeft = cut(left, columns - atRight.width());
-    Line between = cut(center, columns - atRight.width() - atLeft.width());
+    Line atRight = right.cutTo(columns);
+    Line atLeft = left.cutTo(columns - atRight.width());
+    Line between = center.cutTo(columns - atRight.width() - atLeft.width());
     int middle = Align.CENTER.cellsBefore(columns - between.width());
     int last = columns - atRight.width() - between.width();
     canvas.write(row, 0, atLeft);
     canvas.write(row, Math.max(atLeft.width(), Math.min(middle, last)), between);
     canvas.write(row, columns - atRight.width(), atRight);
-  }
-
-  private static Line cut(Line line, int width) {
-    return line.slice(0, Math.min(line.width(), width));
   }
 
   private Symbol fill(Node node) {

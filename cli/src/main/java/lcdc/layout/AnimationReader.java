@@ -23,13 +23,11 @@ final class AnimationReader {
   private final Scope scope;
   private final Screens screens;
   private final Pictures pictures;
-  private final Limits limits;
 
-  AnimationReader(Scope scope, Screens screens, Pictures pictures, Limits limits) {
+  AnimationReader(Scope scope, Screens screens, Pictures pictures) {
     this.scope = scope;
     this.screens = screens;
     this.pictures = pictures;
-    this.limits = limits;
   }
 
   Animation read(String name, Node body, Location location) {
@@ -44,7 +42,7 @@ final class AnimationReader {
     List<Frame> frames =
         switch (kind) {
           case "frames" -> writtenFrames(content, background, step);
-          case "scroll" -> new Scrolling(scope, background, loops).frames(content, step, limits);
+          case "scroll" -> new Scrolling(scope, background, loops).frames(content, step);
           default -> playedFrames(content, background, step, section.has("step"));
         };
     checkFieldsStay(frames);
@@ -56,7 +54,7 @@ final class AnimationReader {
     if (items.isEmpty()) {
       throw list.error("an animation needs at least one frame");
     }
-    limits.addFrames(items.size(), list);
+    scope.limits().addFrames(items.size(), list);
     List<Frame> frames = new ArrayList<>();
     for (Node item : items) {
       scope.attempt(() -> frames.add(frame(item, background, step)));
@@ -95,7 +93,7 @@ final class AnimationReader {
       scope.attempt(
           () -> {
             List<ImageFrame> played = pictures.frames(image, section);
-            limits.addFrames(played.size(), image);
+            scope.limits().addFrames(played.size(), image);
             for (ImageFrame picture : played) {
               scope.alphabet().name(picture.cells().cells(), Values.word(image, "a file name"));
               Canvas canvas = new Canvas(scope, background);

@@ -69,8 +69,8 @@ final class Canvas {
     }
   }
 
-  void place(int row, int column, Meaning.Blank blank, Location location) {
-    Field field = blank.field();
+  void place(int row, int column, Meaning.Fillable fillable, Location location) {
+    Field field = fillable.field();
     for (PlacedField other : fields) {
       if (other.field().name().equals(field.name())) {
         throw new BadInputException(
@@ -83,7 +83,7 @@ final class Canvas {
       }
     }
     draw(row, column, Grid.filled(field.width(), field.height(), Symbol.Code.BLANK), location);
-    fields.add(new PlacedField(field, row, column, blank.value()));
+    fields.add(new PlacedField(field, row, column, fillable.value()));
   }
 
   /** Makes sure that a rectangle lies on the display and clear of all fields. */
@@ -110,9 +110,9 @@ final class Canvas {
   }
 
   private void settle(Waiting next) {
-    if (next.meaning() instanceof Meaning.Blank blank) {
-      checkRoomBelow(next, blank.field().example());
-      place(next.row(), next.column(), blank, next.location());
+    if (next.meaning() instanceof Meaning.Fillable fillable) {
+      checkRoomBelow(next, fillable.field().example());
+      place(next.row(), next.column(), fillable, next.location());
     } else if (next.meaning() instanceof Meaning.Picture picture) {
       checkRoomBelow(next, picture.cells());
       draw(next.row(), next.column(), picture.cells(), next.location());

@@ -52,7 +52,7 @@ final class Definitions {
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), fonts, overrides);
     Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
     glyphs.forEach((name, cells) -> alphabet.name(cells.cells(), name));
-    return new Scope(display, options, names, alphabet, diagnostics);
+    return new Scope(display, options, names, alphabet, new Limits(), diagnostics);
   }
 
   void readFields(Scope scope, Lists lists) {

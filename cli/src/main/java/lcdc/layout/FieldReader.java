@@ -37,7 +37,7 @@ final class FieldReader {
     this.value = value;
   }
 
-  static Meaning.Blank read(
+  static Meaning.Fillable read(
       Scope scope, String name, Node node, Lists lists, @Nullable Text value) {
     Section section = Section.of(node, Keys.FIELD, scope.diagnostics());
     FieldReader reader = new FieldReader(scope, name, section, value);
@@ -50,7 +50,7 @@ final class FieldReader {
     return section.has("choices") ? reader.choices(lists) : reader.text();
   }
 
-  private Meaning.Blank bar() {
+  private Meaning.Fillable bar() {
     section.refuse("a bar", "align", "decimals", "pad", "base", "chars", "choices", "big");
     boolean upright = section.has("height");
     int width = upright ? width(1) : requiredWidth();
@@ -62,7 +62,7 @@ final class FieldReader {
     return finish(bar, example, percent -> Gauges.filled(bar, percent));
   }
 
-  private Meaning.Blank bigNumber() {
+  private Meaning.Fillable bigNumber() {
     section.refuse(
         "big digits, whose size is set by \"big\" and \"example\"",
         "width",
@@ -84,7 +84,7 @@ final class FieldReader {
     return finish(number, draw.apply(example), draw);
   }
 
-  private Meaning.Blank choices(Lists lists) {
+  private Meaning.Fillable choices(Lists lists) {
     section.refuse("choices", "height", "decimals", "pad", "base", "chars");
     List<Lists.Item> items = lists.choices(section.require("choices"));
     int widest = 1;
@@ -132,7 +132,7 @@ final class FieldReader {
     return number;
   }
 
-  private Meaning.Blank text() {
+  private Meaning.Fillable text() {
     section.refuse("text, which takes one row", "height");
     int width = requiredWidth();
     int base = section.read("base", DECIMAL, FieldReader::base);
@@ -168,12 +168,12 @@ final class FieldReader {
     return Collections.unmodifiableMap(chars);
   }
 
-  private Meaning.Blank finish(
+  private Meaning.Fillable finish(
       Field.Content content, Grid<Symbol> example, Function<Text, Grid<Symbol>> draw) {
     section.check();
     Grid<Symbol> drawn =
         value == null ? null : scope.diagnostics().attempt(() -> draw.apply(value)).orElse(null);
-    return new Meaning.Blank(new Field(name, content, example), drawn);
+    return new Meaning.Fillable(new Field(name, content, example), drawn);
   }
 
   private int requiredWidth() {

@@ -9,11 +9,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.FileErrors;
+import lcdc.font.Bdf;
 import lcdc.layout.yaml.Node;
 
 /** The files that a layout names, relative to its own folder. */
 record LayoutFiles(Path folder, Consumer<Path> onFileRead) {
-  private static final int MAX_TEXT_BYTES = 32 << 20;
 
   boolean exists(String name) {
     try {
@@ -48,8 +48,8 @@ record LayoutFiles(Path folder, Consumer<Path> onFileRead) {
   <T> T parse(Node name, BiFunction<String, byte[], T> parser) {
     Path file = path(name);
     try {
-      if (Files.size(file) > MAX_TEXT_BYTES) {
-        throw unreadable(name, "it is larger than 32 MB");
+      if (Files.size(file) > (long) Bdf.MOST_MEGABYTES << 20) {
+        throw unreadable(name, "it is larger than the limit of " + Bdf.MOST_MEGABYTES + " MB");
       }
       return parser.apply(file.toString(), Files.readAllBytes(file));
     } catch (IOException e) {

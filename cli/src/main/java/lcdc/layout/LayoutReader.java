@@ -31,12 +31,13 @@ public final class LayoutReader {
   private final Scope scope;
   private final Pictures pictures;
   private final boolean displayIsSure;
-  private final Limits limits = new Limits();
+  private final SlotCheck slots;
 
   private LayoutReader(Scope scope, Pictures pictures, boolean displayIsSure) {
     this.scope = scope;
     this.pictures = pictures;
     this.displayIsSure = displayIsSure;
+    this.slots = new SlotCheck(scope);
   }
 
   /**
@@ -86,7 +87,9 @@ public final class LayoutReader {
     given.reportUntaken(List.of(), List.of());
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
     Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
-    Scope scope = new Scope(display, options, new Names(given, diagnostics), alphabet, diagnostics);
+    Scope scope =
+        new Scope(
+            display, options, new Names(given, diagnostics), alphabet, new Limits(), diagnostics);
     Canvas canvas = new Canvas(scope, null);
     RowWriter.write(scope, canvas, LineBuilder.literal(scope, Text.of(rows)));
     Screen drawn = canvas.toScreen(TEXT_SCREEN, new Location.WholeFile(rows.name()));
@@ -134,7 +137,7 @@ public final class LayoutReader {
     return new Layout(
         scope.display(),
         screens.all(),
-        new TransitionReader(scope, screens, limits).read(layout.get("transitions")),
+        new TransitionReader(scope, screens).read(layout.get("transitions")),
         readAnimations(animationEntries.orElse(List.of()), screens),
         lists.lengths(),
         scope.alphabet().glyphNames());
@@ -147,7 +150,7 @@ public final class LayoutReader {
             () -> {
               List<Mapping.Entry> entries = Values.named(layout.get(key), key);
               if (!entries.isEmpty()) {
-                limits.addStreams(entries.size(), entries.get(0).key());
+                scope.limits().addStreams(entries.size(), entries.get(0).key());
               }
               return entries;
             });
@@ -155,7 +158,6 @@ public final class LayoutReader {
 
   private List<Screen> readScreens(List<Mapping.Entry> entries) {
     ScreenReader reader = new ScreenReader(scope);
-    SlotCheck slots = new SlotCheck(scope);
     List<Screen> screens = new ArrayList<>();
     for (Mapping.Entry entry : entries) {
       Screen screen = reader.read(nameOf(entry), entry.value(), null, entry.key().location());
@@ -165,8 +167,7 @@ public final class LayoutReader {
   }
 
   private List<Animation> readAnimations(List<Mapping.Entry> entries, Screens screens) {
-    AnimationReader reader = new AnimationReader(scope, screens, pictures, limits);
-    SlotCheck slots = new SlotCheck(scope);
+    AnimationReader reader = new AnimationReader(scope, screens, pictures);
     List<Animation> animations = new ArrayList<>();
     for (Mapping.Entry entry : entries) {
       String name = nameOf(entry);

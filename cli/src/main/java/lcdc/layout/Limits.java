@@ -2,12 +2,17 @@ package lcdc.layout;
 
 import java.util.Locale;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Unreadable;
 
 /** How much one layout may ask for. */
 final class Limits {
   static final int MAX_FRAMES = 100_000;
   static final int MAX_STREAMS = 100_000;
 
+  /** Vars multiply text, so the size of a file does not bound it. */
+  private static final int MAX_CHARACTERS = 20_000_000;
+
+  private long characters;
   private long frames;
   private long streams;
 
@@ -19,6 +24,20 @@ final class Limits {
   /** Counts screens, transitions and animations before they are made. */
   void addStreams(long more, Node cause) {
     streams = add(streams, more, MAX_STREAMS, "screens, transitions and animations", cause);
+  }
+
+  /** Counts characters before they are made into cells. */
+  void addCharacters(int more, Text cause) {
+    if (characters > MAX_CHARACTERS) {
+      throw Unreadable.alreadyReported();
+    }
+    characters += more;
+    if (characters > MAX_CHARACTERS) {
+      throw cause.error(
+          "with its vars expanded, the layout passes the limit of "
+              + format(MAX_CHARACTERS)
+              + " characters here");
+    }
   }
 
   static String format(long number) {

@@ -30,6 +30,15 @@ record Line(Text text, List<Cell> cells) {
     return new Line(text, cells.subList(from, to));
   }
 
+  /** Its first cells, up to some width, without half a field or half a character at the end. */
+  Line cutTo(int most) {
+    int end = Math.min(most, width());
+    while (end > 0 && end < width() && is(end, Cell.Role.JOINED)) {
+      end--;
+    }
+    return slice(0, end);
+  }
+
   /** The parts between its line ends. */
   List<Line> split() {
     List<Line> lines = new ArrayList<>();
@@ -88,7 +97,7 @@ record Line(Text text, List<Cell> cells) {
     for (Cell cell : unbroken().cells) {
       if (cell.anchored() != null) {
         String what =
-            cell.anchored() instanceof Meaning.Blank ? "a field" : "a glyph of several rows";
+            cell.anchored() instanceof Meaning.Fillable ? "a field" : "a glyph of several rows";
         throw new BadInputException(text.locate(cell.index()), what + " cannot stand in " + place);
       }
       if (cell.complaint() != null) {
@@ -105,12 +114,8 @@ record Line(Text text, List<Cell> cells) {
         return end;
       }
     }
-    for (int end = limit; end > start; end--) {
-      if (!is(end, Cell.Role.JOINED)) {
-        return end;
-      }
-    }
-    return limit;
+    int whole = slice(start, width()).cutTo(limit - start).width();
+    return whole > 0 ? start + whole : limit;
   }
 
   private boolean is(int cell, Cell.Role role) {

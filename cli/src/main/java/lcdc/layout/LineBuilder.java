@@ -21,11 +21,13 @@ final class LineBuilder {
   /** Longer than any scroll may be. It keeps vars from multiplying a text beyond the heap. */
   private static final int MAX_CHARS = 4 * Limits.MAX_FRAMES;
 
+  private static final int MAX_ERRORS = 50;
+
   private final Scope scope;
   private final Text text;
   private final List<Cell> cells = new ArrayList<>();
   private final Map<String, Diagnostic> complaints = new LinkedHashMap<>();
-  private boolean failed;
+  private int errors;
   private boolean cutOff;
 
   private LineBuilder(Scope scope, Text text) {
@@ -43,14 +45,14 @@ final class LineBuilder {
   static Line expanded(Scope scope, Text text) {
     LineBuilder builder = new LineBuilder(scope, text);
     int at = 0;
-    while (at < text.value().length() && !builder.isFull()) {
+    while (at < text.value().length() && !builder.isFull() && builder.errors < MAX_ERRORS) {
       at = builder.addNext(at);
     }
     return builder.build();
   }
 
   private Line build() {
-    if (failed) {
+    if (errors > 0) {
       complaints.values().forEach(scope.diagnostics()::add);
       throw Unreadable.alreadyReported();
     }
@@ -84,10 +86,10 @@ final class LineBuilder {
           .error(
               text.locate(start),
               "expected a name and \"}\" after \"{\"; write {{ to show a brace");
-      failed = true;
+      errors++;
       return start + 1;
     }
-    failed |= !scope.attempt(() -> addName(name, start));
+    errors += scope.attempt(() -> addName(name, start)) ? 0 : 1;
     return end + 1;
   }
 
@@ -102,8 +104,9 @@ final class LineBuilder {
     } else if (meaning instanceof Meaning.Picture picture) {
       Grid<Symbol> grid = picture.cells();
       addUnit(grid.row(0), name, index, grid.rows() > 1 ? picture : null);
-    } else if (meaning instanceof Meaning.Blank blank) {
-      addUnit(Collections.nCopies(blank.field().width(), Symbol.Code.BLANK), name, index, blank);
+    } else if (meaning instanceof Meaning.Fillable fillable) {
+      addUnit(
+          Collections.nCopies(fillable.field().width(), Symbol.Code.BLANK), name, index, fillable);
     } else {
       throw meaning instanceof Meaning.Faulty
           ? Unreadable.alreadyReported()
@@ -135,9 +138,10 @@ final class LineBuilder {
 
   /** Adds a stretch of the text or of a var's value, whose cells then point at the var's name. */
   private void addCharacters(Text source, int start, int end, IntUnaryOperator indexInText) {
+    int last = Math.min(end, start + MAX_CHARS);
+    scope.limits().addCharacters(last - start, text);
     int at = start;
-    for (String character :
-        Characters.split(source.value().substring(start, Math.min(end, start + MAX_CHARS)))) {
+    for (String character : Characters.split(source.value().substring(start, last))) {
       addCharacter(character, source, at, indexInText.applyAsInt(at));
       at += character.length();
     }

@@ -27,7 +27,7 @@ sealed interface Meaning {
   }
 
   /** A field, with the value that it was given at build time. */
-  record Blank(Field field, @Nullable Grid<Symbol> value) implements Meaning {
+  record Fillable(Field field, @Nullable Grid<Symbol> value) implements Meaning {
     @Override
     public String kind() {
       return "field";

@@ -46,9 +46,9 @@ final class Placement {
   private void field(Node name) {
     section.refuse(
         "a placed field, which is described under \"fields\"", "width", "height", "align");
-    Meaning.Blank blank = scope.names().lookUp(name, "field", Meaning.Blank.class);
+    Meaning.Fillable fillable = scope.names().lookUp(name, "field", Meaning.Fillable.class);
     section.check();
-    canvas.place(row, column, blank, section.location());
+    canvas.place(row, column, fillable, section.location());
   }
 
   private void bigNumber(Node value) {

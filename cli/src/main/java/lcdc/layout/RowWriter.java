@@ -8,6 +8,7 @@ import lcdc.diagnostic.Location;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Sequence;
+import lcdc.layout.yaml.ShownText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the rows of one screen, from the top down. */
@@ -26,6 +27,7 @@ final class RowWriter {
   static void write(Scope scope, Canvas canvas, Node rows) {
     RowWriter writer = new RowWriter(scope, canvas);
     if (rows instanceof Sequence list) {
+      ShownText.checkRowsLineUp(list, scope.diagnostics());
       list.items().forEach(writer::writeItem);
     } else {
       writer.writeLines(scope.rowText(rows));

@@ -14,6 +14,7 @@ record Scope(
     LayoutOptions options,
     Names names,
     Alphabet alphabet,
+    Limits limits,
     Diagnostics diagnostics) {
 
   int columns() {
@@ -51,7 +52,7 @@ record Scope(
       return line;
     }
     reportTooLong(() -> line.locate(width), line.width(), width, "cell", space);
-    return line.slice(0, width);
+    return line.cutTo(width);
   }
 
   /** Says by how many cells or rows a text is too long for its space, unless it may be cut off. */

@@ -27,7 +27,9 @@ final class ScreenReader {
     scope.attempt(
         () -> {
           if (body instanceof Mapping mapping) {
-            AlignedRow.refuseText(mapping, Keys.SCREEN);
+            if (!mapping.entries().isEmpty()) {
+              Section.refuseText(mapping, Keys.SCREEN);
+            }
             draw(canvas, Section.of(body, Keys.SCREEN, scope.diagnostics()));
           } else {
             RowWriter.write(scope, canvas, body);

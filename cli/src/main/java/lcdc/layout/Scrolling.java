@@ -44,7 +44,7 @@ final class Scrolling {
     this.loops = loops;
   }
 
-  List<Frame> frames(Node node, int step, Limits limits) {
+  List<Frame> frames(Node node, int step) {
     List<Node> items = Values.items(node);
     if (items.isEmpty()) {
       throw node.error("\"scroll\" needs a text, as in { row: 0, text: \"...\" }");
@@ -56,7 +56,7 @@ final class Scrolling {
       throw Unreadable.alreadyReported();
     }
     long count = loops ? framesPerLap(node) : framesToTheEnd();
-    limits.addFrames(count, node);
+    scope.limits().addFrames(count, node);
     List<Frame> frames = new ArrayList<>();
     Location location = node.location();
     for (int frame = 0; frame < count; frame++) {

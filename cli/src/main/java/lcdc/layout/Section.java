@@ -51,6 +51,19 @@ final class Section {
     return section;
   }
 
+  /** Refuses a map that was probably typed as text, such as {@code Temp: 21}. */
+  static void refuseText(Mapping map, Keys keys) {
+    boolean bare = map.entries().isEmpty() || map.isBareBraces();
+    String key = bare ? "" : Values.asKeyword(map.entries().get(0).key().text());
+    if (bare || (map.isOneLine() && !map.isInBraces() && !keys.names().contains(key))) {
+      String doubt =
+          Spelling.nearest(key, keys.names())
+              .map(name -> "did you mean the key \"" + name + "\"? If it is text, ")
+              .orElse("to show it, ");
+      throw map.error("YAML takes this for a map; " + doubt + map.retypedInQuotes());
+    }
+  }
+
   boolean has(String key) {
     return entries.containsKey(key);
   }

@@ -3,10 +3,12 @@ package lcdc.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import lcdc.diagnostic.BadInputException;
@@ -14,6 +16,7 @@ import lcdc.display.Geometry;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Animation;
 import lcdc.screen.Animation.Frame;
 import lcdc.screen.PlacedField;
@@ -24,6 +27,7 @@ final class SlotCheck {
   private final Scope scope;
   private final Geometry geometry;
   private final int freeSlots;
+  private final Set<Grid<Symbol>> misfits = new HashSet<>();
 
   SlotCheck(Scope scope) {
     this.scope = scope;
@@ -34,7 +38,11 @@ final class SlotCheck {
   /** The screen, with substitutes for the characters that have no slot if that is allowed. */
   Screen fitted(Screen screen) {
     String what = "the screen \"" + screen.name() + "\"";
-    return scope.diagnostics().attempt(() -> fitted(screen, List.of(), what)).orElse(screen);
+    Optional<Screen> fitted = scope.diagnostics().attempt(() -> fitted(screen, List.of(), what));
+    if (fitted.isEmpty()) {
+      misfits.add(screen.cells());
+    }
+    return fitted.orElse(screen);
   }
 
   /** The fields of any frame keep their slots in all frames. Only the first misfit is reported. */
@@ -46,10 +54,13 @@ final class SlotCheck {
       }
     }
     List<PlacedField> lasting = List.copyOf(fields.values());
+    String what = "this frame of \"" + animation.name() + "\"";
     List<Frame> frames = new ArrayList<>(animation.frames().size());
     for (Frame frame : animation.frames()) {
-      Screen screen = fitted(frame.screen(), lasting, "this frame of \"" + animation.name() + "\"");
-      frames.add(new Frame(screen, frame.holdMillis()));
+      if (!misfits.isEmpty() && misfits.contains(frame.screen().cells())) {
+        throw Unreadable.alreadyReported();
+      }
+      frames.add(new Frame(fitted(frame.screen(), lasting, what), frame.holdMillis()));
     }
     return new Animation(animation.name(), frames, animation.loops(), animation.location());
   }

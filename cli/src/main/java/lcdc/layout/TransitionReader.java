@@ -20,13 +20,11 @@ final class TransitionReader {
 
   private final Scope scope;
   private final Screens screens;
-  private final Limits limits;
   private final Map<List<String>, Transition> transitions = new LinkedHashMap<>();
 
-  TransitionReader(Scope scope, Screens screens, Limits limits) {
+  TransitionReader(Scope scope, Screens screens) {
     this.scope = scope;
     this.screens = screens;
-    this.limits = limits;
   }
 
   List<Transition> read(@Nullable Node node) {
@@ -47,7 +45,7 @@ final class TransitionReader {
 
   private void addAll(Node item) {
     List<Screen> all = screens.all();
-    limits.addStreams((long) all.size() * (all.size() - 1) - transitions.size(), item);
+    scope.limits().addStreams((long) all.size() * (all.size() - 1) - transitions.size(), item);
     Location location = item.location();
     for (Screen from : all) {
       for (Screen to : all) {
@@ -117,7 +115,7 @@ final class TransitionReader {
   private void add(Screen from, Screen to, Node item) {
     List<String> pair = List.of(from.name(), to.name());
     if (!transitions.containsKey(pair)) {
-      limits.addStreams(1, item);
+      scope.limits().addStreams(1, item);
       transitions.put(pair, new Transition(from, to, item.location()));
     }
   }

@@ -21,6 +21,7 @@ import lcdc.diagnostic.SourceText;
 import lcdc.display.DisplayKey;
 import lcdc.display.DisplaySettings;
 import lcdc.font.Grid;
+import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
@@ -150,7 +151,9 @@ final class Reading {
       return "<" + layout.glyphNames().get(custom.glyph()) + ">";
     }
     int code = ((Symbol.Code) symbol).value();
-    OptionalInt character = layout.display().rom().codePointOf(code);
+    Rom rom = layout.display().rom();
+    boolean degree = rom.codeOf('°').equals(OptionalInt.of(code));
+    OptionalInt character = degree ? OptionalInt.of('°') : rom.codePointOf(code);
     return character.isPresent() ? Character.toString(character.getAsInt()) : "<" + code + ">";
   }
 }

@@ -11,12 +11,14 @@ final class Document {
   private final SourceText source;
   private final String text;
   private final int[] lineStarts;
-  private final boolean hasSurrogates;
+
+  /** The offsets of the chars that are the second half of a code point. */
+  private final int[] secondHalves;
 
   Document(SourceText source) {
     this.source = source;
     this.text = source.text();
-    this.hasSurrogates = text.codePointCount(0, text.length()) != text.length();
+    this.secondHalves = secondHalvesIn(text);
     this.lineStarts = new int[source.lines().size() + 1];
     for (int line = 1; line < lineStarts.length; line++) {
       lineStarts[line] = lineStarts[line - 1] + source.lines().get(line - 1).length() + 1;
@@ -35,14 +37,14 @@ final class Document {
   Location locate(int offset) {
     int line = lineOf(offset);
     int start = lineStarts[line];
-    int column = hasSurrogates ? text.codePointCount(start, offset) : offset - start;
+    int column =
+        offset - start - countBelow(secondHalves, offset) + countBelow(secondHalves, start);
     return source.locate(line + 1, column + 1);
   }
 
   /** The line of an offset, counted from 0. */
   int lineOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
-    return found >= 0 ? found : -found - 2;
+    return countBelow(lineStarts, offset + 1) - 1;
   }
 
   int lineStart(int offset) {
@@ -63,6 +65,33 @@ final class Document {
     return next;
   }
 
+  /** The first offset from here on that holds no blank and no line end, or else the file's end. */
+  int nextContent(int offset) {
+    int next = offset;
+    while (next < text.length() && isBlankOrLineEnd(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** How far an offset is from the start of its line; -1 at the file's end. */
+  int indentOf(int offset) {
+    return offset < text.length() ? offset - lineStart(offset) : -1;
+  }
+
+  /** Where the line of an offset ends, without its last blanks. */
+  int contentEnd(int offset) {
+    return trimmedEnd(offset, lineEnd(offset));
+  }
+
+  int endOfWord(int start) {
+    int end = start;
+    while (!isBlankOrLineEnd(end)) {
+      end++;
+    }
+    return end;
+  }
+
   /** Where a stretch ends without its last spaces and tabs. */
   int trimmedEnd(int start, int end) {
     int trimmed = end;
@@ -78,6 +107,18 @@ final class Document {
 
   boolean isBlankOrLineEnd(int offset) {
     return isBlank(offset) || at(offset) == '\n';
+  }
+
+  /** Whether the rest of a line is neither empty nor a comment. */
+  boolean holdsValue(int offset) {
+    return at(offset) != '\n' && (at(offset) != '#' || isHashInText(offset));
+  }
+
+  /** A comment is a hash, a space and words. "#1", "# 1" and a hash alone are probably text. */
+  boolean isHashInText(int offset) {
+    return at(offset) == '#'
+        && (!isBlank(offset + 1)
+            || text.substring(offset, lineEnd(offset)).codePoints().noneMatch(Character::isLetter));
   }
 
   /** Ends a message with the line as it should be typed: with other text in place of a stretch. */
@@ -98,10 +139,30 @@ final class Document {
     return retyped(start, end, quoted(text.substring(start, end)));
   }
 
+  /** The message for a colon that has its value straight after it. */
+  String spaceNeededAfter(int colon) {
+    return "YAML needs a space after the colon; " + retyped(colon + 1, colon + 1, " ");
+  }
+
   /** A scalar that stands for exactly this text. */
   static String quoted(String text) {
     return text.contains("\"") || text.contains("\\")
         ? "'" + text.replace("'", "''") + "'"
         : '"' + text + '"';
+  }
+
+  private static int[] secondHalvesIn(String text) {
+    int[] offsets = new int[text.length() - text.codePointCount(0, text.length())];
+    for (int offset = 1, found = 0; found < offsets.length; offset++) {
+      if (Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset))) {
+        offsets[found++] = offset;
+      }
+    }
+    return offsets;
+  }
+
+  private static int countBelow(int[] sorted, int bound) {
+    int found = Arrays.binarySearch(sorted, bound);
+    return found >= 0 ? found : -found - 1;
   }
 }

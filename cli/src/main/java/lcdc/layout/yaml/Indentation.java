@@ -10,17 +10,21 @@ final class Indentation {
 
   private Indentation() {}
 
+  static boolean looksLikeSpace(char character) {
+    return LOOK_ALIKES.indexOf(character) >= 0;
+  }
+
   /** Finds a tab, or a space of a kind that YAML does not know, in the indentation of a line. */
   static Optional<Diagnostic> notOfSpaces(Document document, int inLine) {
     int start = document.lineStart(inLine);
     int first = -1;
     int end = start;
     StringBuilder spaces = new StringBuilder();
-    for (; document.at(end) == ' ' || LOOK_ALIKES.indexOf(document.at(end)) >= 0; end++) {
+    for (; document.at(end) == ' ' || looksLikeSpace(document.at(end)); end++) {
       first = first < 0 && document.at(end) != ' ' ? end : first;
       spaces.append(" ".repeat(document.at(end) == '\t' ? SPACES_PER_TAB : 1));
     }
-    if (first < 0 || document.at(end) == '\n' || document.at(end) == '#') {
+    if (first < 0 || !document.holdsValue(end)) {
       return Optional.empty();
     }
     String found = document.at(first) == '\t' ? "a tab" : "a no-break or wide space";
@@ -34,49 +38,37 @@ final class Indentation {
                 + document.retyped(start, end, spaces.toString())));
   }
 
-  /** Finds a row of a block that starts with {@code #} further left than the block's first row. */
-  static Optional<Diagnostic> rowTakenForComment(Scalar block, int parentIndent) {
-    int row = rowLeftOut(block, parentIndent);
-    return row >= 0 && block.document.at(row) == '#'
-        ? Optional.of(explain(block, parentIndent, row, "takes it for a comment"))
-        : Optional.empty();
-  }
+  /**
+   * A row that starts further left than the first row of its block, and so falls outside it.
+   *
+   * @param margin the offset in the first row where the block's text was meant to start
+   */
+  record RowLeftOut(Diagnostic error, boolean takenForComment, int margin, int offset) {}
 
-  /** Finds any other row that starts further left than its block's first row. */
-  static Optional<Diagnostic> rowOutsideBlock(Scalar block, int parentIndent) {
-    int row = rowLeftOut(block, parentIndent);
-    return row >= 0
-        ? Optional.of(explain(block, parentIndent, row, "ends the block before it"))
-        : Optional.empty();
-  }
-
-  /** The start of the line after a block, if it is indented as a row of the block; or else -1. */
-  private static int rowLeftOut(Scalar block, int parentIndent) {
+  /** Looks after a block, which stands in a list or map that is indented by so many spaces. */
+  static Optional<RowLeftOut> rowLeftOut(Scalar block, int parentIndent) {
     Document document = block.document;
-    int next = block.end;
-    while (next < document.text().length() && document.isBlankOrLineEnd(next)) {
-      next++;
+    int row = document.nextContent(block.end);
+    int indent = Integer.MAX_VALUE;
+    for (int at = row;
+        document.indentOf(at) > parentIndent;
+        at = document.nextContent(document.lineEnd(at))) {
+      indent = Math.min(indent, document.indentOf(at));
     }
-    boolean exists = next < document.text().length() && !block.text().isBlank();
-    return exists && next - document.lineStart(next) > parentIndent ? next : -1;
-  }
-
-  private static Diagnostic explain(Scalar block, int parentIndent, int row, String outcome) {
-    Document document = block.document;
-    int depth = row - document.lineStart(row) - parentIndent;
-    int headerEnd = block.start + 1;
-    while (!document.isBlankOrLineEnd(headerEnd)) {
-      headerEnd++;
+    if (indent == Integer.MAX_VALUE || block.text().isBlank()) {
+      return Optional.empty();
     }
-    return error(
-        document,
-        row,
+    int headerEnd = document.endOfWord(block.start);
+    boolean comment = document.at(row) == '#';
+    String message =
         "this row starts further left than the first row of its block, so YAML "
-            + outcome
+            + (comment ? "takes it for a comment" : "ends the block before it")
             + "; say how deep the block is indented: on line "
             + (document.lineOf(block.start) + 1)
             + ", "
-            + document.retyped(block.start, headerEnd, "|" + Math.min(depth, 9)));
+            + document.retyped(block.start, headerEnd, "|" + Math.min(indent - parentIndent, 9));
+    int margin = document.lineStart(document.nextContent(document.lineEnd(block.start))) + indent;
+    return Optional.of(new RowLeftOut(error(document, row, message), comment, margin, row));
   }
 
   private static Diagnostic error(Document document, int offset, String message) {

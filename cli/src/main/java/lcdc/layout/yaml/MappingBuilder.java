@@ -70,11 +70,8 @@ final class MappingBuilder {
 
   private void addBareKey(Scalar key, Node value) {
     int colon = key.text().indexOf(':');
-    if (colon > 0 && Character.isLetter(key.text().charAt(colon - 1))) {
-      int after = key.start + colon + 1;
-      diagnostics.error(
-          key.locate(colon),
-          "YAML needs a space after the colon; " + document.retyped(after, after, " "));
+    if (colon > 0 && key.isOneLine() && Character.isLetter(key.text().charAt(colon - 1))) {
+      diagnostics.error(key.locate(colon), document.spaceNeededAfter(key.start + colon));
       unreadable = true;
     } else if (lastValueIsUnquoted()) {
       afterCommas.add(key);

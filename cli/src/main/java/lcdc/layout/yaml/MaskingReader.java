@@ -22,9 +22,9 @@ final class MaskingReader extends StreamReader {
   private int line;
   private int lineStart;
 
-  MaskingReader(String text) {
+  MaskingReader(Document document) {
     super("");
-    this.text = text;
+    this.text = document.text();
     this.seen = text.toCharArray();
     for (int i = 0; i < seen.length; i++) {
       // YAML 1.1 would end the file or the line at these; here they stay in the text.
@@ -32,17 +32,28 @@ final class MaskingReader extends StreamReader {
         seen[i] = LETTER;
       }
     }
+    hideHarmlessTabs(document);
+  }
+
+  /** YAML allows a tab wherever it does not indent, as in JSON. The scanner does not know that. */
+  private void hideHarmlessTabs(Document document) {
+    boolean json = document.at(document.nextContent(0)) == '{';
+    int tab = text.indexOf('\t');
+    while (tab >= 0) {
+      int start = document.trimmedEnd(0, tab);
+      int end = document.skipBlanks(tab);
+      boolean indents = start == 0 || text.charAt(start - 1) == '\n';
+      if (json || !indents || !document.holdsValue(end)) {
+        Arrays.fill(seen, tab, end, ' ');
+      }
+      tab = text.indexOf('\t', end);
+    }
   }
 
   /** Makes a stretch look like a word. */
   void mask(int start, int end) {
     Arrays.fill(seen, start, end, LETTER);
     masked.set(start);
-  }
-
-  /** Makes a stretch look like spaces. */
-  void blank(int start, int end) {
-    Arrays.fill(seen, start, end, ' ');
   }
 
   /** Whether a masked stretch starts between two offsets. */

@@ -36,7 +36,9 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping, Unreadable 
 
   /** Ends a message with this value's line, retyped so that YAML takes the value for text. */
   public String retypedInQuotes() {
-    return document.retypedInQuotes(start, end);
+    int next = document.skipBlanks(end);
+    boolean cutAtHash = document.isHashInText(next);
+    return document.retypedInQuotes(start, cutAtHash ? document.contentEnd(next) : end);
   }
 
   /** The value as it stands in the file. */

@@ -15,13 +15,11 @@ public final class ShownText {
       throw notText(node);
     }
     if (scalar.isBlock() && scalar.text().isEmpty()) {
-      Document document = scalar.document;
-      int end = document.trimmedEnd(scalar.start, document.lineEnd(scalar.start));
       throw scalar.error(
           "YAML takes \""
-              + document.at(scalar.start)
+              + scalar.typed()
               + "\" for the start of a block of text, and no lines follow; to show it, "
-              + document.retypedInQuotes(scalar.start, end));
+              + scalar.retypedInQuotes());
     }
     if (scalar.style() == ScalarStyle.PLAIN) {
       checkComment(scalar, diagnostics);
@@ -53,6 +51,31 @@ public final class ShownText {
     }
   }
 
+  /** Warns of rows that were moved to the right with spaces after their dash, which YAML drops. */
+  public static void checkRowsLineUp(Sequence rows, Diagnostics diagnostics) {
+    Document document = rows.document;
+    if (document.at(rows.start) != '-') {
+      return;
+    }
+    int margin = Integer.MAX_VALUE;
+    for (Node row : rows.items()) {
+      margin = row.isAbsent() ? margin : Math.min(margin, document.indentOf(row.start));
+    }
+    for (Node row : rows.items()) {
+      int start = document.lineStart(row.start) + margin;
+      if (row instanceof Scalar text
+          && text.style() == ScalarStyle.PLAIN
+          && !text.isAbsent()
+          && text.isOneLine()
+          && start < row.start) {
+        diagnostics.warning(
+            document.locate(start),
+            "YAML drops the spaces before this text; to show them, "
+                + document.retypedInQuotes(start, row.end));
+      }
+    }
+  }
+
   /** Refuses a value that is missing because it starts with {@code #}. */
   public static void checkNotCommentedOut(Scalar scalar) {
     if (scalar.isAbsent() && scalar.isFollowedBy('#')) {
@@ -61,7 +84,7 @@ public final class ShownText {
       throw new BadInputException(
           document.locate(hash),
           "YAML takes \"#\" for the start of a comment, which leaves no value; if it is the value, "
-              + document.retypedInQuotes(hash, endOfLine(document, hash)));
+              + document.retypedInQuotes(hash, document.contentEnd(hash)));
     }
   }
 
@@ -77,28 +100,39 @@ public final class ShownText {
     checkNotCommentedOut(scalar);
     Document document = scalar.document;
     int hash = document.skipBlanks(scalar.end);
-    if (document.at(hash) == '#' && scalar.isOneLine() && looksLikeText(document, hash)) {
+    if (document.isHashInText(hash) && scalar.isOneLine()) {
       diagnostics.warning(
           document.locate(hash),
           "YAML takes \"#\" for the start of a comment, so the rest is not shown; to show it, "
-              + document.retypedInQuotes(scalar.start, endOfLine(document, hash)));
+              + scalar.retypedInQuotes());
     }
-  }
-
-  /** A comment is a hash, a space and words. "#1", "# 1" and a hash alone are probably not. */
-  private static boolean looksLikeText(Document document, int hash) {
-    String rest = document.text().substring(hash + 1, endOfLine(document, hash));
-    return !document.isBlank(hash + 1) || rest.codePoints().noneMatch(Character::isLetter);
   }
 
   private static void checkComma(Scalar scalar, Diagnostics diagnostics) {
     Document document = scalar.document;
-    if (document.at(scalar.end) == ',' && document.at(document.skipBlanks(scalar.end + 1)) == '}') {
+    if (scalar.isAbsent() || document.at(scalar.end) != ',') {
+      return;
+    }
+    int next = scalar.end + 1;
+    while (",]}\n".indexOf(document.at(next)) < 0) {
+      next++;
+    }
+    String after =
+        document.text().substring(scalar.end + 1, Math.min(next, document.text().length()));
+    if ((after.isBlank() && document.at(next) == '}') || splitsNumber(scalar.text(), after)) {
       diagnostics.warning(
           document.locate(scalar.end),
-          "YAML does not count this comma as text; remove it or, to show it, "
-              + document.retypedInQuotes(scalar.start, scalar.end + 1));
+          "YAML ends the text before this comma; if the comma is part of it, "
+              + document.retypedInQuotes(scalar.start, document.trimmedEnd(scalar.end, next)));
     }
+  }
+
+  /** As in {@code [21,5°C]}, but not in a list of bare numbers. */
+  private static boolean splitsNumber(String before, String after) {
+    return !after.isEmpty()
+        && Character.isDigit(before.charAt(before.length() - 1))
+        && Character.isDigit(after.charAt(0))
+        && !(before + after).strip().chars().allMatch(Character::isDigit);
   }
 
   private static void checkEscapes(Scalar scalar, Diagnostics diagnostics) {
@@ -119,9 +153,5 @@ public final class ShownText {
       }
       at += length;
     }
-  }
-
-  private static int endOfLine(Document document, int offset) {
-    return document.trimmedEnd(offset, document.lineEnd(offset));
   }
 }

@@ -17,19 +17,25 @@ final class SyntaxError {
   private final int offset;
   private final int contextOffset;
   private final @Nullable Scalar lastScalar;
+  private final int lastIndent;
 
-  SyntaxError(Document document, MarkedYAMLException cause, @Nullable Scalar lastScalar) {
+  SyntaxError(Document document, MarkedYAMLException cause, TreeBuilder builder) {
     this.document = document;
     this.problem = Objects.toString(cause.getProblem(), "");
     this.context = Objects.toString(cause.getContext(), "");
     this.offset = cause.getProblemMark().getIndex();
     this.contextOffset =
         cause.getContextMark() == null ? offset : cause.getContextMark().getIndex();
-    this.lastScalar = lastScalar;
+    this.lastScalar = builder.lastScalar();
+    this.lastIndent = builder.lastIndent();
   }
 
-  /** A guess at the mistake. It is right if the parser then gets beyond {@code end}. */
-  record Repair(List<Diagnostic> errors, int end) {}
+  /**
+   * A guess at the mistake. It is right if the parser then gets beyond {@code end}.
+   *
+   * @param otherwise the error if it is not
+   */
+  record Repair(Diagnostic error, int end, Diagnostic otherwise) {}
 
   int offset() {
     return offset;
@@ -40,10 +46,10 @@ final class SyntaxError {
     if (Indentation.notOfSpaces(document, offset).isPresent()) {
       return Optional.empty();
     }
-    if (document.at(offset) == '\t') {
-      // YAML allows a tab wherever it does not indent; the parser does not know that.
-      reader.blank(offset, document.skipBlanks(offset));
-      return Optional.of(new Repair(List.of(), offset));
+    Optional<Indentation.RowLeftOut> row = rowOutsideBlock();
+    if (row.isPresent()) {
+      reader.mask(row.get().margin(), row.get().margin() + 1);
+      return Optional.of(new Repair(row.get().error(), document.lineEnd(offset), explain()));
     }
     for (int suspect : suspectLines()) {
       List<UnquotedValues.Found> values = UnquotedValues.inLine(document, suspect, keywords);
@@ -57,7 +63,8 @@ final class SyntaxError {
   /** The error when there is no repair. */
   Diagnostic explain() {
     return Indentation.notOfSpaces(document, offset)
-        .or(this::rowOutsideBlock)
+        .or(() -> Indentation.notOfSpaces(document, contextOffset))
+        .or(this::missingSpace)
         .orElseGet(this::inPlainWords);
   }
 
@@ -72,6 +79,9 @@ final class SyntaxError {
       suspects.add(contextOffset);
     }
     suspects.add(offset);
+    if (context.startsWith("while parsing a flow")) {
+      suspects.add(Math.max(0, document.lineStart(offset) - 1));
+    }
     return suspects;
   }
 
@@ -86,15 +96,28 @@ final class SyntaxError {
     }
     String cure = document.retyped(first.start(), end, retyped.toString());
     return new Repair(
-        List.of(error(first.culprit(), first.reason() + "; " + cure)), document.lineEnd(end));
+        error(first.culprit(), first.reason() + "; " + cure), document.lineEnd(end), explain());
   }
 
-  private Optional<Diagnostic> rowOutsideBlock() {
-    if (lastScalar == null || !lastScalar.isBlock() || !context.startsWith("while parsing a b")) {
+  private Optional<Indentation.RowLeftOut> rowOutsideBlock() {
+    if (lastScalar == null || !lastScalar.isBlock()) {
       return Optional.empty();
     }
-    return Indentation.rowOutsideBlock(
-        lastScalar, contextOffset - document.lineStart(contextOffset));
+    return Indentation.rowLeftOut(lastScalar, lastIndent)
+        .filter(row -> document.lineOf(row.offset()) == document.lineOf(offset));
+  }
+
+  /** Finds {@code key:value}, which YAML takes for the start of a text of several lines. */
+  private Optional<Diagnostic> missingSpace() {
+    boolean joined = lastScalar != null && lastScalar.end == offset && !lastScalar.isOneLine();
+    int start = lastScalar != null && joined ? lastScalar.start : contextOffset;
+    int colon = start;
+    while (Character.isLetterOrDigit(document.at(colon))) {
+      colon++;
+    }
+    return colon > start && document.at(colon) == ':' && !document.isBlankOrLineEnd(colon + 1)
+        ? Optional.of(error(colon, document.spaceNeededAfter(colon)))
+        : Optional.empty();
   }
 
   private Diagnostic inPlainWords() {
@@ -106,6 +129,10 @@ final class SyntaxError {
     }
     if (context.equals("while parsing a flow sequence")) {
       return unclosed(']');
+    }
+    if (context.equals("while parsing a flow node") && offset == firstInLine()) {
+      return error(
+          offset, "a \"[\" or \"{\" before this line is not closed; close it, or put it in quotes");
     }
     if (context.equals("while scanning a simple key")) {
       return error(

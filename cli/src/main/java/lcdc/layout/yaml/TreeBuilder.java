@@ -3,6 +3,7 @@ package lcdc.layout.yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
@@ -24,12 +25,16 @@ final class TreeBuilder {
 
   private final Document document;
   private final MaskingReader reader;
+  private final Set<String> keywords;
   private final Parser parser;
   private final Diagnostics diagnostics;
   private int values;
   private @Nullable Scalar lastScalar;
+  private int lastIndent;
 
-  TreeBuilder(Document document, MaskingReader reader, Diagnostics diagnostics) {
+  TreeBuilder(
+      Document document, MaskingReader reader, Set<String> keywords, Diagnostics diagnostics) {
+    this.keywords = keywords;
     this.document = document;
     this.reader = reader;
     this.diagnostics = diagnostics;
@@ -53,8 +58,13 @@ final class TreeBuilder {
   }
 
   /** The text that was read last before a syntax error. */
-  Optional<Scalar> lastScalar() {
-    return Optional.ofNullable(lastScalar);
+  @Nullable Scalar lastScalar() {
+    return lastScalar;
+  }
+
+  /** The indentation of the list or map that the last text stands in. */
+  int lastIndent() {
+    return lastIndent;
   }
 
   private Node nextDocument() {
@@ -110,17 +120,14 @@ final class TreeBuilder {
   }
 
   private Node refuse(int start, int end, String property) {
-    boolean oneLine = end <= document.lineEnd(start);
-    String cure =
-        oneLine ? "to show it as text, " + document.retypedInQuotes(start, end) : "remove it";
-    diagnostics.error(
-        document.locate(start),
-        "YAML takes \""
-            + document.at(start)
-            + "\" for the start of "
-            + property
-            + ", which layouts do not use; "
-            + cure);
+    String cure = "remove it, and write each value out";
+    for (UnquotedValues.Found value : UnquotedValues.inLine(document, start, keywords)) {
+      if (value.start() <= start && start < value.end() && end <= document.lineEnd(start) + 1) {
+        cure = "if this is text, " + document.retyped(value.start(), value.end(), value.retyped());
+      }
+    }
+    String sign = "YAML takes \"" + document.at(start) + "\" for the start of " + property;
+    diagnostics.error(document.locate(start), sign + ", which layouts do not use; " + cure);
     return new Unreadable(document, start, end);
   }
 
@@ -130,12 +137,26 @@ final class TreeBuilder {
     if (reader.hasMask(start, end)) {
       return new Unreadable(document, start, end);
     }
+    if (event.getValue().isEmpty() && (event.isLiteral() || event.isFolded())) {
+      end = document.endOfWord(start);
+    }
     Scalar scalar = new Scalar(document, start, end, event.getValue(), event.getScalarStyle());
     lastScalar = scalar;
-    Optional<Diagnostic> lostRow =
-        scalar.isBlock() ? Indentation.rowTakenForComment(scalar, indent) : Optional.empty();
-    lostRow.ifPresent(diagnostics::add);
-    return lostRow.isPresent() ? new Unreadable(document, start, end) : scalar;
+    lastIndent = indent;
+    Optional<Diagnostic> mistake = mistakeOfIndentation(scalar, indent);
+    mistake.ifPresent(diagnostics::add);
+    return mistake.isPresent() ? new Unreadable(document, start, end) : scalar;
+  }
+
+  private Optional<Diagnostic> mistakeOfIndentation(Scalar scalar, int indent) {
+    if (scalar.isBlock()) {
+      return Indentation.rowLeftOut(scalar, indent)
+          .filter(Indentation.RowLeftOut::takenForComment)
+          .map(Indentation.RowLeftOut::error);
+    }
+    return !scalar.isAbsent() && Indentation.looksLikeSpace(document.at(scalar.start))
+        ? Indentation.notOfSpaces(document, scalar.start)
+        : Optional.empty();
   }
 
   private Node sequence(CollectionStartEvent opening, int depth) {

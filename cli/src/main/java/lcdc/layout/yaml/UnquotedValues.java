@@ -14,6 +14,7 @@ final class UnquotedValues {
   private static final String INDICATORS = "{}[]>|*&!%@`#,";
   private static final String INDICATORS_BEFORE_A_SPACE = "-?:";
   private static final int MAX_DEPTH = 4;
+  private static final int LONGEST_TYPED_LINE = 2000;
 
   /** A value, the char in it that YAML trips over and why, and the value as it should be typed. */
   record Found(int start, int end, int culprit, String reason, String retyped) {}
@@ -30,7 +31,10 @@ final class UnquotedValues {
   /** Searches the line of an offset. In a list, only one of the keywords is taken for a key. */
   static List<Found> inLine(Document document, int offset, Set<String> keywords) {
     UnquotedValues values = new UnquotedValues(document, keywords);
-    values.line(document.skipBlanks(document.lineStart(offset)), document.lineEnd(offset));
+    int start = document.skipBlanks(document.lineStart(offset));
+    if (document.lineEnd(offset) - start <= LONGEST_TYPED_LINE) {
+      values.line(start, document.lineEnd(offset));
+    }
     return values.found;
   }
 
@@ -38,9 +42,20 @@ final class UnquotedValues {
     boolean item = document.at(start) == '-' && document.isBlank(start + 1);
     int content = item ? document.skipBlanks(start + 1) : start;
     int value = afterKey(content, lineEnd, item);
-    if (item || value > content) {
-      value(value, beforeComment(value, lineEnd), 0);
+    int end = beforeComment(value, lineEnd);
+    if (item && value == content && isOpenBracket(value, end, start)) {
+      plainText(value, end, false);
+    } else if (item || value > content) {
+      value(value, end, 0);
     }
+  }
+
+  /** Whether a bracket is closed neither on its line nor by a next one that is indented deeper. */
+  private boolean isOpenBracket(int start, int end, int dash) {
+    return document.at(start) == '['
+        && nextAtTop(start + 1, end, "]") == end
+        && document.indentOf(document.nextContent(document.lineEnd(start)))
+            <= document.indentOf(dash);
   }
 
   private void value(int start, int end, int depth) {

@@ -18,16 +18,16 @@ public final class YamlReader {
   public static final int MAX_BYTES = 8 << 20;
 
   /** Bounds the time that a large file with many syntax errors takes. */
-  private static final long MAX_CHARS_READ_AGAIN = 2L * MAX_BYTES;
+  private static final long MAX_CHARS_READ_AGAIN = MAX_BYTES;
 
   private final Document document;
   private final MaskingReader reader;
   private final Set<String> keywords;
-  private final List<Diagnostic> repaired = new ArrayList<>();
+  private final List<Diagnostic> syntaxErrors = new ArrayList<>();
 
   private YamlReader(SourceText source, Set<String> keywords) {
     this.document = new Document(source);
-    this.reader = new MaskingReader(source.text());
+    this.reader = new MaskingReader(document);
     this.keywords = keywords;
   }
 
@@ -47,36 +47,32 @@ public final class YamlReader {
   }
 
   private Node readInto(Diagnostics diagnostics) {
-    SyntaxError previous = null;
-    SyntaxError.Repair guess = new SyntaxError.Repair(List.of(), -1);
-    long charsRead = 0;
-    while (true) {
+    SyntaxError.Repair last = null;
+    for (long charsRead = 0; ; charsRead += reader.getIndex()) {
       Diagnostics found = new Diagnostics();
-      TreeBuilder builder = new TreeBuilder(document, reader, found);
+      TreeBuilder builder = new TreeBuilder(document, reader, keywords, found);
       try {
         Node root = builder.build();
-        repaired.addAll(guess.errors());
-        repaired.forEach(diagnostics::add);
-        found.all().forEach(diagnostics::add);
+        withSyntaxErrors(found).forEach(diagnostics::add);
         return root;
       } catch (MarkedYAMLException e) {
-        SyntaxError error = new SyntaxError(document, e, builder.lastScalar().orElse(null));
-        if (previous != null && error.offset() <= guess.end() && !guess.errors().isEmpty()) {
-          throw giveUp(previous.explain());
+        SyntaxError error = new SyntaxError(document, e, builder);
+        if (last != null && error.offset() <= last.end()) {
+          syntaxErrors.set(syntaxErrors.size() - 1, last.otherwise());
+          throw new BadInputException(withSyntaxErrors(found));
         }
-        repaired.addAll(guess.errors());
-        guess = error.repair(reader, keywords).orElseThrow(() -> giveUp(error.explain()));
-        charsRead += reader.getIndex();
-        if (charsRead > MAX_CHARS_READ_AGAIN) {
-          throw giveUp(guess.errors().isEmpty() ? error.explain() : guess.errors().get(0));
+        last = error.repair(reader, keywords).orElse(null);
+        syntaxErrors.add(last == null ? error.explain() : last.error());
+        if (last == null || charsRead > MAX_CHARS_READ_AGAIN) {
+          throw new BadInputException(withSyntaxErrors(found));
         }
-        previous = error;
       }
     }
   }
 
-  private BadInputException giveUp(Diagnostic last) {
-    repaired.add(last);
-    return new BadInputException(repaired);
+  private List<Diagnostic> withSyntaxErrors(Diagnostics found) {
+    List<Diagnostic> all = new ArrayList<>(syntaxErrors);
+    all.addAll(found.all());
+    return all;
   }
 }

@@ -1,0 +1,87 @@
+package lcdc.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import lcdc.testing.Needs;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SchemaTest {
+  private static JsonNode json;
+  private static Schema schema;
+
+  @BeforeAll
+  static void readSchema() throws IOException {
+    json =
+        new ObjectMapper()
+            .readTree(Files.readString(Needs.PROJECT.resolve("docs/layout.schema.json")));
+    schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(json);
+  }
+
+  static List<Arguments> maps() {
+    return List.of(
+        Arguments.of("", Keys.LAYOUT),
+        Arguments.of("/$defs/display", Keys.DISPLAY),
+        Arguments.of("/$defs/field", Keys.FIELD),
+        Arguments.of("/$defs/image", Keys.IMAGE),
+        Arguments.of("/$defs/screen", Keys.SCREEN),
+        Arguments.of("/$defs/alignedRow", Keys.ROW),
+        Arguments.of("/$defs/placed", Keys.PLACE),
+        Arguments.of("/$defs/cursor", Keys.CURSOR),
+        Arguments.of("/$defs/animation", Keys.ANIMATION),
+        Arguments.of("/$defs/frame", Keys.FRAME),
+        Arguments.of("/$defs/scroll", Keys.SCROLL),
+        Arguments.of("/$defs/play", Keys.PLAY));
+  }
+
+  @ParameterizedTest
+  @MethodSource("maps")
+  void hasExactlyTheKeysThatTheReaderTakes(String pointer, Keys keys) {
+    assertThat(json.at(pointer + "/properties").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrderElementsOf(keys.names());
+  }
+
+  @ParameterizedTest
+  @MethodSource("lcdc.layout.Examples#samples")
+  void acceptsEverySample(String sample) throws IOException {
+    String yaml = Files.readString(Examples.FOLDER.resolve(sample));
+    assertThat(schema.validate(yaml, InputFormat.YAML)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("lcdc.layout.Examples#inDocs")
+  void acceptsEveryLayoutInTheDocs(String yaml) {
+    assertThat(schema.validate(yaml, InputFormat.YAML)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "screen: { a: x }",
+        "screens: { a: [{ Temp: 21 }] }",
+        "screens: { a: { place: [{ row: 0 }] } }",
+        "screens: { a: { cursor: { style: flashing } } }",
+        "screens: { a: x }\nfields: { f: { width: 0 } }",
+        "screens: { a: x }\nglyphs: { g: { cells: 2x1 } }",
+        "animations: { a: { frames: [[x]], step: 200 } }",
+        "animations: { a: { frames: [[x]], scroll: { text: x } } }",
+      })
+  void refusesWhatTheReaderRefuses(String mistake) {
+    String yaml = "display: 16x2\n" + mistake;
+    assertThat(Reading.of(yaml).messages()).contains("error");
+    assertThat(schema.validate(yaml, InputFormat.YAML)).isNotEmpty();
+  }
+}

@@ -1,0 +1,14 @@
+display: 16x2
+screens:
+  a:
+    - >
+    - |
+  b: >
+    Hello
+    world
+  c:
+    Hello
+    world
+  d:
+    - Hello
+      - world

@@ -1,0 +1,2 @@
+screens:
+  a: [Hello]

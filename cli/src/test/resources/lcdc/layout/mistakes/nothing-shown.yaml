@@ -1,0 +1,2 @@
+display: 16x2
+screens:

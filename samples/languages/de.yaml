@@ -1,0 +1,5 @@
+pump: Pumpe
+pressure: Druck
+warning: Kein Wasser!
+advice: Ventil prüfen
+states: [steht, läuft]
