@@ -1,10 +1,12 @@
 package lcdc.compiler;
 
 import java.util.Locale;
+import lcdc.diagnostic.Location;
 import lcdc.screen.Animation;
 import lcdc.screen.Screen;
 import lcdc.stream.Cost;
 import lcdc.stream.InstructionStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stream that has been replayed in the emulator and found right.
@@ -20,6 +22,9 @@ public record CompiledStream(
   public sealed interface Role {
     /** How messages and statistics name it. */
     String label();
+
+    /** Where the layout defines what the stream shows. */
+    @Nullable Location location();
   }
 
   /** The streams that every header has. */
@@ -35,6 +40,11 @@ public record CompiledStream(
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+
+    @Override
+    public @Nullable Location location() {
+      return null;
+    }
   }
 
   /** Draws a whole screen. */
@@ -42,6 +52,11 @@ public record CompiledStream(
     @Override
     public String label() {
       return screen.name();
+    }
+
+    @Override
+    public @Nullable Location location() {
+      return screen.location();
     }
   }
 
@@ -51,6 +66,11 @@ public record CompiledStream(
     public String label() {
       return from.name() + " -> " + to.name();
     }
+
+    @Override
+    public @Nullable Location location() {
+      return to.location();
+    }
   }
 
   /** Plays an animation. */
@@ -58,6 +78,11 @@ public record CompiledStream(
     @Override
     public String label() {
       return animation.name();
+    }
+
+    @Override
+    public @Nullable Location location() {
+      return animation.location();
     }
   }
 }

@@ -57,6 +57,30 @@ public record Screen(
     return driven;
   }
 
+  /** The fields that another screen has in the same places. */
+  public List<PlacedField> fieldsSharedWith(Screen other) {
+    List<PlacedField> shared = new ArrayList<>();
+    for (PlacedField placed : fields) {
+      for (PlacedField theirs : other.fields) {
+        if (placed.coincidesWith(theirs)) {
+          shared.add(placed);
+        }
+      }
+    }
+    return shared;
+  }
+
+  /** The fields that a transition from another screen does not write: shared, and with no value. */
+  public List<PlacedField> fieldsLeftAloneAfter(Screen previous) {
+    List<PlacedField> alone = new ArrayList<>();
+    for (PlacedField placed : fieldsSharedWith(previous)) {
+      if (placed.value() == null) {
+        alone.add(placed);
+      }
+    }
+    return alone;
+  }
+
   /** This screen with its examples in the fields that have no value. */
   public Screen withExamples() {
     List<PlacedField> filled = new ArrayList<>();

@@ -23,6 +23,18 @@ public record Cost(int instructions, long nanos, int bytes) {
 
   /** The time in whole microseconds, rounded up. */
   public long micros() {
+    return micros(nanos);
+  }
+
+  public static long micros(long nanos) {
     return (nanos + 999) / 1000;
+  }
+
+  public Cost plus(Cost other) {
+    return new Cost(instructions + other.instructions, nanos + other.nanos, bytes + other.bytes);
+  }
+
+  public Cost times(int count) {
+    return new Cost(instructions * count, nanos * count, bytes * count);
   }
 }

@@ -15,6 +15,11 @@ public record InstructionStream(List<Op> ops) {
     return !ops.isEmpty() && ops.get(ops.size() - 1) == Op.Mark.LOOP_END;
   }
 
+  /** The part of a loop that is repeated. */
+  public InstructionStream lap() {
+    return new InstructionStream(ops.subList(ops.indexOf(Op.Mark.LOOP_START), ops.size()));
+  }
+
   /** This stream, and then another. */
   public InstructionStream then(InstructionStream next) {
     List<Op> joined = new ArrayList<>(ops);

@@ -35,6 +35,16 @@ public record Glyph(long bits) {
     return (row(y) >> (WIDTH - 1 - x) & 1) != 0;
   }
 
+  /** The rows in which another glyph differs, as a mask whose bit 0 is the top row. */
+  public int rowsUnlike(Glyph other) {
+    int rows = 0;
+    long unlike = bits ^ other.bits;
+    for (int y = 0; unlike != 0; y++, unlike >>>= WIDTH) {
+      rows |= (unlike & FULL_ROW) == 0 ? 0 : 1 << y;
+    }
+    return rows;
+  }
+
   public Glyph croppedTo(FontSize size) {
     return new Glyph(bits & ((1L << (size.rows() * WIDTH)) - 1));
   }

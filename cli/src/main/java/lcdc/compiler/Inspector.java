@@ -1,0 +1,155 @@
+package lcdc.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lcdc.diagnostic.BadInputException;
+import lcdc.display.Geometry;
+import lcdc.emulator.Fault;
+import lcdc.emulator.Glass;
+import lcdc.emulator.LcdModule;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.plan.Slots;
+import lcdc.screen.Cursor;
+import lcdc.screen.PlacedField;
+import lcdc.screen.Screen;
+import org.jspecify.annotations.Nullable;
+
+/** Compares an emulated module with what a stream has promised. */
+final class Inspector {
+  private final CompiledStream.Role role;
+  private final LcdModule module;
+  private final Geometry geometry;
+  private final FontSize font;
+
+  Inspector(CompiledStream.Role role, LcdModule module) {
+    this.role = role;
+    this.module = module;
+    this.geometry = module.display().geometry();
+    this.font = module.display().font();
+  }
+
+  void require(boolean promiseKept, String otherwise) {
+    if (!promiseKept) {
+      throw new BadInputException(
+          role.location(),
+          "the stream for \""
+              + role.label()
+              + "\" failed its replay in the emulator ("
+              + otherwise
+              + "), so nothing is written; this is a fault in lcdc, please report it with the layout");
+    }
+  }
+
+  /** The glass shows the screen, and in the kept fields still what it showed before. */
+  void requireShowing(Screen screen, List<PlacedField> kept, Glass before) {
+    Glass glass = module.glass();
+    Grid<Symbol> cells = screen.filledCells();
+    for (int row = 0; row < cells.rows(); row++) {
+      for (int column = 0; column < cells.columns(); column++) {
+        int code = glass.codes().at(row, column);
+        boolean right;
+        if (PlacedField.anyCovers(kept, row, column)) {
+          right = code == before.codes().at(row, column);
+        } else if (cells.at(row, column) instanceof Symbol.Custom custom) {
+          right = custom.glyph().equals(glass.glyphs().at(row, column));
+        } else {
+          right = code == ((Symbol.Code) cells.at(row, column)).value();
+        }
+        if (!right) {
+          require(false, "row " + row + ", column " + column + " is wrong");
+        }
+      }
+    }
+    require(glass.on(), "the display is off");
+    require(showsOnly(screen.cursor(), glass.cursors()), "the cursor is wrong");
+  }
+
+  private static boolean showsOnly(@Nullable Cursor cursor, List<Glass.Cursor> shown) {
+    if (cursor == null || shown.size() != 1) {
+      return cursor == null && shown.isEmpty();
+    }
+    Glass.Cursor only = shown.get(0);
+    return only.row() == cursor.row()
+        && only.column() == cursor.column()
+        && only.underline() == cursor.underline()
+        && only.blink() == cursor.blink();
+  }
+
+  void requireLoaded(Slots slots) {
+    for (int i = 0; i < geometry.controllers(); i++) {
+      requireLoaded(i, slots.byController().get(i).keySet(), slots);
+    }
+  }
+
+  void requireFieldsLoaded(Screen screen, Slots slots) {
+    for (int i = 0; i < geometry.controllers(); i++) {
+      for (PlacedField placed : screen.fieldsOn(geometry, i)) {
+        requireLoaded(i, placed.field().glyphs(), slots);
+      }
+    }
+  }
+
+  private void requireLoaded(int controller, Set<Glyph> glyphs, Slots slots) {
+    for (Glyph glyph : glyphs) {
+      int slot = requireNonNull(slots.byController().get(controller).get(glyph));
+      require(glyph.equals(glyphIn(controller, slot)), "a glyph is not in its slot");
+    }
+  }
+
+  /** What the reserved and the lasting slots hold now, in a fixed order. */
+  List<Glyph> untouchableSlots(Slots lasting) {
+    List<Glyph> glyphs = new ArrayList<>();
+    for (int i = 0; i < geometry.controllers(); i++) {
+      for (int slot : module.display().reservedSlots()) {
+        glyphs.add(glyphIn(i, slot));
+      }
+      for (int slot : lasting.byController().get(i).values()) {
+        glyphs.add(glyphIn(i, slot));
+      }
+    }
+    return glyphs;
+  }
+
+  /** Those slots are as they were, but that a lasting one may have been given its own glyph. */
+  void requireUntouched(List<Glyph> before, Slots lasting) {
+    Iterator<Glyph> former = before.iterator();
+    for (int i = 0; i < geometry.controllers(); i++) {
+      for (int slot : module.display().reservedSlots()) {
+        require(former.next().equals(glyphIn(i, slot)), "a reserved slot is overwritten");
+      }
+      for (Map.Entry<Glyph, Integer> slot : lasting.byController().get(i).entrySet()) {
+        Glyph now = glyphIn(i, slot.getValue());
+        require(former.next().equals(now) || slot.getKey().equals(now), "a lasting glyph is lost");
+      }
+    }
+  }
+
+  void requireAtRest() {
+    for (int i = 0; i < geometry.controllers(); i++) {
+      require(module.controller(i).isAtRest(), "the controller is not at rest");
+    }
+  }
+
+  void requireEndAtRest() {
+    requireAtRest();
+    requireNoFault();
+  }
+
+  void requireNoFault() {
+    for (Fault fault : module.faults()) {
+      require(false, fault.cause());
+    }
+  }
+
+  private Glyph glyphIn(int controller, int slot) {
+    return module.controller(controller).ram().glyph(slot, font);
+  }
+}

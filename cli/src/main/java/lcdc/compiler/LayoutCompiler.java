@@ -1,0 +1,207 @@
+package lcdc.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lcdc.compiler.CompiledStream.Role;
+import lcdc.diagnostic.Progress;
+import lcdc.display.Display;
+import lcdc.plan.Goal;
+import lcdc.plan.Housekeeping;
+import lcdc.plan.Origin;
+import lcdc.plan.PlannedStream;
+import lcdc.plan.Slots;
+import lcdc.plan.animation.AnimationPlanner;
+import lcdc.plan.screen.ScreenPlanner;
+import lcdc.plan.slots.SlotPlan;
+import lcdc.screen.Animation;
+import lcdc.screen.Layout;
+import lcdc.screen.PlacedField;
+import lcdc.screen.Screen;
+import lcdc.screen.Transition;
+import lcdc.stream.Cost;
+import lcdc.stream.InstructionStream;
+
+/** Compiles one layout. Every stream that it gives has been replayed in the emulator. */
+public final class LayoutCompiler {
+  private final Layout layout;
+  private final Display display;
+  private final Goal goal;
+  private final Progress progress;
+  private final SlotPlan slotPlan;
+  private final ScreenPlanner screens;
+  private final Origins origins;
+  private final PlainRewrite plainRewrite;
+
+  public LayoutCompiler(Layout layout, Goal goal, Progress progress) {
+    this(layout, goal, progress, SlotPlan.of(layout));
+  }
+
+  private LayoutCompiler(Layout layout, Goal goal, Progress progress, SlotPlan slotPlan) {
+    this.layout = layout;
+    this.display = layout.display();
+    this.goal = goal;
+    this.progress = progress;
+    this.slotPlan = slotPlan;
+    this.screens = new ScreenPlanner(display, goal, slotPlan.lasting());
+    this.origins = new Origins(layout, slotPlan, screens);
+    this.plainRewrite = new PlainRewrite(display);
+  }
+
+  /** Every stream of the layout, for a header: they count on {@code setup} having been played. */
+  public Program program() {
+    List<CompiledStream> streams = new ArrayList<>(housekeeping());
+    Origin ready = origins.afterSetup(new Start.Ready());
+    Map<String, Origin> showing = new HashMap<>();
+    int done = 0;
+    int total = layout.screens().size() + layout.transitions().size();
+    for (Screen screen : layout.screens()) {
+      streams.add(draw(new CompiledStream.Draws(screen), ready, screen, List.of()).compiled());
+      progress.report("planning screens", ++done, total);
+    }
+    for (Transition transition : layout.transitions()) {
+      Screen from = transition.from();
+      if (!showing.containsKey(from.name())) {
+        showing.put(from.name(), origins.afterSetup(new Start.Showing(from)));
+      }
+      streams.add(
+          change(requireNonNull(showing.get(from.name())), from, transition.to()).compiled());
+      progress.report("planning screens", ++done, total);
+    }
+    for (Animation animation : layout.animations()) {
+      streams.add(play(ready, animation).compiled());
+    }
+    return new Program(layout, streams, boundFields());
+  }
+
+  /** The stream of one of the layout's screens or animations, by its name. */
+  public SingleStream single(String name, Start start) {
+    Origin origin = origins.of(start);
+    Optional<Screen> named = layout.screen(name);
+    if (named.isEmpty()) {
+      return play(origin, layout.animation(name).orElseThrow());
+    }
+    Screen screen = named.get();
+    if (start instanceof Start.Showing showing) {
+      return change(origin, showing.screen(), screen);
+    }
+    Role role = new CompiledStream.Draws(screen);
+    if (start instanceof Start.Known && layout.names().size() == 1 && screen.fields().isEmpty()) {
+      // No other stream has to fit this one, so its glyphs can stay where they are.
+      Slots slots = animations().slotsNearest(origin, screen);
+      SlotPlan nearest = new SlotPlan(Map.of(name, slots), Slots.none(display));
+      return new LayoutCompiler(layout, goal, progress, nearest)
+          .draw(role, origin, screen, List.of());
+    }
+    return draw(role, origin, screen, List.of());
+  }
+
+  /** The stream from power-on of a screen or animation, with the examples in its fields. */
+  public InstructionStream preview(String name) {
+    Origin origin = origins.of(new Start.PowerOn());
+    Optional<Screen> screen = layout.screen(name).map(Screen::withExamples);
+    SingleStream single =
+        screen.isPresent()
+            ? draw(new CompiledStream.Draws(screen.get()), origin, screen.get(), List.of())
+            : play(origin, layout.animation(name).orElseThrow().withExamples());
+    return single.compiled().stream();
+  }
+
+  private List<CompiledStream> housekeeping() {
+    InstructionStream reset = Housekeeping.reset(display);
+    InstructionStream rest = Housekeeping.rest(display, origins.cursorMayShow());
+    InstructionStream setup = screens.setup(origins.beforeSetup()).stream();
+    Replay.checkHousekeeping(display, reset, setup, rest, slotPlan.lasting());
+    return List.of(
+        fixed(CompiledStream.Housekeeping.RESET, reset, 0),
+        fixed(CompiledStream.Housekeeping.SETUP, setup, slotPlan.lasting().count()),
+        fixed(CompiledStream.Housekeeping.REST, rest, 0));
+  }
+
+  private CompiledStream fixed(Role role, InstructionStream stream, int slots) {
+    Cost cost = Cost.of(stream, display);
+    return new CompiledStream(role, stream, cost, cost, slots, true);
+  }
+
+  private SingleStream change(Origin origin, Screen from, Screen to) {
+    return draw(new CompiledStream.Changes(from, to), origin, to, to.fieldsLeftAloneAfter(from));
+  }
+
+  private SingleStream draw(Role role, Origin origin, Screen screen, List<PlacedField> kept) {
+    Slots slots = slotPlan.slotsOf(screen.name());
+    PlannedStream planned = screens.draw(origin, screen, slots, kept);
+    InstructionStream stream = afterReset(origin, planned);
+    replay(role, origin).checkScreen(stream, screen, slots, kept);
+    return finished(role, origin, stream, planned, List.of(screen));
+  }
+
+  private SingleStream play(Origin origin, Animation animation) {
+    Role role = new CompiledStream.Plays(animation);
+    Slots fieldSlots = slotPlan.slotsOf(animation.name());
+    PlannedStream planned = animations().plan(origin, animation, fieldSlots);
+    InstructionStream stream = afterReset(origin, planned);
+    replay(role, origin).checkAnimation(stream, animation, fieldSlots);
+    List<Screen> frames = animation.frames().stream().map(Animation.Frame::screen).toList();
+    return finished(role, origin, stream, planned, frames);
+  }
+
+  private AnimationPlanner animations() {
+    return new AnimationPlanner(display, goal, slotPlan.lasting(), progress);
+  }
+
+  private Replay replay(Role role, Origin origin) {
+    return new Replay(role, display, origin, slotPlan.lasting(), goal.steady());
+  }
+
+  private InstructionStream afterReset(Origin origin, PlannedStream planned) {
+    return origin.justReset()
+        ? Housekeeping.reset(display).then(planned.stream())
+        : planned.stream();
+  }
+
+  private SingleStream finished(
+      Role role,
+      Origin origin,
+      InstructionStream stream,
+      PlannedStream planned,
+      List<Screen> shown) {
+    PlainRewrite.Estimate plain = plainRewrite.of(shown, origin.justReset());
+    return new SingleStream(
+        new CompiledStream(
+            role,
+            stream,
+            Cost.of(stream, display),
+            plain.cost(),
+            plain.mostGlyphs(),
+            planned.optimal()),
+        stream.loops() ? Optional.empty() : Optional.of(new Start.Known(planned.end())));
+  }
+
+  private List<BoundField> boundFields() {
+    List<BoundField> fields = new ArrayList<>();
+    for (Screen screen : layout.screens()) {
+      bind(screen.name(), List.of(screen), fields);
+    }
+    for (Animation animation : layout.animations()) {
+      bind(animation.name(), animation.screensWithNewFields(), fields);
+    }
+    return fields;
+  }
+
+  private void bind(String owner, List<Screen> shown, List<BoundField> fields) {
+    Set<String> bound = new HashSet<>();
+    for (Screen screen : shown) {
+      for (PlacedField placed : screen.fields()) {
+        if (bound.add(placed.field().name())) {
+          fields.add(new BoundField(owner, placed, slotPlan.slotsOf(owner), screen.cursor()));
+        }
+      }
+    }
+  }
+}

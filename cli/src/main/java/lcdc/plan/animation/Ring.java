@@ -1,0 +1,95 @@
+package lcdc.plan.animation;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import lcdc.plan.write.Section;
+
+/**
+ * DDRAM as the shift search imagines it: a byte a cell, packed into words so that eight cells are
+ * compared at once. A <i>mask</i> has the same shape, with 1 in the bytes of its cells.
+ */
+final class Ring {
+  private static final long LOW_BITS = 0x0101010101010101L;
+  private static final long SEVEN_BITS = 0x7F * LOW_BITS;
+
+  /** Glyphs borrow the codes below this one. A rare collision only spoils an estimate. */
+  private static final int UNKNOWN = 0x0F;
+
+  private final Section section;
+  private final int length;
+  private final int wordsPerLine;
+  private final long[][] windows;
+
+  Ring(Section section) {
+    this.section = section;
+    this.length = section.ddram().lineLength();
+    this.wordsPerLine = (length + Long.BYTES - 1) / Long.BYTES;
+    int[] ones = new int[section.places()];
+    Arrays.fill(ones, 1);
+    this.windows = atEveryShift(ones);
+  }
+
+  /** The mask of the cells that show at a shift. */
+  long[] window(int shift) {
+    return windows[shift];
+  }
+
+  long[] unknown() {
+    return filled(UNKNOWN);
+  }
+
+  long[] filled(int value) {
+    long[] words = new long[section.ddram().lines() * wordsPerLine];
+    Arrays.fill(words, value * LOW_BITS);
+    return words;
+  }
+
+  /** For each shift, the memory that shows these cells; what is hidden is 0. */
+  long[][] atEveryShift(int[] cells) {
+    // Each line stands twice in a row, so that any rotation of it can be read in one piece.
+    int stride = 2 * length + Long.BYTES;
+    ByteBuffer twice =
+        ByteBuffer.allocate(section.ddram().lines() * stride).order(ByteOrder.LITTLE_ENDIAN);
+    for (int place = 0; place < cells.length; place++) {
+      int index = section.indexOf(place, 0);
+      int at = index / length * stride + index % length;
+      int cell = cells[place];
+      byte value = (byte) (cell < Reel.FIRST_GLYPH ? cell : cell % UNKNOWN);
+      twice.put(at, value).put(at + length, value);
+    }
+    long lastWord = -1L >>> (Byte.SIZE * (wordsPerLine * Long.BYTES - length));
+    long[][] shifted = new long[length][section.ddram().lines() * wordsPerLine];
+    for (int shift = 0; shift < length; shift++) {
+      for (int line = 0; line < section.ddram().lines(); line++) {
+        for (int word = 0; word < wordsPerLine; word++) {
+          long bytes = twice.getLong(line * stride + length - shift + word * Long.BYTES);
+          shifted[shift][line * wordsPerLine + word] =
+              word == wordsPerLine - 1 ? bytes & lastWord : bytes;
+        }
+      }
+    }
+    return shifted;
+  }
+
+  /** The mask of the bytes in which two words differ. */
+  static long unlike(long one, long other) {
+    long bits = one ^ other;
+    return (((bits & SEVEN_BITS) + SEVEN_BITS) | bits) >>> 7 & LOW_BITS;
+  }
+
+  /** Adds up the bytes of a sum of masks. */
+  static int count(long masks) {
+    return (int) ((masks * LOW_BITS) >>> 56);
+  }
+
+  /** Some memory, with the cells of a mask taken from another. */
+  static long[] overlaid(long[] memory, long[] mask, long[] other) {
+    long[] result = new long[memory.length];
+    for (int word = 0; word < result.length; word++) {
+      long bytes = mask[word] * 0xFF;
+      result[word] = (memory[word] & ~bytes) | (other[word] & bytes);
+    }
+    return result;
+  }
+}

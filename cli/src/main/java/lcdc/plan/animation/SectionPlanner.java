@@ -1,0 +1,149 @@
+package lcdc.plan.animation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import lcdc.font.Glyph;
+import lcdc.plan.Memory;
+import lcdc.plan.Origin;
+import lcdc.plan.Slots;
+import lcdc.plan.write.Script;
+import lcdc.plan.write.ScriptWriter;
+import lcdc.plan.write.Section;
+import lcdc.plan.write.View;
+import lcdc.screen.Animation;
+import lcdc.screen.Screen;
+
+/** Plans an animation for one controller: tries the shifts that were searched for, and none. */
+final class SectionPlanner {
+  /**
+   * A loop up to so long is studied over two laps, since the second starts with what the first
+   * left.
+   */
+  private static final int LONGEST_LOOP_TO_DOUBLE = 200;
+
+  private final Section section;
+  private final Origin origin;
+  private final boolean loops;
+  private final List<Screen> screens = new ArrayList<>();
+  private final Map<Glyph, Integer> fieldSlots;
+  private final Map<Glyph, Integer> fixed;
+  private final Set<Integer> pinned;
+
+  /** The frames as the shift and slot searches see them: {@code screens}, perhaps after a lap. */
+  private final Reel reel;
+
+  SectionPlanner(Section section, Origin origin, Animation animation, Slots fields, Slots lasting) {
+    this.section = section;
+    this.origin = origin;
+    this.loops = animation.loops();
+    animation.frames().forEach(frame -> screens.add(frame.screen()));
+    List<Screen> studied = new ArrayList<>();
+    if (loops) {
+      if (screens.size() <= LONGEST_LOOP_TO_DOUBLE) {
+        studied.addAll(screens);
+      }
+      screens.add(screens.get(0));
+    }
+    studied.addAll(screens);
+    this.reel = new Reel(section, studied);
+    this.fieldSlots = fields.byController().get(section.controller());
+    this.fixed = new LinkedHashMap<>(lasting.byController().get(section.controller()));
+    this.pinned = new HashSet<>(fixed.values());
+    fixed.putAll(fieldSlots);
+    pinned.addAll(fieldSlots.values());
+  }
+
+  /** The scripts worth comparing. The first takes each frame by itself. */
+  List<Script> candidates(IntConsumer stepsDone) {
+    ScriptWriter writer = new ScriptWriter(section, origin, pinned);
+    List<Script> scripts = new ArrayList<>();
+    int[] noShifts = new int[reel.length()];
+    List<View> oneByOne = views(noShifts, false);
+    write(writer, oneByOne, false, step -> {}).ifPresent(scripts::add);
+    List<View> unshifted = reel.hasGlyphs() ? views(noShifts, true) : oneByOne;
+    write(writer, unshifted, true, stepsDone).ifPresent(scripts::add);
+    if (!section.isPlain()) {
+      int[] shifts = new ShiftSearch(reel, new ShiftRules(reel, unshiftedFrames())).shifts();
+      if (Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {
+        write(writer, views(shifts, true), true, step -> stepsDone.accept(screens.size() + step))
+            .ifPresent(scripts::add);
+      }
+    }
+    return scripts;
+  }
+
+  /** The slots that suit a lone screen best, given what the controller holds. */
+  Map<Glyph, Integer> firstSlots() {
+    return views(new int[reel.length()], false).get(0).slots();
+  }
+
+  private Optional<Script> write(
+      ScriptWriter writer, List<View> views, boolean looksAhead, IntConsumer stepsDone) {
+    return loops
+        ? writer.loop(views, looksAhead, stepsDone)
+        : writer.play(views, looksAhead, stepsDone);
+  }
+
+  private int skipped() {
+    return reel.length() - screens.size();
+  }
+
+  private BitSet unshiftedFrames() {
+    BitSet unshifted = new BitSet();
+    for (int frame = 0; frame < screens.size(); frame++) {
+      if (!screens.get(frame).fields().isEmpty()) {
+        unshifted.set(skipped() + frame);
+        unshifted.set(skipped() == 0 ? frame : frame % skipped());
+      }
+    }
+    boolean startIsKnown =
+        !origin.justReset() && memory().ddram().stream().anyMatch(code -> code != Memory.UNKNOWN);
+    if (loops || (section.steady() && startIsKnown)) {
+      unshifted.set(0);
+      unshifted.set(skipped());
+    }
+    unshifted.set(reel.length() - 1);
+    return unshifted;
+  }
+
+  private Memory memory() {
+    return origin.controllers().get(section.controller());
+  }
+
+  private List<View> views(int[] shifts, boolean looksAhead) {
+    List<Map<Glyph, Integer>> scheduled =
+        new SlotSchedule(reel, fixed, pinned, looksAhead).slots(memory(), shifts);
+    List<View> views = new ArrayList<>();
+    for (int frame = 0; frame < screens.size(); frame++) {
+      boolean isLast = frame == screens.size() - 1;
+      Screen screen = screens.get(frame);
+      Map<Glyph, Integer> slots = scheduled.get(skipped() + (loops && isLast ? 0 : frame));
+      views.add(
+          new View(
+              screen,
+              withFixedGlyphs(slots, screen),
+              shifts[skipped() + frame],
+              frame == 0 ? List.of() : screen.fieldsSharedWith(screens.get(frame - 1)),
+              !screen.fields().isEmpty() || (isLast && !loops)));
+    }
+    return views;
+  }
+
+  private Map<Glyph, Integer> withFixedGlyphs(Map<Glyph, Integer> scheduled, Screen screen) {
+    if (fixed.isEmpty()) {
+      return scheduled;
+    }
+    Map<Glyph, Integer> slots = new LinkedHashMap<>(fixed);
+    slots.keySet().retainAll(screen.glyphs(section.display().geometry(), section.controller()));
+    slots.putAll(scheduled);
+    return slots;
+  }
+}

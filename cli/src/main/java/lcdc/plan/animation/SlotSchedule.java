@@ -1,0 +1,255 @@
+package lcdc.plan.animation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
+import lcdc.font.Rom;
+import lcdc.plan.Memory;
+import lcdc.plan.write.Prices;
+import lcdc.plan.write.Section;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a slot for each glyph of each frame. A glyph can stay where it is loaded, which spares
+ * CGRAM, or take the slot that its cells already show, which spares DDRAM. Each frame is a matching
+ * of glyphs to slots, solved with more and less regard for the glyphs that it evicts; a beam
+ * decides among the results.
+ */
+final class SlotSchedule {
+  private static final int[] REGARD_FOR_EVICTED = {0, 1, 16};
+  private static final int KEPT_BY_RANK = 3;
+  private static final int KEPT_BY_COST = 2;
+
+  /** A glyph that is next needed so many frames from now is worth half of its loading. */
+  private static final int HALF_WORTH_FRAMES = 48;
+
+  /** Drops the low bits of prices, which leaves room to add them up and to multiply them. */
+  private static final int PRICE_SCALE = 20;
+
+  private static final long FORBIDDEN = 1L << 50;
+  private static final byte NO_SLOT = -1;
+
+  private final Reel reel;
+  private final Section section;
+  private final FontSize font;
+  private final Map<Glyph, Integer> fixed;
+  private final List<Integer> open;
+  private final boolean looksAhead;
+  private final long cellPrice;
+  private final long rowPrice;
+  private final long glyphJump;
+
+  /** What an open slot holds, and when that is needed again. */
+  private record Tenant(Glyph glyph, int nextFrame) {}
+
+  /** The choices so far. Slots are counted by their position among the open ones. */
+  private static final class Path {
+    private final @Nullable Path previous;
+    private final @Nullable Tenant[] tenants;
+    private final byte[] slotShown;
+    private int[] chosen = {};
+    private long spent;
+    private long rank;
+
+    Path(@Nullable Path previous, @Nullable Tenant[] tenants, byte[] slotShown) {
+      this.previous = previous;
+      this.tenants = tenants;
+      this.slotShown = slotShown;
+    }
+  }
+
+  /**
+   * Prepares to schedule a reel.
+   *
+   * @param fixed glyphs whose slots are settled, and are not for any other
+   * @param looksAhead whether a frame may cost more than it has to, for the sake of later ones
+   */
+  SlotSchedule(
+      Reel reel, Map<Glyph, Integer> fixed, Collection<Integer> pinned, boolean looksAhead) {
+    this.looksAhead = looksAhead;
+    this.reel = reel;
+    this.section = reel.section();
+    this.font = section.display().font();
+    this.fixed = fixed;
+    this.open = new ArrayList<>(section.display().freeSlots());
+    this.open.removeAll(pinned);
+    Prices prices = section.prices();
+    this.cellPrice = (prices.data() + prices.jump() / 2) >> PRICE_SCALE;
+    this.rowPrice = prices.data() >> PRICE_SCALE;
+    this.glyphJump = prices.interruption() >> PRICE_SCALE;
+  }
+
+  /** For each frame, the slots of the glyphs that are not fixed. */
+  List<Map<Glyph, Integer>> slots(Memory start, int[] shifts) {
+    if (!reel.hasGlyphs()) {
+      return Collections.nCopies(reel.length(), Map.of());
+    }
+    List<List<Appearance>> frames = Appearance.in(reel, shifts, fixed.keySet());
+    List<Path> beam = List.of(pathFrom(start, frames));
+    for (int frame = 0; frame < frames.size(); frame++) {
+      List<Path> candidates = new ArrayList<>();
+      for (Path path : beam) {
+        extend(path, frame, shifts[frame], frames.get(frame), candidates);
+      }
+      beam = survivors(candidates);
+    }
+    List<Map<Glyph, Integer>> slots = new ArrayList<>();
+    Path path = Collections.min(beam, Comparator.comparingLong(end -> end.spent));
+    for (int frame = frames.size() - 1; frame >= 0; frame--) {
+      Map<Glyph, Integer> assigned = new LinkedHashMap<>();
+      for (int i = 0; i < path.chosen.length; i++) {
+        assigned.put(frames.get(frame).get(i).glyph(), open.get(path.chosen[i]));
+      }
+      slots.add(assigned);
+      path = requireNonNull(path.previous);
+    }
+    Collections.reverse(slots);
+    return slots;
+  }
+
+  private Path pathFrom(Memory memory, List<List<Appearance>> frames) {
+    Tenant[] tenants = new Tenant[open.size()];
+    for (int slot = 0; slot < tenants.length; slot++) {
+      Glyph glyph = memory.glyphIn(open.get(slot), font);
+      if (glyph != null) {
+        tenants[slot] = new Tenant(glyph, firstFrameOf(glyph, frames));
+      }
+    }
+    byte[] slotShown = new byte[memory.ddram().size()];
+    for (int index = 0; index < slotShown.length; index++) {
+      int code = memory.ddram().get(index);
+      boolean isSlot = code != Memory.UNKNOWN && code < Rom.FIRST_CODE;
+      slotShown[index] = isSlot ? (byte) open.indexOf(font.slotOf(code)) : NO_SLOT;
+    }
+    return new Path(null, tenants, slotShown);
+  }
+
+  private static int firstFrameOf(Glyph glyph, List<List<Appearance>> frames) {
+    for (int frame = 0; frame < frames.size(); frame++) {
+      for (Appearance appearance : frames.get(frame)) {
+        if (appearance.glyph().equals(glyph)) {
+          return frame;
+        }
+      }
+    }
+    return Appearance.NEVER;
+  }
+
+  private void extend(Path path, int frame, int shift, List<Appearance> shown, List<Path> found) {
+    long[][] prices = new long[shown.size()][open.size()];
+    for (int i = 0; i < prices.length; i++) {
+      for (int slot = 0; slot < open.size(); slot++) {
+        prices[i][slot] = price(path, shown.get(i), slot);
+      }
+    }
+    int[] previous = null;
+    for (int regard : REGARD_FOR_EVICTED) {
+      int[] chosen = Matching.cheapest(weighed(prices, regard, path, frame, shown), open.size());
+      if (!Arrays.equals(chosen, previous)) {
+        found.add(after(path, frame, shift, shown, chosen, prices));
+      }
+      if (!looksAhead) {
+        return;
+      }
+      previous = chosen;
+    }
+  }
+
+  private long price(Path path, Appearance appearance, int slot) {
+    Tenant tenant = path.tenants[slot];
+    int rows =
+        tenant == null ? (1 << font.rows()) - 1 : tenant.glyph().rowsUnlike(appearance.glyph());
+    long price =
+        Integer.bitCount(rows) * rowPrice + Integer.bitCount(rows & ~(rows << 1)) * glyphJump;
+    for (int index : appearance.indexes()) {
+      price += path.slotShown[index] == slot ? 0 : cellPrice;
+    }
+    return price + (appearance.steady() && rows != 0 ? FORBIDDEN : 0);
+  }
+
+  private long[][] weighed(
+      long[][] prices, int regard, Path path, int frame, List<Appearance> shown) {
+    long[][] weighed = new long[prices.length][open.size()];
+    for (int slot = 0; slot < open.size(); slot++) {
+      Tenant tenant = path.tenants[slot];
+      long eviction = regard * worth(tenant, frame);
+      for (int i = 0; i < prices.length; i++) {
+        boolean evicts = tenant != null && !tenant.glyph().equals(shown.get(i).glyph());
+        // Among equals, glyphs take slots in their own order, so that they load in one run.
+        long disorder =
+            (long) slot * (prices.length - i) + (evicts ? open.size() * open.size() : 0);
+        weighed[i][slot] = prices[i][slot] + (evicts ? eviction : 0) + disorder;
+      }
+    }
+    return weighed;
+  }
+
+  private long worth(@Nullable Tenant tenant, int frame) {
+    if (tenant == null || tenant.nextFrame() == Appearance.NEVER) {
+      return 0;
+    }
+    long loading = font.rows() * rowPrice + glyphJump;
+    return loading
+        * HALF_WORTH_FRAMES
+        / (HALF_WORTH_FRAMES + Math.max(0, tenant.nextFrame() - frame));
+  }
+
+  private Path after(
+      Path path, int frame, int shift, List<Appearance> shown, int[] chosen, long[][] prices) {
+    Path next = new Path(path, path.tenants.clone(), path.slotShown.clone());
+    next.chosen = chosen;
+    next.spent = path.spent;
+    for (int place = 0; place < section.places(); place++) {
+      next.slotShown[section.indexOf(place, shift)] = NO_SLOT;
+    }
+    for (int i = 0; i < chosen.length; i++) {
+      Appearance appearance = shown.get(i);
+      next.spent += prices[i][chosen[i]] % FORBIDDEN;
+      next.tenants[chosen[i]] = new Tenant(appearance.glyph(), appearance.nextFrame());
+      for (int index : appearance.indexes()) {
+        next.slotShown[index] = (byte) chosen[i];
+      }
+    }
+    next.rank = next.spent;
+    for (int slot = 0; slot < open.size(); slot++) {
+      // A copy that a glyph has left behind in another slot is of no further worth.
+      Tenant tenant = next.tenants[slot];
+      if (tenant != null && tenant.nextFrame() <= frame) {
+        next.tenants[slot] = new Tenant(tenant.glyph(), Appearance.NEVER);
+      }
+      next.rank -= worth(next.tenants[slot], frame);
+    }
+    return next;
+  }
+
+  private static List<Path> survivors(List<Path> candidates) {
+    List<Path> beam = new ArrayList<>();
+    candidates.sort(Comparator.comparingLong(path -> path.rank));
+    keep(candidates, KEPT_BY_RANK, beam);
+    candidates.sort(Comparator.comparingLong(path -> path.spent));
+    keep(candidates, KEPT_BY_RANK + KEPT_BY_COST, beam);
+    return beam;
+  }
+
+  private static void keep(List<Path> candidates, int most, List<Path> beam) {
+    for (Path candidate : candidates) {
+      if (beam.size() < most && beam.stream().noneMatch(kept -> alike(kept, candidate))) {
+        beam.add(candidate);
+      }
+    }
+  }
+
+  private static boolean alike(Path one, Path other) {
+    return Arrays.equals(one.slotShown, other.slotShown)
+        && Arrays.equals(one.tenants, other.tenants);
+  }
+}

@@ -1,0 +1,2 @@
+/** Optimal streams for screens and transitions. */
+package lcdc.plan.screen;

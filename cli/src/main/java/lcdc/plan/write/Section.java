@@ -1,0 +1,100 @@
+package lcdc.plan.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.display.ControllerKind;
+import lcdc.display.Ddram;
+import lcdc.display.Display;
+import lcdc.display.Geometry;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.plan.Goal;
+
+/** The part of a display that one controller drives, and the terms on which it is written. */
+public final class Section {
+  private final Display display;
+  private final int controller;
+  private final Goal goal;
+  private final Prices prices;
+  private final int[] indexes;
+
+  private Section(Display display, int controller, Goal goal) {
+    this.display = display;
+    this.controller = controller;
+    this.goal = goal;
+    this.prices = Prices.of(display, goal.measure());
+    Geometry geometry = display.geometry();
+    this.indexes = new int[geometry.rowsPerController() * geometry.columns()];
+    for (int place = 0; place < indexes.length; place++) {
+      indexes[place] = geometry.indexOf(place / geometry.columns(), place % geometry.columns());
+    }
+  }
+
+  public static List<Section> of(Display display, Goal goal) {
+    List<Section> sections = new ArrayList<>();
+    for (int controller = 0; controller < display.geometry().controllers(); controller++) {
+      sections.add(new Section(display, controller, goal));
+    }
+    return sections;
+  }
+
+  public Display display() {
+    return display;
+  }
+
+  public int controller() {
+    return controller;
+  }
+
+  public boolean steady() {
+    return goal.steady();
+  }
+
+  public Prices prices() {
+    return prices;
+  }
+
+  public Ddram ddram() {
+    return display.geometry().ddram();
+  }
+
+  public boolean isPlain() {
+    return display.controller() == ControllerKind.PLAIN;
+  }
+
+  /** How many cells of the glass this section has. A <i>place</i> counts them in reading order. */
+  public int places() {
+    return indexes.length;
+  }
+
+  /** The DDRAM index that a place shows when the display has shifted so far left. */
+  public int indexOf(int place, int shift) {
+    return shift == 0 ? indexes[place] : ddram().shifted(indexes[place], shift);
+  }
+
+  /** This section's share of a whole display's cells, by place. */
+  public List<Symbol> share(Grid<Symbol> cells) {
+    return cells.cells().subList(controller * places(), (controller + 1) * places());
+  }
+
+  /** The fewest single shifts, in either direction, that turn the display so far. */
+  public int distance(int turn) {
+    int left = Math.floorMod(turn, ddram().lineLength());
+    return Math.min(left, ddram().lineLength() - left);
+  }
+
+  /** The place of a cell of the display, or -1 if another controller drives it. */
+  int placeOf(int row, int column) {
+    int place = row * display.geometry().columns() + column - controller * places();
+    return place >= 0 && place < places() ? place : -1;
+  }
+
+  /** The CGRAM cells that a slot shows. */
+  CellSet rowsOf(int slot) {
+    return CellSet.range(firstRowOf(slot), firstRowOf(slot) + display.font().rows());
+  }
+
+  int firstRowOf(int slot) {
+    return CellSet.CGRAM + slot * display.font().bytesPerSlot();
+  }
+}

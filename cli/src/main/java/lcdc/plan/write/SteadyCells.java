@@ -1,0 +1,189 @@
+package lcdc.plan.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import lcdc.font.Glyph;
+import lcdc.font.Rom;
+import lcdc.font.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** The places of a section that show the same dots before and after a step. */
+final class SteadyCells {
+  private final Section section;
+  private final Contents before;
+  private final int shiftBefore;
+  private final Target after;
+  private final List<Integer> places = new ArrayList<>();
+
+  SteadyCells(Section section, Contents before, int shiftBefore, Target after) {
+    this.section = section;
+    this.before = before;
+    this.shiftBefore = shiftBefore;
+    this.after = after;
+    for (int place = 0; section.steady() && place < section.places(); place++) {
+      int oldCode = before.get(section.indexOf(place, shiftBefore));
+      int newCode = after.contents().get(section.indexOf(place, after.shift()));
+      Symbol shown = dotsOf(oldCode, before);
+      if (shown != null && shown.equals(dotsOf(newCode, after.contents()))) {
+        places.add(place);
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return places.isEmpty();
+  }
+
+  /** Whether Clear, which also undoes the shift, would change none of them. */
+  boolean surviveClear() {
+    for (int place : places) {
+      int code = after.contents().get(section.indexOf(place, after.shift()));
+      if (after.shift() != 0 || !new Symbol.Custom(Glyph.BLANK).equals(dotsOf(code, before))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The cells that must not change while they give these places their dots. */
+  CellSet support() {
+    CellSet support = CellSet.EMPTY;
+    for (int place : places) {
+      int index = section.indexOf(place, shiftBefore);
+      int code = before.get(index);
+      if (isSlot(code)) {
+        support = support.or(section.rowsOf(slotOf(code)));
+      }
+      // Without a shift, a new code for the same dots is all that such a cell can be given.
+      if (shiftBefore != after.shift()) {
+        support = support.with(index);
+      }
+    }
+    return support;
+  }
+
+  /**
+   * The steps that move showing glyphs to their new slots unseen: each is loaded a second time, and
+   * then its cells are switched over. Glyphs that trade slots go by way of a spare one; without one
+   * there is no route.
+   */
+  Optional<List<Target>> route(List<Integer> spareSlots) {
+    List<Target> route = new ArrayList<>();
+    Contents now = showing();
+    List<Integer> moving = shiftBefore == after.shift() ? misplaced(now) : List.of();
+    while (!moving.isEmpty()) {
+      OptionalInt unblocked = firstUnblocked(moving, now);
+      int index = unblocked.orElse(blocker(moving, now));
+      OptionalInt code =
+          unblocked.isPresent()
+              ? OptionalInt.of(after.contents().get(index))
+              : spareCode(spareSlots, now);
+      if (code.isEmpty()) {
+        return Optional.empty();
+      }
+      Contents loaded = new Contents(now);
+      if (isSlot(code.getAsInt()) && dotsOf(now.get(index), now) instanceof Symbol.Custom dots) {
+        loaded.load(section, slotOf(code.getAsInt()), dots.glyph());
+        route.add(after.waypoint(loaded));
+      }
+      now = recoded(loaded, index, code.getAsInt(), unblocked.isPresent());
+      route.add(after.waypoint(now));
+      now = showing(now);
+      moving = misplaced(now);
+    }
+    return Optional.of(route);
+  }
+
+  private Contents showing() {
+    return showing(before);
+  }
+
+  /** Of some contents, only the steady cells and the slots that they show. */
+  private Contents showing(Contents all) {
+    Contents showing = new Contents();
+    for (int place : places) {
+      int index = section.indexOf(place, shiftBefore);
+      int code = all.get(index);
+      showing.set(index, code);
+      Glyph glyph = isSlot(code) ? all.glyphIn(section, slotOf(code)) : null;
+      if (glyph != null) {
+        showing.load(section, slotOf(code), glyph);
+      }
+    }
+    return showing;
+  }
+
+  /** The steady cells whose change of code involves a slot. */
+  private List<Integer> misplaced(Contents now) {
+    List<Integer> misplaced = new ArrayList<>();
+    for (int place : places) {
+      int index = section.indexOf(place, shiftBefore);
+      int code = after.contents().get(index);
+      if (now.get(index) != code && (isSlot(code) || isSlot(now.get(index)))) {
+        misplaced.add(index);
+      }
+    }
+    return misplaced;
+  }
+
+  private OptionalInt firstUnblocked(List<Integer> moving, Contents now) {
+    for (int index : moving) {
+      int code = after.contents().get(index);
+      Symbol tenant = dotsOf(code, now);
+      if (tenant == null || tenant.equals(dotsOf(code, after.contents()))) {
+        return OptionalInt.of(index);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** A moving cell that shows a slot which another one waits for. */
+  private int blocker(List<Integer> moving, Contents now) {
+    int awaited = after.contents().get(moving.get(0));
+    return moving.stream()
+        .filter(index -> isSlot(now.get(index)) && slotOf(now.get(index)) == slotOf(awaited))
+        .findFirst()
+        .orElse(moving.get(0));
+  }
+
+  private OptionalInt spareCode(List<Integer> spareSlots, Contents now) {
+    return spareSlots.stream()
+        .filter(slot -> now.glyphIn(section, slot) == null)
+        .mapToInt(section.display().font()::codeOf)
+        .findFirst();
+  }
+
+  /** Gives a new code to one cell, and to the others that are in the same position. */
+  private Contents recoded(Contents now, int index, int code, boolean isFinal) {
+    Contents recoded = new Contents(now);
+    for (int other : misplaced(now)) {
+      if (now.get(other) == now.get(index) && (!isFinal || after.contents().get(other) == code)) {
+        recoded.set(other, code);
+      }
+    }
+    return recoded;
+  }
+
+  /** A code's dots as a custom symbol; the code itself where the firmware draws them. */
+  private @Nullable Symbol dotsOf(int code, Contents contents) {
+    if (code == Contents.NONE) {
+      return null;
+    } else if (!isSlot(code)) {
+      return code < Rom.FIRST_CODE
+          ? new Symbol.Code(code)
+          : new Symbol.Custom(section.display().rom().glyph(code, section.display().font()));
+    }
+    Glyph glyph = contents.glyphIn(section, slotOf(code));
+    return glyph == null ? null : new Symbol.Custom(glyph);
+  }
+
+  private boolean isSlot(int code) {
+    return code < Rom.FIRST_CODE && !section.display().reservedSlots().contains(slotOf(code));
+  }
+
+  private int slotOf(int code) {
+    return section.display().font().slotOf(code);
+  }
+}
