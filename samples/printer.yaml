@@ -40,9 +40,9 @@ glyphs:
 
 fields:
   hotend: { width: 3, align: right, example: "214" }
-  hotend_target: { width: 3, example: "215" }
+  hotend_target: { width: 3, align: right, example: "215" }
   plate: { width: 3, align: right, example: "60" }
-  plate_target: { width: 3, example: "60" }
+  plate_target: { width: 3, align: right, example: "60" }
   height: { width: 6, align: right, decimals: 2, example: "12.40" }
   speed: { width: 3, align: right, example: "100" }
   file: { width: 13, example: bracket.gcode }

@@ -34,6 +34,12 @@ final class AlignedRow {
     section.check();
   }
 
+  /** Tells a row that stands alone from the map form of a screen. */
+  static boolean isMeant(Mapping map) {
+    return !map.entries().isEmpty()
+        && Keys.ROW.names().contains(Values.asKeyword(map.entries().get(0).key().text()));
+  }
+
   static AlignedRow read(Scope scope, Mapping row) {
     Section.refuseText(row, Keys.ROW);
     Scalar key = row.entries().get(0).key();

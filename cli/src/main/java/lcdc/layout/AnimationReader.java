@@ -64,7 +64,7 @@ final class AnimationReader {
 
   private Frame frame(Node item, Screen background, int step) {
     ScreenReader reader = new ScreenReader(scope);
-    if (item instanceof Mapping) {
+    if (item instanceof Mapping mapping && !AlignedRow.isMeant(mapping)) {
       Section section = Section.of(item, Keys.FRAME, scope.diagnostics());
       Canvas canvas = new Canvas(scope, section.read("screen", background, screens::named));
       reader.draw(canvas, section);

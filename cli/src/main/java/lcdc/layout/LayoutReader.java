@@ -3,11 +3,9 @@ package lcdc.layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
@@ -16,10 +14,8 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Display;
 import lcdc.font.Typesetter;
-import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.YamlReader;
-import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 
@@ -28,17 +24,7 @@ public final class LayoutReader {
   /** The name of the screen that plain text makes. */
   private static final String TEXT_SCREEN = "text";
 
-  private final Scope scope;
-  private final Pictures pictures;
-  private final boolean displayIsSure;
-  private final SlotCheck slots;
-
-  private LayoutReader(Scope scope, Pictures pictures, boolean displayIsSure) {
-    this.scope = scope;
-    this.pictures = pictures;
-    this.displayIsSure = displayIsSure;
-    this.slots = new SlotCheck(scope);
-  }
+  private LayoutReader() {}
 
   /**
    * Reads a layout file. All its errors and warnings go to the diagnostics, in the file's order.
@@ -113,85 +99,10 @@ public final class LayoutReader {
     Scope scope = definitions.scope(display, options, files);
     Lists lists = new Lists(scope, layout.get("lists"), given);
     definitions.readFields(scope, lists);
-    Layout read =
-        new LayoutReader(scope, pictures, !ofDisplay.hasErrors()).readStreams(layout, lists);
+    Layout read = new ContentsReader(scope, pictures, !ofDisplay.hasErrors()).read(layout, lists);
     if (scope.names().isComplete()) {
       given.reportUntaken(scope.names().ofKinds("var", "field"), lists.names());
     }
     return read;
-  }
-
-  private Layout readStreams(Section layout, Lists lists) {
-    Optional<List<Mapping.Entry>> screenEntries = entries(layout, "screens");
-    Optional<List<Mapping.Entry>> animationEntries = entries(layout, "animations");
-    Set<String> animationNames = new HashSet<>();
-    animationEntries.orElse(List.of()).forEach(entry -> animationNames.add(nameOf(entry)));
-    Screens screens =
-        new Screens(
-            readScreens(screenEntries.orElse(List.of())),
-            animationNames,
-            screenEntries.isPresent());
-    if (screenEntries.equals(Optional.of(List.of())) && animationEntries.equals(screenEntries)) {
-      throw layout.lacks("the layout shows nothing; add \"screens\" or \"animations\"");
-    }
-    return new Layout(
-        scope.display(),
-        screens.all(),
-        new TransitionReader(scope, screens).read(layout.get("transitions")),
-        readAnimations(animationEntries.orElse(List.of()), screens),
-        lists.lengths(),
-        scope.alphabet().glyphNames());
-  }
-
-  private Optional<List<Mapping.Entry>> entries(Section layout, String key) {
-    return scope
-        .diagnostics()
-        .attempt(
-            () -> {
-              List<Mapping.Entry> entries = Values.named(layout.get(key), key);
-              if (!entries.isEmpty()) {
-                scope.limits().addStreams(entries.size(), entries.get(0).key());
-              }
-              return entries;
-            });
-  }
-
-  private List<Screen> readScreens(List<Mapping.Entry> entries) {
-    ScreenReader reader = new ScreenReader(scope);
-    List<Screen> screens = new ArrayList<>();
-    for (Mapping.Entry entry : entries) {
-      Screen screen = reader.read(nameOf(entry), entry.value(), null, entry.key().location());
-      screens.add(displayIsSure ? slots.fitted(screen) : screen);
-    }
-    return screens;
-  }
-
-  private List<Animation> readAnimations(List<Mapping.Entry> entries, Screens screens) {
-    AnimationReader reader = new AnimationReader(scope, screens, pictures);
-    List<Animation> animations = new ArrayList<>();
-    for (Mapping.Entry entry : entries) {
-      String name = nameOf(entry);
-      Location location = entry.key().location();
-      if (screens.has(name)) {
-        scope
-            .diagnostics()
-            .error(
-                location, "\"" + name + "\" is also the name of a screen; rename one of the two");
-      }
-      scope.attempt(
-          () -> {
-            Animation animation = reader.read(name, entry.value(), location);
-            animations.add(displayIsSure ? slots.fitted(animation) : animation);
-          });
-    }
-    return List.copyOf(animations);
-  }
-
-  private String nameOf(Mapping.Entry entry) {
-    String name = Names.canonical(entry.key().text());
-    if (name.isBlank()) {
-      scope.diagnostics().error(entry.key().location(), "a name is missing here");
-    }
-    return name;
   }
 }

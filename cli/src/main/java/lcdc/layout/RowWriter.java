@@ -23,12 +23,14 @@ final class RowWriter {
     this.canvas = canvas;
   }
 
-  /** Writes a block of text or a list of rows. */
+  /** Writes a block of text, a list of rows, or one aligned row. */
   static void write(Scope scope, Canvas canvas, Node rows) {
     RowWriter writer = new RowWriter(scope, canvas);
     if (rows instanceof Sequence list) {
       ShownText.checkRowsLineUp(list, scope.diagnostics());
       list.items().forEach(writer::writeItem);
+    } else if (rows instanceof Mapping) {
+      writer.writeItem(rows);
     } else {
       writer.writeLines(scope.rowText(rows));
     }

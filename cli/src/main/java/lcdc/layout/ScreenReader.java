@@ -26,7 +26,7 @@ final class ScreenReader {
     Canvas canvas = new Canvas(scope, background);
     scope.attempt(
         () -> {
-          if (body instanceof Mapping mapping) {
+          if (body instanceof Mapping mapping && !AlignedRow.isMeant(mapping)) {
             if (!mapping.entries().isEmpty()) {
               Section.refuseText(mapping, Keys.SCREEN);
             }

@@ -92,6 +92,12 @@ class ScreenTest {
     assertThat(screen("\n- " + row).rows()).containsExactly(shown, "");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"{ right: 12:30 }", "{ rows: { right: 12:30 } }"})
+  void oneAlignedRowNeedsNoList(String body) {
+    assertThat(screen(body).rows()).containsExactly("           12:30", "");
+  }
+
   @Test
   void placesItemsOverTheRowsInOrder() {
     String body = "\nrows: [aaaaaaaa]\nplace:\n- { col: 1, text: bbb }\n- { col: 2, text: c }";

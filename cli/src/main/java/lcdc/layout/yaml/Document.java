@@ -29,9 +29,9 @@ final class Document {
     return text;
   }
 
-  /** The char at an offset. Past its end, the file goes on with line ends. */
+  /** The char at an offset. Beyond either end, the file goes on with line ends. */
   char at(int offset) {
-    return offset < text.length() ? text.charAt(offset) : '\n';
+    return offset >= 0 && offset < text.length() ? text.charAt(offset) : '\n';
   }
 
   Location locate(int offset) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import lcdc.diagnostic.Diagnostic;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** A place where the parser gave up: what to tell the user, and how to get the parser past it. */
@@ -19,13 +20,15 @@ final class SyntaxError {
   private final @Nullable Scalar lastScalar;
   private final int lastIndent;
 
-  SyntaxError(Document document, MarkedYAMLException cause, TreeBuilder builder) {
+  /** The parser gives some of its errors no place; those are where it stopped reading. */
+  SyntaxError(Document document, RuntimeException cause, int stoppedAt, TreeBuilder builder) {
+    MarkedYAMLException marked = cause instanceof MarkedYAMLException e ? e : null;
+    Mark opening = marked == null ? null : marked.getContextMark();
     this.document = document;
-    this.problem = Objects.toString(cause.getProblem(), "");
-    this.context = Objects.toString(cause.getContext(), "");
-    this.offset = cause.getProblemMark().getIndex();
-    this.contextOffset =
-        cause.getContextMark() == null ? offset : cause.getContextMark().getIndex();
+    this.problem = marked == null ? "unexpected character" : marked.getProblem();
+    this.context = marked == null ? "" : Objects.toString(marked.getContext(), "");
+    this.offset = marked == null ? stoppedAt : marked.getProblemMark().getIndex();
+    this.contextOffset = opening == null ? offset : opening.getIndex();
     this.lastScalar = builder.lastScalar();
     this.lastIndent = builder.lastIndent();
   }

@@ -8,14 +8,14 @@ import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
 
 /**
  * Reads a YAML file. A parser stops at its first syntax error; to find the rest in the same run,
  * each mistake is reported and then hidden from the parser, which starts again.
  */
 public final class YamlReader {
-  public static final int MAX_BYTES = 8 << 20;
+  private static final int MAX_BYTES = 8 << 20;
 
   /** Bounds the time that a large file with many syntax errors takes. */
   private static final long MAX_CHARS_READ_AGAIN = MAX_BYTES;
@@ -55,8 +55,8 @@ public final class YamlReader {
         Node root = builder.build();
         withSyntaxErrors(found).forEach(diagnostics::add);
         return root;
-      } catch (MarkedYAMLException e) {
-        SyntaxError error = new SyntaxError(document, e, builder);
+      } catch (YAMLException | NumberFormatException e) {
+        SyntaxError error = new SyntaxError(document, e, reader.getIndex(), builder);
         if (last != null && error.offset() <= last.end()) {
           syntaxErrors.set(syntaxErrors.size() - 1, last.otherwise());
           throw new BadInputException(withSyntaxErrors(found));

@@ -8,6 +8,8 @@ screens:
   b:
     - "C:\new"
     - "C:\temp"
+  e:
+    - "C:\UFFFFFFFF"
   c:
     - "Never closed
     - "Closed"

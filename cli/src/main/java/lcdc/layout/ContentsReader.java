@@ -1,0 +1,103 @@
+package lcdc.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lcdc.diagnostic.Location;
+import lcdc.layout.yaml.Mapping;
+import lcdc.screen.Animation;
+import lcdc.screen.Layout;
+import lcdc.screen.Screen;
+
+/** Reads what a layout shows: its screens, transitions and animations. */
+final class ContentsReader {
+  private final Scope scope;
+  private final Pictures pictures;
+  private final boolean displayIsSure;
+  private final SlotCheck slots;
+
+  /** If the display is only a guess, slots are not counted. */
+  ContentsReader(Scope scope, Pictures pictures, boolean displayIsSure) {
+    this.scope = scope;
+    this.pictures = pictures;
+    this.displayIsSure = displayIsSure;
+    this.slots = new SlotCheck(scope);
+  }
+
+  Layout read(Section layout, Lists lists) {
+    Optional<List<Mapping.Entry>> screenEntries = entries(layout, "screens");
+    Optional<List<Mapping.Entry>> animationEntries = entries(layout, "animations");
+    Set<String> animationNames = new HashSet<>();
+    animationEntries.orElse(List.of()).forEach(entry -> animationNames.add(nameOf(entry)));
+    Screens screens =
+        new Screens(
+            readScreens(screenEntries.orElse(List.of())),
+            animationNames,
+            screenEntries.isPresent());
+    if (Stream.of(screenEntries, animationEntries).allMatch(Optional.of(List.of())::equals)) {
+      throw layout.lacks("the layout shows nothing; add \"screens\" or \"animations\"");
+    }
+    return new Layout(
+        scope.display(),
+        screens.all(),
+        new TransitionReader(scope, screens).read(layout.get("transitions")),
+        readAnimations(animationEntries.orElse(List.of()), screens),
+        lists.lengths(),
+        scope.alphabet().glyphNames());
+  }
+
+  private Optional<List<Mapping.Entry>> entries(Section layout, String key) {
+    return scope
+        .diagnostics()
+        .attempt(
+            () -> {
+              List<Mapping.Entry> entries = Values.named(layout.get(key), key);
+              if (!entries.isEmpty()) {
+                scope.limits().addStreams(entries.size(), entries.get(0).key());
+              }
+              return entries;
+            });
+  }
+
+  private List<Screen> readScreens(List<Mapping.Entry> entries) {
+    ScreenReader reader = new ScreenReader(scope);
+    List<Screen> screens = new ArrayList<>();
+    for (Mapping.Entry entry : entries) {
+      Screen screen = reader.read(nameOf(entry), entry.value(), null, entry.key().location());
+      screens.add(displayIsSure ? slots.fitted(screen) : screen);
+    }
+    return screens;
+  }
+
+  private List<Animation> readAnimations(List<Mapping.Entry> entries, Screens screens) {
+    AnimationReader reader = new AnimationReader(scope, screens, pictures);
+    List<Animation> animations = new ArrayList<>();
+    for (Mapping.Entry entry : entries) {
+      String name = nameOf(entry);
+      Location location = entry.key().location();
+      if (screens.has(name)) {
+        scope
+            .diagnostics()
+            .error(
+                location, "\"" + name + "\" is also the name of a screen; rename one of the two");
+      }
+      scope.attempt(
+          () -> {
+            Animation animation = reader.read(name, entry.value(), location);
+            animations.add(displayIsSure ? slots.fitted(animation) : animation);
+          });
+    }
+    return List.copyOf(animations);
+  }
+
+  private String nameOf(Mapping.Entry entry) {
+    String name = Names.canonical(entry.key().text());
+    if (name.isBlank()) {
+      scope.diagnostics().error(entry.key().location(), "a name is missing here");
+    }
+    return name;
+  }
+}
