@@ -17,8 +17,6 @@ import lcdc.output.glyph.Drawing;
 
 /** Takes the characters that {@code lcdc glyph --chars} names from bitmap fonts. */
 record FontDrawings(Run run, Rom rom, FontSize size) {
-  private static final int MOST_FONT_MEGABYTES = 32;
-
   /** Each character once, from the first font that has it. */
   List<Drawing> read(List<String> inputs, String characters) {
     Diagnostics diagnostics = run.diagnostics();
@@ -26,7 +24,7 @@ record FontDrawings(Run run, Rom rom, FontSize size) {
     for (String input : inputs) {
       diagnostics
           .attempt(
-              () -> Bdf.parse(Inputs.label(input), run.inputs().bytes(input, MOST_FONT_MEGABYTES)))
+              () -> Bdf.parse(Inputs.label(input), run.inputs().bytes(input, Bdf.MOST_MEGABYTES)))
           .ifPresent(fonts::add);
     }
     diagnostics.throwIfErrors();

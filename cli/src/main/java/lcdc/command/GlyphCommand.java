@@ -6,10 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lcdc.command.io.UsageException;
-import lcdc.diagnostic.Location;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
-import lcdc.display.DisplaySettings;
 import lcdc.font.FontSize;
 import lcdc.image.ImageOptions;
 import lcdc.output.glyph.Drawing;
@@ -36,10 +33,6 @@ import picocli.CommandLine.Parameters;
       "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
     })
 final class GlyphCommand extends Subcommand {
-  /** Only the ROM and the font matter here, and a display of one line can have either font. */
-  private static final DisplaySettings ANY_DISPLAY =
-      DisplaySettings.NONE.with(DisplayKey.SIZE, "8x1", null);
-
   @Parameters(
       arity = "1..*",
       paramLabel = "IMAGE",
@@ -62,32 +55,12 @@ final class GlyphCommand extends Subcommand {
       description = "Take these characters from the fonts.")
   private @Nullable String characters;
 
-  @Option(
-      names = "--font",
-      paramLabel = "DOTS",
-      completionCandidates = Candidates.Fonts.class,
-      description = "The size of a cell: ${COMPLETION-CANDIDATES}.")
-  private @Nullable String font;
-
-  @Option(
-      names = "--rom",
-      paramLabel = "ROM",
-      completionCandidates = Candidates.RomNames.class,
-      description =
-          "The ROM that the glyphs will stand beside: ${COMPLETION-CANDIDATES}, or a ROM file.")
-  private @Nullable String rom;
-
-  @Option(
-      names = {"-d", "--display"},
-      paramLabel = "SIZE",
-      completionCandidates = Candidates.Sizes.class,
-      description = "Take the ROM from a part number such as WH1602B-TMI-ET.")
-  private @Nullable String module;
+  @Mixin private CellOptions cell;
 
   @Override
   void run(Run run) {
     GlyphFormat format = output.format(chosenFormat, GlyphFormat.BY_EXTENSION, GlyphFormat.C);
-    Display display = display(run);
+    Display display = cell.display(run);
     if (format.assignsSlots() && display.font() != FontSize.DOTS_5X8) {
       throw new UsageException("-f " + format + " knows only 5x8 glyphs; leave --font out");
     }
@@ -101,20 +74,6 @@ final class GlyphCommand extends Subcommand {
     } else {
       output.writeText(run, new String(content, UTF_8));
     }
-  }
-
-  private Display display(Run run) {
-    DisplaySettings settings = ANY_DISPLAY;
-    if (module != null) {
-      settings = settings.with(DisplayKey.SIZE, module, new Location.WholeFile("--display"));
-    }
-    if (font != null) {
-      settings = settings.with(DisplayKey.FONT, font, new Location.WholeFile("--font"));
-    }
-    if (rom != null) {
-      settings = settings.withRom(DisplayOptions.romNamed(rom, run));
-    }
-    return settings.resolve(run.diagnostics());
   }
 
   private List<Drawing> pictures(Run run, Display display) {
