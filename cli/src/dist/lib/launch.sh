@@ -45,18 +45,20 @@ find_archive() {
 
 # Dumps from a class list, because -XX:ArchiveClassesAtExit leaves out Picocli's old class files.
 make_archive() (
-  mkdir -p "$cache" && cd "$cache" || exit
-  find . -name 'classes-*' \( -size 0 -o ! -name '*.jsa' \) -mmin +60 -exec rm -f {} +
+  mkdir -p "$cache" || exit
+  find "$cache" -name 'classes-*' -prune \( -size 0 -o -type d \) -mmin +60 -exec rm -rf {} +
   (set -C && : >"$file") || exit
-  trap 'rm -f "$file.list" "$file.draft"' EXIT
+  work=$file.work
+  trap 'rm -rf "$work"' EXIT
   trap 'rm -f "$file"; exit 1' HUP INT TERM
-  "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$file.list" \
-    -cp "$jar" lcdc.command.Rehearsal &&
-    "$java" -Xshare:dump "-XX:SharedClassListFile=$file.list" \
-      "-XX:SharedArchiveFile=$file.draft" -cp "$jar" &&
-    mv -f "$file.draft" "$file"
+  mkdir -p "$work" &&
+    "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/list" \
+      -cp "$jar" lcdc.command.Rehearsal "$work" &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$work/list" \
+      "-XX:SharedArchiveFile=$work/draft" -cp "$jar" &&
+    mv -f "$work/draft" "$file"
   # shellcheck disable=SC2012 # These names are digits and letters.
-  ls -t classes-*.jsa | tail -n +7 | xargs rm -f
+  cd "$cache" && ls -t classes-*.jsa | tail -n +7 | xargs rm -f
 )
 
 # launch JAR ARGUMENTS...

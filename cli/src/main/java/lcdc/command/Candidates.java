@@ -84,4 +84,11 @@ final class Candidates {
       return List.of("safe", "typical");
     }
   }
+
+  static final class Starts extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("power-on", "ready");
+    }
+  }
 }

@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
       "  lcdc compile samples/thermostat.yaml -o thermostat.h"
     },
     subcommands = {
+      CompileCommand.class,
+      CheckCommand.class,
       // The commands that write streams and glyphs
       GlyphCommand.class,
 

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import lcdc.command.io.ClosedPipeException;
 import lcdc.command.io.Host;
 import lcdc.command.io.UsageException;
@@ -61,7 +62,7 @@ public final class Main {
         run.tell(help(Parsers.whole(), run.host().err()));
         return BAD_USAGE;
       }
-      execute(arguments);
+      execute(arguments[0].equals("help") ? asHelpOption(arguments) : arguments);
     } catch (ParameterException e) {
       commandName = e.getCommandLine().getCommandSpec().qualifiedName();
       diagnostics.error(null, UsageErrors.explain(e));
@@ -80,6 +81,11 @@ public final class Main {
       diagnostics.error(null, internalError(e));
     }
     return diagnostics.hasErrors() ? FAILED : DONE;
+  }
+
+  /** Many tools take "help compile" for "compile --help", so people type it. */
+  private static String[] asHelpOption(String... arguments) {
+    return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
   private void execute(String... arguments) {

@@ -1,16 +1,53 @@
 package lcdc.command;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import lcdc.command.io.Host;
+import lcdc.font.Resources;
 
 /**
- * Runs the everyday commands once and discards what they write. The launcher watches which classes
- * that loads, and puts those in its class-data archive.
+ * Runs the everyday commands once, in a scratch folder that the launcher names. The launcher
+ * watches which classes that loads, and puts those in its class-data archive.
  */
 public final class Rehearsal {
+  private static final List<String> COMMANDS =
+      List.of(
+          "preview -d 8x1 -t a --style plain --scale 1 -o row.png",
+          "glyph row.png",
+          "compile ui.yaml -o ui.h --depfile ui.d --stats --budget 1s --set version=2",
+          "compile ui.yaml --screen main --from splash -o main.bin",
+          "compile ui.yaml --screen main -f list",
+          "compile -d 16x2 -t a --state state -f i2c-sh",
+          "compile -d 16x2 -t b --state state -f i2c-sh --wrap --replace ?",
+          "check ui.yaml",
+          "preview ui.yaml -o sheet.png",
+          "preview ui.yaml --screen main -o main.png",
+          "preview ui.yaml --screen main -o main.svg",
+          "preview ui.yaml --screen main",
+          "preview ui.yaml --screen boot -o boot.gif",
+          "decode main.bin -d 20x4",
+          "compile --help");
+
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Main.prepareJvm();
-    Main.run(Host.ofThisProcess(), "--help");
+    perform(Host.ofThisProcess(), Path.of(arguments[0]));
+  }
+
+  /** Returns the commands that failed, of which a test allows none. */
+  static List<String> perform(Host real, Path folder) throws IOException {
+    Files.writeString(folder.resolve("ui.yaml"), Resources.text(Rehearsal.class, "rehearsal.yaml"));
+    Host host = new Host(real.in(), real.out(), real.err(), folder, real.variables());
+    List<String> failed = new ArrayList<>();
+    for (String command : COMMANDS) {
+      if (Main.run(host, command.split(" ", -1)) != 0) {
+        failed.add(command);
+      }
+    }
+    return failed;
   }
 }

@@ -1,10 +1,12 @@
 package lcdc.command;
 
+import java.util.function.Consumer;
 import lcdc.command.io.Content;
 import lcdc.command.io.Host;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Outputs;
 import lcdc.command.io.ProgressLine;
+import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 
@@ -21,6 +23,25 @@ final class Run {
     this.inputs = new Inputs(host);
     this.outputs = new Outputs(host, inputs);
     this.progress = new ProgressLine(host, System::nanoTime);
+  }
+
+  private Run(Run whole) {
+    this.host = whole.host;
+    this.inputs = whole.inputs;
+    this.outputs = whole.outputs;
+    this.progress = whole.progress;
+  }
+
+  /** Does a part of the work that neither stops for the errors of other parts nor stops them. */
+  void apart(Consumer<Run> work) {
+    Run part = new Run(this);
+    try {
+      work.accept(part);
+    } catch (BadInputException e) {
+      e.diagnostics().forEach(part.diagnostics::add);
+    } finally {
+      part.diagnostics.all().forEach(diagnostics::add);
+    }
   }
 
   Host host() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lcdc.compiler.CompiledStream;
+import lcdc.diagnostic.TerminalText;
 import lcdc.plan.Goal;
 import lcdc.stream.Cost;
 
@@ -22,7 +23,8 @@ final class Statistics {
     }
     int[] widths = new int[HEADINGS.size()];
     for (List<String> row : rows) {
-      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+      Arrays.setAll(
+          widths, column -> Math.max(widths[column], TerminalText.width(row.get(column))));
     }
     StringBuilder table = new StringBuilder(line(HEADINGS, widths)).append("  result\n");
     for (int i = 0; i < streams.size(); i++) {
@@ -36,7 +38,7 @@ final class Statistics {
     Cost cost = stream.cost();
     Cost plain = stream.plainRewrite();
     return List.of(
-        stream.role().label(),
+        TerminalText.printable(stream.role().label()),
         Integer.toString(cost.instructions()),
         cost.micros() + " us",
         Integer.toString(cost.bytes()),
@@ -57,7 +59,7 @@ final class Statistics {
     StringBuilder line = new StringBuilder();
     for (int column = 0; column < widths.length; column++) {
       String cell = cells.get(column);
-      String padding = " ".repeat(widths[column] - cell.length());
+      String padding = " ".repeat(widths[column] - TerminalText.width(cell));
       line.append(column == 0 ? cell + padding : "  " + padding + cell);
     }
     return line.toString();

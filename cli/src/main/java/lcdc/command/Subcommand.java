@@ -1,8 +1,11 @@
 package lcdc.command;
 
 import lcdc.command.io.UsageException;
+import lcdc.diagnostic.Spelling;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * What all commands share. A command's {@code header} is its one-line summary, and its {@code
@@ -21,9 +24,11 @@ abstract class Subcommand {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      order = Integer.MAX_VALUE,
+      order = 1000,
       description = "Show this help.")
   boolean help;
+
+  @Spec private CommandSpec spec;
 
   /**
    * Does the work. A command that only groups others needs none of its own.
@@ -32,6 +37,7 @@ abstract class Subcommand {
    * @throws UsageException for exit status 2
    */
   void run(Run run) {
-    throw new UsageException("a command is missing");
+    throw new UsageException(
+        "a command is missing" + Spelling.hint("", spec.subcommands().keySet()));
   }
 }

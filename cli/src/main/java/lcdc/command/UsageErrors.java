@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import lcdc.diagnostic.Spelling;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -23,6 +24,12 @@ final class UsageErrors {
     }
     if (error instanceof OverwrittenOptionException twice) {
       return nameOf(twice.getOverwritten()) + " is given twice; keep one";
+    }
+    if (error instanceof MissingParameterException missing && !missing.getMissing().isEmpty()) {
+      ArgSpec first = missing.getMissing().get(0);
+      return first.isOption() && !first.required()
+          ? nameOf(first) + " needs a value: " + first.paramLabel()
+          : nameOf(first) + " is missing";
     }
     ArgSpec argument = error.getArgSpec();
     if (argument != null && error.getValue() != null) {

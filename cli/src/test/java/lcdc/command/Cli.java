@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import lcdc.command.io.Host;
 
 /** Runs lcdc in this process, as a shell would in some folder. */
@@ -92,6 +93,11 @@ public final class Cli {
   /** In a real folder, such as a temporary one or {@code Needs.PROJECT}. */
   public static Cli in(Path folder) {
     return new Cli(folder);
+  }
+
+  /** Some arguments, and then more. */
+  public static String[] with(String[] first, String... more) {
+    return Stream.concat(Stream.of(first), Stream.of(more)).toArray(String[]::new);
   }
 
   public Path path(String name) {

@@ -1,6 +1,5 @@
 package lcdc.command.completion;
 
-import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -17,6 +16,6 @@ final class Summary {
   }
 
   private static String firstClause(String... help) {
-    return String.format(Locale.ROOT, String.join(" ", help)).split("[.:;](\\s|$)|\\R| \\(", 2)[0];
+    return String.join(" ", help).split("[.:;](\\s|$)|\\R| \\(", 2)[0];
   }
 }

@@ -1,0 +1,101 @@
+package lcdc.command;
+
+import java.util.List;
+import java.util.Locale;
+import lcdc.command.io.Inputs;
+import lcdc.compiler.Budget;
+import lcdc.compiler.CompiledStream;
+import lcdc.compiler.LayoutCompiler;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.display.Display;
+import lcdc.display.Durations;
+import lcdc.plan.Goal;
+import lcdc.screen.Layout;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** What {@code compile} and {@code check} share: the goal, the budget, statistics and C names. */
+final class PlanningOptions {
+  private static final String PREFIX_WITHOUT_A_FILE = "lcd";
+
+  /** The values of {@code --optimize}. */
+  enum Optimize {
+    TIME,
+    SIZE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Option(
+      names = "--optimize",
+      paramLabel = "time|size",
+      description = "What to make least. The default is the time on the layout's bus.")
+  private Optimize optimize = Optimize.TIME;
+
+  @Option(
+      names = "--steady",
+      description = "Never change a cell on the way that is the same before and after.")
+  private boolean steady;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      converter = Micros.class,
+      description = "Fail if a screen, transition or frame takes longer than TIME, as 10ms.")
+  private @Nullable Long budgetMicros;
+
+  @Option(names = "--stats", description = "Show what each stream costs, beside a plain rewrite.")
+  private boolean stats;
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "NAME",
+      description = "What C and assembler names start with. The default is the layout's file name.")
+  private @Nullable String prefix;
+
+  LayoutCompiler compiler(Layout layout, Run run) {
+    return new LayoutCompiler(layout, new Goal(measure(), steady), run.progress());
+  }
+
+  /** Holds streams to the budget, and gives the table of statistics if that was asked for. */
+  String review(List<CompiledStream> streams, Display display, Diagnostics diagnostics) {
+    if (budgetMicros != null) {
+      Budget.check(streams, display, budgetMicros, diagnostics);
+    }
+    return stats ? Statistics.of(streams, measure()) : "";
+  }
+
+  /** The prefix that was given, or else one from the first of these names that is a file's. */
+  String prefix(@Nullable String... fileNames) {
+    if (prefix != null) {
+      return prefix;
+    }
+    for (String name : fileNames) {
+      if (name != null && !name.equals(Inputs.STANDARD_STREAM) && !name.startsWith("/dev/")) {
+        return FileNames.stem(name);
+      }
+    }
+    return PREFIX_WITHOUT_A_FILE;
+  }
+
+  private Goal.Measure measure() {
+    return Goal.Measure.valueOf(optimize.name());
+  }
+
+  static final class Micros implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      try {
+        return Durations.nanos(text, null) / 1000;
+      } catch (BadInputException e) {
+        throw new TypeConversionException("give a time with its unit, such as 10ms or 500us");
+      }
+    }
+  }
+}
