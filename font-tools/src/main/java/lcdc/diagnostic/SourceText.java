@@ -22,9 +22,7 @@ public final class SourceText {
   private SourceText(String name, String text) {
     this.name = name;
     this.text = text;
-    List<String> pieces = List.of(text.split("\n", -1));
-    boolean lastLineEnds = pieces.get(pieces.size() - 1).isEmpty();
-    this.lines = lastLineEnds ? pieces.subList(0, pieces.size() - 1) : pieces;
+    this.lines = new LinesOfText(text);
   }
 
   /** Text that is already decoded. Its lines may end in LF, CRLF or CR. */

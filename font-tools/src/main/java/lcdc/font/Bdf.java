@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
@@ -23,6 +24,8 @@ public final class Bdf {
   private static final int SNIFFED_BYTES = 4096;
   private static final int LARGEST_MEASURE = 4096;
   private static final int UNENCODED = -1;
+  private static final Set<String> HEADER_KEYWORDS =
+      Set.of("FONTBOUNDINGBOX", "CHARSET_REGISTRY", "CHARSET_ENCODING");
 
   private final LineReader reader;
   private final Map<Integer, Ink> characters = new HashMap<>();
@@ -76,7 +79,9 @@ public final class Bdf {
     Map<String, List<Word>> header = new HashMap<>();
     while (reader.hasLine() && !reader.isAt("STARTCHAR") && !reader.isAt("ENDFONT")) {
       List<Word> words = reader.next();
-      header.put(words.get(0).text(), words);
+      if (HEADER_KEYWORDS.contains(words.get(0).text())) {
+        header.put(words.get(0).text(), words);
+      }
     }
     List<Word> box = header.get("FONTBOUNDINGBOX");
     if (box != null) {
@@ -141,6 +146,11 @@ public final class Bdf {
       Word first = nextLine().get(0);
       if (!first.is("BITMAP") && !first.is("COMMENT")) {
         rows.add(first);
+      }
+      if (rows.size() > LARGEST_MEASURE) {
+        throw reader.failure(
+            reader.locate(start),
+            "this character has over " + LARGEST_MEASURE + " rows; is its ENDCHAR missing?");
       }
     }
     if (!reader.isAt("ENDCHAR")) {

@@ -12,6 +12,7 @@ import lcdc.diagnostic.SourceText;
 final class LineReader {
   private static final int MOST_ERRORS = 20;
   private static final int LONGEST_QUOTE = 24;
+  private static final int LONGEST_LINE = 65_536;
 
   private final SourceText source;
   private final Diagnostics diagnostics = new Diagnostics();
@@ -103,7 +104,13 @@ final class LineReader {
   private void advance() {
     line = List.of();
     while (line.isEmpty() && linesRead < source.lines().size()) {
-      List<Word> words = split(source.lines().get(linesRead), ++linesRead);
+      String text = source.lines().get(linesRead++);
+      if (text.length() > LONGEST_LINE) {
+        throw failure(
+            source.locate(linesRead, 1),
+            "this line is longer than the limit of " + LONGEST_LINE + " characters; split it");
+      }
+      List<Word> words = split(text, linesRead);
       if (!words.isEmpty() && !words.get(0).is("#")) {
         line = words;
       }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceTextTest {
   private static final String TEXT = "display: 16x2\nłą 🔔\n";
@@ -52,6 +53,19 @@ class SourceTextTest {
   void utf16ThatEndsInHalfACharacterIsCutOff() {
     assertThatThrownBy(() -> SourceText.decode("a", new byte[] {-1, -2, 'a', 0, 'b'}))
         .hasMessageStartingWith("a:1:2: error: the file's UTF-16 is damaged or cut off here");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\n", "a", "a\n", "a\n\n", "\n\nb", "a\nb"})
+  void linesAreCutAsJavaCutsThem(String text) {
+    assertThat(SourceText.of("a", text).lines()).isEqualTo(text.lines().toList());
+  }
+
+  @Test
+  void placesInOneLineShareItsText() {
+    SourceText source = SourceText.of("a", "x\ny z\n");
+
+    assertThat(source.locate(2, 1).sourceLine()).isSameAs(source.locate(2, 3).sourceLine());
   }
 
   @Test

@@ -119,6 +119,16 @@ class BdfTest {
   }
 
   @Test
+  void anEndlessBitmapOrLineIsRefusedBeforeItFillsTheMemory() {
+    assertThatThrownBy(() -> BdfFonts.of(character('a', "1 1 0 0", "80 ".repeat(5000))))
+        .hasMessage(
+            "my.bdf:3:1: error: this character has over 4096 rows; is its ENDCHAR missing?");
+    assertThatThrownBy(() -> BdfFonts.parse("STARTFONT" + " 1".repeat(40_000)))
+        .hasMessage(
+            "my.bdf:1:1: error: this line is longer than the limit of 65536 characters; split it");
+  }
+
+  @Test
   void theFixedFontsOfX11StandOnTheBaseline() throws IOException {
     Glyph capitalA = Glyph.of(0, 0x0C, 0x12, 0x12, 0x1E, 0x12, 0x12, 0);
 
