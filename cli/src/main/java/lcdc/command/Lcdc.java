@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
       GlyphCommand.class,
 
       // Those that show them
+      PreviewCommand.class,
 
       // Those that read them back
       DecodeCommand.class,

@@ -14,9 +14,8 @@ import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Shape;
 
 /** Makes pictures of one display's glass, in one style and at one scale. */
-public final class Painter {
-  public static final int USUAL_SCALE = 6;
-  public static final int LARGEST_SCALE = 64;
+final class Painter {
+  
 
   /** A sheet is about as much wider than high as a page on its side. */
   private static final double SHEET_SHAPE = 1.2;
@@ -32,21 +31,21 @@ public final class Painter {
   }
 
   /** The module as it looks, with {@code scale} pixels from one dot to the next in its row. */
-  public static Painter module(Display display, int scale) {
+  static Painter module(Display display, int scale) {
     return new Painter(display, new ModuleArtist(display, scale), scale);
   }
 
   /** Only the dots, each a black square of {@code scale} pixels. */
-  public static Painter plain(Display display, int scale) {
+  static Painter plain(Display display, int scale) {
     return new Painter(display, new PlainArtist(display, scale), scale);
   }
 
   /** The module with nothing on its glass, which is as large as any picture of it. */
-  public Scene blank() {
+  Scene blank() {
     return filledWith(Glyph.BLANK);
   }
 
-  public Scene picture(Glass glass) {
+  Scene picture(Glass glass) {
     Grid<Glyph> dots = glass.dots(false);
     Grid<Glyph> covered = glass.dots(true);
     List<Shape> cells = new ArrayList<>();
@@ -63,7 +62,7 @@ public final class Painter {
   }
 
   /** Pictures from this painter, each under its name. */
-  public Scene sheet(List<Sheet.Item> pictures) {
+  Scene sheet(List<Sheet.Item> pictures) {
     Scene first = pictures.get(0).picture();
     double ideal = Math.sqrt(SHEET_SHAPE * pictures.size() * first.height() / first.width());
     int lettering = Math.max(1, scale / 2);
@@ -71,11 +70,11 @@ public final class Painter {
   }
 
   /** Starts a GIF. */
-  public Film film(boolean loops, OutputStream out) throws IOException {
+  GifRecorder recorder(boolean loops, OutputStream out) throws IOException {
     Glyph sample = Glyph.of(0x11, 0x1B, 0x15, 0x15, 0x00, 0x1E, 0x1C, 0x1D);
     Gif gif = new Gif(List.of(blank(), filledWith(sample)), loops, out);
     Geometry geometry = display.geometry();
-    return new Film(artist, gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
+    return new GifRecorder(artist, gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
   }
 
   private Scene filledWith(Glyph glyph) {

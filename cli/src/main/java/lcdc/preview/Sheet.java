@@ -7,12 +7,12 @@ import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Shape;
 
 /** Lays out pictures of one size in a grid, each under its label. */
-public final class Sheet {
+final class Sheet {
   static final Colour INK = new Colour(0x30343A);
   private static final int LINE_DOTS = 11;
 
   /** A picture and its name. */
-  public record Item(String label, Scene picture) {}
+  record Item(String label, Scene picture) {}
 
   private Sheet() {}
 

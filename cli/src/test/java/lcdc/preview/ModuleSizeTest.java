@@ -1,11 +1,7 @@
 package lcdc.preview;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import lcdc.display.Dimensions;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
@@ -15,67 +11,46 @@ import lcdc.preview.scene.Raster;
 import lcdc.preview.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import java.util.function.IntToDoubleFunction;
 
 /** Measures pictures against the datasheets, in colours that tell the parts of a module apart. */
 class ModuleSizeTest {
   private static final String TELLTALE =
-      "background=#ff0000, unlit=#ff0000, dots=#0000ff, bezel=#000, board=#00ff00";
+      "background=#ff0000, unlit=#ff0000, dots=#0000ff, bezel=#000000, board=#00ff00";
+
+  /** A module along one axis, in millimetres. */
+  private record Datasheet(
+      double board, double window, double active, double dot, double dotPitch, double cellPitch) {}
+
+  /** Pixels of one colour in a line. The last may be covered in part. */
+  private record Run(double start, double end) {}
+
+  @Test
+  void winstar8x2IsTrueToAPixel() {
+    measure(
+        "WH0802A",
+        new Datasheet(58, 38, 27.81, 0.56, 0.60, 3.55),
+        new Datasheet(32, 16, 11.5, 0.66, 0.70, 5.94));
+  }
+
+  @Test
+  void winstar16x2IsTrueToAPixel() {
+    measure(
+        "WH1602B",
+        new Datasheet(80, 66, 56.2, 0.55, 0.60, 3.55),
+        new Datasheet(36, 16, 11.5, 0.65, 0.70, 5.95));
+  }
 
   @ParameterizedTest
-  @CsvSource({
-    // part, board, window, active area, dot, dot pitch, cell pitch
-    "WH0802A,  58, 32, 38, 16,   27.81, 11.5, 0.56, 0.66, 0.70, 3.55, 5.94",
-    "WH1602B,  80, 36, 66, 16,   56.2,  11.5, 0.55, 0.65, 0.70, 3.55, 5.95",
-    "WH2004A,  98, 60, 77, 25.2, 70.4,  20.8, 0.55, 0.55, 0.60, 3.55, 5.35",
-    "BC2004A,  98, 60, 77, 25.2, 70.4,  20.8, 0.55, 0.55, 0.60, 3.55, 5.35",
-  })
-  void aModuleIsTrueToAPixel(
-      String part,
-      double boardWidth,
-      double boardHeight,
-      double windowWidth,
-      double windowHeight,
-      double activeWidth,
-      double activeHeight,
-      double dotWidth,
-      double dotHeight,
-      double rowPitch,
-      double cellWidth,
-      double cellHeight) {
-    Display display = Shown.display(part, TELLTALE);
-    Geometry geometry = display.geometry();
-    Shown shown = Shown.on(display);
-    for (int row = 0; row < geometry.rows(); row++) {
-      shown.text(row, 0, "\u00FF".repeat(geometry.columns()));
-    }
-    for (int scale : new int[] {8, 12, 13, 17, 24}) {
-      double perMm = scale / 0.60;
-      Scene scene = Painter.module(display, scale).picture(shown.glass());
-      Scene blank = Painter.module(display, scale).blank();
-      int midX = scene.width() / 2;
-      int midY = scene.height() / 2;
-
-      List<Run> boardAcross = runs(row(blank, midY), rgb -> !isGrey(rgb));
-      List<Run> boardDown = runs(column(blank, midX), rgb -> !isGrey(rgb));
-      assertLength(boardAcross, boardWidth * perMm);
-      assertLength(boardDown, boardHeight * perMm);
-      assertLength(runs(row(blank, midY), ModuleSizeTest::isRed), windowWidth * perMm);
-      assertLength(runs(column(blank, midX), ModuleSizeTest::isRed), windowHeight * perMm);
-
-      int firstX = (int) (midX - (activeWidth - dotWidth) / 2 * perMm);
-      int firstY = (int) (midY - (activeHeight - dotHeight) / 2 * perMm);
-      List<Run> across = runs(row(scene, firstY), ModuleSizeTest::isBlue);
-      List<Run> down = runs(column(scene, firstX), ModuleSizeTest::isBlue);
-      assertThat(across).hasSize(5 * geometry.columns());
-      assertThat(down).hasSize(8 * geometry.rows());
-      double left = boardAcross.get(0).start() + (boardWidth - activeWidth) / 2 * perMm;
-      double top = boardDown.get(0).start() + (boardHeight - activeHeight) / 2 * perMm;
-      assertDots(across, left, 5, dotWidth * perMm, scale, cellWidth * perMm);
-      assertDots(down, top, 8, dotHeight * perMm, rowPitch * perMm, cellHeight * perMm);
-      assertLength(across, activeWidth * perMm);
-      assertLength(down, activeHeight * perMm);
-    }
+  @ValueSource(strings = {"WH2004A", "BC2004A"})
+  void both20x4AreTrueToAPixel(String part) {
+    measure(
+        part,
+        new Datasheet(98, 77, 70.4, 0.55, 0.60, 3.55),
+        new Datasheet(60, 25.2, 20.8, 0.55, 0.60, 5.35));
   }
 
   @Test
@@ -90,30 +65,63 @@ class ModuleSizeTest {
     assertThat(tall.window().height() - tall.active().height()).isCloseTo(16 - 11.5, within(1e-9));
   }
 
-  private record Run(int start, int end) {}
-
-  private static void assertLength(List<Run> runs, double pixels) {
-    double length = runs.get(runs.size() - 1).end() - runs.get(0).start();
-    assertThat(length).isCloseTo(pixels, within(1.0));
-  }
-
-  private static void assertDots(
-      List<Run> dots, double first, int perCell, double size, double pitch, double cellPitch) {
-    for (int i = 0; i < dots.size(); i++) {
-      int cell = i / perCell;
-      assertLength(dots.subList(i, i + 1), size);
-      assertThat((double) dots.get(i).start() - first)
-          .isCloseTo(cell * cellPitch + i % perCell * pitch, within(1.0));
+  private static void measure(String part, Datasheet across, Datasheet down) {
+    Display display = Shown.display(part, TELLTALE);
+    Geometry geometry = display.geometry();
+    Shown blocks = Shown.on(display);
+    for (int row = 0; row < geometry.rows(); row++) {
+      blocks.text(row, 0, "\u00FF".repeat(geometry.columns()));
+    }
+    for (int scale : new int[] {6, 12, 13, 17, 24}) {
+      double perMm = scale / across.dotPitch();
+      Scene scene = Painter.module(display, scale).picture(blocks.glass());
+      // Both lines run through the middle of the first dot.
+      int x = (int) ((scene.width() - (across.active() - across.dot()) * perMm) / 2);
+      int y = (int) ((scene.height() - (down.active() - down.dot()) * perMm) / 2);
+      int[] row = Raster.paint(scene, new Area(0, y, scene.width(), 1));
+      int[] column = Raster.paint(scene, new Area(x, 0, 1, scene.height()));
+      measure(row, across, perMm, geometry.columns(), 5);
+      measure(column, down, perMm, geometry.rows(), 8);
     }
   }
 
-  private static List<Run> runs(int[] pixels, IntPredicate belongs) {
+  private static void measure(int[] line, Datasheet sheet, double perMm, int cells, int perCell) {
+    Run board = span(runs(line, rgb -> green(rgb) - blue(rgb) > 0x20 ? 1 : 0, 1));
+    assertLength(board, sheet.board() * perMm);
+    Run window = span(runs(line, rgb -> rgb >> 16 > 0x40 && (rgb & 0xFFFF) == 0 ? 1 : 0, 1));
+    assertLength(window, sheet.window() * perMm);
+
+    // Where the gap between dots is under a pixel, it only dims one.
+    double least = (sheet.dotPitch() - sheet.dot()) * perMm < 0.75 ? 0.75 : 0.4;
+    List<Run> dots = runs(line, rgb -> green(rgb) == 0 ? blue(rgb) / 255.0 : 0, least);
+    assertThat(dots).hasSize(cells * perCell);
+    assertLength(span(dots), sheet.active() * perMm);
+    for (int i = 0; i < dots.size(); i++) {
+      int cell = i / perCell;
+      double offset = cell * sheet.cellPitch() + i % perCell * sheet.dotPitch();
+      double start = board.start() + ((sheet.board() - sheet.active()) / 2 + offset) * perMm;
+      assertThat(dots.get(i).start()).isCloseTo(start, within(1.0));
+      assertLength(dots.get(i), sheet.dot() * perMm);
+    }
+  }
+
+  private static void assertLength(Run run, double pixels) {
+    assertThat(run.end() - run.start()).isCloseTo(pixels, within(1.0));
+  }
+
+  private static Run span(List<Run> runs) {
+    return new Run(runs.get(0).start(), runs.get(runs.size() - 1).end());
+  }
+
+  private static List<Run> runs(int[] line, IntToDoubleFunction coverage, double least) {
     List<Run> runs = new ArrayList<>();
     int start = 0;
-    for (int i = 0; i < pixels.length; i++) {
-      if (!belongs.test(pixels[i])) {
+    for (int i = 0; i < line.length; i++) {
+      if (coverage.applyAsDouble(line[i]) < least) {
         if (i > start) {
-          runs.add(new Run(start, i));
+          double dimmed = coverage.applyAsDouble(line[i]);
+ double end = dimmed > 0.4 ? i + dimmed : i - 1 + coverage.applyAsDouble(line[i - 1]);
+runs.add(new Run(start, end));
         }
         start = i + 1;
       }
@@ -121,23 +129,11 @@ class ModuleSizeTest {
     return runs;
   }
 
-  private static int[] row(Scene scene, int y) {
-    return Raster.paint(scene, new Area(0, y, scene.width(), 1));
+  private static int green(int rgb) {
+    return rgb >> 8 & 0xFF;
   }
 
-  private static int[] column(Scene scene, int x) {
-    return Raster.paint(scene, new Area(x, 0, 1, scene.height()));
-  }
-
-  private static boolean isRed(int rgb) {
-    return rgb >> 16 > 0x40 && (rgb & 0xFFFF) == 0;
-  }
-
-  private static boolean isBlue(int rgb) {
-    return (rgb & 0xFF) > 0xA0 && (rgb & 0xFF00) == 0;
-  }
-
-  private static boolean isGrey(int rgb) {
-    return Math.abs((rgb >> 8 & 0xFF) - (rgb & 0xFF)) < 0x20;
+  private static int blue(int rgb) {
+    return rgb & 0xFF;
   }
 }

@@ -1,7 +1,10 @@
 package lcdc.command.io;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +31,7 @@ public final class Inputs {
 
   private final Host host;
   private final Set<Path> files = new LinkedHashSet<>();
+  private final Map<String, InputStream> peeked = new HashMap<>();
   private boolean standardInputUsed;
 
   public Inputs(Host host) {
@@ -61,10 +65,23 @@ public final class Inputs {
       return readStandardInput(parser);
     }
     Path file = path(name);
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(name)) {
       return parser.parse(in);
     } catch (IOException e) {
       throw unreadable(name, FileErrors.whyUnreadable(file, e));
+    }
+  }
+
+  /** The first bytes of an input, which is still read whole afterwards, even if it is a pipe. */
+  public byte[] peek(String name, int length) {
+    try {
+      PushbackInputStream in = new PushbackInputStream(open(name), length);
+      peeked.put(name, in);
+      byte[] head = in.readNBytes(length);
+      in.unread(head);
+      return head;
+    } catch (IOException e) {
+      throw unreadable(name, FileErrors.whyUnreadable(host.path(name), e));
     }
   }
 
@@ -105,13 +122,21 @@ public final class Inputs {
     return false;
   }
 
+  private InputStream open(String name) throws IOException {
+    InputStream begun = peeked.remove(name);
+    if (begun != null) {
+      return begun;
+    }
+    return name.equals(STANDARD_STREAM) ? host.in() : Files.newInputStream(host.path(name));
+  }
+
   private <T> T readStandardInput(Parser<T> parser) {
     if (standardInputUsed) {
       throw new UsageException("standard input can be read only once; put one input in a file");
     }
     standardInputUsed = true;
     try {
-      return parser.parse(host.in());
+      return parser.parse(open(STANDARD_STREAM));
     } catch (IOException e) {
       throw unreadable(STANDARD_STREAM, FileErrors.reason(e));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the glass over time into a GIF. Frames are written as they come, so that their number costs
  * no memory. Delays are rounded from the running time, so that their errors do not add up.
  */
-public final class Film {
+final class GifRecorder {
   private static final long NANOS_PER_CENTISECOND = 10_000_000;
   private static final long BLINK_NANOS = Glass.BLINK_MILLIS * 1_000_000L;
 
@@ -37,14 +37,14 @@ public final class Film {
   private long centisecondsWritten;
   private int frames;
 
-  Film(Artist artist, Gif gif, Grid<Glyph> drawn) {
+  GifRecorder(Artist artist, Gif gif, Grid<Glyph> drawn) {
     this.artist = artist;
     this.gif = gif;
     this.drawn = drawn;
   }
 
   /** Adds the glass as it is for a while. A blinking cursor takes a frame for each turn. */
-  public void show(Glass glass, long durationNanos) {
+  void show(Glass glass, long durationNanos) {
     long end = nanos + durationNanos;
     if (glass.blinks() && frames + durationNanos / BLINK_NANOS > MOST_FRAMES) {
       throw tooLong();
@@ -62,13 +62,10 @@ public final class Film {
     } while (nanos < end);
   }
 
-  /** Adds a glass that stays as it is, for as long as one blink of a cursor takes. */
-  public void showStill(Glass glass) {
-    show(glass, 2 * BLINK_NANOS);
-  }
+  
 
   /** Ends the GIF on the last glass, however briefly that was shown. */
-  public void finish() throws IOException {
+  void finish() throws IOException {
     if (skipped != null) {
       write(skipped, SHORTEST_DELAY);
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FilmTest {
+class GifRecorderTest {
   private static final Display DISPLAY = Shown.display("8x2", "blue");
   private static final Painter PLAIN = Painter.plain(DISPLAY, 1);
   private static final long MILLI = 1_000_000;
@@ -118,9 +118,9 @@ class FilmTest {
   private static DecodedGif film(Painter painter, boolean loops, List<Glass> frames, long millis)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Film film = painter.film(loops, out);
-    frames.forEach(glass -> film.show(glass, millis * MILLI));
-    film.finish();
+    GifRecorder recorder = painter.recorder(loops, out);
+    frames.forEach(glass -> recorder.show(glass, millis * MILLI));
+    recorder.finish();
     return DecodedGif.of(out.toByteArray());
   }
 }

@@ -1,0 +1,121 @@
+package lcdc.command;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lcdc.compiler.LayoutCompiler;
+import lcdc.command.io.Content;
+import lcdc.command.io.Output;
+import lcdc.command.io.UsageException;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Spelling;
+import lcdc.display.Display;
+import lcdc.plan.Goal;
+import lcdc.preview.PreviewFormat;
+import lcdc.preview.Previewer;
+import lcdc.preview.Reel;
+import lcdc.screen.Animation;
+import lcdc.screen.Layout;
+import lcdc.screen.Screen;
+import lcdc.stream.InstructionStream;
+import org.jspecify.annotations.Nullable;
+/** Compiles a layout's screens and animations, and plays them on the emulator for a preview. */
+final class LayoutPreview {
+  private final Run run;
+  private final Layout layout;
+  private final MomentOptions moment;
+  private final Previewer previewer;
+  private final LayoutCompiler compiler;
+
+  LayoutPreview(Run run, Layout layout, PictureOptions picture, MomentOptions moment) {
+    this.run = run;
+    this.layout = layout;
+    this.moment = moment;
+    this.previewer = picture.previewer(layout.display(), layout.glyphNames());
+    this.compiler = new LayoutCompiler(layout, Goal.DEFAULT, run.progress());
+  }
+
+  /** Writes the named screen or animation or, with no name, whatever suits the format. */
+  void writeTo(OutputOption output, @Nullable String name, PreviewFormat format) {
+    List<String> names = name != null ? List.of(known(name)) : usualNames(format);
+    Content content =
+        names.size() == 1
+            ? contentOf(names.get(0), format)
+            : out -> previewer.writeSheet(names, each -> reelOf(each).frame(0), format, out);
+    Output place = output.claim(run);
+    (format.isBinary() ? place.forBinary() : place).write(content);
+  }
+
+  /** Writes a file for each. Unless a format is given, screens are PNGs and animations GIFs. */
+  void writeInto(String folder, @Nullable String name, Optional<PreviewFormat> given) {
+    PreviewFiles files = new PreviewFiles();
+    Map<String, Content> contents = new LinkedHashMap<>();
+    for (String each : name != null ? List.of(known(name)) : layout.names()) {
+      boolean moves = layout.animation(each).isPresent() && !moment.isGiven();
+      PreviewFormat format = given.orElse(moves ? PreviewFormat.GIF : PreviewFormat.PNG);
+      contents.put(folder + "/" + files.nameFor(each, format.extension()), contentOf(each, format));
+    }
+    run.diagnostics().throwIfErrors();
+    run.outputs().createFolder(folder);
+    Map<Output, Content> claimed = new LinkedHashMap<>();
+    contents.forEach((file, content) -> claimed.put(run.outputs().claim(file), content));
+    int done = 0;
+    for (Map.Entry<Output, Content> file : claimed.entrySet()) {
+      file.getKey().write(file.getValue());
+      run.progress().report("drawing", ++done, claimed.size());
+    }
+  }
+
+  private String known(String name) {
+    if (!layout.names().contains(name)) {
+      throw new BadInputException(
+          new Location.WholeFile("--screen"),
+          "no screen or animation is named \"" + name + "\"" + Spelling.hint(name, layout.names()));
+    }
+    return name;
+  }
+
+  private List<String> usualNames(PreviewFormat format) {
+    List<String> screens = layout.screens().stream().map(Screen::name).toList();
+    List<String> animations = layout.animations().stream().map(Animation::name).toList();
+    boolean wantsAnimation = format == PreviewFormat.GIF || moment.isGiven();
+    if (wantsAnimation && animations.size() > 1 && !moment.isGiven()) {
+      throw new UsageException(
+          "a GIF shows one animation; pick one of " + String.join(", ", animations) + " with --screen, or write all with --out-dir");
+    }
+    if (screens.isEmpty() || (wantsAnimation && !animations.isEmpty())) {
+      return animations;
+    }
+    if (!animations.isEmpty()) {
+      run.diagnostics()
+          .note(null, "animations are not shown; name one with --screen, as in --screen " + animations.get(0) + " -o FILE.gif");
+    }
+    return screens;
+  }
+
+  private Content contentOf(String name, PreviewFormat format) {
+    Reel reel = reelOf(name);
+    if (reel.frames() > 1 && format != PreviewFormat.GIF) {
+      run.diagnostics()
+          .note(null, "this is the first of the " + reel.frames() + " frames of " + name + "; pick one with --frame, or write a GIF");
+    }
+    return out -> previewer.write(reel, format, out);
+  }
+
+  private Reel reelOf(String name) {
+    Display display = layout.display();
+    InstructionStream stream = compiler.preview(name);
+    Animation animation = layout.animation(name).orElse(null);
+    if (animation == null) {
+      Reel still = Reel.ofScreen(display, stream);
+      // Among animations, a screen is the same at any moment.
+      return layout.animations().isEmpty() ? moment.pickFrom(still, name) : still;
+    }
+    Reel reel = Reel.ofAnimation(display, stream, animation.frames().size());
+    reel.smearOn(display.look().glass())
+        .ifPresent(warning -> run.diagnostics().warning(animation.location(), warning));
+    return moment.pickFrom(reel, name);
+  }
+}

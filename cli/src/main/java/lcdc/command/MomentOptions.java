@@ -1,0 +1,47 @@
+package lcdc.command;
+
+import java.util.OptionalLong;
+import lcdc.command.io.UsageException;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.display.Durations;
+import lcdc.preview.Reel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that pick one picture out of many. */
+final class MomentOptions {
+  @Option(names = "--frame", paramLabel = "N", description = "Show one frame, counted from 0.")
+  private @Nullable Integer frame;
+
+  @Option(names = "--at", paramLabel = "TIME", description = "Show the display at a time, such as 1.5s.")
+  private @Nullable String time;
+
+  boolean isGiven() {
+    return frame != null || time != null;
+  }
+
+  OptionalLong nanos() {
+    if (frame != null && time != null) {
+      throw new UsageException("give --frame or --at, not both");
+    }
+    return time == null
+        ? OptionalLong.empty()
+        : OptionalLong.of(Durations.nanos(time, new Location.WholeFile("--at")));
+  }
+
+  /** The picture that was asked for, or else the whole reel. */
+  Reel pickFrom(Reel reel, String name) {
+    OptionalLong nanos = nanos();
+    if (nanos.isPresent()) {
+      return Reel.of(reel.frame(reel.frameAt(nanos.getAsLong())));
+    } else if (frame == null) {
+      return reel;
+    } else if (frame < 0 || frame >= reel.frames()) {
+      String frames = reel.frames() == 1 ? "only frame 0" : "frames 0 to " + (reel.frames() - 1);
+      throw new BadInputException(
+          new Location.WholeFile("--frame"), "there is no frame " + frame + "; " + name + " has " + frames);
+    }
+    return Reel.of(reel.frame(frame));
+  }
+}

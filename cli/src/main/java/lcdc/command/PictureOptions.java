@@ -1,0 +1,87 @@
+package lcdc.command;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import lcdc.command.io.UsageException;
+import lcdc.display.Display;
+import lcdc.font.Glyph;
+import lcdc.preview.PreviewFormat;
+import lcdc.preview.Previewer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what a preview looks like. */
+final class PictureOptions {
+  private static final Map<String, PreviewFormat> BY_EXTENSION =
+      Map.of(
+          "png", PreviewFormat.PNG,
+          "gif", PreviewFormat.GIF,
+          "svg", PreviewFormat.SVG,
+          "txt", PreviewFormat.TEXT,
+          "dots", PreviewFormat.DOTS);
+
+  /** The last two are other names for formats. */
+  enum Style {
+    MODULE,
+    PLAIN,
+    TEXT,
+    DOTS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES}. By default it is what the extension of -o says, or else text.")
+  private @Nullable PreviewFormat format;
+
+  @Option(
+      names = "--style",
+      paramLabel = "STYLE",
+      description =
+          "module (the default) draws the part as it looks, plain only its dots, black on white;"
+              + " text and dots are the same as -f.")
+  private @Nullable Style style;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "N",
+      description = "Pixels from one dot to the next, from 1 to " + Previewer.LARGEST_SCALE + ". The default is " + Previewer.USUAL_SCALE + ".")
+  private @Nullable Integer scale;
+
+  /** The format that the options or the output's name ask for, if they do. */
+  Optional<PreviewFormat> format(OutputOption output) {
+    if (scale != null && (scale < 1 || scale > Previewer.LARGEST_SCALE)) {
+      throw new UsageException("--scale cannot be " + scale + "; use 1 to " + Previewer.LARGEST_SCALE);
+    }
+    PreviewFormat named = format != null ? format : BY_EXTENSION.get(output.extension());
+    if (style == Style.TEXT || style == Style.DOTS) {
+      PreviewFormat styled = style == Style.TEXT ? PreviewFormat.TEXT : PreviewFormat.DOTS;
+      if (named != null && named != styled && (format != null || named.isPicture())) {
+        throw new UsageException("--style " + style + " cannot be written as " + named + "; leave one of them out");
+      }
+      return Optional.of(styled);
+    }
+    if (named == null && !output.extension().isEmpty()) {
+      throw new UsageException(
+          "a preview cannot be a ." + output.extension() + " file; name it .png, .gif, .svg or .txt, or give -f");
+    }
+    return Optional.ofNullable(named);
+  }
+
+  /** Whether an option was given that only a picture heeds. */
+  boolean wantsPicture() {
+    return style != null || scale != null;
+  }
+
+  Previewer previewer(Display display, Map<Glyph, String> glyphNames) {
+    int pixels = Objects.requireNonNullElse(scale, Previewer.USUAL_SCALE);
+    return new Previewer(display, glyphNames, style == Style.PLAIN, pixels);
+  }
+}

@@ -1,0 +1,118 @@
+package lcdc.command;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import lcdc.capture.Film;
+import lcdc.capture.Replay;
+import lcdc.command.io.Inputs;
+import lcdc.command.io.Output;
+import lcdc.command.io.UsageException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.preview.PreviewFormat;
+import lcdc.preview.Previewer;
+import lcdc.preview.Reel;
+import org.jspecify.annotations.Nullable;
+import lcdc.diagnostic.Diagnostic.Severity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "preview",
+    header = "Show a layout, a stream or a bus capture as a picture.",
+    description = {
+      "What is drawn is the emulator's glass, after it has run the compiled stream.",
+      "Several screens give one labelled sheet, and an animation gives a GIF. A stream or a capture needs --display, and shows how it ends unless the output is a GIF."
+    },
+    footer = {
+      "  lcdc preview samples/thermostat.yaml",
+      "  lcdc preview samples/thermostat.yaml -o thermostat.png",
+      "  lcdc preview samples/thermostat.yaml --look blue --out-dir screens",
+      "  lcdc preview -d WH1602B-TMI-JT -t 'Hello, world!' -o hello.svg",
+      "  lcdc compile -d 16x2 -t Hello -f bin | lcdc preview - -d 16x2 -f dots"
+    })
+final class PreviewCommand extends Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "SOURCE", description = "A layout, a stream or a VCD capture.")
+  private @Nullable String source;
+
+  @Mixin private OutputOption output;
+
+  @Option(names = "--out-dir", paramLabel = "DIR", description = "Write a file for each screen and animation into DIR.")
+  private @Nullable String folder;
+
+  @Mixin private PictureOptions picture;
+
+  @Option(names = "--screen", paramLabel = "NAME", description = "Show only this screen or animation.")
+  private @Nullable String screen;
+
+  @Mixin private MomentOptions moment;
+  @Mixin private LayoutInput layout;
+  @Mixin private SourceInput recording;
+
+  @Override
+  void run(Run run) {
+    if (folder != null && output.isGiven()) {
+      throw new UsageException("give -o or --out-dir, not both");
+    }
+    Optional<PreviewFormat> given = picture.format(output);
+    PreviewFormat format = given.orElse(picture.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
+    if (source != null && !layout.hasText() && !SourceKinds.isLayout(source, run.inputs())) {
+      showRecording(run, source, format);
+    } else if (recording.isGiven()) {
+      throw new UsageException("--input, --pins and --from are for a stream or a capture, not a layout");
+    } else if (folder != null) {
+      ofLayout(run).writeInto(folder, screen, given);
+    } else {
+      ofLayout(run).writeTo(output, screen, format);
+    }
+  }
+
+  private LayoutPreview ofLayout(Run run) {
+    return new LayoutPreview(run, layout.read(run, source), picture, moment);
+  }
+
+  private void showRecording(Run run, String name, PreviewFormat format) {
+    if (screen != null || folder != null) {
+      throw new UsageException("--screen and --out-dir are for a layout, not a stream or a capture");
+    }
+    layout.display().requireModule("a stream or a capture");
+    Replay replay =
+        recording.replay(run, name, layout.display(), opened -> show(run, opened, name, format));
+    replay.damage().forEach(run.diagnostics()::add);
+  }
+
+  private Replay show(Run run, Replay replay, String name, PreviewFormat format) throws IOException {
+    Reel reel = play(replay, Inputs.label(name), format);
+    mentionFaults(replay, name, run.diagnostics());
+    if (output.isGiven()) {
+      // A terminal may show what came before the damage, but a file is not replaced by it.
+      replay.damage().forEach(run.diagnostics()::add);
+    }
+    Previewer previewer = picture.previewer(replay.module().display(), Map.of());
+    Output place = output.claim(run);
+    (format.isBinary() ? place.forBinary() : place).write(out -> previewer.write(reel, format, out));
+    return replay;
+  }
+
+  private Reel play(Replay replay, String label, PreviewFormat format) throws IOException {
+    OptionalLong nanos = moment.nanos();
+    if (nanos.isPresent()) {
+      return Reel.of(Film.glassAt(replay, nanos.getAsLong()));
+    }
+    return format == PreviewFormat.GIF || moment.isGiven()
+        ? moment.pickFrom(Reel.of(Film.of(replay)), label)
+        : Reel.of(Film.lastGlass(replay));
+  }
+
+  private static void mentionFaults(Replay replay, String name, Diagnostics diagnostics) {
+    if (replay.faults().stream().anyMatch(fault -> fault.severity() == Severity.ERROR)) {
+      diagnostics.warning(
+          new Location.WholeFile(Inputs.label(name)),
+          "this has faults, so a real display may show something else; \"lcdc decode\" explains them");
+    }
+  }
+}

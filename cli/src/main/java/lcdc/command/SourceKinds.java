@@ -1,0 +1,30 @@
+package lcdc.command;
+
+import java.util.regex.Pattern;
+import lcdc.command.io.Inputs;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** Tells a layout from a stream or a capture: by its name if that will do, or else by its start. */
+final class SourceKinds {
+  private static final int HEAD_BYTES = 1024;
+
+  private SourceKinds() {}
+
+  static boolean isLayout(String name, Inputs inputs) {
+    return switch (FileNames.extension(name)) {
+      case "yaml", "yml", "json" -> true;
+      case "bin", "hex", "vcd", "raw", "i2c" -> false;
+      default -> looksLikeLayout(new String(inputs.peek(name, HEAD_BYTES), ISO_8859_1));
+    };
+  }
+
+  private static boolean looksLikeLayout(String head) {
+    if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
+      return true; // UTF-16
+    }
+    boolean isBinary = head.chars().anyMatch(c -> c < ' ' && "\t\r\n".indexOf(c) < 0);
+    boolean isVcd = head.contains("$end");
+    boolean isHex = Pattern.compile("\\s*(0x)?\\p{XDigit}{2,}\\b").matcher(head).lookingAt();
+    return !isBinary && !isVcd && !isHex;
+  }
+}

@@ -1,0 +1,139 @@
+package lcdc.preview;
+
+import lcdc.diagnostic.TerminalText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import lcdc.diagnostic.BadInputException;
+import lcdc.display.Display;
+import lcdc.emulator.Glass;
+import lcdc.font.DotArt;
+import lcdc.font.Glyph;
+import lcdc.preview.scene.Gif;
+import lcdc.preview.scene.Png;
+import lcdc.preview.scene.Scene;
+import lcdc.preview.scene.Svg;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Writes what one display shows, in any format of preview. */
+public final class Previewer {
+  public static final int USUAL_SCALE = 6;
+  public static final int LARGEST_SCALE = 64;
+
+  private static final int MOST_ON_A_SHEET = 1000;
+  private static final int MOST_MEGAPIXELS = 150;
+
+  /** A GIF is held whole, where a PNG is written a band at a time. */
+  private static final int MOST_GIF_MEGAPIXELS = 25;
+
+  private final Display display;
+  private final TextFrame text;
+  private final boolean plain;
+  private final int scale;
+
+  /**
+   * @param glyphNames what custom glyphs were written as, for text
+   * @param plain whether pictures show only the dots, rather than the module
+   */
+  public Previewer(Display display, Map<Glyph, String> glyphNames, boolean plain, int scale) {
+    this.display = display;
+    this.text = new TextFrame(display.rom(), glyphNames);
+    this.plain = plain;
+    this.scale = scale;
+  }
+
+  /** Writes all of a reel as a GIF, or its first picture in any other format. */
+  public void write(Reel reel, PreviewFormat format, OutputStream out) throws IOException {
+    if (format == PreviewFormat.GIF) {
+      writeGif(reel, out);
+    } else if (format.isPicture()) {
+      write(picture(painter(), reel.frame(0), format), format, out);
+    } else {
+      out.write(asText(reel.frame(0), format).getBytes(UTF_8));
+    }
+  }
+
+  /** Writes several screens in one file, each under its name. */
+  public void writeSheet(
+      List<String> names, Function<String, Glass> screens, PreviewFormat format, OutputStream out)
+      throws IOException {
+    if (format.isPicture()) {
+      write(sheet(names, screens, format), format, out);
+      return;
+    }
+    String gap = "";
+    for (String name : names) {
+      String heading = gap + TerminalText.printable(name) + ":\n";
+      out.write((heading + asText(screens.apply(name), format)).getBytes(UTF_8));
+      gap = "\n";
+    }
+  }
+
+  private Painter painter() {
+    return plain ? Painter.plain(display, scale) : Painter.module(display, scale);
+  }
+
+  private String asText(Glass glass, PreviewFormat format) {
+    return format == PreviewFormat.DOTS ? DotArt.format(glass.dots(true), glass.font()) : text.draw(glass);
+  }
+
+  private Scene picture(Painter painter, Glass glass, PreviewFormat format) {
+    Scene picture = painter.picture(glass);
+    return format == PreviewFormat.SVG ? picture.describedAs(String.join("\n", text.rows(glass))) : picture;
+  }
+
+  private Scene sheet(List<String> names, Function<String, Glass> screens, PreviewFormat format) {
+    if (names.size() > MOST_ON_A_SHEET) {
+      throw new BadInputException(
+          null,
+          "a sheet holds " + MOST_ON_A_SHEET + " screens, not " + names.size() + "; use --out-dir or --screen");
+    }
+    Painter painter = painter();
+    List<Sheet.Item> items = new ArrayList<>();
+    for (String name : names) {
+      items.add(new Sheet.Item(name, picture(painter, screens.apply(name), format)));
+    }
+    return painter.sheet(items);
+  }
+
+  private void writeGif(Reel reel, OutputStream out) throws IOException {
+    Painter painter = painter();
+    requireFit(painter.blank(), MOST_GIF_MEGAPIXELS);
+    GifRecorder recorder = painter.recorder(reel.loops(), out);
+    try {
+      reel.play(recorder::show);
+      recorder.finish();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void write(Scene scene, PreviewFormat format, OutputStream out) throws IOException {
+    if (format == PreviewFormat.SVG) {
+      out.write(Svg.of(scene).getBytes(UTF_8));
+    } else if (format == PreviewFormat.GIF) {
+      requireFit(scene, MOST_GIF_MEGAPIXELS);
+      Gif.write(scene, out);
+    } else {
+      requireFit(scene, MOST_MEGAPIXELS);
+      Png.write(scene, out);
+    }
+  }
+
+  private static void requireFit(Scene scene, int megapixels) {
+    if ((long) scene.width() * scene.height() > megapixels * 1_000_000L) {
+      throw new BadInputException(
+          null,
+          String.format(
+              Locale.ROOT,
+              "the picture would be %dx%d pixels, past the limit of %d megapixels; lower --scale",
+              scene.width(),
+              scene.height(),
+              megapixels));
+    }
+  }
+}

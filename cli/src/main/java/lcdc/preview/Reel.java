@@ -1,0 +1,153 @@
+package lcdc.preview;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import lcdc.capture.Film;
+import lcdc.display.Display;
+import lcdc.display.GlassKind;
+import lcdc.emulator.Glass;
+import lcdc.emulator.LcdModule;
+import lcdc.emulator.StreamPlayer;
+import lcdc.stream.InstructionStream;
+import lcdc.stream.Op;
+/** The pictures that an emulated display shows in turn, at least one. A screen is a reel of one. */
+public final class Reel {
+  /** Sees each picture, and how long it stays. */
+  @FunctionalInterface
+  interface Viewer {
+    void see(Glass glass, long nanos);
+  }
+
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  /** Long enough for one blink of a cursor. */
+  private static final long STILL_NANOS = 2 * Glass.BLINK_MILLIS * NANOS_PER_MILLI;
+
+  private final Consumer<Viewer> player;
+  private final List<Long> durations;
+  private final boolean loops;
+
+  private Reel(Consumer<Viewer> player, List<Long> durations, boolean loops) {
+    this.player = player;
+    this.durations = durations;
+    this.loops = loops;
+  }
+
+  /** A glass that stays as it is. */
+  public static Reel of(Glass glass) {
+    return new Reel(viewer -> viewer.see(glass, STILL_NANOS), List.of(STILL_NANOS), glass.blinks());
+  }
+
+  /** What a recording showed. Its last picture stays long enough to be seen. */
+  public static Reel of(Film film) {
+    List<Film.Shot> shots = film.shots();
+    List<Long> durations = new ArrayList<>();
+    shots.forEach(shot -> durations.add(shot.nanos()));
+    if (shots.size() == 1) {
+      return of(shots.get(0).glass());
+    }
+    int last = shots.size() - 1;
+    if (!film.loops() && shots.get(last).glass().blinks()) {
+      durations.set(last, Math.max(durations.get(last), STILL_NANOS));
+    }
+    Consumer<Viewer> player =
+        viewer -> {
+          for (int i = 0; i < shots.size(); i++) {
+            viewer.see(shots.get(i).glass(), durations.get(i));
+          }
+        };
+    return new Reel(player, durations, film.loops());
+  }
+
+  /** The screen that a stream from power-on leaves. */
+  public static Reel ofScreen(Display display, InstructionStream stream) {
+    LcdModule module = LcdModule.cold(display);
+    StreamPlayer.play(module, stream);
+    return of(module.glass());
+  }
+
+  /**
+   * The first frames that a stream from power-on holds. They are played anew when they are needed,
+   * rather than kept.
+   */
+  public static Reel ofAnimation(Display display, InstructionStream stream, int frames) {
+    List<Long> durations = new ArrayList<>();
+    long frameNanos = 0;
+    for (Op op : stream.ops()) {
+      frameNanos = op instanceof Op.FrameTime time ? time.millis() * NANOS_PER_MILLI : frameNanos;
+      if (op == Op.Mark.HOLD && durations.size() < frames) {
+        durations.add(frameNanos);
+      }
+    }
+    Consumer<Viewer> player =
+        viewer -> {
+          LcdModule module = LcdModule.cold(display);
+          Iterator<Long> left = durations.iterator();
+          StreamPlayer.Listener camera =
+              millis -> {
+                if (left.hasNext()) {
+                  viewer.see(module.glass(), left.next());
+                }
+              };
+          StreamPlayer.play(module, stream, 1, camera);
+        };
+    return new Reel(player, durations, stream.loops());
+  }
+
+  public int frames() {
+    return durations.size();
+  }
+
+  /** One of the pictures, counted from 0. */
+  public Glass frame(int number) {
+    List<Glass> found = new ArrayList<>();
+    int[] seen = {0};
+    play(
+        (glass, nanos) -> {
+          if (seen[0]++ == number) {
+            found.add(glass);
+          }
+        });
+    return found.get(0);
+  }
+
+  /** The number of the picture that shows so long after the first came. */
+  public int frameAt(long nanos) {
+    long left = loops ? nanos % durations.stream().mapToLong(Long::longValue).sum() : nanos;
+    int number = 0;
+    while (number < frames() - 1 && left >= durations.get(number)) {
+      left -= durations.get(number++);
+    }
+    return number;
+  }
+
+  /** A warning, if pictures follow each other more quickly than the dots of a glass can turn. */
+  public Optional<String> smearOn(GlassKind glass) {
+    // The last picture of a run stays, whatever its time.
+    List<Long> steps = loops ? durations : durations.subList(0, frames() - 1);
+    long response = glass.responseMillis() * NANOS_PER_MILLI;
+    List<Long> tooShort = steps.stream().filter(nanos -> nanos < response).sorted().toList();
+    if (frames() < 2 || tooShort.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "frames as short as %d ms will smear, since the dots of %s glass take %3$d ms or more to turn; hold each for at least %3$d ms",
+            tooShort.get(0) / NANOS_PER_MILLI,
+            glass.title(),
+            glass.responseMillis()));
+  }
+
+  boolean loops() {
+    return loops;
+  }
+
+  void play(Viewer viewer) {
+    player.accept(viewer);
+  }
+}
