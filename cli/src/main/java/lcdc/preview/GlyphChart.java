@@ -33,7 +33,7 @@ public final class GlyphChart {
 
   private static Scene chip(Glyph glyph, FontSize font) {
     Look look = Looks.standard();
-    Matrix matrix = new Matrix(SCALE, SCALE, 0.5, 0.5);
+    Matrix matrix = new Matrix(SCALE, SCALE, 0.5, 0.5, 0);
     int width = (Glyph.WIDTH + 2) * SCALE;
     int height = (font.rows() + 2) * SCALE;
     return new Scene(

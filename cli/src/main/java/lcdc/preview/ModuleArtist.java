@@ -34,7 +34,7 @@ final class ModuleArtist implements Artist {
             scale,
             pitch.height() * pixelsPerMm,
             (pitch.width() - dimensions.dot().width()) * pixelsPerMm,
-            (pitch.height() - dimensions.dot().height()) * pixelsPerMm);
+            (pitch.height() - dimensions.dot().height()) * pixelsPerMm, 0);
     this.sketch = new Sketch(dimensions.board(), pixelsPerMm);
     new Board(sketch, dimensions, look.board()).draw(display.geometry().controllers());
     drawBacklightTab();
@@ -72,6 +72,8 @@ final class ModuleArtist implements Artist {
   private List<Shape> cell(int row, int column, Glyph lit, Colour others) {
     int x = left(column);
     int y = top(row);
+ double exactY = topInMm(row) * pixelsPerMm;
+ Matrix dots = matrix.withPhase(exactY - Math.round(exactY));
     Glyph unlit = new Glyph(Glyph.full(display.font()).bits() & ~lit.bits());
     Fill ink = Fill.of(look.dots());
     // Light dots glow. Dark ones cast a shadow on the reflector behind them.
@@ -80,9 +82,9 @@ final class ModuleArtist implements Artist {
         ink.faded(look.isNegative() ? 0.3 : 0.17)
             .blurred((look.isNegative() ? 0.5 : 0.2) * pixelsPerMm);
     return List.of(
-        new Shape.Dots(x, y, matrix, unlit, Fill.of(others)),
-        new Shape.Dots(x + offset, y + offset, matrix, lit, halo),
-        new Shape.Dots(x, y, matrix, lit, ink));
+        new Shape.Dots(x, y, dots, unlit, Fill.of(others)),
+        new Shape.Dots(x + offset, y + offset, dots, lit, halo),
+        new Shape.Dots(x, y, dots, lit, ink));
   }
 
   private int left(int column) {
@@ -91,8 +93,12 @@ final class ModuleArtist implements Artist {
   }
 
   private int top(int row) {
+return sketch.pixelAt(topInMm(row));
+}
+
+private double topInMm(int row) {
     double first = (dimensions.board().height() - dimensions.active().height()) / 2;
-    return sketch.pixelAt(first + row * dimensions.cellPitch().height());
+    return first + row * dimensions.cellPitch().height();
   }
 
   /** The end of the light guide, which holds the LEDs, shows where the bezel leaves it room. */

@@ -72,7 +72,7 @@ class ModuleSizeTest {
     for (int row = 0; row < geometry.rows(); row++) {
       blocks.text(row, 0, "\u00FF".repeat(geometry.columns()));
     }
-    for (int scale : new int[] {6, 12, 13, 17, 24}) {
+    for (int scale : new int[] {6, 12, 13, 14, 15, 16, 17, 19, 23}) {
       double perMm = scale / across.dotPitch();
       Scene scene = Painter.module(display, scale).picture(blocks.glass());
       // Both lines run through the middle of the first dot.
