@@ -75,7 +75,7 @@ final class Camera implements Replay.Observer {
       shoot();
       endLastShot(module.nanos());
     }
-    return new Film(List.copyOf(shots), loops);
+    return new Film(List.copyOf(shots), loops, holdsFrames);
   }
 
   private void shoot() {

@@ -9,8 +9,9 @@ import lcdc.emulator.Glass;
  * What the glass shows during a replay.
  *
  * @param loops whether the shots are one lap of a loop
+ * @param held whether they are the frames of an animation, which the source itself holds
  */
-public record Film(List<Shot> shots, boolean loops) {
+public record Film(List<Shot> shots, boolean loops, boolean held) {
   /** A picture, when it came, and how long it stayed. */
   public record Shot(Glass glass, long startNanos, long nanos) {}
 

@@ -86,7 +86,7 @@ final class PreviewCommand extends Subcommand {
   }
 
   private Replay show(Run run, Replay replay, String name, PreviewFormat format) throws IOException {
-    Reel reel = play(replay, Inputs.label(name), format);
+    Reel reel = play(replay, Inputs.label(name), format, run.diagnostics());
     mentionFaults(replay, name, run.diagnostics());
     if (output.isGiven()) {
       // A terminal may show what came before the damage, but a file is not replaced by it.
@@ -98,14 +98,20 @@ final class PreviewCommand extends Subcommand {
     return replay;
   }
 
-  private Reel play(Replay replay, String label, PreviewFormat format) throws IOException {
-    OptionalLong nanos = moment.nanos();
+  private Reel play(Replay replay, String label, PreviewFormat format, Diagnostics diagnostics) throws IOException {
+ OptionalLong nanos = moment.nanos();
     if (nanos.isPresent()) {
       return Reel.of(Film.glassAt(replay, nanos.getAsLong()));
     }
-    return format == PreviewFormat.GIF || moment.isGiven()
-        ? moment.pickFrom(Reel.of(Film.of(replay)), label)
-        : Reel.of(Film.lastGlass(replay));
+    if (format != PreviewFormat.GIF && !moment.isGiven()) {
+ return Reel.of(Film.lastGlass(replay));
+}
+Film film = Film.of(replay);
+Reel reel = Reel.of(film);
+if (film.held()) {
+  reel.smearOn(replay.module().display().look().glass()).ifPresent(warning -> diagnostics.warning(new Location.WholeFile(label), warning));
+}
+return moment.pickFrom(reel, label);
   }
 
   private static void mentionFaults(Replay replay, String name, Diagnostics diagnostics) {

@@ -19,29 +19,31 @@ final class Blocks {
     char nearest = PICTURE;
     double fewest =
         Math.min(MOST_WRONG * Glyph.WIDTH * font.rows(), Long.bitCount(glyph.bits()) / 2.0);
-    for (Map.Entry<Character, Long> block : blocks(font.rows()).entrySet()) {
-      int wrong = Long.bitCount(block.getValue() ^ glyph.bits());
+    for (Map.Entry<Long, Character> block : blocks(font.rows()).entrySet()) {
+      int wrong = Long.bitCount(block.getKey() ^ glyph.bits());
       if (wrong < fewest) {
         fewest = wrong;
-        nearest = block.getKey();
+        nearest = block.getValue();
       }
     }
     return nearest;
   }
 
-  private static Map<Character, Long> blocks(int rows) {
-    Map<Character, Long> blocks = new LinkedHashMap<>();
+  private static Map<Long, Character> blocks(int rows) {
+    Map<Long, Character> blocks = new LinkedHashMap<>();
     for (int columns = 1; columns <= Glyph.WIDTH; columns++) {
       int pattern = Glyph.FULL_ROW << (Glyph.WIDTH - columns);
-      blocks.put("▎▍▋▊█".charAt(columns - 1), band(0, rows, pattern));
+      blocks.put(band(0, rows, pattern), "▎▍▋▊█".charAt(columns - 1));
     }
     for (int eighths = 1; eighths < 8; eighths++) {
       blocks.put(
           "▁▂▃▄▅▆▇".charAt(eighths - 1), band(rows - rows * eighths / 8, rows, Glyph.FULL_ROW));
     }
-    blocks.put('▀', band(0, 3, Glyph.FULL_ROW));
-    blocks.put('▔', band(0, 1, Glyph.FULL_ROW));
-    blocks.put('═', band(0, 2, Glyph.FULL_ROW) | band(rows - 2, rows, Glyph.FULL_ROW));
+    for (int bottom = 2; bottom <= rows / 2; bottom++) {
+ blocks.put(band(0, bottom, Glyph.FULL_ROW), '▀');
+}
+    blocks.put(band(0, 1, Glyph.FULL_ROW), '▔');
+    blocks.put(band(0, 2, Glyph.FULL_ROW) | band(rows - 2, rows, Glyph.FULL_ROW), '═');
     return blocks;
   }
 

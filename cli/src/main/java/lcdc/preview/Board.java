@@ -53,7 +53,8 @@ final class Board {
     drawTracks();
     // A second controller brings a second enable line, and a spare pin to fill the row.
     int pins = PIN_NAMES.size() + 2 * (controllers - 1);
-    if (dimensions.pinsAtLeft()) {
+    boolean fitsBetweenHoles = size.height() > 0.5 * pins * PIN_PITCH + 4 * INSET;
+if (dimensions.pinsAtLeft() && fitsBetweenHoles) {
       drawPinsAtLeft(pins);
     } else {
       drawPinsAtTop(pins);
@@ -86,7 +87,7 @@ final class Board {
         drawTrack(x, namesY + 1.6, bezelTop);
       }
       drawPad(x, INSET - 0.2, new Size(1.8, 2.6), pin == 0);
-      if (pins == PIN_NAMES.size()) {
+      if (pins == PIN_NAMES.size() && bezelTop > namesY + 0.5) {
         sketch.print(x, namesY, PIN_NAMES.get(pin), print);
       }
     }

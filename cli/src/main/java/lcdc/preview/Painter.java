@@ -66,7 +66,7 @@ final class Painter {
     Scene first = pictures.get(0).picture();
     double ideal = Math.sqrt(SHEET_SHAPE * pictures.size() * first.height() / first.width());
     int lettering = Math.max(1, scale / 2);
-    return Sheet.of(pictures, Math.max(1, (int) Math.round(ideal)), lettering, 3 * scale);
+    return Sheet.of(pictures, Math.max(1, (int) Math.round(ideal)), lettering, 4 * scale);
   }
 
   /** Starts a GIF. */

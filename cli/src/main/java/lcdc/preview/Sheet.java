@@ -9,7 +9,7 @@ import lcdc.preview.scene.Shape;
 /** Lays out pictures of one size in a grid, each under its label. */
 final class Sheet {
   static final Colour INK = new Colour(0x30343A);
-  private static final int LINE_DOTS = 11;
+  private static final int LINE_DOTS = 9;
 
   /** A picture and its name. */
   record Item(String label, Scene picture) {}

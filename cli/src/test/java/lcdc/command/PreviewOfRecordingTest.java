@@ -38,7 +38,13 @@ class PreviewOfRecordingTest {
   }
 
   @Test
-  void aStreamNeedsADisplay() {
+void aStreamsShortFramesAreAWarningToo() {
+ cli.write("fast.hex", LOOP.replace("2c 01", "32 00"));
+ assertThat(cli.run("preview", "fast.hex", "-d", "8x2", "-f", "gif").succeeded().err()).startsWith("fast.hex: warning: frames as short as 50 ms will smear");
+}
+
+@Test
+void aStreamNeedsADisplay() {
     assertThat(cli.run("preview", "loop.hex").misused().err())
         .contains("a stream or a capture needs a display; name it, as in --display 16x2");
   }
