@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lcdc.compiler.LayoutCompiler;
 import lcdc.command.io.Content;
 import lcdc.command.io.Output;
 import lcdc.command.io.UsageException;
+import lcdc.compiler.LayoutCompiler;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
@@ -21,6 +21,7 @@ import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 import lcdc.stream.InstructionStream;
 import org.jspecify.annotations.Nullable;
+
 /** Compiles a layout's screens and animations, and plays them on the emulator for a preview. */
 final class LayoutPreview {
   private final Run run;
@@ -83,14 +84,20 @@ final class LayoutPreview {
     boolean wantsAnimation = format == PreviewFormat.GIF || moment.isGiven();
     if (wantsAnimation && animations.size() > 1 && !moment.isGiven()) {
       throw new UsageException(
-          "a GIF shows one animation; pick one of " + String.join(", ", animations) + " with --screen, or write all with --out-dir");
+          "a GIF shows one animation; pick one of "
+              + String.join(", ", animations)
+              + " with --screen, or write all with --out-dir");
     }
     if (screens.isEmpty() || (wantsAnimation && !animations.isEmpty())) {
       return animations;
     }
     if (!animations.isEmpty()) {
       run.diagnostics()
-          .note(null, "animations are not shown; name one with --screen, as in --screen " + animations.get(0) + " -o FILE.gif");
+          .note(
+              null,
+              "animations are not shown; name one with --screen, as in --screen "
+                  + animations.get(0)
+                  + " -o FILE.gif");
     }
     return screens;
   }
@@ -99,7 +106,13 @@ final class LayoutPreview {
     Reel reel = reelOf(name);
     if (reel.frames() > 1 && format != PreviewFormat.GIF) {
       run.diagnostics()
-          .note(null, "this is the first of the " + reel.frames() + " frames of " + name + "; pick one with --frame, or write a GIF");
+          .note(
+              null,
+              "this is the first of the "
+                  + reel.frames()
+                  + " frames of "
+                  + name
+                  + "; pick one with --frame, or write a GIF");
     }
     return out -> previewer.write(reel, format, out);
   }

@@ -14,7 +14,10 @@ final class MomentOptions {
   @Option(names = "--frame", paramLabel = "N", description = "Show one frame, counted from 0.")
   private @Nullable Integer frame;
 
-  @Option(names = "--at", paramLabel = "TIME", description = "Show the display at a time, such as 1.5s.")
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      description = "Show the display at a time, such as 1.5s.")
   private @Nullable String time;
 
   boolean isGiven() {
@@ -40,7 +43,8 @@ final class MomentOptions {
     } else if (frame < 0 || frame >= reel.frames()) {
       String frames = reel.frames() == 1 ? "only frame 0" : "frames 0 to " + (reel.frames() - 1);
       throw new BadInputException(
-          new Location.WholeFile("--frame"), "there is no frame " + frame + "; " + name + " has " + frames);
+          new Location.WholeFile("--frame"),
+          "there is no frame " + frame + "; " + name + " has " + frames);
     }
     return Reel.of(reel.frame(frame));
   }

@@ -38,7 +38,8 @@ final class PictureOptions {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      description = "${COMPLETION-CANDIDATES}. By default it is what the extension of -o says, or else text.")
+      description =
+          "${COMPLETION-CANDIDATES}. By default it is what the extension of -o says, or else text.")
   private @Nullable PreviewFormat format;
 
   @Option(
@@ -52,25 +53,34 @@ final class PictureOptions {
   @Option(
       names = "--scale",
       paramLabel = "N",
-      description = "Pixels from one dot to the next, from 1 to " + Previewer.LARGEST_SCALE + ". The default is " + Previewer.USUAL_SCALE + ".")
+      description =
+          "Pixels from one dot to the next, from 1 to "
+              + Previewer.LARGEST_SCALE
+              + ". The default is "
+              + Previewer.USUAL_SCALE
+              + ".")
   private @Nullable Integer scale;
 
   /** The format that the options or the output's name ask for, if they do. */
   Optional<PreviewFormat> format(OutputOption output) {
     if (scale != null && (scale < 1 || scale > Previewer.LARGEST_SCALE)) {
-      throw new UsageException("--scale cannot be " + scale + "; use 1 to " + Previewer.LARGEST_SCALE);
+      throw new UsageException(
+          "--scale cannot be " + scale + "; use 1 to " + Previewer.LARGEST_SCALE);
     }
     PreviewFormat named = format != null ? format : BY_EXTENSION.get(output.extension());
     if (style == Style.TEXT || style == Style.DOTS) {
       PreviewFormat styled = style == Style.TEXT ? PreviewFormat.TEXT : PreviewFormat.DOTS;
       if (named != null && named != styled && (format != null || named.isPicture())) {
-        throw new UsageException("--style " + style + " cannot be written as " + named + "; leave one of them out");
+        throw new UsageException(
+            "--style " + style + " cannot be written as " + named + "; leave one of them out");
       }
       return Optional.of(styled);
     }
     if (named == null && !output.extension().isEmpty()) {
       throw new UsageException(
-          "a preview cannot be a ." + output.extension() + " file; name it .png, .gif, .svg or .txt, or give -f");
+          "a preview cannot be a ."
+              + output.extension()
+              + " file; name it .png, .gif, .svg or .txt, or give -f");
     }
     return Optional.ofNullable(named);
   }

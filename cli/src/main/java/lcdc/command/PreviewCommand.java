@@ -9,13 +9,13 @@ import lcdc.capture.Replay;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Output;
 import lcdc.command.io.UsageException;
+import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.preview.PreviewFormat;
 import lcdc.preview.Previewer;
 import lcdc.preview.Reel;
 import org.jspecify.annotations.Nullable;
-import lcdc.diagnostic.Diagnostic.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,17 +36,26 @@ import picocli.CommandLine.Parameters;
       "  lcdc compile -d 16x2 -t Hello -f bin | lcdc preview - -d 16x2 -f dots"
     })
 final class PreviewCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "SOURCE", description = "A layout, a stream or a VCD capture.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SOURCE",
+      description = "A layout, a stream or a VCD capture.")
   private @Nullable String source;
 
   @Mixin private OutputOption output;
 
-  @Option(names = "--out-dir", paramLabel = "DIR", description = "Write a file for each screen and animation into DIR.")
+  @Option(
+      names = "--out-dir",
+      paramLabel = "DIR",
+      description = "Write a file for each screen and animation into DIR.")
   private @Nullable String folder;
 
   @Mixin private PictureOptions picture;
 
-  @Option(names = "--screen", paramLabel = "NAME", description = "Show only this screen or animation.")
+  @Option(
+      names = "--screen",
+      paramLabel = "NAME",
+      description = "Show only this screen or animation.")
   private @Nullable String screen;
 
   @Mixin private MomentOptions moment;
@@ -59,11 +68,13 @@ final class PreviewCommand extends Subcommand {
       throw new UsageException("give -o or --out-dir, not both");
     }
     Optional<PreviewFormat> given = picture.format(output);
-    PreviewFormat format = given.orElse(picture.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
+    PreviewFormat format =
+        given.orElse(picture.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
     if (source != null && !layout.hasText() && !SourceKinds.isLayout(source, run.inputs())) {
       showRecording(run, source, format);
     } else if (recording.isGiven()) {
-      throw new UsageException("--input, --pins and --from are for a stream or a capture, not a layout");
+      throw new UsageException(
+          "--input, --pins and --from are for a stream or a capture, not a layout");
     } else if (folder != null) {
       ofLayout(run).writeInto(folder, screen, given);
     } else {
@@ -77,7 +88,8 @@ final class PreviewCommand extends Subcommand {
 
   private void showRecording(Run run, String name, PreviewFormat format) {
     if (screen != null || folder != null) {
-      throw new UsageException("--screen and --out-dir are for a layout, not a stream or a capture");
+      throw new UsageException(
+          "--screen and --out-dir are for a layout, not a stream or a capture");
     }
     layout.display().requireModule("a stream or a capture");
     Replay replay =
@@ -85,7 +97,8 @@ final class PreviewCommand extends Subcommand {
     replay.damage().forEach(run.diagnostics()::add);
   }
 
-  private Replay show(Run run, Replay replay, String name, PreviewFormat format) throws IOException {
+  private Replay show(Run run, Replay replay, String name, PreviewFormat format)
+      throws IOException {
     Reel reel = play(replay, Inputs.label(name), format, run.diagnostics());
     mentionFaults(replay, name, run.diagnostics());
     if (output.isGiven()) {
@@ -94,24 +107,27 @@ final class PreviewCommand extends Subcommand {
     }
     Previewer previewer = picture.previewer(replay.module().display(), Map.of());
     Output place = output.claim(run);
-    (format.isBinary() ? place.forBinary() : place).write(out -> previewer.write(reel, format, out));
+    (format.isBinary() ? place.forBinary() : place)
+        .write(out -> previewer.write(reel, format, out));
     return replay;
   }
 
-  private Reel play(Replay replay, String label, PreviewFormat format, Diagnostics diagnostics) throws IOException {
- OptionalLong nanos = moment.nanos();
+  private Reel play(Replay replay, String label, PreviewFormat format, Diagnostics diagnostics)
+      throws IOException {
+    OptionalLong nanos = moment.nanos();
     if (nanos.isPresent()) {
       return Reel.of(Film.glassAt(replay, nanos.getAsLong()));
     }
     if (format != PreviewFormat.GIF && !moment.isGiven()) {
- return Reel.of(Film.lastGlass(replay));
-}
-Film film = Film.of(replay);
-Reel reel = Reel.of(film);
-if (film.held()) {
-  reel.smearOn(replay.module().display().look().glass()).ifPresent(warning -> diagnostics.warning(new Location.WholeFile(label), warning));
-}
-return moment.pickFrom(reel, label);
+      return Reel.of(Film.lastGlass(replay));
+    }
+    Film film = Film.of(replay);
+    Reel reel = Reel.of(film);
+    if (film.held()) {
+      reel.smearOn(replay.module().display().look().glass())
+          .ifPresent(warning -> diagnostics.warning(new Location.WholeFile(label), warning));
+    }
+    return moment.pickFrom(reel, label);
   }
 
   private static void mentionFaults(Replay replay, String name, Diagnostics diagnostics) {

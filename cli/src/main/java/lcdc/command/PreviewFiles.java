@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+
 /** Gives each screen a file name that is safe, and its own, on any file system. */
 final class PreviewFiles {
   private static final int LONGEST_STEM = 60;

@@ -1,8 +1,9 @@
 package lcdc.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.regex.Pattern;
 import lcdc.command.io.Inputs;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Tells a layout from a stream or a capture: by its name if that will do, or else by its start. */
 final class SourceKinds {

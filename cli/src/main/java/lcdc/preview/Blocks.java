@@ -37,11 +37,11 @@ final class Blocks {
     }
     for (int eighths = 1; eighths < 8; eighths++) {
       blocks.put(
-          "▁▂▃▄▅▆▇".charAt(eighths - 1), band(rows - rows * eighths / 8, rows, Glyph.FULL_ROW));
+          band(rows - rows * eighths / 8, rows, Glyph.FULL_ROW), "▁▂▃▄▅▆▇".charAt(eighths - 1));
     }
     for (int bottom = 2; bottom <= rows / 2; bottom++) {
- blocks.put(band(0, bottom, Glyph.FULL_ROW), '▀');
-}
+      blocks.put(band(0, bottom, Glyph.FULL_ROW), '▀');
+    }
     blocks.put(band(0, 1, Glyph.FULL_ROW), '▔');
     blocks.put(band(0, 2, Glyph.FULL_ROW) | band(rows - 2, rows, Glyph.FULL_ROW), '═');
     return blocks;

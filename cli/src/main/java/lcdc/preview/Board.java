@@ -54,7 +54,7 @@ final class Board {
     // A second controller brings a second enable line, and a spare pin to fill the row.
     int pins = PIN_NAMES.size() + 2 * (controllers - 1);
     boolean fitsBetweenHoles = size.height() > 0.5 * pins * PIN_PITCH + 4 * INSET;
-if (dimensions.pinsAtLeft() && fitsBetweenHoles) {
+    if (dimensions.pinsAtLeft() && fitsBetweenHoles) {
       drawPinsAtLeft(pins);
     } else {
       drawPinsAtTop(pins);

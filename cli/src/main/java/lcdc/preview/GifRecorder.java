@@ -62,8 +62,6 @@ final class GifRecorder {
     } while (nanos < end);
   }
 
-  
-
   /** Ends the GIF on the last glass, however briefly that was shown. */
   void finish() throws IOException {
     if (skipped != null) {

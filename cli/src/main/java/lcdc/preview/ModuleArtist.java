@@ -34,7 +34,8 @@ final class ModuleArtist implements Artist {
             scale,
             pitch.height() * pixelsPerMm,
             (pitch.width() - dimensions.dot().width()) * pixelsPerMm,
-            (pitch.height() - dimensions.dot().height()) * pixelsPerMm, 0);
+            (pitch.height() - dimensions.dot().height()) * pixelsPerMm,
+            0);
     this.sketch = new Sketch(dimensions.board(), pixelsPerMm);
     new Board(sketch, dimensions, look.board()).draw(display.geometry().controllers());
     drawBacklightTab();
@@ -72,8 +73,8 @@ final class ModuleArtist implements Artist {
   private List<Shape> cell(int row, int column, Glyph lit, Colour others) {
     int x = left(column);
     int y = top(row);
- double exactY = topInMm(row) * pixelsPerMm;
- Matrix dots = matrix.withPhase(exactY - Math.round(exactY));
+    double exactY = topInMm(row) * pixelsPerMm;
+    Matrix dots = matrix.withPhase(exactY - Math.round(exactY));
     Glyph unlit = new Glyph(Glyph.full(display.font()).bits() & ~lit.bits());
     Fill ink = Fill.of(look.dots());
     // Light dots glow. Dark ones cast a shadow on the reflector behind them.
@@ -93,10 +94,10 @@ final class ModuleArtist implements Artist {
   }
 
   private int top(int row) {
-return sketch.pixelAt(topInMm(row));
-}
+    return sketch.pixelAt(topInMm(row));
+  }
 
-private double topInMm(int row) {
+  private double topInMm(int row) {
     double first = (dimensions.board().height() - dimensions.active().height()) / 2;
     return first + row * dimensions.cellPitch().height();
   }

@@ -15,7 +15,6 @@ import lcdc.preview.scene.Shape;
 
 /** Makes pictures of one display's glass, in one style and at one scale. */
 final class Painter {
-  
 
   /** A sheet is about as much wider than high as a page on its side. */
   private static final double SHEET_SHAPE = 1.2;
@@ -74,7 +73,8 @@ final class Painter {
     Glyph sample = Glyph.of(0x11, 0x1B, 0x15, 0x15, 0x00, 0x1E, 0x1C, 0x1D);
     Gif gif = new Gif(List.of(blank(), filledWith(sample)), loops, out);
     Geometry geometry = display.geometry();
-    return new GifRecorder(artist, gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
+    return new GifRecorder(
+        artist, gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
   }
 
   private Scene filledWith(Glyph glyph) {

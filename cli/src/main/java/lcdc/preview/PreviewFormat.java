@@ -1,6 +1,7 @@
 package lcdc.preview;
 
 import java.util.Locale;
+
 /** The kinds of file that a preview can be. */
 public enum PreviewFormat {
   PNG,

@@ -1,6 +1,7 @@
 package lcdc.preview;
 
-import lcdc.diagnostic.TerminalText;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.TerminalText;
 import lcdc.display.Display;
 import lcdc.emulator.Glass;
 import lcdc.font.DotArt;
@@ -18,7 +20,7 @@ import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Svg;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Writes what one display shows, in any format of preview. */
 public final class Previewer {
   public static final int USUAL_SCALE = 6;
@@ -78,19 +80,27 @@ public final class Previewer {
   }
 
   private String asText(Glass glass, PreviewFormat format) {
-    return format == PreviewFormat.DOTS ? DotArt.format(glass.dots(true), glass.font()) : text.draw(glass);
+    return format == PreviewFormat.DOTS
+        ? DotArt.format(glass.dots(true), glass.font())
+        : text.draw(glass);
   }
 
   private Scene picture(Painter painter, Glass glass, PreviewFormat format) {
     Scene picture = painter.picture(glass);
-    return format == PreviewFormat.SVG ? picture.describedAs(String.join("\n", text.rows(glass))) : picture;
+    return format == PreviewFormat.SVG
+        ? picture.describedAs(String.join("\n", text.rows(glass)))
+        : picture;
   }
 
   private Scene sheet(List<String> names, Function<String, Glass> screens, PreviewFormat format) {
     if (names.size() > MOST_ON_A_SHEET) {
       throw new BadInputException(
           null,
-          "a sheet holds " + MOST_ON_A_SHEET + " screens, not " + names.size() + "; use --out-dir or --screen");
+          "a sheet holds "
+              + MOST_ON_A_SHEET
+              + " screens, not "
+              + names.size()
+              + "; use --out-dir or --screen");
     }
     Painter painter = painter();
     List<Sheet.Item> items = new ArrayList<>();
@@ -112,7 +122,8 @@ public final class Previewer {
     }
   }
 
-  private static void write(Scene scene, PreviewFormat format, OutputStream out) throws IOException {
+  private static void write(Scene scene, PreviewFormat format, OutputStream out)
+      throws IOException {
     if (format == PreviewFormat.SVG) {
       out.write(Svg.of(scene).getBytes(UTF_8));
     } else if (format == PreviewFormat.GIF) {

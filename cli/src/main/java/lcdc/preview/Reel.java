@@ -14,6 +14,7 @@ import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
+
 /** The pictures that an emulated display shows in turn, at least one. A screen is a reel of one. */
 public final class Reel {
   /** Sees each picture, and how long it stays. */

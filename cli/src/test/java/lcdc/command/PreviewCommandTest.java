@@ -1,17 +1,18 @@
 package lcdc.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import lcdc.preview.DecodedGif;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 
 class PreviewCommandTest {
   private static final String SCREENS =
@@ -37,7 +38,8 @@ class PreviewCommandTest {
             - { rows: [three] }
       """;
 
-  private final Cli cli = Cli.inMemory().write("ui.yaml", SCREENS).write("all.yaml", SCREENS + ANIMATION);
+  private final Cli cli =
+      Cli.inMemory().write("ui.yaml", SCREENS).write("all.yaml", SCREENS + ANIMATION);
 
   @Test
   void withoutAnOutputEveryScreenIsShownAsText() {
@@ -86,8 +88,10 @@ class PreviewCommandTest {
     BufferedImage sheet = image("sheet.png");
     BufferedImage one = image("one.png");
 
-    assertThat(sheet.getWidth() * sheet.getHeight()).isGreaterThan(2 * one.getWidth() * one.getHeight());
-    assertThat(text("ui.yaml -f svg")).contains(">main</text>", ">edit</text>", "<desc>21.5°C  \nWłącz   </desc>");
+    assertThat(sheet.getWidth() * sheet.getHeight())
+        .isGreaterThan(2 * one.getWidth() * one.getHeight());
+    assertThat(text("ui.yaml -f svg"))
+        .contains(">main</text>", ">edit</text>", "<desc>21.5°C  \nWłącz   </desc>");
   }
 
   @Test
@@ -102,10 +106,19 @@ class PreviewCommandTest {
   @Test
   void fileNamesAreSafeAndDistinct() {
     PreviewFiles files = new PreviewFiles();
-    assertThat(Stream.of("../up", "a/b", "a b", "Main", "main", "NUL", "-rf", "menü", "x".repeat(300)))
+    assertThat(
+            Stream.of("../up", "a/b", "a b", "Main", "main", "NUL", "-rf", "menü", "x".repeat(300)))
         .map(name -> files.nameFor(name, "png"))
         .containsExactly(
-            "___up.png", "a_b.png", "a_b-2.png", "Main.png", "main-2.png", "NUL_.png", "_rf.png", "menü.png", "x".repeat(60) + ".png");
+            "___up.png",
+            "a_b.png",
+            "a_b-2.png",
+            "Main.png",
+            "main-2.png",
+            "NUL_.png",
+            "_rf.png",
+            "menü.png",
+            "x".repeat(60) + ".png");
   }
 
   @Test
@@ -136,7 +149,8 @@ class PreviewCommandTest {
     Cli.Result result = preview("all.yaml --screen count").succeeded();
     assertThat(result.out()).contains("│one ");
     assertThat(result.err())
-        .isEqualTo("lcdc: note: this is the first of the 3 frames of count; pick one with --frame, or write a GIF\n");
+        .isEqualTo(
+            "lcdc: note: this is the first of the 3 frames of count; pick one with --frame, or write a GIF\n");
   }
 
   @Test

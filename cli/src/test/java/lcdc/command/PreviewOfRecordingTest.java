@@ -1,5 +1,7 @@
 package lcdc.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import lcdc.preview.DecodedGif;
@@ -8,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PreviewOfRecordingTest {
   /** From rest: a loop that holds "A", then "B", for 300 ms each. */
   private static final String LOOP = "77 2c 01 79 80 01 41 78 80 01 42 78 7a\n";
@@ -18,9 +20,11 @@ class PreviewOfRecordingTest {
   @ParameterizedTest
   @ValueSource(strings = {"bin", "hex"})
   void aCompiledStreamShowsWhatItsLayoutDoes(String format) {
-    cli.stdin(cli.run("compile", "-d", "16x2", "-t", "Włącz 21°", "-f", format).succeeded().bytes());
+    cli.stdin(
+        cli.run("compile", "-d", "16x2", "-t", "Włącz 21°", "-f", format).succeeded().bytes());
     assertThat(cli.run("preview", "-", "-d", "16x2", "-f", "png").succeeded().bytes())
-        .isEqualTo(cli.run("preview", "-d", "16x2", "-t", "Włącz 21°", "-f", "png").succeeded().bytes());
+        .isEqualTo(
+            cli.run("preview", "-d", "16x2", "-t", "Włącz 21°", "-f", "png").succeeded().bytes());
   }
 
   @ParameterizedTest
@@ -32,19 +36,21 @@ class PreviewOfRecordingTest {
 
   @Test
   void aLoopingStreamGivesALoopingGif() throws IOException {
-    DecodedGif gif = DecodedGif.of(cli.run("preview", "loop.hex", "-d", "8x2", "-f", "gif").succeeded().bytes());
+    DecodedGif gif =
+        DecodedGif.of(cli.run("preview", "loop.hex", "-d", "8x2", "-f", "gif").succeeded().bytes());
     assertThat(gif.delays()).containsExactly(30, 30);
     assertThat(gif.loops()).isTrue();
   }
 
   @Test
-void aStreamsShortFramesAreAWarningToo() {
- cli.write("fast.hex", LOOP.replace("2c 01", "32 00"));
- assertThat(cli.run("preview", "fast.hex", "-d", "8x2", "-f", "gif").succeeded().err()).startsWith("fast.hex: warning: frames as short as 50 ms will smear");
-}
+  void aStreamsShortFramesAreAWarningToo() {
+    cli.write("fast.hex", LOOP.replace("2c 01", "32 00"));
+    assertThat(cli.run("preview", "fast.hex", "-d", "8x2", "-f", "gif").succeeded().err())
+        .startsWith("fast.hex: warning: frames as short as 50 ms will smear");
+  }
 
-@Test
-void aStreamNeedsADisplay() {
+  @Test
+  void aStreamNeedsADisplay() {
     assertThat(cli.run("preview", "loop.hex").misused().err())
         .contains("a stream or a capture needs a display; name it, as in --display 16x2");
   }
@@ -74,7 +80,8 @@ void aStreamNeedsADisplay() {
     cli.stdin(Files.readAllBytes(Needs.shared("captures/" + name + ".vcd")));
     assertThat(cli.run("preview", "-", "-d", "16x2").succeeded().out()).contains("│" + row + " ");
 
-    Cli.Result film = cli.run("preview", "-", "-d", "16x2", "--style", "plain", "--scale", "1", "-f", "gif");
+    Cli.Result film =
+        cli.run("preview", "-", "-d", "16x2", "--style", "plain", "--scale", "1", "-f", "gif");
     assertThat(DecodedGif.of(film.succeeded().bytes()).frames()).isNotEmpty();
   }
 }

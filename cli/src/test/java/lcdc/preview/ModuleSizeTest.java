@@ -1,7 +1,11 @@
 package lcdc.preview;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import lcdc.display.Dimensions;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
@@ -12,9 +16,6 @@ import lcdc.preview.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.util.function.IntToDoubleFunction;
 
 /** Measures pictures against the datasheets, in colours that tell the parts of a module apart. */
 class ModuleSizeTest {
@@ -120,8 +121,8 @@ class ModuleSizeTest {
       if (coverage.applyAsDouble(line[i]) < least) {
         if (i > start) {
           double dimmed = coverage.applyAsDouble(line[i]);
- double end = dimmed > 0.4 ? i + dimmed : i - 1 + coverage.applyAsDouble(line[i - 1]);
-runs.add(new Run(start, end));
+          double end = dimmed > 0.4 ? i + dimmed : i - 1 + coverage.applyAsDouble(line[i - 1]);
+          runs.add(new Run(start, end));
         }
         start = i + 1;
       }

@@ -10,11 +10,11 @@ public record Matrix(double pitchX, double pitchY, double gapX, double gapY, dou
   /** Square dots that touch. */
   public static Matrix solid(int size) {
     return new Matrix(size, size, 0, 0, 0);
-}
+  }
 
-public Matrix withPhase(double phase) {
- return new Matrix(pitchX, pitchY, gapX, gapY, phase);
-}
+  public Matrix withPhase(double phase) {
+    return new Matrix(pitchX, pitchY, gapX, gapY, phase);
+  }
 
   public int left(int column) {
     return (int) Math.round(column * pitchX);

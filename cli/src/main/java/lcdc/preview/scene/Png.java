@@ -10,7 +10,7 @@ import java.io.OutputStream;
 
 /** Writes a scene as a PNG, a band at a time, so that a large one needs little memory. */
 public final class Png {
-  private static final int COMPRESSION_LEVEL = 5;
+  private static final int COMPRESSION_LEVEL = 3;
 
   private Png() {}
 
@@ -27,8 +27,8 @@ public final class Png {
     PngWriter writer = new PngWriter(out, info);
     writer.setShouldCloseStream(false);
     writer.setCompLevel(COMPRESSION_LEVEL);
-    // Shading runs from top to bottom, so rows are mostly flat and no other filter need be tried.
-    writer.setFilterType(FilterType.FILTER_NONE);
+    // Most rows are much like the one above, so no other filter is worth the time to try it.
+    writer.setFilterType(FilterType.FILTER_UP);
     ImageLineByte line = new ImageLineByte(info);
     for (Area band : Raster.bands(scene)) {
       int[] pixels = Raster.paint(scene, band);

@@ -10,7 +10,7 @@ import lcdc.font.Glyph;
  * The pixels of part of a scene. It needs no Java2D, which takes longer to start than lcdc runs.
  */
 public final class Raster {
-  private static final int OPAQUE = 256;
+  private static final int OPAQUE = Extent.FULL;
 
   /** How many pixels of a large scene are worth holding at once. */
   private static final int PIXELS_PER_BAND = 1 << 19;
@@ -21,7 +21,7 @@ public final class Raster {
   private Raster(Area area) {
     this.area = area;
     this.pixels = new int[area.width() * area.height()];
-    Arrays.fill(pixels, Colour.WHITE.rgb());
+    fill(0, pixels.length, Colour.WHITE.rgb());
   }
 
   /** The pixels of an area in reading order, each as {@code 0xRRGGBB}. */
@@ -47,7 +47,11 @@ public final class Raster {
     }
     for (Shape shape : scene.shapes()) {
       if (shape instanceof Shape.Box box) {
-        paintBox(box.x() + dx, box.y() + dy, box.width(), box.height(), box.radius(), box.fill());
+        double blur = box.fill().blur();
+        paintBox(
+            new Extent(box.x() + dx, box.width(), box.radius(), blur),
+            new Extent(box.y() + dy, box.height(), box.radius(), blur),
+            box.fill());
       } else if (shape instanceof Shape.Dots dots) {
         paintDots(dots.x() + dx, dots.y() + dy, dots.matrix(), dots.glyph(), dots.fill());
       } else if (shape instanceof Shape.Label label) {
@@ -67,40 +71,40 @@ public final class Raster {
   }
 
   private void paintDots(double x, double y, Matrix matrix, Glyph glyph, Fill fill) {
+    Extent[] columns = new Extent[Glyph.WIDTH];
+    for (int column = 0; column < columns.length; column++) {
+      columns[column] = new Extent(x + matrix.left(column), matrix.width(column), 0, fill.blur());
+    }
     for (int row = 0; row < Glyph.MAX_ROWS; row++) {
-      for (int column = 0; column < Glyph.WIDTH; column++) {
+      if (glyph.row(row) == 0) {
+        continue;
+      }
+      Extent down = new Extent(y + matrix.top(row), matrix.height(row), 0, fill.blur());
+      for (int column = 0; column < columns.length; column++) {
         if (glyph.isLit(column, row)) {
-          paintBox(
-              x + matrix.left(column),
-              y + matrix.top(row),
-              matrix.width(column),
-              matrix.height(row),
-              0,
-              fill);
+          paintBox(columns[column], down, fill);
         }
       }
     }
   }
 
-  private void paintBox(double x, double y, double width, double height, double radius, Fill fill) {
-    double fade = Math.max(1, fill.blur());
-    double spill = (fade - 1) / 2;
-    int left = Math.max(area.x(), (int) Math.floor(x - spill));
-    int right = Math.min(area.right(), (int) Math.ceil(x + width + spill));
-    int top = Math.max(area.y(), (int) Math.floor(y - spill));
-    int bottom = Math.min(area.bottom(), (int) Math.ceil(y + height + spill));
-    // Away from both ends, all pixels of a row are covered alike.
-    int evenFrom = (int) Math.ceil(x + radius + spill);
-    int evenTo = Math.min(right, (int) Math.floor(x + width - radius - spill));
-    for (int row = top; row < bottom && left < right; row++) {
-      int rgb = colourAt(fill, (row + 0.5 - y) / height);
-      double beyondY = Math.abs(row + 0.5 - y - height / 2) - height / 2 + radius;
-      int offset = (row - area.y()) * area.width() - area.x();
-      for (int from = left, to; from < right; from = to) {
-        to = from >= evenFrom && from < evenTo ? evenTo : from + 1;
-        double beyondX = Math.abs(from + 0.5 - x - width / 2) - width / 2 + radius;
-        double cover = coverage(beyondX, beyondY, radius, fade);
-        blend(offset + from, offset + to, rgb, (int) (cover * fill.opacity() * OPAQUE + 0.5));
+  private void paintBox(Extent across, Extent down, Fill fill) {
+    int left = Math.max(area.x(), across.first);
+    int right = Math.min(area.right(), across.end);
+    int bottom = Math.min(area.bottom(), down.end);
+    int opacity = (int) (fill.opacity() * OPAQUE);
+    for (int y = Math.max(area.y(), down.first); y < bottom && left < right; y++) {
+      int rgb = colourAt(fill, down.depthOf(y));
+      int offset = (y - area.y()) * area.width() - area.x();
+      int alpha = down.coverageOf(y) * opacity / OPAQUE;
+      boolean hasCorners = down.isRounded(y);
+      for (int x = left, next; x < right; x = next) {
+        next = Math.min(right, across.endOfRun(x));
+        int covered =
+            hasCorners && across.isRounded(x)
+                ? Extent.cornerCoverage(across, x, down, y) * opacity
+                : across.coverageOf(x) * alpha;
+        blend(offset + x, offset + next, rgb, covered / OPAQUE);
       }
     }
   }
@@ -108,30 +112,21 @@ public final class Raster {
   private static int colourAt(Fill fill, double depth) {
     return fill.top().rgb() == fill.bottom().rgb()
         ? fill.top().rgb()
-        : fill.top().towards(fill.bottom(), Math.max(0, Math.min(1, depth))).rgb();
+        : fill.top().towards(fill.bottom(), depth).rgb();
   }
 
-  /** How much of a pixel a box covers, from how far it lies beyond the centres of the corners. */
-  private static double coverage(double beyondX, double beyondY, double radius, double fade) {
-    if (radius > 0 && beyondX > 0 && beyondY > 0) {
-      return ramp(Math.sqrt(beyondX * beyondX + beyondY * beyondY) - radius, fade);
+  /** Copying is one of the few things that are fast before the JIT has warmed up. */
+  private void fill(int from, int to, int rgb) {
+    int done = Math.min(to - from, 16);
+    Arrays.fill(pixels, from, from + done, rgb);
+    for (; done < to - from; done *= 2) {
+      System.arraycopy(pixels, from, pixels, from + done, Math.min(done, to - from - done));
     }
-    double across = ramp(beyondX - radius, fade);
-    double down = ramp(beyondY - radius, fade);
-    return radius > 0 ? Math.min(across, down) : across * down;
-  }
-
-  private static double ramp(double outside, double fade) {
-    double share = 0.5 - outside / fade;
-    if (share <= 0 || share >= 1) {
-      return share <= 0 ? 0 : 1;
-    }
-    return fade > 1 ? share * share * (3 - 2 * share) : share;
   }
 
   private void blend(int from, int to, int rgb, int alpha) {
     if (alpha == OPAQUE) {
-      Arrays.fill(pixels, from, to, rgb);
+      fill(from, to, rgb);
     } else if (alpha > 0) {
       // Red and blue lie far enough apart to be mixed in one step.
       int redAndBlue = (rgb & 0xFF00FF) * alpha + 0x800080;
