@@ -26,6 +26,11 @@ record Signal(List<String> scopes, String name, String code, int left, int right
     return new Bit(code, Math.abs(index - right));
   }
 
+  @Override
+  public String toString() {
+    return left == right ? name : name + "[" + left + ":" + right + "]";
+  }
+
   String path() {
     return scopes.isEmpty() ? name : String.join(".", scopes) + "." + name;
   }

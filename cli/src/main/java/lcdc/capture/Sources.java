@@ -60,11 +60,30 @@ final class Sources {
     if (bytes.length > MOST_MEGABYTES << 20) {
       throw error("the file is larger than the limit of " + MOST_MEGABYTES + " MB; split it");
     }
-    boolean isHex =
-        format == null
-            ? hasExtension("hex", "txt") || (!hasExtension("raw", "i2c") && looksLikeHex(text))
-            : format == SourceFormat.HEX || format == SourceFormat.I2C_HEX;
-    return open(isHex ? new HexFile(SourceText.decode(name, bytes)) : ByteFile.binary(name, bytes));
+    return open(bytesIn(bytes, text));
+  }
+
+  private ByteFile bytesIn(byte[] content, String head) {
+    if (format == null
+        ? hasExtension("hex", "txt")
+        : format == SourceFormat.HEX || format == SourceFormat.I2C_HEX) {
+      return new HexFile(SourceText.decode(name, content));
+    }
+    boolean isBinary =
+        format != null
+            || hasExtension("raw", "i2c")
+            || !looksLikeHex(head)
+            || BinaryReader.read(content).damage().isEmpty();
+    if (isBinary) {
+      return ByteFile.binary(name, content);
+    }
+    HexFile hex = new HexFile(SourceText.decode(name, content));
+    if (hex.bytes().length == 0 && !hex.damage().isEmpty() && !head.startsWith(":")) {
+      throw error(
+          "this text is no hex dump and no VCD capture; compile a layout with -f bin first, and"
+              + " export a capture as VCD");
+    }
+    return hex;
   }
 
   private Source open(ByteFile file) throws IOException {

@@ -75,20 +75,24 @@ final class Wiring {
   private void require(List<Pin> pins) {
     List<String> missing = pins.stream().filter(pin -> !canFind(pin)).map(Pin::toString).toList();
     if (!missing.isEmpty()) {
-      List<String> names = signals.stream().map(Signal::name).distinct().toList();
+      boolean hasVector = signals.stream().anyMatch(signal -> signal.width() > 1);
+      String example = missing.get(0) + (hasVector ? "=NAME[BIT] or data=NAME[7:4]" : "=NAME");
       throw new BadInputException(
           file,
           "the capture has no signal for "
               + String.join(", ", missing)
               + "; say which is which, as in --pins "
-              + missing.get(0)
-              + "=NAME\nits signals are: "
-              + (names.isEmpty()
-                  ? "none"
-                  : names.stream().limit(MOST_NAMES_LISTED).collect(joining(", ")))
-              + (names.size() > MOST_NAMES_LISTED ? ", ..." : ""));
+              + example
+              + "\nits signals are: "
+              + listOfSignals());
     }
     pins.forEach(pin -> bits.put(pin, find(pin).orElseThrow()));
+  }
+
+  private String listOfSignals() {
+    List<String> names = signals.stream().map(Signal::toString).distinct().toList();
+    String listed = names.stream().limit(MOST_NAMES_LISTED).collect(joining(", "));
+    return names.isEmpty() ? "none" : listed + (names.size() > MOST_NAMES_LISTED ? ", ..." : "");
   }
 
   private boolean canFind(Pin pin) {

@@ -188,7 +188,16 @@ class DecodeCommandTest {
   }
 
   @Test
+  void aLoopOfPrintableBytesIsNoHexDump() {
+    assertClean(Cli.inMemory().stdin("y\n0123456789xz").run("decode", "-"), "0123456789");
+  }
+
+  @Test
   void filesThatCannotBeDecodedAtAll() {
+    assertSays(
+        file("a.yaml", "display: 16x2\n".getBytes(UTF_8)),
+        "a.yaml: error: this text is no hex dump and no VCD capture; compile a layout with -f bin"
+            + " first, and export a capture as VCD");
     assertSays(
         file("a.bin", new byte[0]),
         "a.bin: error: the file is empty; even a stream that does nothing has its closing" + " 00");

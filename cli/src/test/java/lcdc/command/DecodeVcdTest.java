@@ -126,6 +126,35 @@ class DecodeVcdTest {
   }
 
   @Test
+  void aPortAsSimavrWritesIt() {
+    String capture =
+        """
+        $timescale 10ns $end
+        $scope module logic $end
+        $var wire 1 ! E $end
+        $var wire 8 " PORTB $end
+        $upscope $end
+        $enddefinitions $end
+        $dumpvars x! bxxxxxxxx " $end
+        #625 0! b00010100 "
+        #818 1! #819 b00110100 " b00110100 " #881 0! #882 b00010100 " #990 b00010001 "
+        #1018 1! #1019 b00110001 " #1081 0! #1082 b00010001 "
+        """;
+    assertClean(vcd(capture, "--pins", "rs=PORTB[4],data=PORTB[3:0]"), "A");
+    assertSays(
+        vcd(capture),
+        "a.vcd: error: the capture has no signal for rs, d4, d5, d6, d7; say which is which, as in"
+            + " --pins rs=NAME[BIT] or data=NAME[7:4]",
+        "its signals are: E, PORTB[7:0]");
+  }
+
+  @Test
+  void aRoundedSamplePeriodRaisesNoFalseAlarm() {
+    Recorder lcd = Recorder.fourLines().reset().edges(42, 208, 1083).text("24 MHz");
+    assertClean(vcd(lcd.take()), "24 MHz");
+  }
+
+  @Test
   void everyMistakeInPinsIsReported() {
     assertSays(
         vcd(
