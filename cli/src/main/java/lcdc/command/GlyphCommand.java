@@ -33,6 +33,8 @@ import picocli.CommandLine.Parameters;
       "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
     })
 final class GlyphCommand extends Subcommand {
+  private static final List<String> PICTURE_EXTENSIONS = List.of("png", "bmp", "gif", "jpg", "jpeg", "pbm", "webp");
+
   @Parameters(
       arity = "1..*",
       paramLabel = "IMAGE",
@@ -93,6 +95,11 @@ final class GlyphCommand extends Subcommand {
     Optional<String> misplaced = imageOptions.given().keySet().stream().findFirst();
     if (misplaced.isPresent()) {
       throw new UsageException("--" + misplaced.get() + " is for pictures, and --chars for fonts");
+    }
+    for (String input : inputs) {
+      if (PICTURE_EXTENSIONS.contains(FileNames.extension(input))) {
+        throw new UsageException(input + " is a picture, and --chars is for BDF fonts");
+      }
     }
     if (text.isEmpty()) {
       throw new UsageException("--chars needs at least one character");
