@@ -33,7 +33,8 @@ import picocli.CommandLine.Parameters;
       "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
     })
 final class GlyphCommand extends Subcommand {
-  private static final List<String> PICTURE_EXTENSIONS = List.of("png", "bmp", "gif", "jpg", "jpeg", "pbm", "webp");
+  private static final List<String> PICTURE_EXTENSIONS =
+      List.of("png", "bmp", "gif", "jpg", "jpeg", "pbm", "webp");
 
   @Parameters(
       arity = "1..*",
