@@ -1,5 +1,6 @@
 package lcdc.font;
 
+import lcdc.diagnostic.TerminalText;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
@@ -140,14 +141,7 @@ public final class Characters {
 
   /** Whether a code point can be printed on its own. */
   public static boolean isVisible(int codePoint) {
-    return switch (Character.getType(codePoint)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.SURROGATE,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          false;
-      default -> !isMark(codePoint);
-    };
+    String character = Character.toString(codePoint);
+    return TerminalText.printable(character).equals(character) && !isMark(codePoint);
   }
 }
