@@ -1,12 +1,12 @@
 package lcdc.font;
 
-import lcdc.diagnostic.TerminalText;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import lcdc.diagnostic.TerminalText;
 
 /** Characters as a reader sees them: a letter together with its accents, or a whole emoji. */
 public final class Characters {
