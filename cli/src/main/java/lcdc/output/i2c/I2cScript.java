@@ -32,8 +32,10 @@ public record I2cScript(int bus, int address, boolean backlight, @Nullable Path 
 
       # The state file tells what the display holds, and that is true only once all has been sent.
       # shellcheck disable=SC1003,SC1112,SC2016
-      state=%s
-      trap 'rm -f -- "$state"' EXIT
+      forget_state() {
+        rm -f -- %s
+      }
+      trap forget_state EXIT
       trap 'exit 1' HUP INT TERM
       """;
 
@@ -42,7 +44,7 @@ public record I2cScript(int bus, int address, boolean backlight, @Nullable Path 
         new ScriptSteps(Backpacks.busOf(display, "i2c-sh"), display.timing(), backlight);
     stream.ops().forEach(steps::add);
     StringBuilder script = new StringBuilder("#!/bin/sh\n");
-    script.append("# Written by lcdc for a ").append(display.geometry()).append(" display.\n");
+    script.append("# Written by lcdc. Display: ").append(display.geometry()).append(".\n");
     script.append("set -eu\n\nbus=").append(bus);
     script.append("\naddress=0x").append(HexFormat.of().toHexDigits((byte) address)).append('\n');
     if (stateFile != null) {

@@ -88,7 +88,7 @@ final class CPlayer {
     setting("port_enable", CSource.hex(backpack.enable()));
     setting("port_light", CSource.hex(backpack.light()));
     setting("port_dark", CSource.hex(backpack.lightBits(false)));
-    setting("port_ns", i2c.nanosPerPortByte() + "ul");
+    setting("port_ns", i2c.nanosPerPortByte());
     List<Integer> halves = IntStream.range(0, HALF_BYTES).mapToObj(backpack::portBitsOf).toList();
     out.bytes(names.internal("port_halves"), List.of(halves));
   }

@@ -1,5 +1,6 @@
 package lcdc.output.program;
 
+import lcdc.font.Rom;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -37,14 +38,7 @@ final class Captions {
     Display display = layout.display();
     return List.of(
         "Written by lcdc: change the layout, not this file.",
-        Comments.safe(
-            "For a "
-                + display.geometry()
-                + " display with the ROM "
-                + display.rom()
-                + ", on "
-                + describe(display.bus())
-                + "."));
+        Comments.safe("Display: " + display.geometry() + " with the ROM " + display.rom() + ", on " + describe(display.bus()) + "."));
   }
 
   List<String> ofStream(CompiledStream stream) {
@@ -132,7 +126,10 @@ final class Captions {
       String name = layout.glyphNames().getOrDefault(custom.glyph(), NAMELESS_CELL);
       return name.codePointCount(0, name.length()) == 1 ? name : NAMELESS_CELL;
     }
-    OptionalInt character = layout.display().rom().codePointOf(((Symbol.Code) symbol).value());
+    Rom rom = layout.display().rom();
+    int code = ((Symbol.Code) symbol).value();
+    // In Japanese ROMs the degree sign is first of all a kana's voicing mark, which looks the same.
+    OptionalInt character = rom.codeOf('°').orElse(-1) == code ? OptionalInt.of('°') : rom.codePointOf(code);
     return character.isPresent() ? Character.toString(character.getAsInt()) : NAMELESS_CELL;
   }
 }

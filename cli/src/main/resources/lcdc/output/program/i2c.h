@@ -18,7 +18,7 @@ LCDC_FUNCTION void lcdc_ui_transfer(const lcdc_backpack *backpack, uint8_t *byte
                                     uint16_t us) LCDC_REENTRANT {
   uint8_t idle = bytes[count - 1];
   /* The port byte that next raises enable is itself a part of the wait. */
-  for (uint32_t ns = us * UINT32_C(1000); ns > LCDC_UI_PORT_NS; ns -= LCDC_UI_PORT_NS) {
+  for (uint32_t ns = (uint32_t)us * 1000; ns > LCDC_UI_PORT_NS; ns -= LCDC_UI_PORT_NS) {
     if (count == 16) {
       backpack->send(backpack->user, bytes, count);
       count = 0;

@@ -28,16 +28,29 @@ LCDC_FUNCTION void ui_put(const lcdc_bus *bus, lcdc_field field, const char *tex
   lcdc_ui_restore_cursor(bus, &spec);
 }
 
+/* The fewest characters that a number takes, its sign aside: 5 may be 0.5, 0:05 or 005. */
+LCDC_FUNCTION uint8_t lcdc_ui_shortest(const lcdc_field_spec *spec,
+                                       uint8_t negative) LCDC_REENTRANT {
+  int room = lcdc_ui_room(spec);
+  int shortest = spec->format.decimals ? spec->format.decimals + 2 : 1;
+#if LCDC_UI_HAS_BIG_DIGITS
+  for (uint8_t place = 1; room - place >= shortest; place++) {
+    if (lcdc_ui_big_mark(spec, place)) shortest = room - place + 1;
+  }
+#endif
+  if (spec->format.pad == '0' && shortest < room - negative) shortest = room - negative;
+  return (uint8_t)shortest;
+}
+
 /* Spells a number backwards from `end`. Gives its length, or 0 if it does not fit. */
 LCDC_FUNCTION uint8_t lcdc_ui_spell(const lcdc_field_spec *spec, int32_t value,
                                     char *end) LCDC_REENTRANT {
   uint8_t negative = value < 0 && spec->format.base == 10;
   uint32_t rest = negative ? 0 - (uint32_t)value : (uint32_t)value;
   uint8_t decimals = spec->format.decimals;
-  uint8_t shortest = (uint8_t)(decimals ? decimals + 2 : 1);
+  uint8_t shortest = lcdc_ui_shortest(spec, negative);
   uint8_t room = lcdc_ui_room(spec);
   uint8_t length = 0;
-  if (spec->format.pad == '0' && shortest < room - negative) shortest = (uint8_t)(room - negative);
   for (; length < room && (rest || negative || length < shortest); length++) {
     uint8_t character = decimals && length == decimals ? '.' : 0;
 #if LCDC_UI_HAS_BIG_DIGITS

@@ -29,7 +29,8 @@
 #endif
 
 /* On these chips SDCC needs this after the parameters of a function that is called by pointer. */
-#if defined(__SDCC_mcs51) || defined(__SDCC_ds390) || defined(__SDCC_hc08) ||     defined(__SDCC_s08) || defined(__SDCC_mos6502)
+#if defined(__SDCC_mcs51) || defined(__SDCC_ds390) || defined(__SDCC_hc08) || \
+    defined(__SDCC_s08) || defined(__SDCC_mos6502)
 #define LCDC_REENTRANT __reentrant
 #else
 #define LCDC_REENTRANT
