@@ -1,6 +1,5 @@
 package lcdc.output.program;
 
-import lcdc.font.Rom;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import lcdc.compiler.CompiledStream.Role;
 import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.font.Grid;
+import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.output.Comments;
 import lcdc.screen.Animation;
@@ -38,7 +38,14 @@ final class Captions {
     Display display = layout.display();
     return List.of(
         "Written by lcdc: change the layout, not this file.",
-        Comments.safe("Display: " + display.geometry() + " with the ROM " + display.rom() + ", on " + describe(display.bus()) + "."));
+        Comments.safe(
+            "Display: "
+                + display.geometry()
+                + " with the ROM "
+                + display.rom()
+                + ", on "
+                + describe(display.bus())
+                + "."));
   }
 
   List<String> ofStream(CompiledStream stream) {
@@ -129,7 +136,8 @@ final class Captions {
     Rom rom = layout.display().rom();
     int code = ((Symbol.Code) symbol).value();
     // In Japanese ROMs the degree sign is first of all a kana's voicing mark, which looks the same.
-    OptionalInt character = rom.codeOf('°').orElse(-1) == code ? OptionalInt.of('°') : rom.codePointOf(code);
+    OptionalInt character =
+        rom.codeOf('°').orElse(-1) == code ? OptionalInt.of('°') : rom.codePointOf(code);
     return character.isPresent() ? Character.toString(character.getAsInt()) : NAMELESS_CELL;
   }
 }

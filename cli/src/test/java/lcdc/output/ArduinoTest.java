@@ -1,0 +1,83 @@
+package lcdc.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import lcdc.testing.Needs;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArduinoTest {
+  private static final Path CORE = Path.of("/usr/share/arduino/hardware/arduino/avr");
+  private static final String ON_THIS_MACHINE = Workbench.GXX + " -DARDUINO=10819";
+
+  private static final String EVERY_CALL =
+      """
+      lcdc_player player;
+      char text[] = "RAM";
+      ui_play(LCD, ui_screen_main);
+      ui_show(LCD, UI_SCREEN_MAIN, UI_SCREEN_EDIT);
+      ui_put(LCD, ui_field_main_room, text);
+      ui_put(LCD, ui_field_main_room, F("A text that is longer than the display"));
+      ui_put_int(LCD, ui_field_main_temp, 215);
+      ui_put_bar(LCD, ui_field_main_level, 1, 3);
+      ui_put_choice(LCD, ui_field_main_item, 2);
+      ui_cursor(LCD, ui_field_edit_temp, 1);
+      ui_start(&player, ui_animation_boot);
+      mark(ui_step(LCD, &player));
+      """;
+
+  private Workbench bench;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    bench = new Workbench(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Library", "WrappingLibrary", "LibraryWithPrivateWrite"})
+  void aLibrarysObjectGetsWhatABusWould(String library) {
+    standIn("Arduino.h").header(Workbench.ALL_FEATURES);
+
+    Trace viaObject = bench.run(ON_THIS_MACHINE, library + " LCD;" + EVERY_CALL);
+
+    assertThat(viaObject)
+        .isEqualTo(bench.run(ON_THIS_MACHINE, "lcdc_bus *LCD = &bus;" + EVERY_CALL));
+    assertThat(viaObject.written()).contains("<C0>RAM     <C0>A text t<80>");
+  }
+
+  @Test
+  void aLongWaitIsMadeOfShortOnes() {
+    standIn("Arduino.h").header("display: 8x2\nscreens: { main: [a] }\n");
+
+    Trace trace =
+        bench.run(
+            ON_THIS_MACHINE, "Library lcd; uint8_t s[] = {0x76, 0xFF, 0xFF, 0}; ui_play(lcd, s);");
+
+    assertThat(trace.all("wait").stream().mapToInt(us -> us).sum()).isEqualTo(65_535);
+  }
+
+  @Test
+  void theSketchCompilesForAnUno() throws IOException {
+    Needs.file(CORE);
+    standIn("LiquidCrystal.h").sample("arduino/Meter").lcdc("compile ui.yaml -o ui.h");
+
+    bench.tool(
+        "avr-g++ -mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -std=gnu++11 -Os -Wall -Wextra"
+            + " -Werror -fno-exceptions -I. -I%1$s/cores/arduino -I%1$s/variants/standard"
+                .formatted(CORE)
+            + " -include Arduino.h -x c++ -c Meter.ino -o Meter.o");
+
+    assertThat(bench.tool("avr-nm -C Meter.o"))
+        .contains("U LiquidCrystal::command(unsigned char)", "U delayMicroseconds");
+  }
+
+  private Workbench standIn(String header) {
+    bench.cli().write(header, Workbench.resource("arduino/" + header));
+    return bench;
+  }
+}

@@ -1,0 +1,110 @@
+package lcdc.output;
+
+import static lcdc.output.Workbench.dotsOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.output.Trace.Look;
+import lcdc.testing.Needs;
+import lcdc.testing.Subprocess;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each sample is built by its own build files, and then run against the emulator. */
+class FirmwareSamplesTest {
+  /** The 6502 sample's names for what simulated-board.c defines and calls. */
+  private static final String SIM65_NAMES =
+      """
+      .import _trace_command, _trace_data, _trace_wait, main
+      .export lcd_command := _trace_command, lcd_data := _trace_data, wait_us := _trace_wait
+      .export _sample_main := main
+      """;
+
+  private Workbench bench;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    bench = new Workbench(folder);
+  }
+
+  @Test
+  void theAvrSamplesPinsShowItsPreviews() throws IOException {
+    Needs.programs("avr-gcc");
+    Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
+    bench.sample("avr").tool("make LCDC=" + lcdc());
+    bench.cli().write("simulate.c", Workbench.resource("simulate-avr.c"));
+    bench.tool("gcc -o simulate simulate.c -lsimavr -lelf");
+
+    bench.tool("./simulate thermostat.elf .odduuouo pins.vcd");
+
+    assertThat(bench.lcdc("decode pins.vcd -d 20x4 --strict").err()).isEmpty();
+    assertThat(pinsAt("200ms"))
+        .isEqualTo(bench.previewDots("--screen status --set burner=1 --set demand=25"));
+    assertThat(pinsAt("800ms"))
+        .isEqualTo(
+            bench.previewDots(
+                "--screen menu --set above=1 --set chosen=2 --set below=3 --set bottom=4"));
+    assertThat(pinsAt("1600ms")).isEqualTo(bench.previewDots("--screen edit --set target=23.0"));
+  }
+
+  @Test
+  void the6502SamplePlaysEveryFrameAndFillsItsField() throws IOException {
+    Needs.programs("ca65", "sim65");
+    bench.sample("6502").tool("make LCDC=" + lcdc());
+    bench
+        .cli()
+        .write("names.s", SIM65_NAMES)
+        .write("sim.c", Workbench.resource("simulated-board.c"));
+    bench.tool("cl65 -t sim6502 -o sim sim.c names.s main.o");
+
+    List<Look> looks =
+        Trace.parse(bench.tool("sim65 sim"))
+            .playOn(Workbench.display("16x2").withBus(Bus.Parallel.EIGHT_BIT));
+
+    assertThat(bench.cli().readBytes("rom.bin")).hasSize(32_768);
+    assertThat(looks).hasSize(14);
+    for (int frame = 0; frame < looks.size() - 1; frame++) {
+      assertThat(dotsOf(looks.get(frame).glass()))
+          .isEqualTo(bench.previewDots("--screen boot --frame " + frame));
+    }
+    assertThat(dotsOf(looks.get(13).glass())).isEqualTo(bench.previewDots("--screen main"));
+  }
+
+  @Test
+  void theCmakeSampleShowsTheTime() throws IOException {
+    Needs.programs("gcc", "make", "cmake");
+    Needs.file(Path.of("/usr/include/linux/i2c-dev.h"));
+    bench.sample("cmake").cli().write("time.c", "long time(long *t) { return 1741943100; }\n");
+    bench.tool("gcc -c time.c");
+    bench.tool(
+        "cmake -B build -DLCDC=%s -DCMAKE_EXE_LINKER_FLAGS=%s"
+            .formatted(lcdc(), bench.cli().path("time.o")));
+    bench.tool("cmake --build build");
+    ProcessBuilder clock = new ProcessBuilder("sh", "-c", "TZ=UTC0 build/clock | od -An -v -tu1");
+
+    String bytes = Subprocess.run(clock.directory(bench.cli().path("").toFile())).succeeded().out();
+
+    Display display = Workbench.display("20x4").withBus(new Bus.I2c(Backpack.COMMON, 100));
+    Trace trace = Trace.parse("port" + bytes.replaceAll("\\s+", " ") + "\nmark 0");
+    assertThat(dotsOf(trace.playOn(display).get(0).glass()))
+        .isEqualTo(bench.previewDots("--set time=09:05 --set day=Friday"));
+  }
+
+  private String pinsAt(String time) {
+    return bench.lcdc("preview pins.vcd -d 20x4 -f dots --at " + time).out();
+  }
+
+  /** A command for the classes under test; the launcher would start a build within this one. */
+  private Path lcdc() throws IOException {
+    return bench.program(
+        "lcdc",
+        "#!/bin/sh\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' lcdc.command.Main \"$@\"\n"
+            .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
+  }
+}

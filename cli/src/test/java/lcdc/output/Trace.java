@@ -1,0 +1,99 @@
+package lcdc.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import lcdc.display.Display;
+import lcdc.emulator.Glass;
+import lcdc.emulator.LcdModule;
+import lcdc.emulator.Pulse;
+
+/** What a program has sent to a display, as it printed it: see trace.h. */
+record Trace(List<Event> events) {
+  private static final int COMMAND = 0;
+  private static final int DATA = 1;
+  private static final int RESET = 2;
+
+  record Event(String name, List<Integer> values) {
+    int first() {
+      return values.get(0);
+    }
+  }
+
+  /** The display at one of the program's marks. */
+  record Look(int value, Glass glass, boolean atRest) {}
+
+  static Trace parse(String text) {
+    List<Event> events = new ArrayList<>();
+    for (String line : text.lines().toList()) {
+      List<String> words = List.of(line.split(" "));
+      List<Integer> values = words.stream().skip(1).map(Integer::decode).toList();
+      events.add(new Event(words.get(0), values));
+    }
+    return new Trace(events);
+  }
+
+  /** Plays it on a display that has just been powered on, which must see no fault. */
+  List<Look> playOn(Display display) {
+    return playOn(LcdModule.cold(display, events.size()));
+  }
+
+  List<Look> playOn(LcdModule module) {
+    List<Look> looks = new ArrayList<>();
+    int enables = 1;
+    for (Event event : events) {
+      switch (event.name()) {
+        case "wait" -> module.advance(event.first() * 1000L);
+        case "port" -> event.values().forEach(module::portByte);
+        case "write" -> enables = write(module, enables, event.first(), event.values().get(1));
+        case "mark" -> looks.add(look(module, event.first()));
+        default -> throw new AssertionError("unknown event " + event);
+      }
+    }
+    module.finish();
+    assertThat(module.faults()).isEmpty();
+    return looks;
+  }
+
+  /** The values of all events of one name. */
+  List<Integer> all(String name) {
+    return events.stream()
+        .filter(event -> event.name().equals(name))
+        .flatMap(event -> event.values().stream())
+        .toList();
+  }
+
+  /** The data bytes as text, with each instruction in angle brackets. */
+  String written() {
+    StringBuilder text = new StringBuilder();
+    for (Event event : events) {
+      if (event.name().equals("write") && event.first() == DATA) {
+        text.appendCodePoint(event.values().get(1));
+      } else if (event.name().equals("write") && event.first() == COMMAND) {
+        text.append("<%02X>".formatted(event.values().get(1)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static int write(LcdModule module, int enables, int kind, int value) {
+    switch (kind) {
+      case COMMAND, DATA -> module.write(enables, kind == DATA, value);
+      case RESET -> module.pulse(new Pulse(enables, false, false, value));
+      default -> {
+        return value;
+      }
+    }
+    return enables;
+  }
+
+  private static Look look(LcdModule module, int value) {
+    module.look();
+    boolean atRest =
+        IntStream.range(0, module.display().geometry().controllers())
+            .allMatch(number -> module.controller(number).isAtRest());
+    return new Look(value, module.glass(), atRest);
+  }
+}

@@ -1,0 +1,115 @@
+package lcdc.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
+import lcdc.command.Cli;
+import lcdc.display.Display;
+import lcdc.display.Geometry;
+import lcdc.emulator.Glass;
+import lcdc.font.DotArt;
+import lcdc.font.Resources;
+import lcdc.testing.Needs;
+import lcdc.testing.Subprocess;
+
+/** A folder in which a test compiles layouts, and then builds and runs what uses them. */
+final class Workbench {
+  static final String ALL_FEATURES = resource("all-features.yaml");
+  static final String STRICT = " -Wall -Wextra -pedantic -Werror ";
+  static final String GCC = "gcc -x c -std=c99";
+  static final String GXX = "g++ -x c++ -std=c++11";
+
+  private final Path folder;
+  private final Cli cli;
+
+  Workbench(Path folder) {
+    this.folder = folder;
+    this.cli = Cli.in(folder).write("trace.h", resource("trace.h"));
+  }
+
+  static String resource(String name) {
+    return Resources.text(Workbench.class, name);
+  }
+
+  static Display display(String size) {
+    return Display.of(Geometry.named(size).orElseThrow());
+  }
+
+  /** The dots with a cursor drawn in, as {@code preview -f dots} has them. */
+  static String dotsOf(Glass glass) {
+    return DotArt.format(glass.dots(true), glass.font());
+  }
+
+  Cli cli() {
+    return cli;
+  }
+
+  /** Runs lcdc with arguments that have no spaces in them. */
+  Cli.Result lcdc(String arguments) {
+    return cli.run(arguments.split(" ")).succeeded();
+  }
+
+  /** Writes ui.yaml, and compiles it to ui.h. */
+  Workbench header(String layout) {
+    cli.write("ui.yaml", layout);
+    lcdc("compile ui.yaml -o ui.h");
+    return this;
+  }
+
+  String previewDots(String options) {
+    return lcdc("preview ui.yaml -f dots " + options).out();
+  }
+
+  /** Runs a program, which must succeed without a word on standard error. */
+  String tool(String command) {
+    String[] words = command.trim().split(" +");
+    if (!words[0].contains("/")) {
+      Needs.programs(words[0]);
+    }
+    Subprocess process = Subprocess.run(folder, words).succeeded();
+    assertThat(process.err()).as(command).isEmpty();
+    return process.out();
+  }
+
+  /** Runs statements of C that may use ui.h and a tracing {@code bus}. */
+  Trace run(String statements) {
+    return run(GCC, statements);
+  }
+
+  Trace run(String compiler, String statements) {
+    cli.write(
+        "main.c",
+        """
+        #include "trace.h"
+        #include "ui.h"
+        lcdc_bus bus = {trace_write, trace_wait, 0};
+        int main(void) {
+        %s
+        return 0;
+        }
+        """
+            .formatted(statements));
+    tool(compiler + STRICT + "-fsanitize=undefined -fno-sanitize-recover -I. -o main main.c");
+    return Trace.parse(tool("./main"));
+  }
+
+  /** Writes a script into the folder bin. */
+  Path program(String name, String script) throws IOException {
+    Path file = cli.write("bin/" + name, script).path("bin/" + name);
+    return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+  }
+
+  /** Copies the sources of a sample under samples/firmware. */
+  Workbench sample(String name) throws IOException {
+    try (Stream<Path> files = Files.list(Needs.PROJECT.resolve("samples/firmware").resolve(name))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    return this;
+  }
+}
