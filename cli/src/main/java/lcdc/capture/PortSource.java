@@ -20,42 +20,23 @@ import org.jspecify.annotations.Nullable;
  * The port bytes of a backpack. Those that lcdc writes hold their pauses as idle bytes. A log of a
  * driver's writes has none, and then it cannot be told whether the driver waited.
  */
-final class PortSource implements Source {
+final class PortSource extends CaptureSource {
   /** More equal bytes in a row than pad an instruction at 400 kHz. */
   private static final int SHORTEST_PAUSE = 8;
 
   private final ByteFile file;
-  private final Display display;
-  private final Capture capture;
+
   private final boolean holdsPauses;
   private @Nullable Fault unrecordedPause;
 
   PortSource(ByteFile file, Bus.I2c bus, SourceOptions options) throws IOException {
+    super(displayFor(file.bytes(), bus, options), new PortTrace(file.bytes(), bus), options);
     this.file = file;
-    byte[] bytes = file.bytes();
-    holdsPauses = holdsPauses(bytes);
-    Timing timing = options.display().timing();
-    display =
-        options
-            .displayOr("8x2")
-            .withBus(bus)
-            .withTiming(
-                holdsPauses ? timing : new Timing(timing.commandMicros(), timing.dataMicros(), 0));
-    capture = new Capture(new PortTrace(bytes, bus), bus, options.start());
+    holdsPauses = holdsPauses(file.bytes());
     if (capture.isEmpty() && file.damage().isEmpty()) {
       throw new BadInputException(
           file.locate(0), "these port bytes never pulse E; check --backpack, and --input");
     }
-  }
-
-  @Override
-  public Display display() {
-    return display;
-  }
-
-  @Override
-  public StartState start() {
-    return capture.start();
   }
 
   @Override
@@ -87,11 +68,6 @@ final class PortSource implements Source {
   }
 
   @Override
-  public long positionOf(long place) {
-    return place;
-  }
-
-  @Override
   public Location locate(long place) {
     return file.locate((int) place);
   }
@@ -109,6 +85,15 @@ final class PortSource implements Source {
               "Clear or Home keeps the controller busy, but these port bytes hold no pauses",
               1);
     }
+  }
+
+  private static Display displayFor(byte[] bytes, Bus.I2c bus, SourceOptions options) {
+    // These may be an animation that fills hidden cells ahead of time, so assume few are shown.
+    Display display = options.displayOr("8x2").withBus(bus);
+    Timing timing = display.timing();
+    return holdsPauses(bytes)
+        ? display
+        : display.withTiming(new Timing(timing.commandMicros(), timing.dataMicros(), 0));
   }
 
   private static boolean holdsPauses(byte[] bytes) {

@@ -51,7 +51,7 @@ final class Sources {
     }
     if (format == null ? hasExtension("vcd") || looksLikeVcd(text) : format == SourceFormat.VCD) {
       whole.skipNBytes(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0);
-      return new VcdSource(name, whole, options);
+      return VcdSource.open(name, whole, options);
     }
     if (!options.pins().isEmpty()) {
       throw error("--pins names the signals of a VCD capture, and this is none; leave it out");

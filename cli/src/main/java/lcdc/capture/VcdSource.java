@@ -12,43 +12,38 @@ import lcdc.emulator.Fault;
 import lcdc.emulator.LcdModule;
 
 /** A capture of the display's own pins, or of the I2C bus to its backpack. */
-final class VcdSource implements Source {
+final class VcdSource extends CaptureSource {
   private final String name;
-  private final Display display;
-  private final Capture capture;
 
-  VcdSource(String name, InputStream in, SourceOptions options) throws IOException {
+  private VcdSource(String name, Display display, Trace trace, SourceOptions options)
+      throws IOException {
+    super(display, trace, options);
     this.name = name;
+  }
+
+  static VcdSource open(String name, InputStream in, SourceOptions options) throws IOException {
     VcdTokens tokens = new VcdTokens(name, in);
     VcdHeader header = VcdHeader.read(tokens);
     Wiring wiring = new Wiring(name, header.signals(), options);
+    Display display = options.displayOr(wiring.has(Pin.E2) ? "40x4" : "40x2");
+    if (wiring.has(Pin.E2) && display.geometry().controllers() == 1) {
+      throw error(name, "the capture has two enable lines; use --display 40x4, or --pins e2=none");
+    }
     Trace trace = new VcdTrace(tokens, header, wiring);
     Bus bus = wiring.has(Pin.D0) ? Bus.Parallel.EIGHT_BIT : Bus.Parallel.FOUR_BIT;
     if (wiring.has(Pin.SDA)) {
       bus = options.i2c();
       trace = new I2cTrace(trace, options.i2c().backpack());
     }
-    display = options.displayOr(wiring.has(Pin.E2) ? "40x4" : "40x2").withBus(bus);
-    if (wiring.has(Pin.E2) && display.geometry().controllers() == 1) {
-      throw error("the capture has two enable lines; use --display 40x4, or --pins e2=none");
-    }
-    capture = new Capture(trace, bus, options.start());
-    if (capture.isEmpty() && capture.damage().isEmpty()) {
+    VcdSource source = new VcdSource(name, display.withBus(bus), trace, options);
+    if (source.capture.isEmpty() && source.damage().isEmpty()) {
       throw error(
+          name,
           wiring.has(Pin.SDA)
               ? "no backpack at 20-27 or 38-3F answers and pulses E; check its address, and --backpack"
               : "E never falls, so nothing reaches the display; check its wire, and --pins");
     }
-  }
-
-  @Override
-  public Display display() {
-    return display;
-  }
-
-  @Override
-  public StartState start() {
-    return capture.start();
+    return source;
   }
 
   @Override
@@ -69,16 +64,11 @@ final class VcdSource implements Source {
   }
 
   @Override
-  public long positionOf(long place) {
-    return place;
-  }
-
-  @Override
   public Location locate(long place) {
     return new Location.AtLine(name, place);
   }
 
-  private BadInputException error(String message) {
+  private static BadInputException error(String name, String message) {
     return new BadInputException(new Location.WholeFile(name), message);
   }
 }

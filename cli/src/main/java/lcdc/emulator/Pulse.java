@@ -11,7 +11,7 @@ public record Pulse(int enables, boolean rs, boolean read, int lines) {
   public static final int UNSEEN = -1;
 
   /** Whether it could be one of the three that open the reset sequence. */
-  public boolean fitsReset() {
+  boolean fitsReset() {
     return !rs && !read && lines >> 4 == 3;
   }
 }
