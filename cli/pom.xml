@@ -61,6 +61,30 @@
   <build>
     <finalName>lcdc</finalName>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>option-tables</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>lcdc.command.shortcut.OptionTable</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>lcdc.command.CompileCommand</argument>
+                <argument>lcdc.command.CheckCommand</argument>
+                <argument>lcdc.command.PreviewCommand</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- These two gather all that lcdc needs to run in target/lib. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -108,7 +132,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <dependencies>
               <dependency>
                 <groupId>info.picocli</groupId>

@@ -156,32 +156,35 @@ function _complete_lcdc() {
   # Edge case: if command line has no space after subcommand, then don't assume this subcommand is selected (remkop/picocli#1468).
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} compile" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} check" ];    then _picocli_lcdc; return $?; fi
+  if [ "${COMP_LINE}" = "${COMP_WORDS[0]} preview" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} glyph" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} decode" ];    then _picocli_lcdc; return $?; fi
-  if [ "${COMP_LINE}" = "${COMP_WORDS[0]} completion" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} font" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} display" ];    then _picocli_lcdc; return $?; fi
+  if [ "${COMP_LINE}" = "${COMP_WORDS[0]} completion" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} font chart" ];    then _picocli_lcdc_font; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} font find" ];    then _picocli_lcdc_font; return $?; fi
 
   # Find the longest sequence of subcommands and call the bash function for that subcommand.
   local cmds0=(compile)
   local cmds1=(check)
-  local cmds2=(glyph)
-  local cmds3=(decode)
-  local cmds4=(completion)
+  local cmds2=(preview)
+  local cmds3=(glyph)
+  local cmds4=(decode)
   local cmds5=(font)
   local cmds6=(display)
-  local cmds7=(font chart)
-  local cmds8=(font find)
+  local cmds7=(completion)
+  local cmds8=(font chart)
+  local cmds9=(font find)
 
-  if CompWordsContainsArray "${cmds8[@]}"; then _picocli_lcdc_font_find; return $?; fi
-  if CompWordsContainsArray "${cmds7[@]}"; then _picocli_lcdc_font_chart; return $?; fi
+  if CompWordsContainsArray "${cmds9[@]}"; then _picocli_lcdc_font_find; return $?; fi
+  if CompWordsContainsArray "${cmds8[@]}"; then _picocli_lcdc_font_chart; return $?; fi
+  if CompWordsContainsArray "${cmds7[@]}"; then _picocli_lcdc_completion; return $?; fi
   if CompWordsContainsArray "${cmds6[@]}"; then _picocli_lcdc_display; return $?; fi
   if CompWordsContainsArray "${cmds5[@]}"; then _picocli_lcdc_font; return $?; fi
-  if CompWordsContainsArray "${cmds4[@]}"; then _picocli_lcdc_completion; return $?; fi
-  if CompWordsContainsArray "${cmds3[@]}"; then _picocli_lcdc_decode; return $?; fi
-  if CompWordsContainsArray "${cmds2[@]}"; then _picocli_lcdc_glyph; return $?; fi
+  if CompWordsContainsArray "${cmds4[@]}"; then _picocli_lcdc_decode; return $?; fi
+  if CompWordsContainsArray "${cmds3[@]}"; then _picocli_lcdc_glyph; return $?; fi
+  if CompWordsContainsArray "${cmds2[@]}"; then _picocli_lcdc_preview; return $?; fi
   if CompWordsContainsArray "${cmds1[@]}"; then _picocli_lcdc_check; return $?; fi
   if CompWordsContainsArray "${cmds0[@]}"; then _picocli_lcdc_compile; return $?; fi
 
@@ -194,7 +197,7 @@ function _picocli_lcdc() {
   # Get completion data
   local curr_word=${COMP_WORDS[COMP_CWORD]}
 
-  local commands="compile check glyph decode completion font display"
+  local commands="compile check preview glyph decode font display completion"
   local flag_opts="'-h' '--help' '-V' '--version'"
   local arg_opts=""
 
@@ -459,6 +462,147 @@ function _picocli_lcdc_check() {
   fi
 }
 
+# Generates completions for the options and subcommands of the `preview` subcommand.
+function _picocli_lcdc_preview() {
+  # Get completion data
+  local curr_word=${COMP_WORDS[COMP_CWORD]}
+  local prev_word=${COMP_WORDS[COMP_CWORD-1]}
+
+  local commands=""
+  local flag_opts="'-h' '--help' '--wrap' '--truncate'"
+  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--frame' '--at' '--set' '--vars' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--input' '--pins' '--from'"
+  local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
+  local STYLE_option_args=("module" "plain" "text" "dots") # --style values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
+  local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
+  local NAME_option_args=("common" "mjkdz" "lcdxio") # --backpack values
+  local RATE_option_args=("100kHz" "400kHz") # --clock values
+  local DOTS_option_args=("5x8" "5x10") # --font values
+  local KIND_option_args=("hd44780" "plain") # --controller values
+  local TIMING_option_args=("safe" "typical") # --timing values
+  local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
+  local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd") # --input values
+  local STATE_option_args=("power-on" "ready") # --from values
+
+  type compopt &>/dev/null && compopt +o default
+
+  case ${prev_word} in
+    '-o'|'--output')
+      return
+      ;;
+    '--out-dir')
+      return
+      ;;
+    '-f'|'--format')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FORMAT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--style')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${STYLE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--scale')
+      return
+      ;;
+    '--screen')
+      return
+      ;;
+    '--frame')
+      return
+      ;;
+    '--at')
+      return
+      ;;
+    '--set')
+      return
+      ;;
+    '--vars')
+      return
+      ;;
+    '-t'|'--text')
+      return
+      ;;
+    '--text-file')
+      return
+      ;;
+    '--replace')
+      return
+      ;;
+    '-d'|'--display')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${SIZE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rom')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${ROM_option_args[@]}" ) )
+      return $?
+      ;;
+    '--bus')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${BUS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--backpack')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--clock')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${RATE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--font')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DOTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--controller')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
+      return $?
+      ;;
+    '--timing')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
+      return $?
+      ;;
+    '--reserve')
+      return
+      ;;
+    '--look')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LOOK_option_args[@]}" ) )
+      return $?
+      ;;
+    '--input')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
+      return $?
+      ;;
+    '--pins')
+      return
+      ;;
+    '--from')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${STATE_option_args[@]}" ) )
+      return $?
+      ;;
+  esac
+
+  if [[ "${curr_word}" == -* ]]; then
+    COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
+  else
+    local positionals=""
+    local IFS=$'\n'
+    COMPREPLY=( $(compgen -W "${commands// /$'\n'}${IFS}${positionals}" -- "${curr_word}") )
+  fi
+}
+
 # Generates completions for the options and subcommands of the `glyph` subcommand.
 function _picocli_lcdc_glyph() {
   # Get completion data
@@ -467,11 +611,11 @@ function _picocli_lcdc_glyph() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--stretch' '--invert' '--dither'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--cells' '--scale' '--gap' '--threshold' '--max-glyphs' '--chars' '--font' '--rom' '-d' '--display'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--cells' '--scale' '--gap' '--threshold' '--max-glyphs' '--chars' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "asm" "json" "dots" "yaml" "python" "esphome" "klipper") # --format values
-  local DOTS_option_args=("5x8" "5x10") # --font values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
+  local DOTS_option_args=("5x8" "5x10") # --font values
 
   type compopt &>/dev/null && compopt +o default
 
@@ -502,11 +646,6 @@ function _picocli_lcdc_glyph() {
     '--chars')
       return
       ;;
-    '--font')
-      local IFS=$'\n'
-      COMPREPLY=( $( compReplyArray "${DOTS_option_args[@]}" ) )
-      return $?
-      ;;
     '--rom')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${ROM_option_args[@]}" ) )
@@ -515,6 +654,11 @@ function _picocli_lcdc_glyph() {
     '-d'|'--display')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${SIZE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--font')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DOTS_option_args[@]}" ) )
       return $?
       ;;
   esac
@@ -633,39 +777,6 @@ function _picocli_lcdc_decode() {
   fi
 }
 
-# Generates completions for the options and subcommands of the `completion` subcommand.
-function _picocli_lcdc_completion() {
-  # Get completion data
-  local curr_word=${COMP_WORDS[COMP_CWORD]}
-  local prev_word=${COMP_WORDS[COMP_CWORD-1]}
-
-  local commands=""
-  local flag_opts="'-h' '--help'"
-  local arg_opts="'-o' '--output'"
-
-  type compopt &>/dev/null && compopt +o default
-
-  case ${prev_word} in
-    '-o'|'--output')
-      return
-      ;;
-  esac
-  local SHELL_pos_param_args=("bash" "zsh" "fish") # 0-0 values
-
-  if [[ "${curr_word}" == -* ]]; then
-    COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
-  else
-    local positionals=""
-    local currIndex
-    currIndex=$(currentPositionalIndex "completion" "${arg_opts}" "${flag_opts}")
-    if (( currIndex >= 0 && currIndex <= 0 )); then
-      positionals=$( compReplyArray "${SHELL_pos_param_args[@]}" )
-    fi
-    local IFS=$'\n'
-    COMPREPLY=( $(compgen -W "${commands// /$'\n'}${IFS}${positionals}" -- "${curr_word}") )
-  fi
-}
-
 # Generates completions for the options and subcommands of the `font` subcommand.
 function _picocli_lcdc_font() {
   # Get completion data
@@ -706,6 +817,39 @@ function _picocli_lcdc_display() {
     COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
   else
     local positionals=""
+    local IFS=$'\n'
+    COMPREPLY=( $(compgen -W "${commands// /$'\n'}${IFS}${positionals}" -- "${curr_word}") )
+  fi
+}
+
+# Generates completions for the options and subcommands of the `completion` subcommand.
+function _picocli_lcdc_completion() {
+  # Get completion data
+  local curr_word=${COMP_WORDS[COMP_CWORD]}
+  local prev_word=${COMP_WORDS[COMP_CWORD-1]}
+
+  local commands=""
+  local flag_opts="'-h' '--help'"
+  local arg_opts="'-o' '--output'"
+
+  type compopt &>/dev/null && compopt +o default
+
+  case ${prev_word} in
+    '-o'|'--output')
+      return
+      ;;
+  esac
+  local SHELL_pos_param_args=("bash" "zsh" "fish") # 0-0 values
+
+  if [[ "${curr_word}" == -* ]]; then
+    COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
+  else
+    local positionals=""
+    local currIndex
+    currIndex=$(currentPositionalIndex "completion" "${arg_opts}" "${flag_opts}")
+    if (( currIndex >= 0 && currIndex <= 0 )); then
+      positionals=$( compReplyArray "${SHELL_pos_param_args[@]}" )
+    fi
     local IFS=$'\n'
     COMPREPLY=( $(compgen -W "${commands// /$'\n'}${IFS}${positionals}" -- "${curr_word}") )
   fi

@@ -21,18 +21,12 @@ import picocli.CommandLine.Option;
     subcommands = {
       CompileCommand.class,
       CheckCommand.class,
-      // The commands that write streams and glyphs
-      GlyphCommand.class,
-
-      // Those that show them
       PreviewCommand.class,
-
-      // Those that read them back
+      GlyphCommand.class,
       DecodeCommand.class,
-      CompletionCommand.class,
-      // Those that look things up
       FontCommand.class,
       DisplayCommand.class,
+      CompletionCommand.class
     })
 final class Lcdc extends Subcommand {
   @Option(

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import lcdc.command.io.ClosedPipeException;
 import lcdc.command.io.Host;
 import lcdc.command.io.UsageException;
+import lcdc.command.shortcut.Shortcut;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.DiagnosticFormat;
@@ -89,17 +90,36 @@ public final class Main {
   }
 
   private void execute(String... arguments) {
+    if (Shortcut.parse(arguments).orElse(null) instanceof Subcommand command) {
+      commandName = "lcdc " + arguments[0];
+      command.run(run);
+    } else {
+      executeWithPicocli(arguments);
+    }
+  }
+
+  private void executeWithPicocli(String... arguments) {
     List<CommandLine> named =
         Parsers.forArguments(arguments).parseArgs(arguments).asCommandLineList();
     CommandLine command = named.get(named.size() - 1);
     commandName = command.getCommandSpec().qualifiedName();
     if (named.get(0).isVersionHelpRequested()) {
       run.print(Lcdc.versionText() + "\n");
-    } else if (named.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+    } else if (asksForHelp(named)) {
       run.print(help(command, run.host().out()));
     } else {
       command.<Subcommand>getCommand().run(run);
     }
+  }
+
+  // A lambda on a CommandLine would keep that class out of the class-data archive.
+  private static boolean asksForHelp(List<CommandLine> named) {
+    for (CommandLine command : named) {
+      if (command.isUsageHelpRequested()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String help(CommandLine command, Host.Sink sink) {

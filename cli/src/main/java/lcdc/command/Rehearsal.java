@@ -22,6 +22,7 @@ public final class Rehearsal {
           "compile ui.yaml --screen main -f list",
           "compile -d 16x2 -t a --state state -f i2c-sh",
           "compile -d 16x2 -t b --state state -f i2c-sh --wrap --replace ?",
+          "compile ui.yaml --screen main -o main.bin",
           "check ui.yaml",
           "preview ui.yaml -o sheet.png",
           "preview ui.yaml --screen main -o main.png",

@@ -58,7 +58,7 @@ final class ZshScript {
       script.append("    ").append(quoted(choice)).append('\n');
     }
     script.append("  )\n");
-    specs.addAll(List.of(":command:->command", "*::argument:->argument"));
+    specs.addAll(List.of("(-):command:->command", "(-)*::argument:->argument"));
     arguments(specs);
     script.append(
         """

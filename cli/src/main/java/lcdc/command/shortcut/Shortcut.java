@@ -1,0 +1,81 @@
+package lcdc.command.shortcut;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lcdc.command.shortcut.Binding.Slot;
+
+/** Binds a command line from the table that {@link OptionTable} wrote. */
+public final class Shortcut {
+  /** What stands in the table in place of an option's name for the positional parameter. */
+  static final String PARAMETER = "*";
+
+  private final Map<String, Binding> bindings = new HashMap<>();
+  private final Set<List<String>> given = new HashSet<>();
+  private final Object command;
+
+  private Shortcut(List<String> table) throws ReflectiveOperationException {
+    command = Binding.instanceOf(Class.forName(table.get(0)));
+    for (String line : table.subList(1, table.size())) {
+      List<String> words = List.of(line.split(" ", -1));
+      Binding binding = new Binding(words.subList(2, words.size()), words.get(1));
+      bindings.put(words.get(0), binding);
+      binding.slotIn(command);
+    }
+  }
+
+  /** The command with its options set, or nothing if the command line is one for Picocli. */
+  public static Optional<Object> parse(String... arguments) {
+    // Through the module, the look-up spares itself a search of the whole JDK.
+    String name =
+        Shortcut.class.getPackageName().replace('.', '/') + "/" + arguments[0] + ".options";
+    try (InputStream table = Shortcut.class.getModule().getResourceAsStream(name)) {
+      if (table == null) {
+        return Optional.empty();
+      }
+      Shortcut shortcut =
+          new Shortcut(List.of(new String(table.readAllBytes(), UTF_8).split("\n")));
+      Iterator<String> rest = List.of(arguments).listIterator(1);
+      while (rest.hasNext()) {
+        if (!shortcut.bind(rest.next(), rest)) {
+          return Optional.empty();
+        }
+      }
+      return Optional.of(shortcut.command);
+    } catch (Exception picocliWillExplain) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean bind(String word, Iterator<String> rest) throws Exception {
+    boolean isOption = looksLikeOption(word);
+    int equals = word.startsWith("--") ? word.indexOf('=') : -1;
+    Binding binding =
+        bindings.get(!isOption ? PARAMETER : equals < 0 ? word : word.substring(0, equals));
+    if (binding == null) {
+      return false;
+    }
+    Slot slot = binding.slotIn(command);
+    if (!slot.isList() && !given.add(binding.fields())) {
+      return false;
+    }
+    if (slot.isFlag()) {
+      slot.field().set(slot.owner(), true);
+      return equals < 0;
+    }
+    String value = !isOption ? word : equals < 0 ? rest.next() : word.substring(equals + 1);
+    binding.store(slot, value);
+    return !looksLikeOption(value) && (equals < 0 || !value.isEmpty());
+  }
+
+  private static boolean looksLikeOption(String word) {
+    return word.length() > 1 && word.startsWith("-");
+  }
+}
