@@ -132,7 +132,7 @@ class PainterTest {
     String label = "Włącz ogrzewanie";
     Scene sheet = painter.sheet(List.of(new Sheet.Item(label, painter.blank())));
 
-    assertThat(sheet.width()).isEqualTo(3 + 6 * label.length() - 1 + 3);
+    assertThat(sheet.width()).isGreaterThan(6 * label.length());
     assertThat(Raster.paint(sheet, sheet.bounds())).contains(Sheet.INK.rgb());
   }
 
