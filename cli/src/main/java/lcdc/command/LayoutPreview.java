@@ -34,7 +34,7 @@ final class LayoutPreview {
     this.run = run;
     this.layout = layout;
     this.moment = moment;
-    this.previewer = picture.previewer(layout.display(), layout.glyphNames());
+    this.previewer = picture.previewer(layout.display(), layout.glyphNames(), run.progress());
     this.compiler = new LayoutCompiler(layout, Goal.DEFAULT, run.progress());
   }
 

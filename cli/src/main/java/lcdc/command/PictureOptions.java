@@ -1,5 +1,6 @@
 package lcdc.command;
 
+import lcdc.diagnostic.Progress;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -90,8 +91,8 @@ final class PictureOptions {
     return style != null || scale != null;
   }
 
-  Previewer previewer(Display display, Map<Glyph, String> glyphNames) {
+  Previewer previewer(Display display, Map<Glyph, String> glyphNames, Progress progress) {
     int pixels = Objects.requireNonNullElse(scale, Previewer.USUAL_SCALE);
-    return new Previewer(display, glyphNames, style == Style.PLAIN, pixels);
+    return new Previewer(display, glyphNames, style == Style.PLAIN, pixels, progress);
   }
 }

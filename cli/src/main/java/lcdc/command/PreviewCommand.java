@@ -105,7 +105,7 @@ final class PreviewCommand extends Subcommand {
       // A terminal may show what came before the damage, but a file is not replaced by it.
       replay.damage().forEach(run.diagnostics()::add);
     }
-    Previewer previewer = picture.previewer(replay.module().display(), Map.of());
+    Previewer previewer = picture.previewer(replay.module().display(), Map.of(), run.progress());
     Output place = output.claim(run);
     (format.isBinary() ? place.forBinary() : place)
         .write(out -> previewer.write(reel, format, out));

@@ -1,7 +1,7 @@
 package lcdc.preview;
 
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.ListIterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public final class Reel {
   /** Sees each picture, and how long it stays. */
   @FunctionalInterface
   interface Viewer {
-    void see(Glass glass, long nanos);
+    void see(int number, Glass glass, long nanos);
   }
 
   private static final long NANOS_PER_MILLI = 1_000_000;
@@ -40,17 +40,17 @@ public final class Reel {
 
   /** A glass that stays as it is. */
   public static Reel of(Glass glass) {
-    return new Reel(viewer -> viewer.see(glass, STILL_NANOS), List.of(STILL_NANOS), glass.blinks());
+    return new Reel(viewer -> viewer.see(0, glass, STILL_NANOS), List.of(STILL_NANOS), glass.blinks());
   }
 
-  /** What a recording showed. Its last picture stays long enough to be seen. */
+  /** What a recording showed. If it ends on a blinking cursor, that gets to blink once. */
   public static Reel of(Film film) {
     List<Film.Shot> shots = film.shots();
-    List<Long> durations = new ArrayList<>();
-    shots.forEach(shot -> durations.add(shot.nanos()));
     if (shots.size() == 1) {
       return of(shots.get(0).glass());
     }
+    List<Long> durations = new ArrayList<>();
+    shots.forEach(shot -> durations.add(shot.nanos()));
     int last = shots.size() - 1;
     if (!film.loops() && shots.get(last).glass().blinks()) {
       durations.set(last, Math.max(durations.get(last), STILL_NANOS));
@@ -58,7 +58,7 @@ public final class Reel {
     Consumer<Viewer> player =
         viewer -> {
           for (int i = 0; i < shots.size(); i++) {
-            viewer.see(shots.get(i).glass(), durations.get(i));
+            viewer.see(i, shots.get(i).glass(), durations.get(i));
           }
         };
     return new Reel(player, durations, film.loops());
@@ -87,11 +87,11 @@ public final class Reel {
     Consumer<Viewer> player =
         viewer -> {
           LcdModule module = LcdModule.cold(display);
-          Iterator<Long> left = durations.iterator();
+          ListIterator<Long> left = durations.listIterator();
           StreamPlayer.Listener camera =
               millis -> {
                 if (left.hasNext()) {
-                  viewer.see(module.glass(), left.next());
+                  viewer.see(left.nextIndex(), module.glass(), left.next());
                 }
               };
           StreamPlayer.play(module, stream, 1, camera);
@@ -106,10 +106,9 @@ public final class Reel {
   /** One of the pictures, counted from 0. */
   public Glass frame(int number) {
     List<Glass> found = new ArrayList<>();
-    int[] seen = {0};
+    
     play(
-        (glass, nanos) -> {
-          if (seen[0]++ == number) {
+        (each, glass, nanos) -> { if (each == number) {
             found.add(glass);
           }
         });
