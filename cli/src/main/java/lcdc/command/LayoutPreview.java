@@ -8,9 +8,6 @@ import lcdc.command.io.Content;
 import lcdc.command.io.Output;
 import lcdc.command.io.UsageException;
 import lcdc.compiler.LayoutCompiler;
-import lcdc.diagnostic.BadInputException;
-import lcdc.diagnostic.Location;
-import lcdc.diagnostic.Spelling;
 import lcdc.display.Display;
 import lcdc.plan.Goal;
 import lcdc.preview.PreviewFormat;
@@ -40,7 +37,8 @@ final class LayoutPreview {
 
   /** Writes the named screen or animation or, with no name, whatever suits the format. */
   void writeTo(OutputOption output, @Nullable String name, PreviewFormat format) {
-    List<String> names = name != null ? List.of(known(name)) : usualNames(format);
+    List<String> names =
+        name != null ? List.of(StreamOptions.known(name, layout)) : usualNames(format);
     Content content =
         names.size() == 1
             ? contentOf(names.get(0), format)
@@ -53,7 +51,7 @@ final class LayoutPreview {
   void writeInto(String folder, @Nullable String name, Optional<PreviewFormat> given) {
     PreviewFiles files = new PreviewFiles();
     Map<String, Content> contents = new LinkedHashMap<>();
-    for (String each : name != null ? List.of(known(name)) : layout.names()) {
+    for (String each : name != null ? List.of(StreamOptions.known(name, layout)) : layout.names()) {
       boolean moves = layout.animation(each).isPresent() && !moment.isGiven();
       PreviewFormat format = given.orElse(moves ? PreviewFormat.GIF : PreviewFormat.PNG);
       contents.put(folder + "/" + files.nameFor(each, format.extension()), contentOf(each, format));
@@ -67,15 +65,6 @@ final class LayoutPreview {
       file.getKey().write(file.getValue());
       run.progress().report("drawing", ++done, claimed.size());
     }
-  }
-
-  private String known(String name) {
-    if (!layout.names().contains(name)) {
-      throw new BadInputException(
-          new Location.WholeFile("--screen"),
-          "no screen or animation is named \"" + name + "\"" + Spelling.hint(name, layout.names()));
-    }
-    return name;
   }
 
   private List<String> usualNames(PreviewFormat format) {

@@ -1,11 +1,11 @@
 package lcdc.command;
 
-import lcdc.diagnostic.Progress;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import lcdc.command.io.UsageException;
+import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.preview.PreviewFormat;

@@ -1,20 +1,8 @@
 package lcdc.command;
 
-import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import lcdc.capture.Film;
-import lcdc.capture.Replay;
-import lcdc.command.io.Inputs;
-import lcdc.command.io.Output;
 import lcdc.command.io.UsageException;
-import lcdc.diagnostic.Diagnostic.Severity;
-import lcdc.diagnostic.Diagnostics;
-import lcdc.diagnostic.Location;
 import lcdc.preview.PreviewFormat;
-import lcdc.preview.Previewer;
-import lcdc.preview.Reel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,49 +80,9 @@ final class PreviewCommand extends Subcommand {
           "--screen and --out-dir are for a layout, not a stream or a capture");
     }
     layout.display().requireModule("a stream or a capture");
-    Replay replay =
-        recording.replay(run, name, layout.display(), opened -> show(run, opened, name, format));
-    replay.damage().forEach(run.diagnostics()::add);
-  }
-
-  private Replay show(Run run, Replay replay, String name, PreviewFormat format)
-      throws IOException {
-    Reel reel = play(replay, Inputs.label(name), format, run.diagnostics());
-    mentionFaults(replay, name, run.diagnostics());
-    if (output.isGiven()) {
-      // A terminal may show what came before the damage, but a file is not replaced by it.
-      replay.damage().forEach(run.diagnostics()::add);
-    }
-    Previewer previewer = picture.previewer(replay.module().display(), Map.of(), run.progress());
-    Output place = output.claim(run);
-    (format.isBinary() ? place.forBinary() : place)
-        .write(out -> previewer.write(reel, format, out));
-    return replay;
-  }
-
-  private Reel play(Replay replay, String label, PreviewFormat format, Diagnostics diagnostics)
-      throws IOException {
-    OptionalLong nanos = moment.nanos();
-    if (nanos.isPresent()) {
-      return Reel.of(Film.glassAt(replay, nanos.getAsLong()));
-    }
-    if (format != PreviewFormat.GIF && !moment.isGiven()) {
-      return Reel.of(Film.lastGlass(replay));
-    }
-    Film film = Film.of(replay);
-    Reel reel = Reel.of(film);
-    if (film.held()) {
-      reel.smearOn(replay.module().display().look().glass())
-          .ifPresent(warning -> diagnostics.warning(new Location.WholeFile(label), warning));
-    }
-    return moment.pickFrom(reel, label);
-  }
-
-  private static void mentionFaults(Replay replay, String name, Diagnostics diagnostics) {
-    if (replay.faults().stream().anyMatch(fault -> fault.severity() == Severity.ERROR)) {
-      diagnostics.warning(
-          new Location.WholeFile(Inputs.label(name)),
-          "this has faults, so a real display may show something else; \"lcdc decode\" explains them");
-    }
+    RecordingPreview preview = new RecordingPreview(run, name, picture, moment);
+    recording
+        .replay(run, name, layout.display(), replay -> preview.writeTo(output, replay, format))
+        .forEach(run.diagnostics()::add);
   }
 }

@@ -61,12 +61,17 @@ final class StreamOptions {
       throw new UsageException(
           "a single stream needs --screen, as the layout has several" + Spelling.hint("", names));
     }
-    if (screen != null && !names.contains(screen)) {
+    return screen == null ? names.get(0) : known(screen, layout);
+  }
+
+  /** The value of {@code --screen}, if the layout has that screen or animation. */
+  static String known(String name, Layout layout) {
+    if (!layout.names().contains(name)) {
       throw new BadInputException(
           new Location.WholeFile("--screen"),
-          "no screen or animation is named \"" + screen + "\"" + Spelling.hint(screen, names));
+          "no screen or animation is named \"" + name + "\"" + Spelling.hint(name, layout.names()));
     }
-    return screen == null ? names.get(0) : screen;
+    return name;
   }
 
   /** The start that {@code --from} names, which counts for more than a state file. */

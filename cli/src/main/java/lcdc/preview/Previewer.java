@@ -1,6 +1,5 @@
 package lcdc.preview;
 
-import lcdc.diagnostic.Progress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.TerminalText;
 import lcdc.display.Display;
 import lcdc.emulator.Glass;
@@ -37,18 +37,19 @@ public final class Previewer {
   private final TextFrame text;
   private final boolean plain;
   private final int scale;
- private final Progress progress;
+  private final Progress progress;
 
   /**
    * @param glyphNames what custom glyphs were written as, for text
    * @param plain whether pictures show only the dots, rather than the module
    */
-  public Previewer(Display display, Map<Glyph, String> glyphNames, boolean plain, int scale, Progress progress) {
+  public Previewer(
+      Display display, Map<Glyph, String> glyphNames, boolean plain, int scale, Progress progress) {
     this.display = display;
     this.text = new TextFrame(display.rom(), glyphNames);
     this.plain = plain;
     this.scale = scale;
- this.progress = progress;
+    this.progress = progress;
   }
 
   /** Writes all of a reel as a GIF, or its first picture in any other format. */
@@ -118,10 +119,11 @@ public final class Previewer {
     requireFit(painter.blank(), MOST_GIF_MEGAPIXELS);
     GifRecorder recorder = painter.recorder(reel.loops(), out);
     try {
-      reel.play((number, glass, nanos) -> {
- recorder.show(glass, nanos);
- progress.report("drawing frames", number, reel.frames());
-});
+      reel.play(
+          (number, glass, nanos) -> {
+            recorder.show(glass, nanos);
+            progress.report("drawing frames", number, reel.frames());
+          });
       recorder.finish();
     } catch (UncheckedIOException e) {
       throw e.getCause();

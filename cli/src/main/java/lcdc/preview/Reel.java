@@ -1,8 +1,8 @@
 package lcdc.preview;
 
 import java.util.ArrayList;
-import java.util.ListIterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,7 +40,8 @@ public final class Reel {
 
   /** A glass that stays as it is. */
   public static Reel of(Glass glass) {
-    return new Reel(viewer -> viewer.see(0, glass, STILL_NANOS), List.of(STILL_NANOS), glass.blinks());
+    return new Reel(
+        viewer -> viewer.see(0, glass, STILL_NANOS), List.of(STILL_NANOS), glass.blinks());
   }
 
   /** What a recording showed. If it ends on a blinking cursor, that gets to blink once. */
@@ -106,9 +107,10 @@ public final class Reel {
   /** One of the pictures, counted from 0. */
   public Glass frame(int number) {
     List<Glass> found = new ArrayList<>();
-    
+
     play(
-        (each, glass, nanos) -> { if (each == number) {
+        (each, glass, nanos) -> {
+          if (each == number) {
             found.add(glass);
           }
         });

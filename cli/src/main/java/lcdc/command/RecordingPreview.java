@@ -1,0 +1,67 @@
+package lcdc.command;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import lcdc.capture.Film;
+import lcdc.capture.Replay;
+import lcdc.command.io.Inputs;
+import lcdc.command.io.Output;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Diagnostic.Severity;
+import lcdc.diagnostic.Location;
+import lcdc.preview.PreviewFormat;
+import lcdc.preview.Previewer;
+import lcdc.preview.Reel;
+
+/** Plays a stream or a capture on the emulator for a preview. */
+final class RecordingPreview {
+  private final Run run;
+  private final Location file;
+  private final PictureOptions picture;
+  private final MomentOptions moment;
+
+  RecordingPreview(Run run, String name, PictureOptions picture, MomentOptions moment) {
+    this.run = run;
+    this.file = new Location.WholeFile(Inputs.label(name));
+    this.picture = picture;
+    this.moment = moment;
+  }
+
+  /** Writes the preview, and gives the errors that ended the source early. */
+  List<Diagnostic> writeTo(OutputOption output, Replay replay, PreviewFormat format)
+      throws IOException {
+    Reel reel = play(replay, format);
+    if (replay.faults().stream().anyMatch(fault -> fault.severity() == Severity.ERROR)) {
+      run.diagnostics()
+          .warning(
+              file,
+              "this has faults, so a real display may show something else; \"lcdc decode\" explains them");
+    }
+    // A terminal may show what came before the damage, but no file is replaced by it.
+    if (replay.damage().isEmpty() || !output.isGiven()) {
+      Previewer previewer = picture.previewer(replay.module().display(), Map.of(), run.progress());
+      Output place = output.claim(run);
+      (format.isBinary() ? place.forBinary() : place)
+          .write(out -> previewer.write(reel, format, out));
+    }
+    return replay.damage();
+  }
+
+  private Reel play(Replay replay, PreviewFormat format) throws IOException {
+    OptionalLong nanos = moment.nanos();
+    if (nanos.isPresent()) {
+      return Reel.of(Film.glassAt(replay, nanos.getAsLong()));
+    } else if (format != PreviewFormat.GIF && !moment.isGiven()) {
+      return Reel.of(Film.lastGlass(replay));
+    }
+    Film film = Film.of(replay);
+    Reel reel = Reel.of(film);
+    if (film.held()) {
+      reel.smearOn(replay.module().display().look().glass())
+          .ifPresent(warning -> run.diagnostics().warning(file, warning));
+    }
+    return moment.pickFrom(reel, file.file());
+  }
+}
