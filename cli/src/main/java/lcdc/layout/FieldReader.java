@@ -80,7 +80,9 @@ final class FieldReader {
     boolean onePoint = point >= 0 && point == example.value().lastIndexOf('.');
     int decimals = decimals(onePoint ? example.value().length() - point - 1 : 0);
     BigNumber number = Gauges.bigNumber(scope, example, height, decimals, zeroPadded());
-    Function<Text, Grid<Symbol>> draw = text -> number.draw(text.value(), text.locate(0));
+    Function<Text, Grid<Symbol>> draw =
+        text ->
+            number.draw(Gauges.withZeros(number, example.value(), text.value()), text.locate(0));
     return finish(number, draw.apply(example), draw);
   }
 

@@ -20,7 +20,7 @@ record FieldText(Scope scope, String name, Field.Text content, int width) {
       }
     }
     String text = shown.spelled();
-    if (content.zeroPadded() && text.matches("-?\\p{XDigit}*\\.?\\p{XDigit}+")) {
+    if (content.zeroPadded() && isNumber(text)) {
       List<Symbol> zero = scope.alphabet().symbolsOf("0").orElse(List.of());
       while (zero.size() == 1 && symbols.size() < width) {
         symbols.addAll(text.startsWith("-") ? 1 : 0, zero);
@@ -34,6 +34,11 @@ record FieldText(Scope scope, String name, Field.Text content, int width) {
     List<Symbol> padded = new ArrayList<>(Collections.nCopies(spare, Symbol.Code.BLANK));
     padded.addAll(align.cellsBefore(spare), symbols);
     return List.copyOf(padded);
+  }
+
+  private boolean isNumber(String text) {
+    String digits = text.substring(text.startsWith("-") ? 1 : 0).replace(".", "");
+    return Values.parse(digits, content.base()).isPresent();
   }
 
   /** A value never brings a glyph of its own: that would move the slots of the whole layout. */

@@ -43,6 +43,16 @@ final class Gauges {
         key, BigNumber.LEAST_HEIGHT, BigNumber.LEAST_HEIGHT, BigNumber.MOST_HEIGHT);
   }
 
+  /** A value with zeros, and the example's points and colons, in the places that it leaves free. */
+  static String withZeros(BigNumber number, String example, String value) {
+    int spare = example.length() - value.length();
+    if (!number.zeroPadded() || spare <= 0 || value.isEmpty()) {
+      return value;
+    }
+    String zeros = example.substring(0, spare).replaceAll("[^.:]", "0");
+    return value.startsWith("-") ? "-" + zeros + value.substring(1) : zeros + value;
+  }
+
   static BigNumber bigNumber(Scope scope, Text example, int height, int decimals, boolean padded) {
     if (example.value().length() > scope.columns()) {
       throw example.error("these big digits are wider than the display; use fewer");

@@ -88,6 +88,14 @@ class FieldTest {
     assertThat(((BigNumber) reading).decimals()).isEqualTo(1);
   }
 
+  @Test
+  void bigDigitsArePaddedAsTheFirmwareWouldPadThem() {
+    String yaml =
+        "display: 16x2\nfields: { t: { big: 2, pad: 0, example: '12:34' } }\nscreens: { a: '{t}' }";
+    assertThat(screenOf(Reading.of(yaml).set("t", "9:05")).filledCells())
+        .isEqualTo(screenOf(bigField("09:05")).withExamples().filledCells());
+  }
+
   private static Reading bigField(String example) {
     return Reading.of(
         "display: 16x2\nfields: { t: { big: 2, example: '"

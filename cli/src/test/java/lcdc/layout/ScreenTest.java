@@ -86,6 +86,7 @@ class ScreenTest {
           { center: odd }                         | `      odd`
           { fill: "=" }                           | `================`
           { left: Long label, center: x, right: y } | `Long labelx    y`
+          { left: Sure?, right: ? help }          | `Sure?     ? help`
           right: end                              | `             end`
           """)
   void alignsRows(String row, String shown) {

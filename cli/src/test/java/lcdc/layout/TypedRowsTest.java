@@ -10,7 +10,7 @@ import net.jqwik.api.Provide;
 
 /** Whatever is typed as a row shows as typed, or gets a message whose advice makes it so. */
 class TypedRowsTest {
-  private static final String RETYPE = "type the line as\n";
+  private static final String RETYPE = "retype the line\nlike this:\n";
 
   @Provide
   Arbitrary<String> rows() {

@@ -128,10 +128,10 @@ final class Document {
     if (lineEnd - lineStart > LONGEST_LINE_RETYPED) {
       return replacement.length() > LONGEST_LINE_RETYPED
           ? "put it in quotes"
-          : "type it as\n" + replacement;
+          : "retype it\nlike this:\n" + replacement;
     }
     String line = text.substring(lineStart, start) + replacement + text.substring(end, lineEnd);
-    return "type the line as\n" + line.stripTrailing();
+    return "retype the line\nlike this:\n" + line.stripTrailing();
   }
 
   /** As {@link #retyped}, with the stretch in quotes. */
@@ -139,9 +139,14 @@ final class Document {
     return retyped(start, end, quoted(text.substring(start, end)));
   }
 
-  /** The message for a colon that has its value straight after it. */
-  String spaceNeededAfter(int colon) {
-    return "YAML needs a space after the colon; " + retyped(colon + 1, colon + 1, " ");
+  /** The message for a key's colon or an item's dash that has no plain space after it. */
+  String spaceNeededAfter(int sign) {
+    return Indentation.looksLikeSpace(at(sign + 1))
+        ? "YAML needs a plain space after \""
+            + at(sign)
+            + "\", and this is a no-break or wide one; "
+            + retyped(sign + 1, sign + 2, " ")
+        : "YAML needs a space after \"" + at(sign) + "\"; " + retyped(sign + 1, sign + 1, " ");
   }
 
   /** A scalar that stands for exactly this text. */

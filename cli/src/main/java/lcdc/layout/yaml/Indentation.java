@@ -63,9 +63,9 @@ final class Indentation {
     String message =
         "this row starts further left than the first row of its block, so YAML "
             + (comment ? "takes it for a comment" : "ends the block before it")
-            + "; say how deep the block is indented: on line "
+            + "; state the block's indentation on line "
             + (document.lineOf(block.start) + 1)
-            + ", "
+            + ": "
             + document.retyped(block.start, headerEnd, "|" + Math.min(indent - parentIndent, 9));
     int margin = document.lineStart(document.nextContent(document.lineEnd(block.start))) + indent;
     return Optional.of(new RowLeftOut(error(document, row, message), comment, margin, row));

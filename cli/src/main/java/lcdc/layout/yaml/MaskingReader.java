@@ -12,7 +12,12 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * does not grow with the square of a token's length.
  */
 final class MaskingReader extends StreamReader {
-  private static final char LETTER = 'x';
+  /** One that makes no escape after a backslash. */
+  private static final char LETTER = 'q';
+
+  /** YAML 1.1 ends a file, a line or a text in braces at these. Here they are only text. */
+  private static final String MADE_LETTERS = "\0\u0085\u2028\u2029?";
+
   private static final int[] NO_SNIPPET = {};
 
   private final String text;
@@ -27,8 +32,7 @@ final class MaskingReader extends StreamReader {
     this.text = document.text();
     this.seen = text.toCharArray();
     for (int i = 0; i < seen.length; i++) {
-      // YAML 1.1 would end the file or the line at these; here they stay in the text.
-      if (seen[i] == 0 || seen[i] == '\u0085' || seen[i] == '\u2028' || seen[i] == '\u2029') {
+      if (MADE_LETTERS.indexOf(seen[i]) >= 0) {
         seen[i] = LETTER;
       }
     }

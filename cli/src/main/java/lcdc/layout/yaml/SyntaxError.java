@@ -110,20 +110,23 @@ final class SyntaxError {
         .filter(row -> document.lineOf(row.offset()) == document.lineOf(offset));
   }
 
-  /** Finds {@code key:value}, which YAML takes for the start of a text of several lines. */
+  /** Finds {@code key:value} or {@code -item}, which YAML takes for text. */
   private Optional<Diagnostic> missingSpace() {
     boolean joined = lastScalar != null && lastScalar.end == offset && !lastScalar.isOneLine();
     int start = lastScalar != null && joined ? lastScalar.start : contextOffset;
-    int colon = start;
-    while (Character.isLetterOrDigit(document.at(colon))) {
-      colon++;
+    int sign = start;
+    while (Character.isLetterOrDigit(document.at(sign))) {
+      sign++;
     }
-    return colon > start && document.at(colon) == ':' && !document.isBlankOrLineEnd(colon + 1)
-        ? Optional.of(error(colon, document.spaceNeededAfter(colon)))
-        : Optional.empty();
+    boolean found =
+        document.at(sign) == (sign > start ? ':' : '-') && !document.isBlankOrLineEnd(sign + 1);
+    return found ? Optional.of(error(sign, document.spaceNeededAfter(sign))) : Optional.empty();
   }
 
   private Diagnostic inPlainWords() {
+    if (document.text().startsWith("```", offset)) {
+      return error(offset, "this is the fence of a Markdown code block; remove it and its twin");
+    }
     if (context.contains("quoted scalar") && problem.startsWith("found unexpected")) {
       return error(contextOffset, "this quote is never closed");
     }
@@ -140,8 +143,8 @@ final class SyntaxError {
     if (context.equals("while scanning a simple key")) {
       return error(
           contextOffset,
-          "expected \"key: value\" or \"- item\" on this line; a key needs a colon and a space"
-              + " after it, and an item a space after its dash");
+          "expected \"key: value\" or \"- item\" on this line; if it is a row of text,"
+              + " indent it deeper than its key");
     }
     if (problem.equals("mapping values are not allowed here")) {
       return error(

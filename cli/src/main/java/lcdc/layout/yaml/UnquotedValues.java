@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 final class UnquotedValues {
   private static final String INDICATORS = "{}[]>|*&!%@`#,";
-  private static final String INDICATORS_BEFORE_A_SPACE = "-?:";
+  private static final String INDICATORS_BEFORE_A_SPACE = "-:";
   private static final int MAX_DEPTH = 4;
   private static final int LONGEST_TYPED_LINE = 2000;
 
@@ -97,7 +97,7 @@ final class UnquotedValues {
               ? INDICATORS.indexOf(c) >= 0
                   || (beforeBlank && INDICATORS_BEFORE_A_SPACE.indexOf(c) >= 0)
               : (c == ':' && beforeBlank)
-                  || (inFlow && "{}[],?".indexOf(c) >= 0)
+                  || (inFlow && "{}[],".indexOf(c) >= 0)
                   || (inFlow && c == '#' && document.isBlank(at - 1));
       if (special) {
         String reason = "YAML gives \"" + c + "\" a meaning here, so the text needs quotes";

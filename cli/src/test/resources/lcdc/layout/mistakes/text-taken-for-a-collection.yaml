@@ -15,5 +15,4 @@ screens:
     Temp: 21
   d:
     - Left: 5 min
-    - ? help
     - {}

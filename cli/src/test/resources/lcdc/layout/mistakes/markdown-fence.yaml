@@ -1,0 +1,5 @@
+```yaml
+display: 16x2
+screens:
+  a: [Hello]
+```

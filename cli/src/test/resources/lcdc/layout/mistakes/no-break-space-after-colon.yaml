@@ -1,0 +1,3 @@
+display: 16x2
+screens:
+  a: [Hello]
