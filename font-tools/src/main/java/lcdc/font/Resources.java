@@ -13,7 +13,9 @@ public final class Resources {
 
   /** A UTF-8 file beside a class. */
   public static String text(Class<?> neighbour, String name) {
-    try (InputStream in = requireNonNull(neighbour.getResourceAsStream(name), name)) {
+    String path = neighbour.getPackageName().replace('.', '/') + "/" + name;
+    // Unlike the class, its module does not first search all of the JDK's.
+    try (InputStream in = requireNonNull(neighbour.getModule().getResourceAsStream(path), path)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
