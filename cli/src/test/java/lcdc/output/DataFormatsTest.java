@@ -65,6 +65,8 @@ class DataFormatsTest {
             "UI_SCREEN_EDIT = 1",
             "UI_LIST_MENU_COUNT = 3",
             "ui_field_main_level_address = 20",
+            "ui_field_edit_temp_align = 2",
+            "ui_field_edit_temp_cursor = 4",
             "ui_field_main_next_table = ui_table_main_item",
             "UI_CHAR_MAIN_ROOM_U00B0 = 223");
   }

@@ -104,7 +104,11 @@ class FirmwareSamplesTest {
   private Path lcdc() throws IOException {
     return bench.program(
         "lcdc",
-        "#!/bin/sh\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' lcdc.command.Main \"$@\"\n"
+        """
+        #!/bin/sh
+        unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS # or Java names them on standard error
+        exec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' lcdc.command.Main "$@"
+        """
             .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
   }
 }

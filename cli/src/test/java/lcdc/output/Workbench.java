@@ -23,6 +23,8 @@ final class Workbench {
   static final String GCC = "gcc -x c -std=c99";
   static final String GXX = "g++ -x c++ -std=c++11";
 
+  private static final String BUILT_FILE = "ui\\.[hsd]|.*\\.(o|elf|hex|bin)";
+
   private final Path folder;
   private final Cli cli;
 
@@ -107,7 +109,9 @@ final class Workbench {
   Workbench sample(String name) throws IOException {
     try (Stream<Path> files = Files.list(Needs.PROJECT.resolve("samples/firmware").resolve(name))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
+        if (!file.getFileName().toString().matches(BUILT_FILE)) {
+          Files.copy(file, folder.resolve(file.getFileName()));
+        }
       }
     }
     return this;

@@ -8,6 +8,7 @@ import lcdc.compiler.Program;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Geometry;
 import lcdc.display.Timing;
+import lcdc.screen.Cursor;
 import lcdc.screen.Layout;
 import lcdc.screen.PlacedField;
 
@@ -63,7 +64,7 @@ public final class Assembly {
     layout.listLengths().forEach((list, length) -> equate(names.listLength(list), length));
   }
 
-  /** Its equates keep the letter case of the field's name, which is known to be unique. */
+  /** Its equates add one word to the field's name, so they are as unique as that is. */
   private void writeField(FieldSpec spec, FieldTables tables) {
     PlacedField placed = spec.placed();
     String name = names.field(spec.bound());
@@ -73,16 +74,27 @@ public final class Assembly {
     equate(name + "_width", spec.field().width());
     equate(name + "_height", spec.field().height());
     equate(name + "_address", geometry.addressOf(placed.row(), placed.column()));
+    Cursor cursor = spec.bound().cursor();
+    if (cursor != null) {
+      equate(name + "_cursor", geometry.addressOf(cursor.row(), cursor.column()));
+    }
+    if (spec.kind().showsNumbers()) {
+      writeFormat(name, spec.format());
+    }
     Optional<String> table = tables.nameOf(spec, label -> bytes(label, spec.table()));
     if (table.isPresent()) {
       equate(name + "_count", spec.count());
       equate(name + "_table", table.get());
-    } else {
-      equate(name + "_decimals", spec.format().decimals());
-      equate(name + "_pad", (int) spec.format().pad());
-      equate(name + "_base", spec.format().base());
     }
     spec.characters(geometry).forEach((key, codes) -> writeCharacter(spec.bound(), key, codes));
+  }
+
+  private void writeFormat(String field, FieldSpec.Format format) {
+    // As in the header: how many halves of the spare cells go before a text.
+    equate(field + "_align", format.align().cellsBefore(2));
+    equate(field + "_decimals", format.decimals());
+    equate(field + "_pad", (int) format.pad());
+    equate(field + "_base", format.base());
   }
 
   private void writeCharacter(BoundField field, String key, List<Integer> codes) {

@@ -30,13 +30,17 @@ record FieldSpec(BoundField bound, Kind kind, Format format, int count, List<Lis
   private static final int WIDE_PLACE = 3;
   private static final int CGRAM_ALIAS = 8;
 
-  /** In the order of the player's {@code LCDC_KIND_...}. */
+  /** Named as the player's {@code LCDC_KIND_...}. */
   enum Kind {
     TEXT,
     CHOICE,
     BAR,
     UPRIGHT_BAR,
     BIG;
+
+    boolean showsNumbers() {
+      return this == TEXT || this == BIG;
+    }
 
     String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');

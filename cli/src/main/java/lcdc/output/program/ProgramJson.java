@@ -110,7 +110,7 @@ public final class ProgramJson {
     json.writeNumberField("controller", geometry.controllerOf(placed.row()));
     json.writeNumberField("address", geometry.addressOf(placed.row(), placed.column()));
     writeCursor(spec.bound().cursor());
-    if (spec.kind() == FieldSpec.Kind.TEXT || spec.kind() == FieldSpec.Kind.BIG) {
+    if (spec.kind().showsNumbers()) {
       writeFormat(spec.format());
     }
     writeCodes(spec);
