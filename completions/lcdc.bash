@@ -233,8 +233,6 @@ function _picocli_lcdc_compile() {
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
   local onoff_option_args=("on" "off") # --backlight values
 
-  type compopt &>/dev/null && compopt +o default
-
   case ${prev_word} in
     '-o'|'--output')
       return
@@ -374,8 +372,6 @@ function _picocli_lcdc_check() {
   local TIMING_option_args=("safe" "typical") # --timing values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
 
-  type compopt &>/dev/null && compopt +o default
-
   case ${prev_word} in
     '--optimize')
       local IFS=$'\n'
@@ -484,8 +480,6 @@ function _picocli_lcdc_preview() {
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
   local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd") # --input values
   local STATE_option_args=("power-on" "ready") # --from values
-
-  type compopt &>/dev/null && compopt +o default
 
   case ${prev_word} in
     '-o'|'--output')
@@ -617,8 +611,6 @@ function _picocli_lcdc_glyph() {
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
 
-  type compopt &>/dev/null && compopt +o default
-
   case ${prev_word} in
     '-o'|'--output')
       return
@@ -693,8 +685,6 @@ function _picocli_lcdc_decode() {
   local KIND_option_args=("hd44780" "plain") # --controller values
   local TIMING_option_args=("safe" "typical") # --timing values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
-
-  type compopt &>/dev/null && compopt +o default
 
   case ${prev_word} in
     '-f'|'--format')
@@ -805,8 +795,6 @@ function _picocli_lcdc_display() {
   local flag_opts="'-h' '--help'"
   local arg_opts="'-o' '--output'"
 
-  type compopt &>/dev/null && compopt +o default
-
   case ${prev_word} in
     '-o'|'--output')
       return
@@ -831,8 +819,6 @@ function _picocli_lcdc_completion() {
   local commands=""
   local flag_opts="'-h' '--help'"
   local arg_opts="'-o' '--output'"
-
-  type compopt &>/dev/null && compopt +o default
 
   case ${prev_word} in
     '-o'|'--output')
@@ -868,8 +854,6 @@ function _picocli_lcdc_font_chart() {
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
-
-  type compopt &>/dev/null && compopt +o default
 
   case ${prev_word} in
     '-o'|'--output')
@@ -925,8 +909,6 @@ function _picocli_lcdc_font_find() {
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
-
-  type compopt &>/dev/null && compopt +o default
 
   case ${prev_word} in
     '-o'|'--output')

@@ -19,35 +19,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CompletionTest {
   private static final Path SCRIPTS = Needs.PROJECT.resolve("completions");
 
+  /** Types at a prompt, where Escape and a star put all completions on the line. */
   private static final String BASH =
       """
-      source "$1/lcdc.bash"
-      COMP_LINE=$2
-      read -ra COMP_WORDS <<<"$2"
-      [[ $2 != *' ' ]] || COMP_WORDS+=('')
-      COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
-      _complete_lcdc
-      printf '%s\\n' "${COMPREPLY[@]}"
+      printf 'source %q/lcdc.bash; lcdc() { printf "%%s\\\\n" "$@"; }\\n%s\\e*\\n' "$1" "$2" |
+        bash --norc -i
       """;
 
-  /** Zsh completes only at a prompt, so this types at one and notes what compadd is given. */
+  /** Zsh completes only at a terminal. There, Tab is made to put all completions on the line. */
   private static final String ZSH =
       """
-      cat >setup <<'END'
+      cat >.setup <<'END'
       autoload -U compinit && compinit -u -D
-      compadd() {
-        local -a found
-        (( ${@[(I)-[OAD]]} )) || { builtin compadd -O found "$@"; print -l $found >>offered }
-        builtin compadd "$@"
-      }
-      comppostfuncs=(exit)
+      insert_all() { compstate[insert]=all }
+      comppostfuncs=(insert_all)
+      lcdc() { print -rl -- "$@" >.offered }
       END
       zmodload zsh/zpty
       zpty shell zsh -f -i
-      zpty -w shell "fpath=(${(q)1} \\$fpath); source ./setup"
+      zpty -w shell "fpath=(${(q)1} \\$fpath); source ./.setup"
       zpty -w -n shell "$2"$'\\t\\nexit\\n'
       while zpty -r shell >/dev/null; do :; done
-      cat offered
+      tr -d = <.offered
       """;
 
   private static final String FISH = "source $argv[1]/lcdc.fish; complete -C $argv[2] | cut -f1";
@@ -77,19 +70,18 @@ class CompletionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"zsh", "fish"})
+  @ValueSource(strings = {"bash", "zsh", "fish"})
   void aRealShellOffersFilesOnlyWhereOneIsMeant(String shell, @TempDir Path folder) {
     Needs.programs(shell);
     Cli.in(folder).write("menu.yaml", "");
 
     assertThat(offers(shell, folder, "lcdc compile me")).contains("menu.yaml");
+    assertThat(offers(shell, folder, "lcdc compile --vars me")).contains("menu.yaml");
     assertThat(offers(shell, folder, "lcdc compile -f ")).doesNotContain("menu.yaml");
   }
 
   private static List<String> offers(String shell, Path folder, String line) {
-    Cli.in(folder)
-        .write("offered", "")
-        .write("script", Map.of("bash", BASH, "zsh", ZSH, "fish", FISH).get(shell));
+    Cli.in(folder).write("script", Map.of("bash", BASH, "zsh", ZSH, "fish", FISH).get(shell));
     ProcessBuilder builder =
         new ProcessBuilder(shell, "script", SCRIPTS.toString(), line).directory(folder.toFile());
     builder.environment().put("HOME", folder.toString());

@@ -12,10 +12,17 @@ public enum Shell {
 
   public String script(CommandLine top) {
     return switch (this) {
-      case BASH -> AutoComplete.bash(top.getCommandName(), top).replace("\r\n", "\n");
+      case BASH -> bashScript(top);
       case ZSH -> ZshScript.of(top.getCommandSpec());
       case FISH -> FishScript.of(top.getCommandSpec());
     };
+  }
+
+  /** Picocli would turn bash's own file names off, as no argument here has the type of a file. */
+  private static String bashScript(CommandLine top) {
+    return AutoComplete.bash(top.getCommandName(), top)
+        .replace("\r\n", "\n")
+        .replace("  type compopt &>/dev/null && compopt +o default\n\n", "");
   }
 
   @Override
