@@ -15,7 +15,7 @@ public final class Controller {
   private final Ddram wiredShape;
   private final boolean plain;
   private final AddressCounter counter;
-  private final CgramText cgramText = new CgramText();
+  private final CgramText cgramText;
   private Ddram shape;
   private FunctionSet function = new FunctionSet(true, false, false);
   private DisplayControl control = new DisplayControl(false, false, false);
@@ -32,6 +32,7 @@ public final class Controller {
     plain = display.controller() == ControllerKind.PLAIN;
     ram = new Ram(wiredShape.size());
     counter = new AddressCounter(plain);
+    cgramText = new CgramText(display.rom());
     shape = shapeWith(1);
   }
 

@@ -5,24 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import lcdc.emulator.Glass;
+import lcdc.emulator.RomText;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
 
 /** The glass as characters in a frame, for a terminal. */
-public final class TextFrame {
-  /** From here on, characters are East Asian. */
-  private static final int FIRST_EAST_ASIAN = 0x2E80;
-
-  private final Rom rom;
+final class TextFrame {
+  private final RomText characters;
   private final Map<Glyph, String> glyphNames;
 
   /** A custom glyph whose name is one character is shown as that character. */
-  public TextFrame(Rom rom, Map<Glyph, String> glyphNames) {
-    this.rom = rom;
+  TextFrame(Rom rom, Map<Glyph, String> glyphNames) {
+    this.characters = new RomText(rom);
     this.glyphNames = glyphNames;
   }
 
-  public String draw(Glass glass) {
+  String draw(Glass glass) {
     String edge = "─".repeat(glass.codes().columns());
     StringBuilder text = new StringBuilder("┌" + edge + "┐\n");
     for (String row : rows(glass)) {
@@ -36,13 +34,13 @@ public final class TextFrame {
   }
 
   /** The characters of each row, one for a cell. */
-  public List<String> rows(Glass glass) {
+  List<String> rows(Glass glass) {
     List<String> rows = new ArrayList<>();
     for (int row = 0; row < glass.codes().rows(); row++) {
       StringBuilder text = new StringBuilder();
       int character = ' ';
       for (int column = 0; column < glass.codes().columns(); column++) {
-        character = characterAt(glass, row, column, character >= FIRST_EAST_ASIAN);
+        character = characterAt(glass, row, column, character);
         text.appendCodePoint(character);
       }
       rows.add(text.toString());
@@ -50,38 +48,17 @@ public final class TextFrame {
     return rows;
   }
 
-  private int characterAt(Glass glass, int row, int column, boolean afterKana) {
+  private int characterAt(Glass glass, int row, int column, int previous) {
     Glyph glyph = glass.glyphs().at(row, column);
     if (glyph.equals(Glyph.BLANK)) {
       return ' ';
     }
     int code = glass.codes().at(row, column);
     String name = code < Rom.FIRST_CODE ? glyphNames.getOrDefault(glyph, "") : "";
-    List<Integer> meanings =
-        name.codePointCount(0, name.length()) == 1 ? List.of(name.codePointAt(0)) : meanings(code);
-    int chosen = -1;
-    for (int meaning : meanings) {
-      // One code is a voicing mark after a kana, and a degree sign anywhere else.
-      boolean fitsBetter = chosen >= FIRST_EAST_ASIAN && meaning < FIRST_EAST_ASIAN && !afterKana;
-      chosen = takesRoom(meaning) && (chosen < 0 || fitsBetter) ? meaning : chosen;
-    }
-    return chosen >= 0 ? chosen : Blocks.nearest(glyph, glass.font());
-  }
-
-  private List<Integer> meanings(int code) {
-    for (Rom.Entry entry : rom.entries()) {
-      if (entry.code() == code) {
-        return entry.codePoints();
-      }
-    }
-    return List.of();
-  }
-
-  private static boolean takesRoom(int character) {
-    int type = Character.getType(character);
-    return type != Character.CONTROL
-        && type != Character.FORMAT
-        && type != Character.NON_SPACING_MARK;
+    boolean isLetter =
+        name.codePointCount(0, name.length()) == 1 && RomText.takesRoom(name.codePointAt(0));
+    int character = isLetter ? name.codePointAt(0) : characters.characterOf(code, previous);
+    return character != RomText.NONE ? character : Blocks.nearest(glyph, glass.font());
   }
 
   private static String describe(Glass.Cursor cursor) {

@@ -29,6 +29,15 @@ class StreamFaultsTest {
   }
 
   @Test
+  void textBeyondAsciiIsQuotedThroughTheRom() {
+    assertSays(
+        stream("7440" + GLYPH + "06 A870B8B365BF", "--rom", "cyrillic"),
+        "a.bin: offset 11: error: at 552 µs, the text \"Пpивeт\" went into CGRAM at 08, where"
+            + " it overwrites glyphs and does not show; set a DDRAM address (80 + address)"
+            + " before writing text");
+  }
+
+  @Test
   void textAfterSevenRowsIsText() {
     assertSays(
         stream("7440 07 00000000000000" + text("Hi")),

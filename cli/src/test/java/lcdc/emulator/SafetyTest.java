@@ -31,6 +31,8 @@ class SafetyTest {
     "16x2, 7407 7402 80",
     "16x2, 7408 740A 7440 0100",
     "16x2, 7440 08 FFFFFFFFFF3F3F3F",
+    "16x2, 7440 08 808A9F9F8E848080", // rows plus 128
+    "16x2, 7440 08 FFF5E0E0F1FBFFFF", // inverted rows
     "16x2, 7428 742C",
     "8x1, A7 024142",
     "8x1, BF 024142"

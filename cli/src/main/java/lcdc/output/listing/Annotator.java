@@ -8,6 +8,7 @@ import lcdc.capture.Replay;
 import lcdc.display.Geometry;
 import lcdc.emulator.Controller;
 import lcdc.emulator.Notation;
+import lcdc.emulator.RomText;
 import lcdc.emulator.Transfer;
 import lcdc.font.Glyph;
 import lcdc.stream.Op;
@@ -18,7 +19,8 @@ final class Annotator implements Replay.Observer {
   private static final int BUSY_FLAG = 0x80;
 
   private final Replay replay;
-  private final Meanings meanings;
+  private final RomText characters;
+  private final Meanings meanings = new Meanings();
   private final int longestRun;
   private final Consumer<Entry> sink;
   private final List<Transfer> run = new ArrayList<>();
@@ -27,9 +29,9 @@ final class Annotator implements Replay.Observer {
   private long polls;
   private int frameMillis;
 
-  Annotator(Replay replay, Meanings meanings, int longestRun, Consumer<Entry> sink) {
+  Annotator(Replay replay, RomText characters, int longestRun, Consumer<Entry> sink) {
     this.replay = replay;
-    this.meanings = meanings;
+    this.characters = characters;
     this.longestRun = longestRun;
     this.sink = sink;
   }
@@ -95,7 +97,7 @@ final class Annotator implements Replay.Observer {
       bytes.append(bytes.length() == 0 ? "" : " ").append(Notation.hex(transfer.value()));
       codes.add(transfer.value());
     }
-    String text = meanings.text(codes);
+    String text = characters.spell(codes);
     String meaning = "data \"" + text + "\" at " + Notation.hex(run.get(0).address());
     add(run.get(0), Entry.Kind.TEXT, bytes.toString(), meaning, text);
   }

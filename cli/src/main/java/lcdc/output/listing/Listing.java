@@ -15,6 +15,7 @@ import lcdc.capture.SourceOptions;
 import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.emulator.Glass;
+import lcdc.emulator.RomText;
 import lcdc.stream.BinaryFormat;
 import lcdc.stream.InstructionStream;
 
@@ -24,12 +25,12 @@ public abstract sealed class Listing permits TextListing, JsonListing {
   private static final int CHUNK = 1 << 14;
 
   final Replay replay;
-  final Meanings meanings;
+  private final RomText characters;
   final StringBuilder text = new StringBuilder();
 
   Listing(Replay replay) {
     this.replay = replay;
-    meanings = new Meanings(replay.module().display().rom());
+    characters = new RomText(replay.module().display().rom());
   }
 
   /** Plays a source, and writes a table of what it does. */
@@ -85,12 +86,12 @@ public abstract sealed class Listing permits TextListing, JsonListing {
   /** The characters on the glass, a string for each row. */
   final List<String> rowsOf(Glass glass) {
     return IntStream.range(0, glass.codes().rows())
-        .mapToObj(row -> meanings.text(glass.codes().row(row)))
+        .mapToObj(row -> characters.spell(glass.codes().row(row)))
         .toList();
   }
 
   private void play(int longestRun, Consumer<Entry> sink) throws IOException {
-    Annotator annotator = new Annotator(replay, meanings, longestRun, sink);
+    Annotator annotator = new Annotator(replay, characters, longestRun, sink);
     replay.play(annotator);
     annotator.flush();
   }

@@ -3,35 +3,15 @@ package lcdc.output.listing;
 import java.util.List;
 import java.util.Optional;
 import lcdc.emulator.Notation;
-import lcdc.font.Rom;
 import lcdc.stream.Instruction;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
-/** Instructions, steps and character codes in words. */
+/** Instructions and steps in words. */
 final class Meanings {
   private static final int CODES = 256;
-  private static final int FIRST_EAST_ASIAN = 0x2E80;
 
   private final @Nullable String[] instructions = new String[CODES];
-
-  // One code is a voicing mark after a kana, and a degree sign anywhere else.
-  private final String[] afterKana = new String[CODES];
-  private final String[] elsewhere = new String[CODES];
-
-  Meanings(Rom rom) {
-    for (int code = 0; code < CODES; code++) {
-      afterKana[code] = "{0x" + Notation.hex(code) + "}";
-      elsewhere[code] = afterKana[code];
-    }
-    for (Rom.Entry entry : rom.entries()) {
-      List<Integer> meanings = entry.codePoints();
-      if (!meanings.isEmpty() && !Character.isISOControl(meanings.get(0))) {
-        afterKana[entry.code()] = spelt(meanings.get(0));
-        elsewhere[entry.code()] = spelt(westernIfAny(meanings));
-      }
-    }
-  }
 
   String instruction(int code) {
     String meaning = instructions[code];
@@ -47,18 +27,6 @@ final class Meanings {
     return Instruction.decode(code) instanceof Instruction.FunctionSet function
         ? "function set: " + busWidth(function) + " (single pulse)"
         : "stray pulse";
-  }
-
-  /** Codes as a layout would spell them: as characters, or else as numbers in braces. */
-  String text(List<Integer> codes) {
-    StringBuilder text = new StringBuilder();
-    boolean inKana = false;
-    for (int code : codes) {
-      String character = (inKana ? afterKana : elsewhere)[code];
-      text.append(character);
-      inKana = character.charAt(0) >= FIRST_EAST_ASIAN;
-    }
-    return text.toString();
   }
 
   /** The meaning of a step that puts nothing on the bus. */
@@ -80,19 +48,6 @@ final class Meanings {
           });
     }
     return Optional.empty();
-  }
-
-  private static int westernIfAny(List<Integer> meanings) {
-    for (int meaning : meanings) {
-      if (meaning < FIRST_EAST_ASIAN) {
-        return meaning;
-      }
-    }
-    return meanings.get(0);
-  }
-
-  private static String spelt(int character) {
-    return Character.toString(character).repeat(character == '{' || character == '}' ? 2 : 1);
   }
 
   private static String describe(Instruction instruction) {
