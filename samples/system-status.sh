@@ -10,7 +10,7 @@ trap 'rm -rf "$work"' EXIT
 trap 'exit 1' HUP INT TERM
 
 rows() {
-  read -r load _ </proc/loadavg
+  load=$(LC_ALL=C uptime | awk -F 'average: |,' '{ print $(NF - 2) }')
   disk=$(df -P / | awk 'NR == 2 { print $5 }')
   printf '%-10.10s %s\n' "$(uname -n)" "$(date +%H:%M)"
   printf 'Ø %-5s disk%4s\n' "$load" "$disk"

@@ -10,6 +10,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.yaml.Mapping;
+import lcdc.layout.yaml.MissingBar;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.Sequence;
@@ -42,13 +43,16 @@ final class GlyphReader {
       Section section = Section.of(node, Keys.IMAGE, diagnostics);
       return pictures.still(section.require("image"), section);
     }
+    if (node instanceof Scalar art) {
+      MissingBar.checkNoRowLost(art);
+    }
     String text = Values.word(node, "dot art under \"|\", a list of numbers, or an image file");
     Scalar scalar = (Scalar) node;
     ShownText.checkLinesKept(scalar);
     if (scalar.isBlock() || text.contains("\n") || text.codePoints().allMatch(DotArt::isDot)) {
       return artInBlock(scalar);
     }
-    if (text.contains(",") && !text.contains(".")) {
+    if (text.contains(",") && text.matches("[\\w$, ]+")) {
       throw notInBrackets(node, text);
     }
     return pictures.still(node, null);

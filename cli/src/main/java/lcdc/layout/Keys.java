@@ -3,6 +3,7 @@ package lcdc.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import lcdc.diagnostic.Spelling;
 import lcdc.display.DisplayKey;
 import lcdc.image.ImageOptions;
 
@@ -31,6 +32,11 @@ record Keys(String what, List<String> names) {
   /** The keys of the maps that stand in lists. */
   static Set<String> ofListItems() {
     return Set.copyOf(ROW.and(PLACE.names).and(FRAME.names).and(SCROLL.names).names);
+  }
+
+  /** Whether a key is one of these, or one of these misspelt. */
+  boolean resembles(String typed) {
+    return Spelling.nearest(typed, names).isPresent();
   }
 
   private static Keys of(String what, String names) {

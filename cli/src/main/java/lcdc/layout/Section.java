@@ -12,6 +12,7 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.layout.yaml.Mapping;
+import lcdc.layout.yaml.MissingBar;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Align;
@@ -61,6 +62,10 @@ final class Section {
               .map(name -> "did you mean the key \"" + name + "\"? If it is text, ")
               .orElse("to show it, ");
       throw map.error("YAML takes this for a map; " + doubt + map.retypedInQuotes());
+    }
+    if (!map.isInBraces()
+        && map.entries().stream().noneMatch(entry -> keys.resembles(entry.key().text()))) {
+      MissingBar.refuseRows(map, "the keys " + String.join(", ", keys.names()));
     }
   }
 

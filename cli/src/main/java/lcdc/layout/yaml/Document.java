@@ -65,6 +65,11 @@ final class Document {
     return next;
   }
 
+  /** Where the line of an offset starts, without its indentation. */
+  int firstInLine(int offset) {
+    return skipBlanks(lineStart(offset));
+  }
+
   /** The first offset from here on that holds no blank and no line end, or else the file's end. */
   int nextContent(int offset) {
     int next = offset;

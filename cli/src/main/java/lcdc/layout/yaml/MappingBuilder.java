@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lcdc.diagnostic.Diagnostics;
-import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 
 /** Gathers the entries of one map, and reports the keys that cannot have been meant as keys. */
 final class MappingBuilder {
@@ -84,7 +83,7 @@ final class MappingBuilder {
     return !entries.isEmpty()
         && entries.get(entries.size() - 1).value() instanceof Scalar value
         && !value.isAbsent()
-        && value.style() == ScalarStyle.PLAIN;
+        && value.isPlain();
   }
 
   private void reportCutValue() {

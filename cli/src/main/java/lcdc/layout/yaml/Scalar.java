@@ -43,6 +43,11 @@ public final class Scalar extends Node {
     return document.locate(Math.min(offset, end));
   }
 
+  /** Whether it has no quotes and is no block. */
+  boolean isPlain() {
+    return style == ScalarStyle.PLAIN;
+  }
+
   ScalarStyle style() {
     return style;
   }
@@ -74,7 +79,7 @@ public final class Scalar extends Node {
     if (isBlock()) {
       return document.lineEnd(start) + 1;
     }
-    return style == ScalarStyle.PLAIN ? start : start + 1;
+    return isPlain() ? start : start + 1;
   }
 
   /** Skips what is typed but is no part of the text: indentation, and the twin of a quote. */

@@ -2,6 +2,7 @@ package lcdc.layout.yaml;
 
 import java.util.Locale;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 
@@ -21,9 +22,10 @@ public final class ShownText {
               + "\" for the start of a block of text, and no lines follow; to show it, "
               + scalar.retypedInQuotes());
     }
-    if (scalar.style() == ScalarStyle.PLAIN) {
+    if (scalar.isPlain()) {
       checkComment(scalar, diagnostics);
       checkComma(scalar, diagnostics);
+      MissingBar.lostRow(scalar, Diagnostic.Severity.WARNING).ifPresent(diagnostics::add);
     } else if (scalar.style() == ScalarStyle.DOUBLE_QUOTED) {
       checkEscapes(scalar, diagnostics);
     }
@@ -64,7 +66,7 @@ public final class ShownText {
     for (Node row : rows.items()) {
       int start = document.lineStart(row.start) + margin;
       if (row instanceof Scalar text
-          && text.style() == ScalarStyle.PLAIN
+          && text.isPlain()
           && !text.isAbsent()
           && text.isOneLine()
           && start < row.start) {
@@ -150,6 +152,12 @@ public final class ShownText {
                 + digits.toUpperCase(Locale.ROOT)
                 + ", not for a code of the ROM; for the code, "
                 + document.retyped(at, at + length, "{0x" + digits + "}"));
+      } else if (length > 1 && "_ ".indexOf(document.at(at + 1)) >= 0) {
+        diagnostics.warning(
+            document.locate(at),
+            "in double quotes, YAML takes this backslash and the next character for a space; to"
+                + " show them, "
+                + document.retyped(at, at, "\\"));
       }
       at += length;
     }

@@ -136,7 +136,7 @@ final class SyntaxError {
     if (context.equals("while parsing a flow sequence")) {
       return unclosed(']');
     }
-    if (context.equals("while parsing a flow node") && offset == firstInLine()) {
+    if (context.equals("while parsing a flow node") && offset == document.firstInLine(offset)) {
       return error(
           offset, "a \"[\" or \"{\" before this line is not closed; close it, or put it in quotes");
     }
@@ -152,7 +152,7 @@ final class SyntaxError {
           "a key cannot stand here; indent it like the keys beside it, and see that the line"
               + " before it has a colon and a space after its key");
     }
-    if (context.startsWith("while parsing a block") && offset == firstInLine()) {
+    if (context.startsWith("while parsing a block") && offset == document.firstInLine(offset)) {
       return error(
           offset,
           "this line does not fit the list or map that starts on line "
@@ -162,10 +162,6 @@ final class SyntaxError {
     return error(
         offset,
         "this is not valid YAML (" + problem + "); if it is meant as text, put it in quotes");
-  }
-
-  private int firstInLine() {
-    return document.skipBlanks(document.lineStart(offset));
   }
 
   private Diagnostic unclosed(char closing) {

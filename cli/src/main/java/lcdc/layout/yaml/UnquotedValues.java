@@ -31,7 +31,7 @@ final class UnquotedValues {
   /** Searches the line of an offset. In a list, only one of the keywords is taken for a key. */
   static List<Found> inLine(Document document, int offset, Set<String> keywords) {
     UnquotedValues values = new UnquotedValues(document, keywords);
-    int start = document.skipBlanks(document.lineStart(offset));
+    int start = document.firstInLine(offset);
     if (document.lineEnd(offset) - start <= LONGEST_TYPED_LINE) {
       values.line(start, document.lineEnd(offset));
     }
@@ -203,7 +203,7 @@ final class UnquotedValues {
   private int badEscape(int start, int end) {
     Matcher escapes =
         Pattern.compile(
-                "\\\\([0abtnvfre \"/\\\\N_LP]|x\\p{XDigit}{2}|u\\p{XDigit}{4}|U000\\p{XDigit}{5})?")
+                "\\\\([0abtnvfre \"\\\\N_LP]|x\\p{XDigit}{2}|u\\p{XDigit}{4}|U000\\p{XDigit}{5})?")
             .matcher(document.text())
             .region(start, end);
     while (escapes.find()) {

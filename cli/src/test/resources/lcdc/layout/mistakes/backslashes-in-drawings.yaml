@@ -1,0 +1,5 @@
+display: 16x2
+screens:
+  cup: ["\_/", "/\ up"]
+  down:
+    - "\/ down"
