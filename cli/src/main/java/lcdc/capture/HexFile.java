@@ -14,13 +14,19 @@ import lcdc.diagnostic.SourceText;
  */
 final class HexFile implements ByteFile {
   private static final int MOST_OFFSET_DIGITS = 15;
+  private static final int MOST_REPEATED = 1 << 20;
+  private static final int NO_OFFSET = -1;
+  private static final int FIRST_ROOM = 256;
 
   private final SourceText source;
-  private final byte[] bytes;
-  private final int[] lines;
-  private final int[] columns;
   private final boolean hasBars;
+  private byte[] bytes = new byte[FIRST_ROOM];
+  private int[] lines = new int[FIRST_ROOM];
+  private int[] columns = new int[FIRST_ROOM];
   private int size;
+  private int lastOffset = NO_OFFSET;
+  private boolean repeats;
+  private int repeated;
   private List<Diagnostic> damage = List.of();
   private String line = "";
   private int lineNumber;
@@ -28,10 +34,6 @@ final class HexFile implements ByteFile {
 
   HexFile(SourceText source) {
     this.source = source;
-    int most = source.text().length() / 2 + 1;
-    bytes = new byte[most];
-    lines = new int[most];
-    columns = new int[most];
     String first = source.text().lines().findFirst().orElse("").strip();
     hasBars = first.startsWith("00000000  ") && first.endsWith("|");
     try {
@@ -66,8 +68,12 @@ final class HexFile implements ByteFile {
     lineNumber++;
     at = 0;
     skipSeparators();
-    if (line.startsWith(":", at)) {
-      throw error("this is Intel HEX; convert it with \"objcopy -I ihex -O binary\" first");
+    if (line.strip().equals("*")) {
+      if (lastOffset == size || lastOffset == NO_OFFSET) {
+        throw error("this * hides repeated lines, and no offset says how many; dump it with -v");
+      }
+      repeats = true;
+      return;
     }
     boolean isXxd = endOfDigits() > at && line.startsWith(":", endOfDigits());
     if (isXxd || (hasBars && at < line.length())) {
@@ -85,14 +91,35 @@ final class HexFile implements ByteFile {
 
   private void readOffset() {
     int end = endOfDigits();
-    if (end == at || end - at > MOST_OFFSET_DIGITS || Long.parseLong(line, at, end, 16) != size) {
+    boolean isNumber = end > at && end - at <= MOST_OFFSET_DIGITS;
+    long offset = isNumber ? Long.parseLong(line, at, end, 16) : NO_OFFSET;
+    if (repeats) {
+      repeatLastLine(offset);
+    }
+    if (offset != size) {
       throw error(
           "this line should start at offset "
               + HexFormat.of().toHexDigits(size)
               + "; a line or a byte is missing, or is there twice");
     }
+    lastOffset = size;
     at = Math.min(end + 1, line.length());
     skipSeparators();
+  }
+
+  /** Fills in the copies of a line that a * stands for, which go on up to the next offset. */
+  private void repeatLastLine(long offset) {
+    repeats = false;
+    if (offset > size + MOST_REPEATED - repeated) {
+      throw error("the * lines hide more than the limit of 1 MB; decode the binary file itself");
+    }
+    int length = size - lastOffset;
+    while (size + length <= offset) {
+      for (int from = lastOffset; from < lastOffset + length; from++) {
+        append(bytes[from], lines[from], columns[from]);
+      }
+      repeated += length;
+    }
   }
 
   private void readDigits() {
@@ -117,11 +144,20 @@ final class HexFile implements ByteFile {
   }
 
   private void add(int end) {
-    bytes[size] = (byte) HexFormat.fromHexDigits(line, at, end);
-    lines[size] = lineNumber;
-    columns[size] = at + 1;
-    size++;
+    append((byte) HexFormat.fromHexDigits(line, at, end), lineNumber, at + 1);
     at = end;
+  }
+
+  private void append(byte value, int ofLine, int column) {
+    if (size == bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * size);
+      lines = Arrays.copyOf(lines, 2 * size);
+      columns = Arrays.copyOf(columns, 2 * size);
+    }
+    bytes[size] = value;
+    lines[size] = ofLine;
+    columns[size] = column;
+    size++;
   }
 
   private int endOfDigits() {

@@ -1,5 +1,7 @@
 package lcdc.capture;
 
+import java.util.List;
+import java.util.Optional;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
@@ -31,5 +33,16 @@ public record SourceOptions(
   /** The backpack and clock as given, or else the common ones. */
   Bus.I2c i2c() {
     return display.bus() instanceof Bus.I2c given ? given : new Bus.I2c(Backpack.COMMON, 100);
+  }
+
+  /** The bus whose port bytes these look like. A backpack that the user chose has no rivals. */
+  Optional<Bus.I2c> i2cThatFits(byte[] bytes) {
+    Bus.I2c given = i2c();
+    boolean isChosen = !given.backpack().equals(Backpack.COMMON);
+    return (isChosen ? List.of(given.backpack()) : Backpack.ALL)
+        .stream()
+            .filter(backpack -> PortTrace.fits(bytes, backpack))
+            .map(backpack -> new Bus.I2c(backpack, given.kilohertz()))
+            .findFirst();
   }
 }

@@ -8,13 +8,11 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
-import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.stream.BinaryReader;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +43,9 @@ final class Sources {
     byte[] head = in.readNBytes(HEAD_BYTES);
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
     String text = new String(head, ISO_8859_1);
-    if (format == null && (text.startsWith("PK\3\4") || text.startsWith("<SALEAE>"))) {
-      throw error(
-          "this is an analyser's own format; export it as VCD, as with \"sigrok-cli -i FILE -O vcd\"");
+    Optional<String> advice = format == null ? ForeignFormat.adviceFor(text) : Optional.empty();
+    if (advice.isPresent() && BinaryReader.read(head).damage().isPresent()) {
+      throw error(advice.get());
     }
     if (format == null ? hasExtension("vcd") || looksLikeVcd(text) : format == SourceFormat.VCD) {
       whole.skipNBytes(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0);
@@ -78,7 +76,7 @@ final class Sources {
       return ByteFile.binary(name, content);
     }
     HexFile hex = new HexFile(SourceText.decode(name, content));
-    if (hex.bytes().length == 0 && !hex.damage().isEmpty() && !head.startsWith(":")) {
+    if (hex.bytes().length == 0 && !hex.damage().isEmpty()) {
       throw error(
           "this text is no hex dump and no VCD capture; compile a layout with -f bin first, and"
               + " export a capture as VCD");
@@ -93,28 +91,17 @@ final class Sources {
             ? hasExtension("raw", "i2c")
             : format == SourceFormat.I2C_RAW || format == SourceFormat.I2C_HEX;
     if (isPort) {
-      return new PortSource(file, busThatFits(bytes).orElse(options.i2c()), options);
+      return new PortSource(file, options.i2cThatFits(bytes).orElse(options.i2c()), options);
     }
     if (bytes.length == 0 && file.damage().isEmpty()) {
       throw error("the file is empty; even a stream that does nothing has its closing 00");
     }
     BinaryReader read = BinaryReader.read(bytes);
     Optional<Bus.I2c> bus =
-        format == null && read.damage().isPresent() ? busThatFits(bytes) : Optional.empty();
+        format == null && read.damage().isPresent() ? options.i2cThatFits(bytes) : Optional.empty();
     return bus.isPresent()
         ? new PortSource(file, bus.get(), options)
         : new StreamSource(file, read, options);
-  }
-
-  /** The bus whose port bytes these look like. A backpack that the user chose has no rivals. */
-  private Optional<Bus.I2c> busThatFits(byte[] bytes) {
-    Bus.I2c given = options.i2c();
-    boolean isChosen = !given.backpack().equals(Backpack.COMMON);
-    return (isChosen ? List.of(given.backpack()) : Backpack.ALL)
-        .stream()
-            .filter(backpack -> PortTrace.fits(bytes, backpack))
-            .map(backpack -> new Bus.I2c(backpack, given.kilohertz()))
-            .findFirst();
   }
 
   private boolean hasExtension(String... extensions) {

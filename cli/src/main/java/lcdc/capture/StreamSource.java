@@ -85,10 +85,18 @@ final class StreamSource implements Source {
   private StartState likelyStart() {
     for (Op op : ops) {
       if (BusClock.busyMicros(op, Timing.SAFE) > 0) {
-        return op instanceof Op.ResetWrite ? StartState.POWER_ON : StartState.READY;
+        return wakes(op) ? StartState.POWER_ON : StartState.READY;
       }
     }
     return StartState.READY;
+  }
+
+  /** Power-on leaves 8-bit mode, so on eight lines a function set is start enough. */
+  private static boolean wakes(Op first) {
+    return first instanceof Op.ResetWrite
+        || (first instanceof Op.Command command
+            && Instruction.decode(command.code()) instanceof FunctionSet function
+            && function.eightBit());
   }
 
   private Display displayFor(SourceOptions options) {

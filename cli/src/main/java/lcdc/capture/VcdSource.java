@@ -32,8 +32,9 @@ final class VcdSource extends CaptureSource {
     Trace trace = new VcdTrace(tokens, header, wiring);
     Bus bus = wiring.has(Pin.D0) ? Bus.Parallel.EIGHT_BIT : Bus.Parallel.FOUR_BIT;
     if (wiring.has(Pin.SDA)) {
-      bus = options.i2c();
-      trace = new I2cTrace(trace, options.i2c().backpack());
+      I2cTrace behindBackpack = new I2cTrace(trace, options);
+      bus = behindBackpack.bus();
+      trace = behindBackpack;
     }
     VcdSource source = new VcdSource(name, display.withBus(bus), trace, options);
     if (source.capture.isEmpty() && source.damage().isEmpty()) {

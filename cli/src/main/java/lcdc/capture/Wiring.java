@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Wiring {
   /** What a vector of all the data lines may be called. */
   static final List<String> BUS_NAMES = List.of("d", "db", "data");
+
+  /** A vector may also be named for its lines, as D4-D7 is in simavr's example board. */
+  private static final Pattern RANGE_NAME = Pattern.compile("(db?)(?:[04]\\1?7|7\\1?[04])");
 
   private static final int MOST_NAMES_LISTED = 16;
   private static final List<Pin> LOWER_LINES = Pin.DATA.subList(0, 4);
@@ -140,7 +144,7 @@ final class Wiring {
   }
 
   private void propose(Signal signal, String word, int rank) {
-    if (BUS_NAMES.contains(word)) {
+    if (BUS_NAMES.contains(word) || (signal.width() > 1 && RANGE_NAME.matcher(word).matches())) {
       boolean isUpperHalf = signal.width() == 4 && signal.hasIndex(0);
       for (int index = 0; index < Pin.DATA.size(); index++) {
         if (signal.hasIndex(index)) {

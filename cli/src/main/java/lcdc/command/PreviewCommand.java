@@ -58,7 +58,9 @@ final class PreviewCommand extends Subcommand {
     Optional<PreviewFormat> given = picture.format(output);
     PreviewFormat format =
         given.orElse(picture.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
-    if (source != null && !layout.hasText() && !SourceKinds.isLayout(source, run.inputs())) {
+    if (source != null
+        && !layout.hasText()
+        && !SourceKinds.isLayout(source, recording.isGiven(), run.inputs())) {
       showRecording(run, source, format);
     } else if (recording.isGiven()) {
       throw new UsageException(

@@ -11,11 +11,14 @@ final class SourceKinds {
 
   private SourceKinds() {}
 
-  static boolean isLayout(String name, Inputs inputs) {
+  /** The content counts for less than options that only a stream or a capture can use. */
+  static boolean isLayout(String name, boolean hasSourceOptions, Inputs inputs) {
     return switch (FileNames.extension(name)) {
       case "yaml", "yml", "json" -> true;
-      case "bin", "hex", "vcd", "raw", "i2c" -> false;
-      default -> looksLikeLayout(new String(inputs.peek(name, HEAD_BYTES), ISO_8859_1));
+      case "bin", "hex", "ihx", "vcd", "raw", "i2c" -> false;
+      default ->
+          !hasSourceOptions
+              && looksLikeLayout(new String(inputs.peek(name, HEAD_BYTES), ISO_8859_1));
     };
   }
 

@@ -1,5 +1,6 @@
 package lcdc.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static lcdc.command.Decoded.assertClean;
 import static lcdc.command.Decoded.assertSays;
@@ -133,6 +134,14 @@ class DecodeCommandTest {
   }
 
   @Test
+  void anEightBitFunctionSetIsAStartFromPowerOn() {
+    Cli.Result result = stream("7650C3 7438 740C 7401 7406" + text("Hi"));
+    assertClean(result, "Hi");
+    assertThat(result.out()).startsWith("bus 8bit, from power-on");
+    assertThat(stream("7650C3 7438 7401" + text("Hi")).failed().err()).contains("never been");
+  }
+
+  @Test
   void theStartCanBeGiven() {
     assertThat(stream(text("Hi"), "--from", "power-on").failed().err()).contains("8-bit mode");
   }
@@ -177,7 +186,7 @@ class DecodeCommandTest {
           80 4 00        | 2:4: error: a hex digit is missing here; each byte has two
           0x             | 2:3: error: a hex digit is missing here; each byte has two
           00000010: 00   | 2:1: error: this line should start at offset 00000003; a line or a byte is missing, or is there twice
-          :00000001FF    | 2:1: error: this is Intel HEX; convert it with "objcopy -I ihex -O binary" first
+          *              | 2:1: error: this * hides repeated lines, and no offset says how many; dump it with -v
           80 7F 00       | 2:4: error: 7F is reserved, and starts no step; is this an lcdc stream?
           80             | 2:3: error: the stream is cut off: it must end in 00, or in 7A if it loops
           """)
@@ -188,8 +197,36 @@ class DecodeCommandTest {
   }
 
   @Test
+  void aStarStandsForCopiesOfTheLineBeforeIt() {
+    String dump = "00000000  80 09  |..|\n00000002  61 62  |ab|\n*\n%08x  63 00  |c.|\n";
+    assertClean(file("a.hex", dump.formatted(10).getBytes(UTF_8)), "ababababc");
+    assertThat(file("a.hex", dump.formatted(11).getBytes(UTF_8)).failed().err())
+        .startsWith("a.hex:4:1: error: this line should start at offset 0000000a;");
+    assertThat(file("a.hex", dump.formatted(1 << 30).getBytes(UTF_8)).failed().err())
+        .startsWith("a.hex:4:1: error: the * lines hide more than the limit of 1 MB;");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          'PK\3\4.'         | this is an analyser's own format; export it as VCD
+          '\037\213\010.'   | this is packed; unpack it
+          GIF89a            | this is a picture, and no stream or capture
+          :00000001FF       | this is Intel HEX; convert it with "objcopy -I ihex -O binary" first
+          0000000 02c0 6948 | this is a dump from od or plain hexdump
+          """)
+  void filesOfOtherFormatsAreNamedAndNotPlayed(String head, String message) {
+    Cli.Result result = file("a", head.getBytes(ISO_8859_1)).failed();
+    assertThat(result.err()).startsWith("a: error: " + message).hasLineCount(1);
+    assertThat(result.out()).isEmpty();
+  }
+
+  @Test
   void aLoopOfPrintableBytesIsNoHexDump() {
     assertClean(Cli.inMemory().stdin("y\n0123456789xz").run("decode", "-"), "0123456789");
+    assertClean(stream(text("0".repeat(':'))), "0".repeat(':'));
   }
 
   @Test
@@ -201,10 +238,6 @@ class DecodeCommandTest {
     assertSays(
         file("a.bin", new byte[0]),
         "a.bin: error: the file is empty; even a stream that does nothing has its closing" + " 00");
-    assertSays(
-        file("a.sr", Bench.bytes("504B0304")),
-        "a.sr: error: this is an analyser's own format; export it as VCD, as with"
-            + " \"sigrok-cli -i FILE -O vcd\"");
     assertSays(
         file("a.bin", new byte[(8 << 20) + 1]),
         "a.bin: error: the file is larger than the limit of 8 MB; split it");

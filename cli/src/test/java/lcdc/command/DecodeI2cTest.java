@@ -18,6 +18,7 @@ import lcdc.stream.PortBytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodeI2cTest {
   private static final String HELLO = Bench.RESET + Bench.text("Hello");
@@ -85,6 +86,25 @@ class DecodeI2cTest {
     I2cWires wires = new I2cWires().send(0x68, true, Bench.bytes("4D 49"));
     wires.send(0x3F, false, Bench.bytes("4D 49")).send(0x27, true, portBytes(HELLO));
     assertClean(vcd(wires.send(0x20, true, Bench.bytes("4D 49")).vcd.toString()), "Hello");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void aCaptureOfSdaAndSclTellsItsBackpack(int index) {
+    Bus.I2c bus = new Bus.I2c(Backpack.ALL.get(index), 100);
+    byte[] bytes = PortBytes.idling(Bench.stream(HELLO), bus, Timing.SAFE, true);
+    Cli.Result result = vcd(new I2cWires().send(0x20, true, bytes).vcd.toString());
+    assertClean(result, "Hello");
+    assertThat(result.out()).startsWith("bus i2c (" + bus.backpack().name() + " backpack)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1100})
+  void damageToSdaAndSclComesAfterTheBytesBeforeIt(int addresses) {
+    byte[] bytes = portBytes("80".repeat(addresses) + Bench.text("Hello"));
+    Cli.Result result = vcd(new I2cWires().send(0x27, true, bytes).vcd + "#1\n").failed();
+    assertThat(result.out()).contains("data \"Hello\"");
+    assertThat(result.err()).contains("time goes back").hasLineCount(1);
   }
 
   @Test

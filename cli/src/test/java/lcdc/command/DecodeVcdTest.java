@@ -87,7 +87,7 @@ class DecodeVcdTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"data", "DB [7:4]", "lcd_d[3:0]"})
+  @ValueSource(strings = {"data", "DB [7:4]", "lcd_d[3:0]", "D4-D7", "LCD_DB7..DB4"})
   void aVectorOfFourBitsIsTheUpperHalf(String name) {
     String narrow = VECTOR.replace("8 %! data [7:0]", "4 %! " + name).replace("0000 %", " %");
     assertClean(vcd(narrow), "A");

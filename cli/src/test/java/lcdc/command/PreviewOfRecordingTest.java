@@ -35,6 +35,13 @@ class PreviewOfRecordingTest {
   }
 
   @Test
+  void inputSaysThatATextIsNoLayout() {
+    cli.write("notes.txt", "# a greeting\n80 02 48 69 00\n");
+    Cli.Result result = cli.run("preview", "notes.txt", "-d", "8x2", "--input", "hex");
+    assertThat(result.succeeded().out()).contains("│Hi      │");
+  }
+
+  @Test
   void aLoopingStreamGivesALoopingGif() throws IOException {
     DecodedGif gif =
         DecodedGif.of(cli.run("preview", "loop.hex", "-d", "8x2", "-f", "gif").succeeded().bytes());

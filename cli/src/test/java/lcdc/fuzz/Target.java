@@ -85,7 +85,11 @@ enum Target {
     return switch (this) {
       case STREAM ->
           List.of(stream, PortBytes.idling(Bench.stream("7401 024869"), i2c, Timing.SAFE, true));
-      case HEX -> bytesOf(HexDump.of(stream), "0xC0, 0x2, 48 69 # Hi\n00", "00000000  00  |.|\n");
+      case HEX ->
+          bytesOf(
+              HexDump.of(stream),
+              "0xC0, 0x2, 48 69 # Hi\n00",
+              "00000000  80 80  |..|\n*\n00000008  00  |.|\n");
       case VCD ->
           bytesOf(
               Recorder.fourLines().reset().text("Hi").read(false, 2).take(),
