@@ -20,6 +20,7 @@ final class Ring {
   private final int length;
   private final int wordsPerLine;
   private final long[][] windows;
+  private final long[] nothing;
 
   Ring(Section section) {
     this.section = section;
@@ -28,11 +29,17 @@ final class Ring {
     int[] ones = new int[section.places()];
     Arrays.fill(ones, 1);
     this.windows = atEveryShift(ones);
+    this.nothing = filled(0);
   }
 
   /** The mask of the cells that show at a shift. */
   long[] window(int shift) {
     return windows[shift];
+  }
+
+  /** The mask of no cells. */
+  long[] nothing() {
+    return nothing;
   }
 
   long[] unknown() {

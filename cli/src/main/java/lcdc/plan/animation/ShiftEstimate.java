@@ -1,0 +1,68 @@
+package lcdc.plan.animation;
+
+import lcdc.plan.write.Prices;
+import lcdc.plan.write.Section;
+
+/**
+ * Guesses what the write search will spend on a frame, in a few operations on words. A wrong cell
+ * is <i>urgent</i> if it was showing in the frame before; any other could be written ahead of time.
+ */
+final class ShiftEstimate {
+  /** A cell written while hidden shares its run, and so the jump to it, with about so many. */
+  private static final int HIDDEN_RUN = 8;
+
+  private final Section section;
+  private final Prices prices;
+  private final Ring ring;
+
+  ShiftEstimate(Section section, Ring ring) {
+    this.section = section;
+    this.prices = section.prices();
+    this.ring = ring;
+  }
+
+  /** The price of going on from a path to a picture at some shift. */
+  long price(ShiftPath source, int shift, long[] picture) {
+    long[] window = ring.window(shift);
+    long[] wasShowing = ring.window(source.shift);
+    long wrongCells = 0;
+    long urgentCells = 0;
+    long urgentRuns = 0;
+    long carry = 0;
+    for (int word = 0; word < window.length; word++) {
+      long wrong = Ring.unlike(source.memory[word], picture[word]) & window[word];
+      long urgent = wrong & wasShowing[word];
+      wrongCells += wrong;
+      urgentCells += urgent;
+      urgentRuns += urgent & ~(urgent << Byte.SIZE | carry);
+      carry = urgent >>> (Long.SIZE - Byte.SIZE);
+    }
+    int writes = Ring.count(wrongCells);
+    int urgent = Ring.count(urgentCells);
+    return writes * prices.data()
+        + Ring.count(urgentRuns) * prices.jump()
+        + (writes - urgent) * (prices.jump() / HIDDEN_RUN)
+        + priceOfTurning(section.distance(shift - source.shift), writes, urgent);
+  }
+
+  /** Most of what it would cost to write again the saved cells that stay hidden. */
+  long credit(ShiftPath source, int shift) {
+    long[] window = ring.window(shift);
+    long hidden = 0;
+    for (int word = 0; word < window.length; word++) {
+      hidden += source.saved[word] & ~window[word];
+    }
+    return Ring.count(hidden) * (prices.data() - prices.data() / 4);
+  }
+
+  /**
+   * By shift instructions, or by letting the writes do it. The entry mode then changes once for
+   * urgent writes, which may go either way, and twice if they are more than the turn takes.
+   */
+  private long priceOfTurning(int distance, int writes, int urgent) {
+    int modeChanges = urgent == 0 ? 0 : urgent <= distance ? 1 : 2;
+    long automatic =
+        Math.max(0, distance - writes) * prices.address() + modeChanges * prices.instruction();
+    return Math.min(distance * prices.address(), automatic);
+  }
+}
