@@ -1,0 +1,56 @@
+package lcdc.benchmark;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import lcdc.compiler.LayoutCompiler;
+import lcdc.compiler.Start;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Progress;
+import lcdc.diagnostic.SourceText;
+import lcdc.layout.LayoutOptions;
+import lcdc.layout.LayoutReader;
+import lcdc.plan.Goal;
+import lcdc.screen.Layout;
+import lcdc.stream.Cost;
+
+/**
+ * What a layout's animation {@code run} costs from {@code ready}, with lcdc and with each driver.
+ */
+record Race(Cost lcdc, Map<Driver, Cost> drivers) {
+  static final String PARALLEL = "4bit";
+  static final String I2C = "i2c";
+
+  static Race of(String yaml, String bus) {
+    Layout layout = read(yaml, bus);
+    Map<Driver, Cost> drivers = new EnumMap<>(Driver.class);
+    for (Driver driver : Driver.values()) {
+      drivers.put(
+          driver,
+          Cost.of(driver.play(layout.animations().get(0), layout.display()), layout.display()));
+    }
+    LayoutCompiler compiler = new LayoutCompiler(layout, Goal.DEFAULT, Progress.SILENT);
+    return new Race(compiler.single("run", new Start.Ready()).compiled().cost(), drivers);
+  }
+
+  static Layout read(String yaml, String bus) {
+    String withBus = yaml.replaceFirst("display: (.*)", "display: { size: $1, bus: " + bus + " }");
+    return LayoutReader.read(
+        SourceText.of("run.yaml", withBus), Path.of(""), LayoutOptions.NONE, new Diagnostics());
+  }
+
+  static double geometricMean(List<Race> races, ToDoubleFunction<Race> ratio) {
+    return Math.exp(races.stream().mapToDouble(ratio).map(Math::log).average().orElseThrow());
+  }
+
+  /** How many times less bus time lcdc takes than the better of LCDproc and Klipper. */
+  double gain() {
+    return Math.min(gainOver(Driver.LCDPROC), gainOver(Driver.KLIPPER));
+  }
+
+  double gainOver(Driver driver) {
+    return (double) drivers.get(driver).nanos() / lcdc.nanos();
+  }
+}

@@ -1,0 +1,87 @@
+package lcdc.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdc.emulator.LcdModule;
+import lcdc.emulator.StreamPlayer;
+import lcdc.screen.Animation;
+import lcdc.screen.Layout;
+import lcdc.stream.Cost;
+import lcdc.testing.Needs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Bus time is counted, not timed, so the gains over other drivers can be held by tests. */
+class WorkloadsTest {
+  @ParameterizedTest
+  @EnumSource
+  void aReferenceWorkloadCostsNoMoreThanTheBestKnown(Workload kind) throws IOException {
+    Path folder = Needs.shared("workloads");
+    Matcher row =
+        Pattern.compile("`" + kind.label() + "` \\|[^|]*" + "\\| (\\d+) ".repeat(4))
+            .matcher(Files.readString(folder.resolve("README.md")));
+    assertThat(row.find()).isTrue();
+
+    Race race = Race.of(Files.readString(folder.resolve(kind.label() + ".yaml")), Race.PARALLEL);
+
+    assertThat(race.drivers().values())
+        .map(cost -> Long.toString(cost.micros()))
+        .containsExactly(row.group(1), row.group(2), row.group(3));
+    assertThat(race.lcdc().micros()).isLessThanOrEqualTo(Long.parseLong(row.group(4)));
+  }
+
+  @Test
+  void theGainsHoldOnOtherTextAndOtherLengths() {
+    for (String bus : List.of(Race.PARALLEL, Race.I2C)) {
+      List<Race> races = new ArrayList<>();
+      for (Workload kind : Workload.values()) {
+        Race race = Race.of(kind.yaml(7, kind.usualFrames() * 3 / 2), bus);
+        assertThat(race.gain()).as(kind.label()).isGreaterThanOrEqualTo(1);
+        races.add(race);
+      }
+      assertThat(Race.geometricMean(races, Race::gain)).isGreaterThan(2.5);
+    }
+  }
+
+  @Test
+  void aTickerCostsOneWriteAFrame() {
+    Cost shorter = Race.of(Workload.TICKER.yaml(3, 161), Race.PARALLEL).lcdc();
+    Cost longer = Race.of(Workload.TICKER.yaml(3, 561), Race.PARALLEL).lcdc();
+
+    // Each turn of the line needs an address too.
+    assertThat(longer.instructions() - shorter.instructions()).isLessThanOrEqualTo(400 + 10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theDriverModelsShowEveryFrame(Workload kind) {
+    Layout layout = Race.read(kind.yaml(1, kind.usualFrames()), Race.PARALLEL);
+    Animation animation = layout.animations().get(0);
+    for (Driver driver : Driver.values()) {
+      LcdModule module = LcdModule.atRest(layout.display(), 1);
+      List<Object> shown = new ArrayList<>();
+      StreamPlayer.play(
+          module,
+          driver.play(animation, layout.display()),
+          1,
+          millis -> shown.add(module.glass().glyphs()));
+
+      assertThat(shown)
+          .isEqualTo(
+              animation.frames().stream()
+                  .map(frame -> frame.screen().cells())
+                  .map(
+                      cells ->
+                          cells.map(s -> layout.display().rom().dotsOf(s, layout.display().font())))
+                  .toList());
+    }
+  }
+}
