@@ -5,6 +5,7 @@ import java.util.Map;
 import lcdc.capture.Replay;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Progress;
 import lcdc.output.listing.Listing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,7 +54,10 @@ final class DecodeCommand extends Subcommand {
 
   @Override
   void run(Run run) {
-    Replay replay = input.replay(run, source, display, opened -> list(opened, run));
+    // A listing that scrolls by is progress enough, and would run into the line.
+    boolean scrolls = !output.isGiven() && run.outputs().standard().isTerminal();
+    Progress progress = scrolls ? Progress.SILENT : run.progress();
+    Replay replay = input.replay(run, source, display, progress, opened -> list(opened, run));
     Diagnostics diagnostics = run.diagnostics();
     replay.faults().forEach(fault -> diagnostics.add(replay.diagnosticOf(fault)));
     replay.damage().forEach(diagnostics::add);

@@ -84,7 +84,12 @@ final class PreviewCommand extends Subcommand {
     layout.display().requireModule("a stream or a capture");
     RecordingPreview preview = new RecordingPreview(run, name, picture, moment);
     recording
-        .replay(run, name, layout.display(), replay -> preview.writeTo(output, replay, format))
+        .replay(
+            run,
+            name,
+            layout.display(),
+            run.progress(),
+            replay -> preview.writeTo(output, replay, format))
         .forEach(run.diagnostics()::add);
   }
 }

@@ -1,6 +1,8 @@
 package lcdc.command;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.capture.Replay;
@@ -8,6 +10,7 @@ import lcdc.capture.SourceFormat;
 import lcdc.capture.SourceOptions;
 import lcdc.capture.StartState;
 import lcdc.command.io.Inputs;
+import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.display.DisplayKey;
 import lcdc.display.DisplaySettings;
@@ -52,7 +55,7 @@ final class SourceInput {
   }
 
   /** Opens a source for {@code use} to play. Its faults and damage are for the caller to report. */
-  <T> T replay(Run run, String name, DisplayOptions display, Use<T> use) {
+  <T> T replay(Run run, String name, DisplayOptions display, Progress progress, Use<T> use) {
     DisplaySettings given = display.settings(run);
     DisplaySettings settings =
         given.namesModule() ? given : given.with(DisplayKey.SIZE, ANY_SIZE, null);
@@ -66,6 +69,16 @@ final class SourceInput {
             format,
             start,
             String.join(",", pins));
-    return run.inputs().read(name, in -> use.apply(Replay.open(Inputs.label(name), in, options)));
+    Inputs.Parser<T> parser =
+        in -> {
+          InputStream watched = new ReportingInput(in, sizeOf(name, run.inputs()), progress);
+          return use.apply(Replay.open(Inputs.label(name), watched, options));
+        };
+    return run.inputs().read(name, parser);
+  }
+
+  private static long sizeOf(String name, Inputs inputs) throws IOException {
+    boolean isFile = !name.equals(Inputs.STANDARD_STREAM) && Files.isRegularFile(inputs.path(name));
+    return isFile ? Files.size(inputs.path(name)) : 0;
   }
 }
