@@ -73,8 +73,9 @@ launch() {
   [ ! -t 2 ] || terminals=${terminals}2
   set -f
   # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
+  # The second JIT compiler costs more than it gains, even in runs of several seconds.
   # shellcheck disable=SC2086 # LCDC_JAVA_OPTS is a list of words.
   exec "$java" -Xshare:auto ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable \
-    -XX:-UsePerfData "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} \
+    -XX:TieredStopAtLevel=1 -XX:-UsePerfData "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} \
     -cp "$jar" lcdc.command.Main "$@"
 }

@@ -69,6 +69,15 @@ final class LayoutInput {
     return textName != null || !rows.isEmpty();
   }
 
+  /** Whether an option was given that only a layout or a text can follow. */
+  boolean shapesLayout() {
+    return !assignments.isEmpty()
+        || !varsNames.isEmpty()
+        || wrap
+        || truncate
+        || replacement != null;
+  }
+
   /** The layout in the named file or, with no name, that of the text options. */
   Layout read(Run run, @Nullable String name) {
     return read(run, name, DisplaySettings.NONE);

@@ -38,7 +38,7 @@ class LauncherIT {
     assertThat(run.out() + run.err()).isEqualTo(expected().repeat(5));
     assertThat(shell.files().read("cached")).matches("classes-\\d+\\.jsa\n");
     assertThat(shell.files().read("loaded"))
-        .contains("picocli.CommandLine source: shared objects file");
+        .contains("lcdc.command.CompileCommand source: shared objects file");
   }
 
   @ParameterizedTest
