@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import lcdc.capture.Opening.FirstHalf;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.display.Bus;
 import lcdc.emulator.Fault;
+import lcdc.emulator.FaultKind;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.Pulse;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +52,11 @@ final class Capture {
     return damage;
   }
 
-  /** Plays every pulse, and gives the faults in the times around them. */
+  /** Plays every pulse, and gives the faults that the module cannot see. */
   List<Fault> play(LcdModule module) throws IOException {
     List<TimedPulse> first = opening.pulses();
-    int skipped = start == StartState.READY && opening.startsHalfWay() ? 1 : 0;
+    FirstHalf firstHalf = start == StartState.READY ? opening.firstHalf() : FirstHalf.UPPER;
+    int skipped = firstHalf == FirstHalf.UPPER ? 0 : 1;
     for (TimedPulse pulse : first.subList(skipped, first.size())) {
       send(pulse, module);
     }
@@ -60,7 +64,19 @@ final class Capture {
       send(pulse, module);
     }
     module.advance(trace.nanos() - module.nanos());
-    return edges.faults();
+    List<Fault> faults = new ArrayList<>(edges.faults());
+    if (firstHalf == FirstHalf.LIKELY_LOWER) {
+      faults.add(leftOut(first.get(0)));
+    }
+    return faults;
+  }
+
+  private static Fault leftOut(TimedPulse pulse) {
+    String cause =
+        "the first pulse has no partner, and is left out: the capture starts half-way through a"
+            + " byte, or a half-byte was lost";
+    return new Fault(
+        FaultKind.LOST_HALF_BYTE, Severity.WARNING, pulse.nanos(), pulse.place(), cause, 1);
   }
 
   private static void send(TimedPulse timed, LcdModule module) {

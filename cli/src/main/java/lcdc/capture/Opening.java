@@ -6,7 +6,15 @@ import lcdc.emulator.Pulse;
 
 /** The first pulses of a capture, and what they tell of the state that it found the display in. */
 record Opening(List<TimedPulse> pulses, boolean fourLines) {
-  static final int LENGTH = 64;
+  static final int LENGTH = 256;
+
+  /** Which half of a byte the first pulse carries. */
+  enum FirstHalf {
+    UPPER,
+    LOWER,
+    /** The pulses after it pair up without it, as they also would if a later one were lost. */
+    LIKELY_LOWER
+  }
 
   /** A driver that initialises the display before it writes is taken to have just started. */
   StartState likelyStart() {
@@ -27,19 +35,24 @@ record Opening(List<TimedPulse> pulses, boolean fourLines) {
   }
 
   /**
-   * Whether the recording began between the halves of a byte. Then the first pulse has no partner
-   * of its kind, and stands further from the second than that does from the third.
+   * A recording may begin between the halves of a byte. Then the first pulse has no partner of its
+   * kind. If the driver sends its halves close together, that rhythm settles it.
    */
-  boolean startsHalfWay() {
+  FirstHalf firstHalf() {
     if (!fourLines || pulses.size() < 4) {
-      return false;
+      return FirstHalf.UPPER;
     }
     int alike = 1;
     while (alike < pulses.size() && isLikeFirst(pulses.get(alike).pulse())) {
       alike++;
     }
-    boolean mayBeUnpaired = alike % 2 == 1 || alike == pulses.size();
-    return mayBeUnpaired && 2 * gapAfter(1) < Math.min(gapAfter(0), gapAfter(2));
+    boolean allAlike = alike == pulses.size();
+    boolean oneIsOver = !allAlike && alike % 2 == 1;
+    if ((oneIsOver || allAlike) && 2 * gapAfter(1) < Math.min(gapAfter(0), gapAfter(2))) {
+      return FirstHalf.LOWER;
+    }
+    boolean startsWithPair = alike > 1 && 2 * gapAfter(0) < gapAfter(1);
+    return oneIsOver && !startsWithPair ? FirstHalf.LIKELY_LOWER : FirstHalf.UPPER;
   }
 
   private boolean isLikeFirst(Pulse pulse) {

@@ -12,6 +12,10 @@ final class HalfBytes {
   record First(Pulse pulse, Moment moment) {}
 
   private static final long NO_RHYTHM = -1;
+
+  /** A pause so long is the program's own: a driver leaves none between the halves of a byte. */
+  private static final long REST_NANOS = 20_000_000;
+
   private static final String OUT_OF_STEP =
       ", so a half-byte was lost or added, and what follows is garbled";
 
@@ -21,6 +25,8 @@ final class HalfBytes {
   private long withinLastByte;
   private long beforeLastByte;
   private long withinPairs = NO_RHYTHM;
+  private long withinQuickestByte = Long.MAX_VALUE;
+  private boolean lastByteSpannedRest;
   private boolean outOfStep;
 
   @Nullable First waiting() {
@@ -56,9 +62,10 @@ final class HalfBytes {
       String line = upper.pulse().rs() == pulse.rs() ? "RW" : "RS";
       report(now, line + " changes between the two halves of a byte", log);
     }
+    withinLastByte = now.nanos() - lastPulseNanos;
+    followRests(log);
     first = null;
     lastFirst = upper.moment();
-    withinLastByte = now.nanos() - lastPulseNanos;
     withinPairs = 2 * withinLastByte < beforeLastByte ? withinLastByte : withinPairs;
     lastPulseNanos = now.nanos();
   }
@@ -76,6 +83,17 @@ final class HalfBytes {
       String cause = "the last pulse has no partner: a half-byte was lost, here or earlier";
       log.add(first.moment().fault(FaultKind.LOST_HALF_BYTE, cause));
     }
+  }
+
+  /** An interrupt may part the halves of one byte, but hardly of two in a row. */
+  private void followRests(FaultLog log) {
+    long quick = Math.max(beforeLastByte, withinQuickestByte);
+    boolean spansRest = withinLastByte >= REST_NANOS && withinLastByte / 8 > quick;
+    if (spansRest && lastByteSpannedRest && !outOfStep) {
+      report(lastFirst, "the long pauses now fall between the halves of bytes", log);
+    }
+    lastByteSpannedRest = spansRest;
+    withinQuickestByte = Math.min(withinQuickestByte, withinLastByte);
   }
 
   private void report(Moment moment, String sign, FaultLog log) {

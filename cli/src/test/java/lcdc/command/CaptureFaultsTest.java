@@ -5,6 +5,7 @@ import static lcdc.command.Decoded.assertSays;
 import static lcdc.command.Decoded.vcd;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import lcdc.capture.Recorder;
 import org.junit.jupiter.api.Test;
 
@@ -79,6 +80,19 @@ class CaptureFaultsTest {
   }
 
   @Test
+  void aLostHalfByteShowsInThePausesOfAnEvenlyPacedDriver() {
+    evenly(lcd, false, 0x10, 0x80, 0x10).pause(150_000);
+    for (int step = 0; step < 3; step++) {
+      evenly(lcd, false, 0x10, 0x80).pause(150_000);
+    }
+    assertSays(
+        decode(lcd),
+        "a.vcd:52: error: at 58.195 ms, the long pauses now fall between the halves of bytes, so"
+            + " a half-byte was lost or added, and what follows is garbled; look for a missed or"
+            + " extra pulse on E; the reset sequence brings the halves back in step");
+  }
+
+  @Test
   void aLostHalfByteShowsAtTheEnd() {
     assertSays(
         decode(lcd.text("ab").pulse(true, 0x60).pause(1000)),
@@ -109,6 +123,33 @@ class CaptureFaultsTest {
   @Test
   void aRecordingMayStartBetweenTwoHalves() {
     assertClean(decode(Recorder.fourLines().pulse(true, 0x10).pause(100).text("late")), "late");
+  }
+
+  @Test
+  void anEvenlyPacedRecordingMayStartBetweenTwoHalves() {
+    Recorder late = evenly(Recorder.fourLines(), true, 0x10, 0x60, 0xF0, 0x60, 0xB0);
+    Cli.Result result = decode(evenly(late, false, 0xC0, 0x00));
+    assertSays(
+        result,
+        "a.vcd:13: warning: at 3 µs, the first pulse has no partner, and is left out: the capture"
+            + " starts half-way through a byte, or a half-byte was lost; look for a missed or"
+            + " extra pulse on E; the reset sequence brings the halves back in step");
+    assertThat(result.out()).contains("data \"ok\"");
+  }
+
+  @Test
+  void aRecordingThatStartsOnAPairAndThenLosesAHalfIsAnError() {
+    Recorder late = Recorder.fourLines().text("ab").pulse(true, 0x60).pause(100).commands(0xC0);
+    assertThat(decode(late).failed().err()).contains("RS changes between the two halves");
+  }
+
+  @Test
+  void aDriverThatAlwaysRestsBetweenItsHalvesIsNoFault() {
+    Recorder slow = Recorder.fourLines().wake();
+    for (int code : new int[] {0x28, 0x0C, 0x06, 0x80}) {
+      evenly(slow.pulse(false, code & 0xF0).pause(50_000), false, code << 4 & 0xF0);
+    }
+    assertSays(decode(slow));
   }
 
   @Test
@@ -211,6 +252,12 @@ class CaptureFaultsTest {
   void edgesInOneSampleOfACoarseCaptureAreNoFault() {
     assertClean(decode(lcd.edges(0, 2000, 1000).text("coarse")), "coarse");
     assertClean(decode(Recorder.fourLines().edges(1000, 1000, 0).text("coarse")), "coarse");
+  }
+
+  /** Half-bytes at one pace, as Arduino's LiquidCrystal sends them. */
+  private static Recorder evenly(Recorder recorder, boolean rs, int... halves) {
+    Arrays.stream(halves).forEach(half -> recorder.pulse(rs, half).pause(100));
+    return recorder;
   }
 
   private static Cli.Result decode(Recorder recorder) {
