@@ -12,6 +12,11 @@
   <artifactId>lcdc-font-tools</artifactId>
   <description>Glyphs, character ROMs, fonts and images</description>
 
+  <properties>
+    <!-- The WebP reader and the core that it needs. That of 3.13.1 gets some lossy files all wrong. -->
+    <twelvemonkeys.webp.version>3.15.2</twelvemonkeys.webp.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ar.com.hjg</groupId>
@@ -21,12 +26,12 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-core</artifactId>
-      <version>3.13.1</version>
+      <version>${twelvemonkeys.webp.version}</version>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-metadata</artifactId>
-      <version>3.13.1</version>
+      <version>${twelvemonkeys.webp.version}</version>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
@@ -43,7 +48,7 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>${twelvemonkeys.webp.version}</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -14,6 +14,10 @@ final class Argb {
     return of(alpha, level, level, level);
   }
 
+  static int withAlpha(int argb, int alpha) {
+    return alpha << 24 | (argb & 0xFFFFFF);
+  }
+
   static int alpha(int argb) {
     return argb >>> 24;
   }

@@ -6,7 +6,6 @@ import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import com.twelvemonkeys.imageio.util.ProgressListenerBase;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
@@ -43,7 +42,7 @@ final class ImageIoFile implements AutoCloseable {
     this.input = input;
     this.reader = reader;
     this.format = reader.getFormatName().toUpperCase(Locale.ROOT).replace("WEBP", "WebP");
-    reader.setInput(input);
+    reader.setInput(format.equals("WebP") ? new UnmeasuredInput(input) : input);
     reader.addIIOReadProgressListener(
         new ProgressListenerBase() {
           @Override
@@ -65,7 +64,7 @@ final class ImageIoFile implements AutoCloseable {
       if (!readers.hasNext()) {
         throw file.error(unknownFormat(new String(head, ISO_8859_1)));
       }
-      return new ImageIoFile(file, input, readers.next()).decoder(head);
+      return new ImageIoFile(file, input, readers.next()).decoder();
     } catch (IOException | RuntimeException e) {
       input.close();
       throw e;
@@ -85,24 +84,15 @@ final class ImageIoFile implements AutoCloseable {
     return "not a picture in a known format; save it as PNG, BMP, GIF, JPEG, PBM or WebP";
   }
 
-  private Decoder decoder(byte[] head) throws IOException {
+  private Decoder decoder() {
     return switch (format) {
       case "GIF" -> new GifDecoder(this);
       case "JPEG" -> new JpegDecoder(this, attempt(unused -> JpegHeader.read(input)));
-      case "WebP" -> {
-        requireStatedLength(head);
-        yield new PlainDecoder(this);
-      }
+      case "WebP" -> new WebpDecoder(this, attempt(unused -> WebpHeader.read(input)));
+      // The reader takes a black-and-white one for all black.
+      case "PAM" -> throw file.error("PAM files cannot be read; export the picture as PNG");
       default -> new PlainDecoder(this);
     };
-  }
-
-  /** The reader of WebP makes up whatever is missing from the end of a file. */
-  private void requireStatedLength(byte[] head) throws IOException {
-    int afterLength = Integer.reverseBytes(ByteBuffer.wrap(head).getInt(Integer.BYTES));
-    if (input.length() < 2 * Integer.BYTES + Integer.toUnsignedLong(afterLength)) {
-      throw cutOff();
-    }
   }
 
   /** The size of one of the file's images. */
@@ -119,6 +109,10 @@ final class ImageIoFile implements AutoCloseable {
           default -> MOST_OTHER_MEGAPIXELS;
         };
     return PixelSize.checked(width, height, mostMegapixels, format, file);
+  }
+
+  boolean hasSeveralImages() {
+    return attempt(r -> r.getNumImages(true)) > 1;
   }
 
   /** Asks for every pixel or, if those are too many to hold, every second or third each way. */

@@ -52,7 +52,7 @@ final class PlainDecoder extends StillDecoder {
 
   @Override
   public boolean hidesFrames() {
-    return file.attempt(reader -> reader.getNumImages(true)) > 1;
+    return file.hasSeveralImages();
   }
 
   @Override

@@ -124,6 +124,12 @@ class BadFilesTest {
     assertThat(new Conversion("").error(content.getBytes(UTF_8))).isEqualTo("a: error: " + message);
   }
 
+  @Test
+  void aPamIsRefused() throws IOException {
+    assertThat(new Conversion("").error(converted("-monochrome pam:a")))
+        .isEqualTo("a: error: PAM files cannot be read; export the picture as PNG");
+  }
+
   static List<String> formats() {
     return List.of(
         "png", "gif", "animation", "jpeg", "progressive", "bmp", "pbm", "ppm", "webp", "lossy");

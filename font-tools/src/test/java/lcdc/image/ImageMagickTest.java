@@ -1,5 +1,6 @@
 package lcdc.image;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every decoder against ImageMagick, pixel by pixel. */
 class ImageMagickTest {
@@ -66,7 +68,6 @@ class ImageMagickTest {
     "PPM:a, 0",
     "-depth 4 PPM:a, 0",
     "-compress None PPM:a, 0",
-    "PAM:a, 0",
     "JPEG:a, 1",
     "-sampling-factor 4:2:0 JPEG:a, 1",
     "-interlace JPEG JPEG:a, 1",
@@ -77,11 +78,61 @@ class ImageMagickTest {
     "-alpha off -colors 4 -define webp:lossless=true WEBP:a, 0",
     "-alpha off -quality 95 WEBP:a, 8",
     "-quality 95 WEBP:a, 8",
+    "-quality 95 -define webp:alpha-compression=0 WEBP:a, 8",
+    "-crop 5x8+9+9 +repage -quality 95 WEBP:a, 8",
   })
   void otherFormatsReadTheSame(String arguments, int tolerance) throws IOException {
     Files.write(folder.resolve("source.png"), Pictures.png(shades()));
     convert(List.of(("source.png " + arguments).split(" ")));
     assertSamePixels(List.of(folder.resolve("a")), "-colorspace sRGB", tolerance);
+  }
+
+  /** Encoders leave uncompressed alpha unfiltered, so the same bytes are given each filter. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void uncompressedWebpAlphaMayBeFiltered(int filter) throws IOException {
+    Files.write(folder.resolve("source.png"), Pictures.png(shades()));
+    convert(List.of("source.png -quality 95 -define webp:alpha-compression=0 WEBP:a".split(" ")));
+    byte[] webp = Files.readAllBytes(folder.resolve("a"));
+    webp[new String(webp, ISO_8859_1).indexOf("ALPH") + 8] = (byte) (filter << 2);
+
+    assertSamePixels(List.of(Files.write(folder.resolve("a"), webp)), "", 8);
+  }
+
+  /** Some of these predict their first block from both edges, where there are no pixels. */
+  @Test
+  void lossyWebpsOfManyColoursReadTheSame() throws IOException {
+    Random random = new Random(1);
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      int colour = Pictures.BLACK | random.nextInt();
+      Files.write(folder.resolve("a.png"), Pictures.png(Pictures.draw(40, 40, (x, y) -> colour)));
+      convert(List.of("a.png", "-define", "webp:method=" + i % 3, i + ".webp"));
+      files.add(folder.resolve(i + ".webp"));
+    }
+    assertSamePixels(files, "", 8);
+  }
+
+  @Test
+  void aWebpMayUnpackToThousandsOfTimesItsSize() throws IOException {
+    convert(List.of("-size 500x800 xc:red -define webp:lossless=true a.webp".split(" ")));
+
+    assertThat(Files.size(folder.resolve("a.webp"))).isLessThan(200);
+    assertSamePixels(List.of(folder.resolve("a.webp")), "", 0);
+  }
+
+  @Test
+  void theFirstFrameOfAWebpKeepsItsPlaceOnTheCanvas() throws IOException {
+    Needs.programs("webpmux");
+    BufferedImage frame = shades().getSubimage(1, 0, 36, 29);
+    Files.write(folder.resolve("source.png"), Pictures.png(frame));
+    convert(List.of("source.png -define webp:lossless=true frame.webp".split(" ")));
+    String frames = "webpmux -frame frame.webp +50+4+6 -frame frame.webp +50+8+10 -o a.webp";
+    Subprocess.run(folder, frames.split(" ")).succeeded();
+    int[] expected = new int[44 * 39];
+    frame.getRGB(0, 0, 36, 29, expected, 6 * 44 + 4, 44);
+
+    assertThat(decode(folder.resolve("a.webp"))).containsExactly(expected);
   }
 
   @Test

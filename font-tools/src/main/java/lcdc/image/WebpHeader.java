@@ -1,0 +1,69 @@
+package lcdc.image;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.Dimension;
+import java.awt.Point;
+import java.io.EOFException;
+import java.io.IOException;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the WebP reader passes over in the chunks before the first picture.
+ *
+ * @param canvas the size of the whole, where the file states one
+ * @param origin where the first frame of an animation lies on the canvas
+ * @param alpha the first picture's alpha, where it is stored uncompressed
+ */
+record WebpHeader(@Nullable Dimension canvas, Point origin, @Nullable RawAlpha alpha) {
+  private static final int CHUNK_HEADER_BYTES = 8;
+  private static final int FIRST_CHUNK = 12;
+  private static final int FRAME_HEADER_BYTES = 16;
+
+  static WebpHeader read(ImageInputStream input) throws IOException {
+    input.seek(Integer.BYTES);
+    // The reader would make up whatever is missing from the end of a file.
+    if (input.length() < CHUNK_HEADER_BYTES + number(input, 4)) {
+      throw new EOFException();
+    }
+    return readChunks(input);
+  }
+
+  private static WebpHeader readChunks(ImageInputStream input) throws IOException {
+    Dimension canvas = null;
+    Point origin = new Point();
+    RawAlpha alpha = null;
+    for (long next = FIRST_CHUNK; ; ) {
+      input.seek(next);
+      byte[] name = new byte[4];
+      input.readFully(name);
+      long length = number(input, 4);
+      long content = input.getStreamPosition();
+      next = content + length + length % 2;
+      switch (new String(name, ISO_8859_1)) {
+        case "VP8X" -> {
+          input.skipBytes(Integer.BYTES);
+          canvas = new Dimension((int) number(input, 3) + 1, (int) number(input, 3) + 1);
+        }
+        case "ANMF" -> {
+          origin = new Point(2 * (int) number(input, 3), 2 * (int) number(input, 3));
+          next = content + FRAME_HEADER_BYTES;
+        }
+        case "ALPH" -> alpha = RawAlpha.at(input, length).orElse(null);
+        case "VP8 ", "VP8L" -> {
+          return new WebpHeader(canvas, origin, alpha);
+        }
+        default -> {}
+      }
+    }
+  }
+
+  private static long number(ImageInputStream input, int bytes) throws IOException {
+    long number = 0;
+    for (int i = 0; i < bytes; i++) {
+      number |= (long) input.readUnsignedByte() << (Byte.SIZE * i);
+    }
+    return number;
+  }
+}
