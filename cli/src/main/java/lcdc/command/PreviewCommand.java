@@ -80,6 +80,9 @@ final class PreviewCommand extends Subcommand {
     if (screen != null || folder != null) {
       throw new UsageException(
           "--screen and --out-dir are for a layout, not a stream or a capture");
+    } else if (layout.shapesLayout()) {
+      throw new UsageException(
+          "--set, --vars, --wrap, --truncate and --replace are for a layout, not a stream or a capture");
     }
     layout.display().requireModule("a stream or a capture");
     RecordingPreview preview = new RecordingPreview(run, name, picture, moment);

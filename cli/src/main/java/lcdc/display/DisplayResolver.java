@@ -123,9 +123,18 @@ final class DisplayResolver {
   }
 
   private ControllerKind controller(Setting setting) {
-    return Settings.choice(setting, "controller", List.of("hd44780", "plain")).equals("plain")
-        ? ControllerKind.PLAIN
-        : ControllerKind.HD44780;
+    Word word = Settings.word(setting, "controller");
+    return switch (Settings.squeezed(word.keyword())) {
+      case "hd44780" -> ControllerKind.HD44780;
+      case "plain" -> ControllerKind.PLAIN;
+      default ->
+          throw new BadInputException(
+              word.location(),
+              "unknown controller "
+                  + word.quoted()
+                  + "; use hd44780 (also for the ST7066U, KS0066 and SPLC780), or plain (for OLEDs"
+                  + " and unknown clones)");
+    };
   }
 
   private List<Integer> reservedSlots(Setting setting, FontSize font) {

@@ -105,6 +105,7 @@ final class Settings {
         .replace("-", "")
         .replace("_", "")
         .replace('×', 'x')
+        .replace('х', 'x') // the Cyrillic letter
         .replace('*', 'x')
         .replace("gray", "grey");
   }

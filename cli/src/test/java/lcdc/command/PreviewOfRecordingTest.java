@@ -41,6 +41,13 @@ class PreviewOfRecordingTest {
     assertThat(result.succeeded().out()).contains("│Hi      │");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--set=a=1", "--wrap", "--screen=main"})
+  void optionsForALayoutAreNotIgnored(String option) {
+    assertThat(cli.run("preview", "loop.hex", "-d", "8x2", option).misused().err())
+        .contains("are for a layout, not a stream or a capture");
+  }
+
   @Test
   void aLoopingStreamGivesALoopingGif() throws IOException {
     DecodedGif gif =

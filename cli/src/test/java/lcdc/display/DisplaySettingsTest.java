@@ -21,6 +21,7 @@ class DisplaySettingsTest {
     "16X2, 16x2",
     "16 x 2, 16x2",
     "16×2, 16x2",
+    "16Х2, 16x2", // typed on a Cyrillic keyboard
     "1602, 16x2",
     "LCD1602, 16x2",
     "2004A, 20x4",
@@ -75,7 +76,7 @@ class DisplaySettingsTest {
             "rom: error: unknown ROM \"cyrilic\"; did you mean \"cyrillic\"?",
             "clock: error: unknown I2C clock \"1MHz\"; use 100kHz or 400kHz",
             "bus: error: unknown bus \"spi\"; use 4bit, 8bit or i2c",
-            "controller: error: unknown controller \"oled\"; use one of hd44780, plain",
+            "controller: error: unknown controller \"oled\"; use hd44780 (also for the ST7066U, KS0066 and SPLC780), or plain (for OLEDs and unknown clones)",
             "look: error: unknown look \"ambre\"; did you mean \"amber\"?");
   }
 

@@ -10,7 +10,6 @@ import lcdc.emulator.Controller;
 import lcdc.emulator.Notation;
 import lcdc.emulator.RomText;
 import lcdc.emulator.Transfer;
-import lcdc.font.Glyph;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -127,17 +126,8 @@ final class Annotator implements Replay.Observer {
 
   private void listGlyphRow(Transfer transfer) {
     int value = transfer.value();
-    int bytesPerSlot = controllerOf(transfer).font().bytesPerSlot();
-    String dots = Glyph.of(value).art(0);
-    String meaning =
-        "data "
-            + dots
-            + " in glyph "
-            + transfer.address() / bytesPerSlot
-            + ", row "
-            + transfer.address() % bytesPerSlot
-            + (value >= ' ' && value <= '~' ? " (the code of \"" + (char) value + "\")" : "");
-    add(transfer, Entry.Kind.GLYPH_ROW, Notation.hex(value), meaning, dots);
+    String meaning = meanings.glyphRow(transfer.address(), value, controllerOf(transfer).font());
+    add(transfer, Entry.Kind.GLYPH_ROW, Notation.hex(value), meaning, meanings.dots(value));
   }
 
   /** The cell that shows the address just set, if the size is known and one does. */

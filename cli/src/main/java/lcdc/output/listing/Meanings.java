@@ -1,23 +1,56 @@
 package lcdc.output.listing;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import lcdc.emulator.Notation;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
 import lcdc.stream.Instruction;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
-/** Instructions and steps in words. */
+/** Instructions, glyph rows and steps in words. Each is worded once, as a capture has millions. */
 final class Meanings {
   private static final int CODES = 256;
 
   private final @Nullable String[] instructions = new String[CODES];
+  private final @Nullable String[] dots = new String[CODES];
+  private final Map<FontSize, @Nullable String[]> glyphRows = new EnumMap<>(FontSize.class);
 
   String instruction(int code) {
     String meaning = instructions[code];
     if (meaning == null) {
       meaning = describe(Instruction.decode(code));
       instructions[code] = meaning;
+    }
+    return meaning;
+  }
+
+  String dots(int row) {
+    String art = dots[row];
+    if (art == null) {
+      art = Glyph.of(row).art(0);
+      dots[row] = art;
+    }
+    return art;
+  }
+
+  String glyphRow(int address, int value, FontSize font) {
+    @Nullable String[] known =
+        glyphRows.computeIfAbsent(font, unused -> new String[FontSize.CGRAM_BYTES * CODES]);
+    String meaning = known[address * CODES + value];
+    if (meaning == null) {
+      meaning =
+          "data "
+              + dots(value)
+              + " in glyph "
+              + address / font.bytesPerSlot()
+              + ", row "
+              + address % font.bytesPerSlot()
+              + (value >= ' ' && value <= '~' ? " (the code of \"" + (char) value + "\")" : "");
+      known[address * CODES + value] = meaning;
     }
     return meaning;
   }
