@@ -62,6 +62,11 @@ final class GlyphCommand extends Subcommand {
 
   @Override
   void run(Run run) {
+    if (chosenFormat == null && PICTURE_EXTENSIONS.contains(output.extension())) {
+      throw new UsageException(
+          output.name()
+              + " would be a picture, and glyph writes bytes; name a .h file, or give -f");
+    }
     GlyphFormat format = output.format(chosenFormat, GlyphFormat.BY_EXTENSION, GlyphFormat.C);
     Display display = cell.display(run);
     if (format.assignsSlots() && display.font() != FontSize.DOTS_5X8) {

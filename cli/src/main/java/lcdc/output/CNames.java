@@ -6,23 +6,7 @@ import java.text.Normalizer;
 
 /** Makes names that C, C++ and assemblers accept from whatever the user typed. */
 public final class CNames {
-  private static final String KEYWORDS =
-      " alignas alignof and and_eq asm auto bitand bitor bool break case catch char class compl"
-          + " concept const const_cast consteval constexpr constinit continue decltype default"
-          + " delete do double dynamic_cast else enum explicit export extern false float for friend"
-          + " goto if inline int long main mutable namespace new noexcept not not_eq nullptr"
-          + " operator or or_eq private protected public register reinterpret_cast requires"
-          + " restrict return short signed sizeof static static_assert static_cast struct switch"
-          + " template this thread_local throw true try typedef typeid typename typeof union"
-          + " unsigned using virtual void volatile wchar_t while xor xor_eq ";
-
   private CNames() {}
-
-  /** A name that can stand alone: a {@link #prefix} that is no keyword. */
-  public static String identifier(String name) {
-    String prefix = prefix(name);
-    return KEYWORDS.contains(" " + prefix + " ") ? prefix + "_" : prefix;
-  }
 
   /** The start of longer names: a {@link #part} that does not begin with a digit. */
   public static String prefix(String name) {

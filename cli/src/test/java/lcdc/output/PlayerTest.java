@@ -122,6 +122,15 @@ class PlayerTest {
   }
 
   @Test
+  void playShowsOneLapOfALoop() {
+    int frames = "A line that is longer than even the widest display ♥".length() + 4;
+
+    Trace trace = bench.run("ui_play(&bus, ui_animation_news);");
+
+    assertThat(trace.all("wait")).filteredOn(us -> us == 1000).hasSize(frames * 300);
+  }
+
+  @Test
   void aDriverThatPollsTheBusyFlagIsSparedAllButTheResetsWaits() {
     Trace trace =
         bench.run(

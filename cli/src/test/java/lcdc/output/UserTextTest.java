@@ -16,11 +16,10 @@ class UserTextTest {
     "Да, u0414u0430",
     "→, u2192",
     "3d-printer, lcd_3d_printer",
-    "int, int_",
     "'', unnamed"
   })
   void anyNameBecomesAnIdentifier(String name, String identifier) {
-    assertThat(CNames.identifier(name)).isEqualTo(identifier);
+    assertThat(CNames.prefix(name)).isEqualTo(identifier);
   }
 
   @ParameterizedTest
