@@ -9,15 +9,18 @@ import org.jspecify.annotations.Nullable;
  * usual value, and a doubt that becomes a fault only if something relies on that value.
  */
 final class AddressCounter {
-  private record Doubt(FaultKind kind, String since) {}
+  private record Doubt(FaultKind kind, String since, boolean mayBeInCgram) {}
 
   private static final Doubt NEVER_SET =
-      new Doubt(FaultKind.UNKNOWN_ADDRESS, "before anything has set it");
+      new Doubt(FaultKind.UNKNOWN_ADDRESS, "before anything has set it", true);
   private static final Doubt AFTER_PLAIN_CLEAR =
       new Doubt(
-          FaultKind.UNKNOWN_ADDRESS, "after Clear, which leaves it open on a plain controller");
+          FaultKind.UNKNOWN_ADDRESS,
+          "after Clear, which leaves it open on a plain controller",
+          false);
   private static final Doubt AFTER_HOME =
-      new Doubt(FaultKind.HOME_FROM_CGRAM, "after Home, which is not documented to leave CGRAM");
+      new Doubt(
+          FaultKind.HOME_FROM_CGRAM, "after Home, which is not documented to leave CGRAM", true);
 
   private final boolean plain;
   private int address;
@@ -53,7 +56,7 @@ final class AddressCounter {
   }
 
   void home() {
-    boolean mayBeInCgram = inCgram || NEVER_SET.equals(doubt) || AFTER_HOME.equals(doubt);
+    boolean mayBeInCgram = inCgram || (doubt != null && doubt.mayBeInCgram());
     set(false, 0);
     doubt = mayBeInCgram ? AFTER_HOME : null;
   }
@@ -81,7 +84,8 @@ final class AddressCounter {
               "after it wrapped from "
                   + (inCgram ? "CGRAM " : "")
                   + wrap
-                  + ", which not every controller does");
+                  + ", which not every controller does",
+              inCgram);
     }
   }
 
