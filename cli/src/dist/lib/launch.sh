@@ -73,9 +73,10 @@ launch() {
   [ ! -t 2 ] || terminals=${terminals}2
   set -f
   # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
-  # The second JIT compiler costs more than it gains, even in runs of several seconds.
+  # The second JIT compiler costs more than it gains, even in runs of several seconds, and the
+  # first would leave the loops that paint a picture to the interpreter for too long.
   # shellcheck disable=SC2086 # LCDC_JAVA_OPTS is a list of words.
   exec "$java" -Xshare:auto ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable \
-    -XX:TieredStopAtLevel=1 -XX:-UsePerfData "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} \
-    -cp "$jar" lcdc.command.Main "$@"
+    -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:-UsePerfData \
+    "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} -cp "$jar" lcdc.command.Main "$@"
 }

@@ -72,6 +72,11 @@ final class CompileCommand extends Subcommand {
 
   @Override
   void run(Run run) {
+    if (chosenFormat == null && FileNames.isPicture(output.name())) {
+      throw new UsageException(
+          output.name()
+              + " would be a picture, which \"lcdc preview\" draws; name a .h file, or give -f");
+    }
     stream.checkAgainst(format());
     i2c.checkAgainst(format());
     if (depfileName != null && !output.isGiven()) {

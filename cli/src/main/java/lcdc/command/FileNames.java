@@ -1,10 +1,18 @@
 package lcdc.command;
 
 import java.util.Locale;
+import java.util.Set;
 
 /** Takes apart the file names of the command line. */
 final class FileNames {
+  private static final Set<String> PICTURE_EXTENSIONS =
+      Set.of("png", "gif", "svg", "bmp", "jpg", "jpeg", "pbm", "webp");
+
   private FileNames() {}
+
+  static boolean isPicture(String name) {
+    return PICTURE_EXTENSIONS.contains(extension(name));
+  }
 
   /** In lower case and without its dot; empty if there is none. */
   static String extension(String name) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import lcdc.command.io.UsageException;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.DisplaySettings;
 import lcdc.layout.LayoutOptions;
@@ -108,6 +110,10 @@ final class LayoutInput {
           "\""
               + name
               + "\" would be a layout, which cannot go with text; quote each row, and give each its own -t");
+    } else if (name != null && FileNames.isPicture(name)) {
+      throw new BadInputException(
+          new Location.WholeFile(name),
+          "this is a picture, not a layout; convert it with \"lcdc glyph\", or name it under \"glyphs\" in a layout");
     } else if (hasText()) {
       display.requireModule(textName == null ? "--text" : "--text-file");
     }

@@ -13,9 +13,11 @@ import lcdc.font.Resources;
  * watches which classes that loads, and puts those in its class-data archive.
  */
 public final class Rehearsal {
+  private static final List<String> FILES = List.of("ui.yaml", "film.yaml", "vars.yaml");
   private static final List<String> COMMANDS =
       List.of(
           "preview -d 8x1 -t a --style plain --scale 1 -o row.png",
+          "preview -d 8x1 -t a --style plain --scale 1 -o row.gif",
           "glyph row.png",
           "compile ui.yaml -o ui.h --depfile ui.d --stats --budget 1s --set version=2",
           "compile ui.yaml --screen main --from splash -o main.bin",
@@ -23,6 +25,9 @@ public final class Rehearsal {
           "compile -d 16x2 -t a --state state -f i2c-sh",
           "compile -d 16x2 -t b --state state -f i2c-sh --wrap --replace ?",
           "compile ui.yaml --screen main -o main.bin",
+          "compile film.yaml --vars vars.yaml -f json",
+          "compile film.yaml --bus i2c -f asm",
+          "compile film.yaml --screen busy -f hex",
           "check ui.yaml",
           "preview ui.yaml -o sheet.png",
           "preview ui.yaml --screen main -o main.png",
@@ -41,7 +46,9 @@ public final class Rehearsal {
 
   /** Returns the commands that failed, of which a test allows none. */
   static List<String> perform(Host real, Path folder) throws IOException {
-    Files.writeString(folder.resolve("ui.yaml"), Resources.text(Rehearsal.class, "rehearsal.yaml"));
+    for (String name : FILES) {
+      Files.writeString(folder.resolve(name), Resources.text(Rehearsal.class, "rehearsal/" + name));
+    }
     Host host = new Host(real.in(), real.out(), real.err(), folder, real.variables());
     List<String> failed = new ArrayList<>();
     for (String command : COMMANDS) {

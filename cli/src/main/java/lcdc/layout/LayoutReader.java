@@ -2,7 +2,6 @@ package lcdc.layout;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,7 +51,8 @@ public final class LayoutReader {
     Diagnostics found = new Diagnostics();
     Optional<Layout> layout = found.attempt(() -> reader.apply(found));
     List<Diagnostic> sorted = new ArrayList<>(found.all());
-    sorted.sort(Comparator.comparingLong(diagnostic -> positionIn(source, diagnostic)));
+    // Comparator.comparingLong would be linked anew at every start.
+    sorted.sort((a, b) -> Long.compare(positionIn(source, a), positionIn(source, b)));
     sorted.forEach(diagnostics::add);
     if (found.hasErrors()) {
       throw new BadInputException(diagnostics.all());

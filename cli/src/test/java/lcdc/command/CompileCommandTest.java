@@ -48,6 +48,16 @@ class CompileCommandTest {
   }
 
   @Test
+  void aPictureIsNeitherALayoutNorAnOutput() {
+    cli.write("logo.png", "a picture");
+
+    assertThat(cli.run("compile", "logo.png").failed().err()).contains("\"lcdc glyph\"");
+    assertThat(cli.run("compile", "ui.yaml", "-o", "logo.png").misused().err())
+        .contains("\"lcdc preview\"");
+    assertThat(cli.read("logo.png")).isEqualTo("a picture");
+  }
+
+  @Test
   void namesComeFromThePrefixOrTheLayoutOrTheOutput() {
     assertThat(cli.run("compile", "ui.yaml").out()).contains(" ui_screen_cold[");
     assertThat(cli.run("compile", "ui.yaml", "--prefix", "my").out()).contains(" my_screen_cold[");
