@@ -3,6 +3,8 @@ package lcdc.plan.animation;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import lcdc.font.Rom;
+import lcdc.plan.Memory;
 import lcdc.plan.write.Section;
 
 /**
@@ -42,8 +44,17 @@ final class Ring {
     return nothing;
   }
 
-  long[] unknown() {
-    return filled(UNKNOWN);
+  /** The character codes that a controller is known to hold. */
+  long[] of(Memory memory) {
+    long[] words = filled(0);
+    for (int index = 0; index < memory.ddram().size(); index++) {
+      int code = memory.ddram().get(index);
+      long value = code < Rom.FIRST_CODE ? UNKNOWN : code;
+      int column = index % length;
+      words[index / length * wordsPerLine + column / Long.BYTES] |=
+          value << (column % Long.BYTES * Byte.SIZE);
+    }
+    return words;
   }
 
   long[] filled(int value) {

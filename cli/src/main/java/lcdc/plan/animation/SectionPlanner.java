@@ -71,7 +71,8 @@ final class SectionPlanner {
     List<View> unshifted = reel.hasGlyphs() ? views(noShifts, true) : oneByOne;
     write(writer, unshifted, true, stepsDone).ifPresent(scripts::add);
     if (!section.isPlain()) {
-      int[] shifts = new ShiftSearch(reel, new ShiftRules(reel, unshiftedFrames())).shifts();
+      int[] shifts =
+          new ShiftSearch(reel, new ShiftRules(reel, unshiftedFrames())).shifts(memory());
       if (Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {
         write(writer, views(shifts, true), true, step -> stepsDone.accept(screens.size() + step))
             .ifPresent(scripts::add);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import lcdc.font.Symbol;
+import lcdc.plan.Memory;
 import lcdc.plan.write.Prices;
 import lcdc.plan.write.Section;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +58,9 @@ final class ShiftSearch {
   }
 
   /** The shift of each frame. The last must be bound to be unshifted. */
-  int[] shifts() {
+  int[] shifts(Memory start) {
     int[] shifts = new int[reel.length()];
-    List<ShiftPath> paths = List.of(new ShiftPath(null, 0, 0, ring.unknown(), ring.nothing()));
+    List<ShiftPath> paths = List.of(new ShiftPath(null, 0, 0, ring.of(start), ring.nothing()));
     int savedUntil = -1;
     for (int frame = 0; frame < reel.length(); frame++) {
       int comeback = comebackOf(frame);
