@@ -20,6 +20,7 @@ import lcdc.plan.Slots;
 import lcdc.screen.Cursor;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
+import lcdc.stream.Instruction;
 import org.jspecify.annotations.Nullable;
 
 /** Compares an emulated module with what a stream has promised. */
@@ -51,6 +52,7 @@ final class Inspector {
   /** The glass shows the screen, and in the kept fields still what it showed before. */
   void requireShowing(Screen screen, List<PlacedField> kept, Glass before) {
     Glass glass = module.glass();
+    require(glass.on(), "the display is off");
     Grid<Symbol> cells = screen.filledCells();
     for (int row = 0; row < cells.rows(); row++) {
       for (int column = 0; column < cells.columns(); column++) {
@@ -68,8 +70,17 @@ final class Inspector {
         }
       }
     }
-    require(glass.on(), "the display is off");
     require(showsOnly(screen.cursor(), glass.cursors()), "the cursor is wrong");
+    require(cursorsSwitchedOn() == glass.cursors().size(), "the cursor is on, out of sight");
+  }
+
+  private int cursorsSwitchedOn() {
+    int count = 0;
+    for (int i = 0; i < geometry.controllers(); i++) {
+      Instruction.DisplayControl control = module.controller(i).control();
+      count += control.underline() || control.blink() ? 1 : 0;
+    }
+    return count;
   }
 
   private static boolean showsOnly(@Nullable Cursor cursor, List<Glass.Cursor> shown) {
