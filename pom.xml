@@ -164,6 +164,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and 25, and two would disagree. -->
+    <profile>
+      <id>no-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- The launcher's build: only the jars, with no tests or checks, in a folder that it names. -->
     <profile>
       <id>launcher</id>

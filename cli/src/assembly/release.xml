@@ -45,6 +45,9 @@
       </includes>
       <excludes>
         <exclude>**/*.sh</exclude>
+        <!-- What building a firmware sample leaves behind. -->
+        <exclude>samples/firmware/**/build/**</exclude>
+        <exclude>%regex[samples/firmware/.*/(ui\.[hsd]|[^/]*\.(o|elf|hex|bin))]</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -53,7 +56,7 @@
       <directory>${project.basedir}/../samples</directory>
       <outputDirectory>samples</outputDirectory>
       <includes>
-        <include>**/*.sh</include>
+        <include>*.sh</include>
       </includes>
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>

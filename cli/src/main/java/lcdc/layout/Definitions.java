@@ -28,15 +28,14 @@ final class Definitions {
   private final Map<String, Grid<Symbol>> glyphs = new LinkedHashMap<>();
   private final Map<String, List<Symbol>> overrides = new HashMap<>();
 
-  Definitions(Section layout, GivenValues given, Pictures pictures) {
+  Definitions(Section layout, GivenValues given, GlyphReader reader, Diagnostics diagnostics) {
     this.layout = layout;
     this.given = given;
-    this.diagnostics = pictures.diagnostics();
+    this.diagnostics = diagnostics;
     this.names = new Names(given, diagnostics);
     for (Mapping.Entry entry : names.declare(layout.get("vars"), "var")) {
       define(entry, "var", name -> variable(name, entry.value()));
     }
-    GlyphReader reader = new GlyphReader(pictures.display(), pictures, diagnostics);
     for (Mapping.Entry entry : names.declare(layout.get("glyphs"), "glyph")) {
       define(entry, "glyph", name -> glyph(name, entry.value(), reader));
     }

@@ -95,7 +95,8 @@ public final class LayoutReader {
     ofDisplay.all().forEach(diagnostics::add);
     GivenValues given = new GivenValues(options, diagnostics);
     Pictures pictures = new Pictures(display, files, diagnostics);
-    Definitions definitions = new Definitions(layout, given, pictures);
+    GlyphReader glyphs = new GlyphReader(display, pictures, diagnostics);
+    Definitions definitions = new Definitions(layout, given, glyphs, diagnostics);
     Scope scope = definitions.scope(display, options, files);
     Lists lists = new Lists(scope, layout.get("lists"), given);
     definitions.readFields(scope, lists);

@@ -1,6 +1,5 @@
 package lcdc.layout;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,9 +28,9 @@ final class Names {
     this.diagnostics = diagnostics;
   }
 
-  /** A name in the form in which names are compared. */
+  /** A name in the form in which names are compared, which is that of keys. */
   static String canonical(String typed) {
-    return Normalizer.normalize(typed.isBlank() ? typed : typed.strip(), Normalizer.Form.NFC);
+    return Mapping.canonical(typed);
   }
 
   static boolean isRawCode(String name) {

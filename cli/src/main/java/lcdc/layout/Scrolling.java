@@ -8,6 +8,7 @@ import lcdc.diagnostic.Location;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.ShownText;
 import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Animation.Frame;
 import lcdc.screen.Screen;
@@ -77,6 +78,7 @@ final class Scrolling {
             Direction.LEFT,
             value -> Values.choice(value, "direction", Direction.values()));
     Node text = section.require("text");
+    ShownText.checkLinesJoined(text);
     List<Symbol> tape = scope.flowingText(text).symbols("a scroll", scope.diagnostics());
     if (tape.isEmpty()) {
       throw text.error("there is no text to scroll");

@@ -1,5 +1,8 @@
 package lcdc.layout.yaml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
 import java.util.List;
 
 /** A map, in the order in which it was typed. */
@@ -12,6 +15,14 @@ public final class Mapping extends Node {
   Mapping(Document document, int start, int end, List<Entry> entries) {
     super(document, start, end);
     this.entries = List.copyOf(entries);
+  }
+
+  /** The form in which keys are compared: composed, and without blanks around it. */
+  public static String canonical(String key) {
+    String bare = key.isBlank() ? key : key.strip();
+    // The normaliser takes a while to start, and ASCII does not need it.
+    boolean ascii = bare.getBytes(UTF_8).length == bare.length();
+    return ascii ? bare : Normalizer.normalize(bare, Normalizer.Form.NFC);
   }
 
   public List<Entry> entries() {

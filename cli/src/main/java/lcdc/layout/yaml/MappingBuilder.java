@@ -1,6 +1,5 @@
 package lcdc.layout.yaml;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +52,7 @@ final class MappingBuilder {
   }
 
   private void addOnce(Scalar key, Node value) {
-    Scalar first = keys.putIfAbsent(Normalizer.normalize(key.text(), Normalizer.Form.NFC), key);
+    Scalar first = keys.putIfAbsent(Mapping.canonical(key.text()), key);
     if (first == null) {
       entries.add(new Mapping.Entry(key, value));
     } else {

@@ -53,6 +53,17 @@ public final class ShownText {
     }
   }
 
+  /** Refuses a block of several lines where one long line is needed. */
+  public static void checkLinesJoined(Node node) {
+    if (node instanceof Scalar block
+        && block.style() == ScalarStyle.LITERAL
+        && block.text().strip().contains("\n")) {
+      throw block.error(
+          "YAML keeps the lines under \"|\" apart, and this must be one line; to join them, "
+              + block.document.retyped(block.start, block.start + 1, ">"));
+    }
+  }
+
   /** Warns of rows that were moved to the right with spaces after their dash, which YAML drops. */
   public static void checkRowsLineUp(Sequence rows, Diagnostics diagnostics) {
     Document document = rows.document;

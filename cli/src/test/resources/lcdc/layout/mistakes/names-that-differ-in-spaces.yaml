@@ -1,0 +1,4 @@
+display: 16x2
+screens:
+  main: [One]
+  "main ": [Two]
