@@ -6,37 +6,52 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import lcdc.testing.Needs;
 
-/** How long a small job takes through the launcher, as a multiple of a hello-world JVM. */
+/** How long small jobs take through the launcher, as multiples of a hello-world JVM. */
 final class StartupBenchmark {
-  private static final int RUNS = 21;
-
-  private static final List<String> JOBS =
-      List.of(
-          "compile samples/thermostat.yaml -o OUT/thermostat.h",
-          "preview samples/thermostat.yaml -o OUT/thermostat.png",
-          "compile -d 16x2 -t Hello --state OUT/state -f i2c-sh");
+  private static final int RUNS = 15;
+  private static final Path OUT = Path.of("target", "startup").toAbsolutePath();
 
   private StartupBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    Path out = Files.createDirectories(Path.of("target", "startup").toAbsolutePath());
+    Files.createDirectories(OUT);
     System.out.printf(Locale.ROOT, "Java %s, median of %d runs%n%n", Runtime.version(), RUNS);
-    System.out.println("| lcdc | ms | hello-world JVM, ms | ratio |");
-    System.out.println("|---|--:|--:|--:|");
-    for (String job : JOBS) {
-      String[] words =
-          Stream.of(job.split(" "))
-              .map(w -> w.replace("OUT", out.toString()))
-              .toArray(String[]::new);
-      ProcessTimer.Comparison times = ProcessTimer.compare(ProcessTimer.lcdc(words), RUNS);
-      System.out.printf(
-          Locale.ROOT,
-          "| `%s` | %.0f | %.0f | %.1f |%n",
-          job.replace("OUT/", ""),
-          times.millis(),
-          times.helloMillis(),
-          times.ratio());
+    System.out.println("| Input | `compile` | `preview` as PNG |");
+    System.out.println("|---|--:|--:|");
+    for (String sample : samples()) {
+      printRow(
+          sample,
+          time("compile", sample, "-o", out("ui.h")),
+          time("preview", sample, "-o", out("ui.png")));
     }
+    printRow(
+        "`--text`, compiled with `--state`",
+        time("compile", "-d", "16x2", "-t", "Hello", "--state", out("state"), "-f", "i2c-sh"),
+        time("preview", "-d", "16x2", "-t", "Hello", "-o", out("ui.png")));
+  }
+
+  private static List<String> samples() throws IOException {
+    try (Stream<Path> files = Files.list(Needs.PROJECT.resolve("samples"))) {
+      return files
+          .map(file -> "samples/" + file.getFileName())
+          .filter(name -> name.endsWith(".yaml"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static String out(String name) {
+    return OUT.resolve(name).toString();
+  }
+
+  private static String time(String... arguments) {
+    ProcessTimer.Comparison times = ProcessTimer.compare(ProcessTimer.lcdc(arguments), RUNS);
+    return String.format(Locale.ROOT, "%.1fx (%.0f ms)", times.ratio(), times.millis());
+  }
+
+  private static void printRow(String... cells) {
+    System.out.println("| " + String.join(" | ", cells) + " |");
   }
 }
