@@ -44,6 +44,7 @@ find_archive() {
 }
 
 # Dumps from a class list, because -XX:ArchiveClassesAtExit leaves out Picocli's old class files.
+# From Java 24 on, AOTClassLinking also has the classes and their lambdas linked in advance.
 make_archive() (
   mkdir -p "$cache" || exit
   find "$cache" -name 'classes-*' -prune \( -size 0 -o -type d \) -mmin +60 -exec rm -rf {} +
@@ -54,8 +55,8 @@ make_archive() (
   mkdir -p "$work" &&
     "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/list" \
       -cp "$jar" lcdc.command.Rehearsal "$work" &&
-    "$java" -Xshare:dump "-XX:SharedClassListFile=$work/list" \
-      "-XX:SharedArchiveFile=$work/draft" -cp "$jar" &&
+    "$java" -Xshare:dump -XX:+IgnoreUnrecognizedVMOptions -XX:+AOTClassLinking \
+      "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/draft" -cp "$jar" &&
     mv -f "$work/draft" "$file"
   # shellcheck disable=SC2012 # These names are digits and letters.
   cd "$cache" && ls -t classes-*.jsa | tail -n +7 | xargs rm -f
