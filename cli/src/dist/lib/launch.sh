@@ -17,10 +17,16 @@ find_java() {
 
 # Java reads arguments and file names in the locale's encoding, which is ASCII where the locale is
 # C or is not installed. Only a locale that names another encoding, like pl_PL.ISO-8859-2, stays.
-use_utf8() {
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+# The system's messages must be in English, as they are all that tells a closed pipe from a fault.
+set_locale() {
+  unset LANGUAGE
+  locale=${LC_ALL:-${LC_CTYPE:-${LANG:-}}}
+  case $locale in
     *.[Uu][Tt][Ff]*) ;;
-    *.*) return ;;
+    *.*)
+      export LC_ALL='' LC_CTYPE="$locale" LC_MESSAGES=C
+      return
+      ;;
   esac
   export LC_ALL=C.UTF-8
 }
@@ -67,7 +73,7 @@ launch() {
   jar=$1
   shift
   find_java
-  use_utf8
+  set_locale
   find_archive
   terminals=
   [ ! -t 1 ] || terminals=1

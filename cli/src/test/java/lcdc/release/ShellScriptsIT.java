@@ -62,15 +62,20 @@ class ShellScriptsIT {
     assertThat(shell.files().read("log")).isEqualTo("first\n" + hex.repeat(3));
   }
 
-  @Test
-  void aClosedPipeIsQuiet() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "de"})
+  void aClosedPipeIsQuietInAnyLanguage(String language) {
+    if (!language.isEmpty()) {
+      Needs.file(Path.of("/usr/share/locale", language, "LC_MESSAGES/libc.mo"));
+    }
     String commands =
         """
+        export LANGUAGE=CODE
         mkfifo go
         { lcdc compile - <go; echo "status $?" >&2; } | { exec <&-; cat ui.yaml >go; }
         """;
 
-    assertThat(shell.sh(commands).err()).isEqualTo("status 0\n");
+    assertThat(shell.sh(commands.replace("CODE", language)).err()).isEqualTo("status 0\n");
   }
 
   @Test
