@@ -45,6 +45,25 @@ final class ShiftEstimate {
         + priceOfTurning(section.distance(shift - source.shift), writes, urgent);
   }
 
+  /**
+   * No more than the price of the same turn from any path, since all show the same frame: only what
+   * they have hidden differs.
+   */
+  long floor(ShiftPath source, int shift, long[] picture) {
+    long[] window = ring.window(shift);
+    long[] wasShowing = ring.window(source.shift);
+    long urgentCells = 0;
+    for (int word = 0; word < window.length; word++) {
+      urgentCells +=
+          Ring.unlike(source.memory[word], picture[word]) & window[word] & wasShowing[word];
+    }
+    int urgent = Ring.count(urgentCells);
+    return urgent * prices.data()
+        + (urgent > 0 ? prices.jump() : 0)
+        + Math.max(0, section.distance(shift - source.shift) - urgent)
+            * Math.min(prices.address(), prices.data());
+  }
+
   /** Most of what it would cost to write again the saved cells that stay hidden. */
   long credit(ShiftPath source, int shift) {
     long[] window = ring.window(shift);

@@ -1,14 +1,10 @@
 package lcdc.plan.animation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import lcdc.font.Symbol;
 import lcdc.plan.Memory;
 import lcdc.plan.write.Prices;
 import lcdc.plan.write.Section;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a display shift for every frame, by estimated cost. For each shift it keeps the cheapest
@@ -22,35 +18,15 @@ final class ShiftSearch {
 
   private final Reel reel;
   private final ShiftRules rules;
-  private final Section section;
   private final Prices prices;
   private final Ring ring;
   private final ShiftEstimate estimate;
   private final int length;
 
-  /** For each shift, the best source so far by one way of ranking. */
-  private final class Contest {
-    private final long[] ranks = new long[length];
-    private final long[] spent = new long[length];
-    private final @Nullable ShiftPath[] sources = new ShiftPath[length];
-
-    Contest() {
-      Arrays.fill(ranks, Long.MAX_VALUE);
-    }
-
-    void enter(int shift, ShiftPath source, long price, long credit) {
-      if (source.spent + price - credit < ranks[shift]) {
-        ranks[shift] = source.spent + price - credit;
-        spent[shift] = source.spent + price;
-        sources[shift] = source;
-      }
-    }
-  }
-
   ShiftSearch(Reel reel, ShiftRules rules) {
     this.reel = reel;
     this.rules = rules;
-    this.section = reel.section();
+    Section section = reel.section();
     this.prices = section.prices();
     this.ring = new Ring(section);
     this.estimate = new ShiftEstimate(section, ring);
@@ -90,56 +66,28 @@ final class ShiftSearch {
   /** The paths that show one more frame, the cheapest first. */
   private List<ShiftPath> advance(
       List<ShiftPath> paths, int frame, boolean keepsSaved, boolean comesBack) {
-    long[][] pictures = ring.atEveryShift(reel.cells(frame));
+    ShiftRound round = new ShiftRound(ring, estimate, reel.cells(frame), keepsSaved);
     int[] turns = rules.turnsInto(frame);
     boolean unshifted = rules.mustBeUnshifted(frame);
     ShiftPath leader = paths.get(0);
-    List<ShiftPath> sources = new ArrayList<>(paths);
-    if (turns.length == length) {
-      sources.add(cleared(leader));
-    }
-
-    Contest cheapest = new Contest();
-    Contest thriftiest = keepsSaved ? new Contest() : cheapest;
     for (int turn : turns) {
-      long turning = section.distance(turn) * prices.address();
-      for (ShiftPath source : sources) {
+      long floor = round.floor(leader, (leader.shift + turn) % length);
+      for (ShiftPath source : paths) {
+        if (round.isOutOfReach(source.spent + floor)) {
+          break;
+        }
         int shift = source.shift + turn - (source.shift + turn < length ? 0 : length);
-        if (unshifted && shift != 0) {
-          continue;
-        }
-        long credit = keepsSaved ? estimate.credit(source, shift) : 0;
-        long least = source.spent + turning;
-        if (least < cheapest.ranks[shift] || least - credit < thriftiest.ranks[shift]) {
-          long price = estimate.price(source, shift, pictures[shift]);
-          cheapest.enter(shift, source, price, 0);
-          thriftiest.enter(shift, source, price, credit);
+        if (!unshifted || shift == 0) {
+          round.enter(source, shift, floor);
         }
       }
+      round.takeStock();
     }
-
-    List<ShiftPath> next = new ArrayList<>();
-    for (int shift = 0; shift < length; shift++) {
-      boolean agree = cheapest.sources[shift] == thriftiest.sources[shift];
-      for (Contest contest : agree ? List.of(cheapest) : List.of(cheapest, thriftiest)) {
-        ShiftPath source = contest.sources[shift];
-        if (source != null) {
-          long[] window = ring.window(shift);
-          next.add(
-              new ShiftPath(
-                  new ShiftPath.Trail(shift, source.trail),
-                  shift,
-                  contest.spent[shift] - leader.spent,
-                  Ring.overlaid(source.memory, window, pictures[shift]),
-                  Ring.overlaid(
-                      keepsSaved ? source.saved : ring.nothing(),
-                      window,
-                      comesBack ? window : ring.nothing())));
-        }
-      }
+    ShiftPath cleared = cleared(leader);
+    for (int shift = 0; turns.length == length && shift < (unshifted ? 1 : length); shift++) {
+      round.enter(cleared, shift, 0);
     }
-    next.sort(Comparator.comparingLong(path -> path.spent));
-    return next;
+    return round.winners(leader.spent, comesBack);
   }
 
   private ShiftPath cleared(ShiftPath path) {

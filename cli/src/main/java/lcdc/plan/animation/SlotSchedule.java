@@ -37,6 +37,8 @@ final class SlotSchedule {
 
   private static final long FORBIDDEN = 1L << 50;
   private static final byte NO_SLOT = -1;
+  private static final Comparator<Path> BY_RANK = (a, b) -> Long.compare(a.rank, b.rank);
+  private static final Comparator<Path> BY_COST = (a, b) -> Long.compare(a.spent, b.spent);
 
   private final Reel reel;
   private final Section section;
@@ -49,7 +51,12 @@ final class SlotSchedule {
   private final long glyphJump;
 
   /** What an open slot holds, and when that is needed again. */
-  private record Tenant(Glyph glyph, int nextFrame) {}
+  private record Tenant(Glyph glyph, int nextFrame) {
+    /** A record's own {@code equals} is slow to start. */
+    boolean isLike(Tenant other) {
+      return nextFrame == other.nextFrame && glyph.equals(other.glyph);
+    }
+  }
 
   /** The choices so far. Slots are counted by their position among the open ones. */
   private static final class Path {
@@ -103,7 +110,7 @@ final class SlotSchedule {
       beam = survivors(candidates);
     }
     List<Map<Glyph, Integer>> slots = new ArrayList<>();
-    Path path = Collections.min(beam, Comparator.comparingLong(end -> end.spent));
+    Path path = Collections.min(beam, BY_COST);
     for (int frame = frames.size() - 1; frame >= 0; frame--) {
       Map<Glyph, Integer> assigned = new LinkedHashMap<>();
       for (int i = 0; i < path.chosen.length; i++) {
@@ -233,9 +240,9 @@ final class SlotSchedule {
 
   private static List<Path> survivors(List<Path> candidates) {
     List<Path> beam = new ArrayList<>();
-    candidates.sort(Comparator.comparingLong(path -> path.rank));
+    candidates.sort(BY_RANK);
     keep(candidates, KEPT_BY_RANK, beam);
-    candidates.sort(Comparator.comparingLong(path -> path.spent));
+    candidates.sort(BY_COST);
     keep(candidates, KEPT_BY_RANK + KEPT_BY_COST, beam);
     return beam;
   }
@@ -249,7 +256,15 @@ final class SlotSchedule {
   }
 
   private static boolean alike(Path one, Path other) {
-    return Arrays.equals(one.slotShown, other.slotShown)
-        && Arrays.equals(one.tenants, other.tenants);
+    for (int slot = 0; slot < one.tenants.length; slot++) {
+      Tenant mine = one.tenants[slot];
+      Tenant theirs = other.tenants[slot];
+      if (mine == null || theirs == null
+          ? (mine == null) != (theirs == null)
+          : !mine.isLike(theirs)) {
+        return false;
+      }
+    }
+    return Arrays.equals(one.slotShown, other.slotShown);
   }
 }

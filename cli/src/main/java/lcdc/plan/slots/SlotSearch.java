@@ -3,12 +3,12 @@ package lcdc.plan.slots;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import lcdc.diagnostic.BadInputException;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -45,12 +45,12 @@ final class SlotSearch {
       uses.put(glyph, uses.getOrDefault(glyph, 0) + tenancies.hostsOf(tenancy).size());
     }
     // Only tenancies in several hosts can be left without a slot, so they choose first.
-    order.sort(
-        Comparator.<Integer>comparingInt(
-            tenancy ->
-                tenancies.hostsOf(tenancy).size() > 1
-                    ? Integer.MIN_VALUE
-                    : -uses.getOrDefault(tenancies.glyph(tenancy), 0)));
+    sortDescending(
+        order,
+        tenancy ->
+            tenancies.hostsOf(tenancy).size() > 1
+                ? Integer.MAX_VALUE
+                : uses.getOrDefault(tenancies.glyph(tenancy), 0));
     for (int slot = 0; slot < FontSize.DOTS_5X8.slots(); slot++) {
       tenants.add(new HashMap<>());
     }
@@ -100,8 +100,13 @@ final class SlotSearch {
   private Iterator<Integer> likeliestFirst(int tenancy) {
     Glyph glyph = tenancies.glyph(tenancy);
     List<Integer> open = openSlots(tenancy);
-    open.sort(Comparator.<Integer>comparingInt(slot -> -appeal(tenants.get(slot), glyph)));
+    sortDescending(open, slot -> appeal(tenants.get(slot), glyph));
     return open.iterator();
+  }
+
+  /** Comparator's own factories make serializable lambdas, which are slow to start. */
+  private static void sortDescending(List<Integer> numbers, IntUnaryOperator key) {
+    numbers.sort((a, b) -> Integer.compare(key.applyAsInt(b), key.applyAsInt(a)));
   }
 
   private static int appeal(Map<Glyph, Integer> tenants, Glyph glyph) {

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the cheapest script that it can find for a series of views on one section. */
 public final class ScriptWriter {
-  /** How many steps of a loop are played to find a good situation to start its laps in. */
+  /** How much of a loop is played, at most, to find a good situation to start its laps in. */
   private static final int WARM_UP_STEPS = 96;
+
+  private static final int WARM_UP_LAPS = 3;
 
   private final Section section;
   private final Contents memory;
@@ -128,13 +130,14 @@ public final class ScriptWriter {
     }
     // The run goes on past the turn, so that it has a reason to prepare for what follows.
     List<Demand> warmUp = new ArrayList<>();
-    for (int step = -WARM_UP_STEPS; step < WARM_UP_STEPS / 2; step++) {
+    int steps = Math.min(WARM_UP_STEPS, WARM_UP_LAPS * lap.size());
+    for (int step = -steps; step < steps / 2; step++) {
       warmUp.add(lap.get(Math.floorMod(step, lap.size())));
     }
     Situation ideal =
         new Situation(warmUp.get(0).lasting(), Contents.NONE, Situation.AT_REST, control, false);
     WriteSearch.Path path = new WriteSearch(section, true).run(ideal, warmUp, step -> {});
-    Situation reached = stepsOf(path).get(WARM_UP_STEPS - 1).situation();
+    Situation reached = stepsOf(path).get(steps - 1).situation();
     CellSet ready = reached.ready().and(entrance.writable()).and(last.writable()).or(bare);
     int counter = ready.contains(reached.counter()) ? Contents.NONE : reached.counter();
     return new Situation(ready, counter, reached.entryMode(), control, reached.afterData());

@@ -1,0 +1,124 @@
+package lcdc.plan.animation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One frame of the shift search: the paths so far compete for each shift. */
+final class ShiftRound {
+  private final Ring ring;
+  private final ShiftEstimate estimate;
+  private final long[][] pictures;
+  private final boolean keepsSaved;
+  private final Contest cheapest;
+
+  /** Ranks paths with credit for the saved cells that they hide. */
+  private final Contest thriftiest;
+
+  /** A path that has spent this much can win no shift. */
+  private long reach = Long.MAX_VALUE;
+
+  /** For each shift, the best source so far by one way of ranking. */
+  private static final class Contest {
+    private final long[] ranks;
+    private final long[] spent;
+    private final @Nullable ShiftPath[] sources;
+
+    Contest(int shifts) {
+      ranks = new long[shifts];
+      spent = new long[shifts];
+      sources = new ShiftPath[shifts];
+      Arrays.fill(ranks, Long.MAX_VALUE);
+    }
+
+    void enter(int shift, ShiftPath source, long total, long credit) {
+      if (total - credit < ranks[shift]) {
+        ranks[shift] = total - credit;
+        spent[shift] = total;
+        sources[shift] = source;
+      }
+    }
+  }
+
+  /**
+   * Opens the round of a frame.
+   *
+   * @param keepsSaved whether a picture of an earlier frame is still to come back
+   */
+  ShiftRound(Ring ring, ShiftEstimate estimate, int[] cells, boolean keepsSaved) {
+    this.ring = ring;
+    this.estimate = estimate;
+    this.pictures = ring.atEveryShift(cells);
+    this.keepsSaved = keepsSaved;
+    this.cheapest = new Contest(pictures.length);
+    this.thriftiest = keepsSaved ? new Contest(pictures.length) : cheapest;
+  }
+
+  long floor(ShiftPath source, int shift) {
+    return estimate.floor(source, shift, pictures[shift]);
+  }
+
+  boolean isOutOfReach(long spent) {
+    return spent >= reach;
+  }
+
+  /** Lets a path try for a shift, which will cost it no less than a floor. */
+  void enter(ShiftPath source, int shift, long floor) {
+    long credit = keepsSaved ? estimate.credit(source, shift) : 0;
+    long least = source.spent + floor;
+    if (least < cheapest.ranks[shift] || least - credit < thriftiest.ranks[shift]) {
+      long total = source.spent + estimate.price(source, shift, pictures[shift]);
+      cheapest.enter(shift, source, total, 0);
+      thriftiest.enter(shift, source, total, credit);
+    }
+  }
+
+  /** Narrows the reach to what the entries so far leave. Credit could bring any path within it. */
+  void takeStock() {
+    if (!keepsSaved) {
+      reach = Long.MIN_VALUE;
+      for (long rank : cheapest.ranks) {
+        reach = Math.max(reach, rank);
+      }
+    }
+  }
+
+  /**
+   * The paths that go on, the cheapest first.
+   *
+   * @param level what is taken off their costs, to keep those small
+   * @param comesBack whether this frame's picture is to be saved
+   */
+  List<ShiftPath> winners(long level, boolean comesBack) {
+    List<ShiftPath> winners = new ArrayList<>();
+    for (int shift = 0; shift < pictures.length; shift++) {
+      addWinner(cheapest, shift, level, comesBack, winners);
+      if (thriftiest.sources[shift] != cheapest.sources[shift]) {
+        addWinner(thriftiest, shift, level, comesBack, winners);
+      }
+    }
+    winners.sort((a, b) -> Long.compare(a.spent, b.spent));
+    return winners;
+  }
+
+  private void addWinner(
+      Contest contest, int shift, long level, boolean comesBack, List<ShiftPath> winners) {
+    ShiftPath source = contest.sources[shift];
+    if (source == null) {
+      return;
+    }
+    long[] window = ring.window(shift);
+    long[] saved = keepsSaved ? source.saved : ring.nothing();
+    if (keepsSaved || comesBack) {
+      saved = Ring.overlaid(saved, window, comesBack ? window : ring.nothing());
+    }
+    winners.add(
+        new ShiftPath(
+            new ShiftPath.Trail(shift, source.trail),
+            shift,
+            contest.spent[shift] - level,
+            Ring.overlaid(source.memory, window, pictures[shift]),
+            saved));
+  }
+}
