@@ -51,7 +51,7 @@ public final class LayoutCompiler {
     this.slotPlan = slotPlan;
     this.screens = new ScreenPlanner(display, goal, slotPlan.lasting());
     this.origins = new Origins(layout, slotPlan, screens);
-    this.plainRewrite = new PlainRewrite(display);
+    this.plainRewrite = new PlainRewrite(display, origins.cursorMayShow());
   }
 
   /** Every stream of the layout, for a header: they count on {@code setup} having been played. */
@@ -138,7 +138,7 @@ public final class LayoutCompiler {
     PlannedStream planned = screens.draw(origin, screen, slots, kept);
     InstructionStream stream = afterReset(origin, planned);
     replay(role, origin).checkScreen(stream, screen, slots, kept);
-    return finished(role, origin, stream, planned, List.of(screen));
+    return finished(role, stream, planned, plainRewrite.of(List.of(screen), origin.justReset()));
   }
 
   private SingleStream play(Origin origin, Animation animation) {
@@ -147,8 +147,7 @@ public final class LayoutCompiler {
     PlannedStream planned = animations().plan(origin, animation, fieldSlots);
     InstructionStream stream = afterReset(origin, planned);
     replay(role, origin).checkAnimation(stream, animation, fieldSlots);
-    List<Screen> frames = animation.frames().stream().map(Animation.Frame::screen).toList();
-    return finished(role, origin, stream, planned, frames);
+    return finished(role, stream, planned, plainRewrite.of(animation, origin.justReset()));
   }
 
   private AnimationPlanner animations() {
@@ -166,12 +165,7 @@ public final class LayoutCompiler {
   }
 
   private SingleStream finished(
-      Role role,
-      Origin origin,
-      InstructionStream stream,
-      PlannedStream planned,
-      List<Screen> shown) {
-    PlainRewrite.Estimate plain = plainRewrite.of(shown, origin.justReset());
+      Role role, InstructionStream stream, PlannedStream planned, PlainRewrite.Estimate plain) {
     return new SingleStream(
         new CompiledStream(
             role,

@@ -106,6 +106,19 @@ class RandomLayoutsTest {
     }
   }
 
+  @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
+  void noScreenCostsMoreThanThePlainRewriteThatStatisticsCompareItWith(@ForAll long seed) {
+    Random random = new Random(seed);
+    Layout layout = new RandomLayouts(random, anyDisplay(random)).layout(3, List.of());
+
+    assertThat(new LayoutCompiler(layout, Goal.DEFAULT, Progress.SILENT).program().streams())
+        .filteredOn(compiled -> compiled.role() instanceof CompiledStream.Draws)
+        .allSatisfy(
+            compiled ->
+                assertThat(compiled.cost().nanos())
+                    .isLessThanOrEqualTo(compiled.plainRewrite().nanos()));
+  }
+
   /** Each frame as the only screen of a layout, compiled from what the one before has left. */
   private static long frameByFrame(Display display, Goal goal, Animation animation) {
     List<Screen> screens = new ArrayList<>();

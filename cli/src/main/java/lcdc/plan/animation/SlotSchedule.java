@@ -53,8 +53,8 @@ final class SlotSchedule {
   /** What an open slot holds, and when that is needed again. */
   private record Tenant(Glyph glyph, int nextFrame) {
     /** A record's own {@code equals} is slow to start. */
-    boolean isLike(Tenant other) {
-      return nextFrame == other.nextFrame && glyph.equals(other.glyph);
+    boolean isLike(@Nullable Tenant other) {
+      return other != null && nextFrame == other.nextFrame && glyph.equals(other.glyph);
     }
   }
 
@@ -259,9 +259,7 @@ final class SlotSchedule {
     for (int slot = 0; slot < one.tenants.length; slot++) {
       Tenant mine = one.tenants[slot];
       Tenant theirs = other.tenants[slot];
-      if (mine == null || theirs == null
-          ? (mine == null) != (theirs == null)
-          : !mine.isLike(theirs)) {
+      if (mine == null ? theirs != null : !mine.isLike(theirs)) {
         return false;
       }
     }
