@@ -73,7 +73,7 @@ class OutputFilesTest {
     cli.write("dot.pbm", "P1 5 8 1" + " 0".repeat(39) + "\n");
     cli.write("ui.yaml", LAYOUT + "glyphs: {dot: dot.pbm}\n");
 
-    assertThat(cli.run("compile", "ui.yaml", "-o", "dot.pbm").failed().err())
+    assertThat(cli.run("compile", "ui.yaml", "-f", "bin", "-o", "dot.pbm").failed().err())
         .contains("it is an input of this run");
   }
 

@@ -65,9 +65,6 @@ class ShellScriptsIT {
   @ParameterizedTest
   @ValueSource(strings = {"", "de"})
   void aClosedPipeIsQuietInAnyLanguage(String language) {
-    if (!language.isEmpty()) {
-      Needs.file(Path.of("/usr/share/locale", language, "LC_MESSAGES/libc.mo"));
-    }
     String commands =
         """
         export LANGUAGE=CODE
