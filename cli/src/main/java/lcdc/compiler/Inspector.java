@@ -49,23 +49,36 @@ final class Inspector {
     }
   }
 
-  /** The glass shows the screen, and in the kept fields still what it showed before. */
-  void requireShowing(Screen screen, List<PlacedField> kept, Glass before) {
+  /** The codes in the cells of some fields. */
+  List<Integer> codesIn(List<PlacedField> fields) {
+    List<Integer> codes = new ArrayList<>();
+    if (!fields.isEmpty()) {
+      Glass glass = module.glass();
+      for (PlacedField placed : fields) {
+        for (int y = 0; y < placed.field().height(); y++) {
+          for (int x = 0; x < placed.field().width(); x++) {
+            codes.add(glass.codes().at(placed.row() + y, placed.column() + x));
+          }
+        }
+      }
+    }
+    return codes;
+  }
+
+  /** The glass shows the screen, and the kept fields have the codes that they had before. */
+  void requireShowing(Screen screen, List<PlacedField> kept, List<Integer> keptCodes) {
+    require(codesIn(kept).equals(keptCodes), "a field is overwritten");
     Glass glass = module.glass();
     require(glass.on(), "the display is off");
     Grid<Symbol> cells = screen.filledCells();
     for (int row = 0; row < cells.rows(); row++) {
       for (int column = 0; column < cells.columns(); column++) {
-        int code = glass.codes().at(row, column);
-        boolean right;
-        if (PlacedField.anyCovers(kept, row, column)) {
-          right = code == before.codes().at(row, column);
-        } else if (cells.at(row, column) instanceof Symbol.Custom custom) {
-          right = custom.glyph().equals(glass.glyphs().at(row, column));
-        } else {
-          right = code == ((Symbol.Code) cells.at(row, column)).value();
-        }
-        if (!right) {
+        Symbol wanted = cells.at(row, column);
+        boolean right =
+            wanted instanceof Symbol.Custom custom
+                ? custom.glyph().equals(glass.glyphs().at(row, column))
+                : glass.codes().at(row, column) == ((Symbol.Code) wanted).value();
+        if (!right && !PlacedField.anyCovers(kept, row, column)) {
           require(false, "row " + row + ", column " + column + " is wrong");
         }
       }

@@ -5,7 +5,6 @@ import lcdc.display.ControllerKind;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.emulator.Controller;
-import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.font.Glyph;
@@ -77,7 +76,7 @@ final class Replay {
   }
 
   void checkScreen(InstructionStream stream, Screen screen, Slots slots, List<PlacedField> kept) {
-    Glass before = module.glass();
+    List<Integer> keptCodes = inspector.codesIn(kept);
     List<Glyph> untouchable = inspector.untouchableSlots(lasting);
     SteadyWatch watch = startWatch(screen, kept);
     StreamPlayer.play(
@@ -95,7 +94,7 @@ final class Replay {
             inspector.require(watch.isUnchanged(), "a steady cell flickers");
           }
         });
-    inspector.requireShowing(screen, kept, before);
+    inspector.requireShowing(screen, kept, keptCodes);
     inspector.requireLoaded(slots);
     inspector.requireUntouched(untouchable, lasting);
     inspector.requireEndAtRest();
@@ -117,7 +116,7 @@ final class Replay {
     private final Animation animation;
     private final Slots fieldSlots;
     private int held;
-    private Glass before = module.glass();
+    private List<Integer> keptCodes = List.of();
     private List<PlacedField> kept = List.of();
     private SteadyWatch watch;
 
@@ -137,16 +136,16 @@ final class Replay {
       Animation.Frame frame = frame(held++);
       Screen screen = frame.screen();
       inspector.require(millis == frame.holdMillis(), "a frame is held for the wrong time");
-      inspector.requireShowing(screen, kept, before);
+      inspector.requireShowing(screen, kept, keptCodes);
       boolean isLast = !animation.loops() && held == animation.frames().size();
       if (isLast || !screen.fields().isEmpty()) {
         inspector.requireAtRest();
         inspector.requireFieldsLoaded(screen, fieldSlots);
         fillFields(screen);
-        before = module.glass();
       }
       Screen next = frame(held).screen();
       kept = next.fieldsSharedWith(screen);
+      keptCodes = inspector.codesIn(kept);
       watch =
           steady && !isLast ? SteadyWatch.between(module, screen, next) : SteadyWatch.none(module);
     }

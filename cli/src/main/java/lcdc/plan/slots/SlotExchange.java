@@ -12,16 +12,19 @@ import lcdc.font.Glyph;
  * every host. Whatever stands in the way is exchanged too, so each trial is a valid assignment.
  */
 final class SlotExchange {
-  private static final long MOST_WORK = 1_500_000;
+  /** On 30 and on 100 screens with all transitions, thirty times as much gained under 0.4%. */
+  private static final long MOST_WORK = 500_000;
 
   private final Tenancies tenancies;
   private final PlanCost cost;
   private final int[] slots;
+  private long total;
 
   SlotExchange(Tenancies tenancies, PlanCost cost, int[] start) {
     this.tenancies = tenancies;
     this.cost = cost;
     this.slots = start.clone();
+    this.total = cost.total(slots);
   }
 
   int[] improved() {
@@ -99,13 +102,16 @@ final class SlotExchange {
       }
     }
     int lasting = cost.lastingSlots(slots);
-    boolean cheaper =
-        lasting == cost.lastingSlots(trial)
-            ? cost.involving(hosts, trial, lasting) < cost.involving(hosts, slots, lasting)
-            : cost.total(trial) < cost.total(slots);
-    if (cheaper) {
+    boolean isLocal =
+        lasting == cost.lastingSlots(trial) && 4 * hosts.cardinality() < tenancies.hostCount();
+    long saving =
+        isLocal
+            ? cost.involving(hosts, slots, lasting) - cost.involving(hosts, trial, lasting)
+            : total - cost.total(trial);
+    if (saving > 0) {
       System.arraycopy(trial, 0, slots, 0, slots.length);
+      total -= saving;
     }
-    return cheaper;
+    return saving > 0;
   }
 }
