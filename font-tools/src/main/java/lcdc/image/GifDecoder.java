@@ -15,6 +15,7 @@ final class GifDecoder implements Decoder {
   private static final int MILLIS_PER_TICK = 10;
 
   private final ImageIoFile file;
+  private final GifInput input;
   private final PixelSize size;
   private final int[] canvas;
   private int index;
@@ -22,8 +23,9 @@ final class GifDecoder implements Decoder {
   /** Where a frame goes, how long it stays, and what becomes of it then. */
   private record Placement(Rectangle area, int delayMillis, String disposal) {}
 
-  GifDecoder(ImageIoFile file) {
+  GifDecoder(ImageIoFile file, GifInput input) {
     this.file = file;
+    this.input = input;
     this.size = file.attempt(reader -> screenSize(reader, file));
     this.canvas = new int[(int) size.area()];
   }
@@ -60,7 +62,6 @@ final class GifDecoder implements Decoder {
     file.sizeOf(index);
     Placement placement = file.attempt(reader -> placement(reader, index));
     BufferedImage frame = file.attempt(reader -> reader.read(index));
-    index++;
     int[] colours = new int[1 << Byte.SIZE];
     ((IndexColorModel) frame.getColorModel()).getRGBs(colours);
     int[] indices = new int[frame.getWidth()];
@@ -69,12 +70,14 @@ final class GifDecoder implements Decoder {
     for (int y = 0; y < size.height(); y++) {
       System.arraycopy(canvas, y * row.length, row, 0, row.length);
       if (area.contains(area.x, y)) {
-        frame.getRaster().getSamples(0, y - area.y, area.width, 1, 0, indices);
+        int stored = input.storedRow(index, y - area.y, frame.getHeight());
+        frame.getRaster().getSamples(0, stored, area.width, 1, 0, indices);
         draw(indices, colours, row, area);
         dispose(placement.disposal(), row, y * row.length, area);
       }
       sink.row(y, 0, 1, row, row.length);
     }
+    index++;
     return placement.delayMillis();
   }
 

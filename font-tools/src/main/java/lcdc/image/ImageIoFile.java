@@ -42,7 +42,7 @@ final class ImageIoFile implements AutoCloseable {
     this.input = input;
     this.reader = reader;
     this.format = reader.getFormatName().toUpperCase(Locale.ROOT).replace("WEBP", "WebP");
-    reader.setInput(format.equals("WebP") ? new UnmeasuredInput(input) : input);
+    reader.setInput(input);
     reader.addIIOReadProgressListener(
         new ProgressListenerBase() {
           @Override
@@ -84,15 +84,23 @@ final class ImageIoFile implements AutoCloseable {
     return "not a picture in a known format; save it as PNG, BMP, GIF, JPEG, PBM or WebP";
   }
 
-  private Decoder decoder() {
+  private Decoder decoder() throws IOException {
     return switch (format) {
-      case "GIF" -> new GifDecoder(this);
+      case "GIF" -> new GifDecoder(this, readThrough(new GifInput(input)));
       case "JPEG" -> new JpegDecoder(this, attempt(unused -> JpegHeader.read(input)));
-      case "WebP" -> new WebpDecoder(this, attempt(unused -> WebpHeader.read(input)));
+      case "WebP" -> {
+        readThrough(new WebpInput(input));
+        yield new WebpDecoder(this, attempt(unused -> WebpHeader.read(input)));
+      }
       // The reader takes a black-and-white one for all black.
       case "PAM" -> throw file.error("PAM files cannot be read; export the picture as PNG");
       default -> new PlainDecoder(this);
     };
+  }
+
+  private <V extends InputView> V readThrough(V view) {
+    reader.setInput(view);
+    return view;
   }
 
   /** The size of one of the file's images. */

@@ -56,8 +56,6 @@ class ImageMagickTest {
     "-alpha off -define bmp:subtype=RGB565 BMP:a, 1",
     "GIF:a, 0",
     "-interlace GIF GIF:a, 0",
-    "-crop 5x3+0+0 +repage -interlace GIF GIF:a, 0",
-    "-crop 5x8+0+0 +repage -interlace GIF GIF:a, 0",
     "-alpha off -monochrome GIF87:a, 0",
     "PBM:a, 0",
     "-compress None PBM:a, 0",
@@ -85,6 +83,27 @@ class ImageMagickTest {
     Files.write(folder.resolve("source.png"), Pictures.png(shades()));
     convert(List.of(("source.png " + arguments).split(" ")));
     assertSamePixels(List.of(folder.resolve("a")), "-colorspace sRGB", tolerance);
+  }
+
+  @Test
+  void interlacedGifFramesOfEveryHeightReadTheSame() throws IOException {
+    Files.write(folder.resolve("source.png"), Pictures.png(shades()));
+    List<String> arguments = new ArrayList<>();
+    for (int height = 18; height > 0; height--) {
+      arguments.add("source.png[9x" + height + "+20+" + height / 2 + "]");
+    }
+    arguments.addAll(List.of("+repage", "-interlace", "GIF", "a.gif"));
+    convert(arguments);
+
+    assertSamePixels(List.of(folder.resolve("a.gif")), "-coalesce", 0);
+  }
+
+  @Test
+  void aWebpMayEndRightAfterItsCodes() throws IOException {
+    String blank = "524946461800000057454250" + "5650384c0c000000" + "2f0fc00300e864778bddff00";
+    Path file = Files.write(folder.resolve("a.webp"), HexFormat.of().parseHex(blank));
+
+    assertSamePixels(List.of(file), "", 0);
   }
 
   /** Encoders leave uncompressed alpha unfiltered, so the same bytes are given each filter. */
