@@ -33,9 +33,6 @@ import picocli.CommandLine.Parameters;
       "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
     })
 final class GlyphCommand extends Subcommand {
-  private static final List<String> PICTURE_EXTENSIONS =
-      List.of("png", "bmp", "gif", "jpg", "jpeg", "pbm", "webp");
-
   @Parameters(
       arity = "1..*",
       paramLabel = "IMAGE",
@@ -62,7 +59,7 @@ final class GlyphCommand extends Subcommand {
 
   @Override
   void run(Run run) {
-    if (chosenFormat == null && PICTURE_EXTENSIONS.contains(output.extension())) {
+    if (chosenFormat == null && FileNames.isPicture(output.name())) {
       throw new UsageException(
           output.name()
               + " would be a picture, and glyph writes bytes; name a .h file, or give -f");
@@ -103,7 +100,7 @@ final class GlyphCommand extends Subcommand {
       throw new UsageException("--" + misplaced.get() + " is for pictures, and --chars for fonts");
     }
     for (String input : inputs) {
-      if (PICTURE_EXTENSIONS.contains(FileNames.extension(input))) {
+      if (FileNames.isPicture(input)) {
         throw new UsageException(input + " is a picture, and --chars is for BDF fonts");
       }
     }

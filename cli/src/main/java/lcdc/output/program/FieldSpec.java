@@ -138,7 +138,8 @@ record FieldSpec(BoundField bound, Kind kind, Format format, int count, List<Lis
   private static char markAt(BigNumber.Place place, BigNumber big, Grid<Symbol> example) {
     for (char mark : List.of('.', ':')) {
       Grid<Symbol> shape = big.narrowShapes().get(mark);
-      if (shape != null && example.overlaid(0, place.column(), shape).equals(example)) {
+      if (shape != null
+          && example.overlaid(0, place.column(), shape).cells().equals(example.cells())) {
         return mark;
       }
     }
