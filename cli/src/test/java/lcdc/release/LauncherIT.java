@@ -25,7 +25,9 @@ class LauncherIT {
   void runsAtOnceShareOneArchiveThatTheNextRunUses() {
     String commands =
         """
-        export XDG_CACHE_HOME="$PWD/a cache"
+        # Java 17 archives no class from a jar with a space in its path.
+        cp -R "$(dirname "$(command -v lcdc)")/.." install
+        export PATH="$PWD/install/bin:$PATH" XDG_CACHE_HOME="$PWD/a cache"
         for n in 1 2 3 4; do HI >$n.hex & done
         wait
         LCDC_JAVA_OPTS=-Xlog:class+load:file=loaded HI >5.hex
