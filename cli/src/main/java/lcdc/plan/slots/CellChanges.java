@@ -46,7 +46,7 @@ final class CellChanges {
     int addressSaved = (int) (notBlank[0] & 1) * Timing.SAFE.commandMicros();
     boolean keepsCells = false;
     for (PlacedField placed : transition.to().fieldsOn(geometry, controller)) {
-      keepsCells |= kept.contains(placed);
+      keepsCells |= PlacedField.anyCovers(kept, placed.row(), placed.column());
     }
     clearMicros =
         keepsCells

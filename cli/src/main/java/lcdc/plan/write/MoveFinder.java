@@ -17,6 +17,9 @@ import java.util.function.Consumer;
 final class MoveFinder {
   private static final int MOST_WRITES_TO_TRY_BACKWARDS = 4;
 
+  /** How many runs are tried last because they leave the counter where it is needed next. */
+  private static final int MOST_OTHER_ENDINGS = 4;
+
   private final Section section;
   private final Prices prices;
   private final Fills fills;
@@ -172,9 +175,11 @@ final class MoveFinder {
     withEachAutoShift(approach, order, ready);
 
     CellSet neededSoon = demand.wantedNext().minus(ready.and(demand.lasting()));
+    int endings = looksAhead ? MOST_OTHER_ENDINGS : 0;
     for (int i = 0; i < order.size() - 1; i++) {
       int exit = order.get(i).exit(approach.increment());
-      if (exit == demand.counter() || (looksAhead && neededSoon.contains(exit))) {
+      if (exit == demand.counter() || (endings > 0 && neededSoon.contains(exit))) {
+        endings--;
         List<Run> changed = new ArrayList<>(order);
         changed.add(changed.remove(i));
         withEachAutoShift(approach, changed, ready);

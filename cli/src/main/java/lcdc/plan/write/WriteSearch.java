@@ -17,6 +17,14 @@ final class WriteSearch {
   /** How many interruptions a path may fall behind the leader. */
   private static final int MARGIN = 6;
 
+  /**
+   * A step that changes cells all over is slow to price and gains little from a wide beam. So the
+   * runs of a move past its first few are counted, and at the limit the other paths are dropped.
+   */
+  private static final int MOST_EXTRA_RUNS = 400;
+
+  private static final int FREE_RUNS = 6;
+
   /** A way through the steps so far. Its costs count from an arbitrary level, to stay small. */
   record Path(
       @Nullable Path previous, @Nullable Move move, Situation situation, long spent, long rank) {}
@@ -27,6 +35,7 @@ final class WriteSearch {
   private final int width;
   private final List<Path> candidates = new ArrayList<>();
   private long bestRank;
+  private int extraRuns;
 
   /** Without looking ahead, each step is the cheapest taken by itself. */
   WriteSearch(Section section, boolean looksAhead) {
@@ -50,8 +59,9 @@ final class WriteSearch {
   private List<Path> advance(List<Path> beam, Demand demand, boolean ranksDebt) {
     candidates.clear();
     bestRank = Long.MAX_VALUE / 2;
+    extraRuns = 0;
     long level = beam.get(0).spent();
-    for (int i = 0; i < beam.size(); i++) {
+    for (int i = 0; i < beam.size() && extraRuns < MOST_EXTRA_RUNS; i++) {
       Path path = beam.get(i);
       Consumer<Move> found = move -> consider(path, level, demand, move, ranksDebt);
       finder.quickMoves(path.situation(), demand, found);
@@ -63,6 +73,7 @@ final class WriteSearch {
   }
 
   private void consider(Path from, long level, Demand demand, Move move, boolean ranksDebt) {
+    extraRuns += Math.max(0, move.runs().size() - FREE_RUNS);
     long spent = from.spent() - level + pen.perform(from.situation(), demand, move);
     Situation reached = pen.situation(demand, move);
     long rank = spent + (ranksDebt ? debt(reached, demand) : 0);
