@@ -4,6 +4,7 @@ import java.util.Locale;
 import lcdc.diagnostic.Location;
 import lcdc.screen.Animation;
 import lcdc.screen.Screen;
+import lcdc.screen.Transition;
 import lcdc.stream.Cost;
 import lcdc.stream.InstructionStream;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +62,23 @@ public record CompiledStream(
   }
 
   /** Changes one screen into another. */
-  public record Changes(Screen from, Screen to) implements Role {
+  public record Changes(Transition transition) implements Role {
+    public Screen from() {
+      return transition.from();
+    }
+
+    public Screen to() {
+      return transition.to();
+    }
+
     @Override
     public String label() {
-      return from.name() + " -> " + to.name();
+      return from().name() + " -> " + to().name();
     }
 
     @Override
     public @Nullable Location location() {
-      return to.location();
+      return transition.location();
     }
   }
 

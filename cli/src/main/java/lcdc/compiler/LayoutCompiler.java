@@ -70,8 +70,7 @@ public final class LayoutCompiler {
       if (!showing.containsKey(from.name())) {
         showing.put(from.name(), origins.afterSetup(new Start.Showing(from)));
       }
-      streams.add(
-          change(requireNonNull(showing.get(from.name())), from, transition.to()).compiled());
+      streams.add(change(requireNonNull(showing.get(from.name())), transition).compiled());
       progress.report("planning screens", ++done, total);
     }
     for (Animation animation : layout.animations()) {
@@ -89,7 +88,7 @@ public final class LayoutCompiler {
     }
     Screen screen = named.get();
     if (start instanceof Start.Showing showing) {
-      return change(origin, showing.screen(), screen);
+      return change(origin, new Transition(showing.screen(), screen, screen.location()));
     }
     Role role = new CompiledStream.Draws(screen);
     if (start instanceof Start.Known && layout.names().size() == 1 && screen.fields().isEmpty()) {
@@ -129,8 +128,10 @@ public final class LayoutCompiler {
     return new CompiledStream(role, stream, cost, cost, slots, true);
   }
 
-  private SingleStream change(Origin origin, Screen from, Screen to) {
-    return draw(new CompiledStream.Changes(from, to), origin, to, to.fieldsLeftAloneAfter(from));
+  private SingleStream change(Origin origin, Transition transition) {
+    Screen to = transition.to();
+    List<PlacedField> kept = to.fieldsLeftAloneAfter(transition.from());
+    return draw(new CompiledStream.Changes(transition), origin, to, kept);
   }
 
   private SingleStream draw(Role role, Origin origin, Screen screen, List<PlacedField> kept) {

@@ -148,7 +148,7 @@ public final class CHeader {
     }
     Map<String, List<String>> routesInto = new HashMap<>();
     for (Transition transition : program.layout().transitions()) {
-      String stream = names.stream(new Changes(transition.from(), transition.to()));
+      String stream = names.stream(new Changes(transition));
       routesInto
           .computeIfAbsent(transition.to().name(), to -> new ArrayList<>())
           .add(braced(names.screenNumber(transition.from()), stream));

@@ -67,7 +67,7 @@ final class NameCheck {
   }
 
   private void claimTransition(Transition transition) {
-    Role role = new Changes(transition.from(), transition.to());
+    Role role = new Changes(transition);
     claim(names.stream(role), describe("transition", role.label()), transition.location());
   }
 
