@@ -1,16 +1,22 @@
 package lcdc.benchmark;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
 
 /** How long large layouts take to compile in a 256 MB heap, as a multiple of a hello-world JVM. */
 final class ScaleBenchmark {
   private static final int RUNS = 3;
   private static final int SCREENS = 100;
   private static final int GLYPHS = 24;
+  private static final int VIDEO_GLYPHS = 300;
 
   private ScaleBenchmark() {}
 
@@ -32,17 +38,22 @@ final class ScaleBenchmark {
     System.out.println("\n| workload | 1,000 frames, ms | ratio | 10,000 frames, ms | to 1,000 |");
     System.out.println("|---|--:|--:|--:|--:|");
     for (Workload workload : Workload.values()) {
-      ProcessTimer.Comparison few = compile(workload.label() + "-1", workload.yaml(0, 1_000));
-      ProcessTimer.Comparison many = compile(workload.label() + "-10", workload.yaml(0, 10_000));
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %.0f | %.1f | %.0f | %.1f |%n",
-          workload.label(),
-          few.millis(),
-          few.ratio(),
-          many.millis(),
-          many.ratio() / few.ratio());
+      printFrames(workload.label(), frames -> workload.yaml(0, frames));
     }
+    printFrames("video", ScaleBenchmark::video);
+  }
+
+  private static void printFrames(String name, IntFunction<String> yaml) throws IOException {
+    ProcessTimer.Comparison few = compile(name + "-1", yaml.apply(1_000));
+    ProcessTimer.Comparison many = compile(name + "-10", yaml.apply(10_000));
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.0f | %.1f | %.0f | %.1f |%n",
+        name,
+        few.millis(),
+        few.ratio(),
+        many.millis(),
+        many.ratio() / few.ratio());
   }
 
   private static ProcessTimer.Comparison compile(String name, String yaml) throws IOException {
@@ -56,11 +67,7 @@ final class ScaleBenchmark {
   /** Each row has some words, and a glyph if there are any. */
   private static String screens(int glyphs) {
     Random random = new Random(0);
-    StringBuilder yaml = new StringBuilder("display: 20x4\ntransitions: all\n");
-    yaml.append(glyphs > 0 ? "glyphs:\n" : "");
-    for (int glyph = 0; glyph < glyphs; glyph++) {
-      yaml.append("  g" + glyph + ": " + random.ints(8, 0, 32).boxed().toList() + "\n");
-    }
+    StringBuilder yaml = new StringBuilder(displayWith(glyphs, random) + "transitions: all\n");
     yaml.append("screens:\n");
     for (int screen = 0; screen < SCREENS; screen++) {
       yaml.append("  s" + screen + ":\n");
@@ -68,6 +75,35 @@ final class ScaleBenchmark {
         String icon = glyphs > 0 ? "{g" + random.nextInt(glyphs) + "}" : ">";
         yaml.append("    - \"" + icon + Workload.text(random, 6 + random.nextInt(14)) + "\"\n");
       }
+    }
+    return yaml.toString();
+  }
+
+  /** The hardest kind: in each frame every cell is random, and eight glyphs are new. */
+  private static String video(int frames) {
+    Random random = new Random(0);
+    StringBuilder yaml = new StringBuilder(displayWith(VIDEO_GLYPHS, random));
+    yaml.append("animations:\n  run:\n    frames:\n");
+    for (int frame = 0; frame < frames; frame++) {
+      List<String> tiles = new ArrayList<>(List.of("    ####--==".split("", 0)));
+      random.ints(8, 0, VIDEO_GLYPHS).forEach(glyph -> tiles.add("{g" + glyph + "}"));
+      yaml.append("      - [");
+      for (int row = 0; row < 4; row++) {
+        yaml.append(
+            random
+                .ints(20, 0, tiles.size())
+                .mapToObj(tiles::get)
+                .collect(joining("", "\"", "\", ")));
+      }
+      yaml.append("]\n");
+    }
+    return yaml.toString();
+  }
+
+  private static String displayWith(int glyphs, Random random) {
+    StringBuilder yaml = new StringBuilder("display: 20x4\n" + (glyphs > 0 ? "glyphs:\n" : ""));
+    for (int glyph = 0; glyph < glyphs; glyph++) {
+      yaml.append("  g" + glyph + ": " + random.ints(8, 0, 32).boxed().toList() + "\n");
     }
     return yaml.toString();
   }
