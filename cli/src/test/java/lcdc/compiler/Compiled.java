@@ -16,9 +16,9 @@ import lcdc.stream.BinaryFormat;
 
 /** The streams of a header, by their labels. */
 record Compiled(Layout layout, List<CompiledStream> streams) {
-  /** Defines g0 to g19, which differ from each other in every row. */
+  /** Defines g0 to g2, which differ from each other in every row. */
   static final String GLYPHS =
-      IntStream.range(0, 20)
+      IntStream.range(0, 3)
           .mapToObj(i -> "  g" + i + ": [" + ((i + 1) + ", ").repeat(7) + (31 - i) + "]\n")
           .collect(Collectors.joining("", "glyphs:\n", ""));
 

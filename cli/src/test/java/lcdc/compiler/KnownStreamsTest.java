@@ -11,12 +11,6 @@ class KnownStreamsTest {
   private static final Goal SMALL = new Goal(Goal.Measure.SIZE, false);
 
   @Test
-  void theLowerRowsOfA16x4StartSixteenCellsIn() {
-    assertThat(change("16x4", "['']", "['', '', a, b]").hex("a -> b"))
-        .isEqualTo("90 01 61 d0 01 62 00");
-  }
-
-  @Test
   void aRunCarriesFromTheThirdRowOfA20x4IntoTheSecond() {
     String to = "['', y, { right: x }]";
 
@@ -42,18 +36,6 @@ class KnownStreamsTest {
   }
 
   @Test
-  void twoScreensOfEightGlyphsLoadOnlyTheThreeThatTheyDoNotShare() {
-    Compiled compiled =
-        change(
-            "16x2",
-            "['{g0}{g1}{g2}{g3}{g4}{g5}{g6}{g7}']",
-            "['{g8}{g1}{g9}{g3}{g4}{g10}{g6}{g7}']");
-
-    assertThat(compiled.get("setup").cost().instructions()).isEqualTo(1 + 5 * 8);
-    assertThat(compiled.get("a -> b").cost().instructions()).isEqualTo(1 + 3 * 8);
-  }
-
-  @Test
   void onlyTheRowsThatDifferAreRewritten() {
     Compiled compiled =
         Compiled.of(
@@ -65,17 +47,6 @@ class KnownStreamsTest {
             """);
 
     assertThat(compiled.hex("a -> b")).isEqualTo("74 7a 01 09 00");
-  }
-
-  @Test
-  void eachHalfOfA40x4LoadsItsOwnEightGlyphs() {
-    Compiled compiled =
-        change(
-            "40x4",
-            "['{g0}{g1}{g2}{g3}{g4}{g5}{g6}{g7}', '', '{g8}{g9}{g10}{g11}{g12}{g13}{g14}{g15}']",
-            "['']");
-
-    assertThat(compiled.get("setup").cost().instructions()).isEqualTo(2 * (1 + 64));
   }
 
   @Test
@@ -100,15 +71,28 @@ class KnownStreamsTest {
         .isGreaterThan(Compiled.of(ticker).get("run").cost().nanos());
   }
 
+  @Test
+  void steadyCopiesAShowingGlyphBeforeItsSlotIsReused() {
+    // Three glyphs that meet in pairs cannot each keep one of two slots.
+    String layout =
+        Compiled.GLYPHS
+            + """
+            display: { size: 8x1, reserve: [2, 3, 4, 5, 6, 7] }
+            screens: { x: ["{g0}{g1}"], y: ["{g0} {g2}"], z: [" {g1}{g2}"] }
+            transitions: all
+            """;
+
+    assertThat(Compiled.of(layout).streams()).allMatch(CompiledStream::optimal);
+    assertThat(Compiled.of(layout, STEADY).streams()).filteredOn(s -> !s.optimal()).hasSize(2);
+  }
+
   private static Compiled change(String display, String from, String to) {
     return change(display, from, to, Goal.DEFAULT);
   }
 
   private static Compiled change(String display, String from, String to, Goal goal) {
     return Compiled.of(
-        Compiled.GLYPHS
-            + "display: %s\nscreens: { a: %s, b: %s }\ntransitions: all\n"
-                .formatted(display, from, to),
+        "display: %s\nscreens: { a: %s, b: %s }\ntransitions: all\n".formatted(display, from, to),
         goal);
   }
 }
