@@ -27,7 +27,7 @@ final class SectionPlanner {
    * A loop up to so long is studied over two laps, since the second starts with what the first
    * left.
    */
-  private static final int LONGEST_LOOP_TO_DOUBLE = 200;
+  private static final int LONGEST_LOOP_TO_DOUBLE = 40;
 
   private final Section section;
   private final Origin origin;

@@ -21,7 +21,7 @@ public final class ScriptWriter {
   /** How much of a loop is played, at most, to find a good situation to start its laps in. */
   private static final int WARM_UP_STEPS = 96;
 
-  private static final int WARM_UP_LAPS = 3;
+  private static final int WARM_UP_LAPS = 2;
 
   private final Section section;
   private final Contents memory;
