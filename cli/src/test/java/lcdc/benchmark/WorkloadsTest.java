@@ -60,6 +60,14 @@ class WorkloadsTest {
     assertThat(longer.instructions() - shorter.instructions()).isLessThanOrEqualTo(400 + 10);
   }
 
+  @Test
+  void onI2cAPageFlipsBackByHome() {
+    Cost shorter = Race.of(Workload.PAGE_FLIP.yaml(0, 11), Race.I2C).lcdc();
+    Cost longer = Race.of(Workload.PAGE_FLIP.yaml(0, 21), Race.I2C).lcdc();
+
+    assertThat(longer.micros() - shorter.micros()).isLessThanOrEqualTo(5 * (16 * 360 + 3360));
+  }
+
   @ParameterizedTest
   @EnumSource
   void theDriverModelsShowEveryFrame(Workload kind) {

@@ -21,7 +21,7 @@ final class ShiftEstimate {
     this.ring = ring;
   }
 
-  /** The price of going on from a path to a picture at some shift. */
+  /** The price of going on from a path to a picture at some shift, perhaps by way of Home. */
   long price(ShiftPath source, int shift, long[] picture) {
     long[] window = ring.window(shift);
     long[] wasShowing = ring.window(source.shift);
@@ -42,7 +42,9 @@ final class ShiftEstimate {
     return writes * prices.data()
         + Ring.count(urgentRuns) * prices.jump()
         + (writes - urgent) * (prices.jump() / HIDDEN_RUN)
-        + priceOfTurning(section.distance(shift - source.shift), writes, urgent);
+        + Math.min(
+            priceOfTurning(section.distance(shift - source.shift), writes, urgent),
+            prices.clear() + section.distance(shift) * prices.address());
   }
 
   /**
@@ -58,10 +60,9 @@ final class ShiftEstimate {
           Ring.unlike(source.memory[word], picture[word]) & window[word] & wasShowing[word];
     }
     int urgent = Ring.count(urgentCells);
-    return urgent * prices.data()
-        + (urgent > 0 ? prices.jump() : 0)
-        + Math.max(0, section.distance(shift - source.shift) - urgent)
-            * Math.min(prices.address(), prices.data());
+    int turnsLeft = Math.max(0, section.distance(shift - source.shift) - urgent);
+    long turning = Math.min(turnsLeft * Math.min(prices.address(), prices.data()), prices.clear());
+    return urgent * prices.data() + (urgent > 0 ? prices.jump() : 0) + turning;
   }
 
   /** Most of what it would cost to write again the saved cells that stay hidden. */
