@@ -10,7 +10,7 @@ import lcdc.testing.Needs;
 
 /** How long small jobs take through the launcher, as multiples of a hello-world JVM. */
 final class StartupBenchmark {
-  private static final int RUNS = 15;
+  private static final int RUNS = 31;
   private static final Path OUT = Path.of("target", "startup").toAbsolutePath();
 
   private StartupBenchmark() {}
