@@ -4,7 +4,6 @@ import java.util.OptionalLong;
 import lcdc.command.io.UsageException;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
-import lcdc.display.Durations;
 import lcdc.preview.Reel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,8 +16,9 @@ final class MomentOptions {
   @Option(
       names = "--at",
       paramLabel = "TIME",
+      converter = Nanos.class,
       description = "Show the display at a time, such as 1.5s.")
-  private @Nullable String time;
+  private @Nullable Long time;
 
   boolean isGiven() {
     return frame != null || time != null;
@@ -28,9 +28,7 @@ final class MomentOptions {
     if (frame != null && time != null) {
       throw new UsageException("give --frame or --at, not both");
     }
-    return time == null
-        ? OptionalLong.empty()
-        : OptionalLong.of(Durations.nanos(time, new Location.WholeFile("--at")));
+    return time == null ? OptionalLong.empty() : OptionalLong.of(time);
   }
 
   /** The picture that was asked for, or else the whole reel. */

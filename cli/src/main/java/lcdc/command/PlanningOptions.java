@@ -6,16 +6,12 @@ import lcdc.command.io.Inputs;
 import lcdc.compiler.Budget;
 import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LayoutCompiler;
-import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
-import lcdc.display.Durations;
 import lcdc.plan.Goal;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** What {@code compile} and {@code check} share: the goal, the budget, statistics and C names. */
 final class PlanningOptions {
@@ -46,9 +42,9 @@ final class PlanningOptions {
   @Option(
       names = "--budget",
       paramLabel = "TIME",
-      converter = Micros.class,
+      converter = Nanos.class,
       description = "Fail if a screen, transition or frame takes longer than TIME, as 10ms.")
-  private @Nullable Long budgetMicros;
+  private @Nullable Long budgetNanos;
 
   @Option(names = "--stats", description = "Show what each stream costs, beside a plain rewrite.")
   private boolean stats;
@@ -65,8 +61,8 @@ final class PlanningOptions {
 
   /** Holds streams to the budget, and gives the table of statistics if that was asked for. */
   String review(List<CompiledStream> streams, Display display, Diagnostics diagnostics) {
-    if (budgetMicros != null) {
-      Budget.check(streams, display, budgetMicros, diagnostics);
+    if (budgetNanos != null) {
+      Budget.check(streams, display, budgetNanos / 1000, diagnostics);
     }
     return stats ? Statistics.of(streams, measure()) : "";
   }
@@ -86,16 +82,5 @@ final class PlanningOptions {
 
   private Goal.Measure measure() {
     return Goal.Measure.valueOf(optimize.name());
-  }
-
-  static final class Micros implements ITypeConverter<Long> {
-    @Override
-    public Long convert(String text) {
-      try {
-        return Durations.nanos(text, null) / 1000;
-      } catch (BadInputException e) {
-        throw new TypeConversionException("give a time with its unit, such as 10ms or 500us");
-      }
-    }
   }
 }

@@ -175,7 +175,6 @@ class PreviewCommandTest {
           """
           all.yaml --frame 3     | --frame: error: there is no frame 3; count has frames 0 to 2
           ui.yaml --screen mian  | --screen: error: no screen or animation is named "mian"; did you mean "main"?
-          all.yaml --at soon     | --at: error: "soon" is not a time; write it like 56us, 200ms or 1.5s
           all.yaml -d 40x4 --scale 64 -f gif | lcdc: error: the picture would be 18561x6934 pixels, past the limit of 25 megapixels; lower --scale
           """)
   void badInputLeavesTheOutputAsItWas(String arguments, String message) {
@@ -192,6 +191,7 @@ class PreviewCommandTest {
           -o a.jpg              | a preview cannot be a .jpg file; name it .png, .gif, .svg or .txt, or give -f
           --scale 0             | --scale cannot be 0; use 1 to 64
           --style dots -o a.png | --style dots cannot be written as png; leave one of them out
+          --at soon             | --at cannot be "soon"; give a time with its unit
           --frame 0 --at 1s     | give --frame or --at, not both
           --out-dir a -o b.png  | give -o or --out-dir, not both
           --pins rs=D0          | --input, --pins and --from are for a stream or a capture, not a layout
