@@ -83,7 +83,7 @@ final class CompileCommand extends Subcommand {
       throw new UsageException("--depfile needs -o, which names the target of its rule");
     }
     Layout layout = input.read(run, layoutName, impliedSettings());
-    Output destination = format().isBinary() ? output.claim(run).forBinary() : output.claim(run);
+    Output destination = output.claim(run, format().isBinary());
     Consumer<Content> writer = withDepfile(run, destination);
     if (format().holdsAllStreams()) {
       writer.accept(compileProgram(run, layout));

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import lcdc.command.io.Inputs;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.font.Bdf;
 import lcdc.font.BitmapFont;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -20,13 +18,7 @@ record FontDrawings(Run run, Rom rom, FontSize size) {
   /** Each character once, from the first font that has it. */
   List<Drawing> read(List<String> inputs, String characters) {
     Diagnostics diagnostics = run.diagnostics();
-    List<BitmapFont> fonts = new ArrayList<>();
-    for (String input : inputs) {
-      diagnostics
-          .attempt(
-              () -> Bdf.parse(Inputs.label(input), run.inputs().bytes(input, Bdf.MOST_MEGABYTES)))
-          .ifPresent(fonts::add);
-    }
+    List<BitmapFont> fonts = FontFiles.read(run, inputs);
     diagnostics.throwIfErrors();
     List<Drawing> drawings = new ArrayList<>();
     for (int typed : composed(characters).codePoints().distinct().toArray()) {

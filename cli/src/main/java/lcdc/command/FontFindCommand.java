@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import lcdc.command.io.Inputs;
 import lcdc.display.Display;
-import lcdc.font.Bdf;
 import lcdc.font.BitmapFont;
 import lcdc.font.Rom;
 import lcdc.font.Roms;
@@ -64,7 +63,7 @@ final class FontFindCommand extends Subcommand {
   @Override
   void run(Run run) {
     Display display = cell.display(run);
-    List<BitmapFont> fonts = fonts(run);
+    List<BitmapFont> fonts = FontFiles.read(run, fontFiles);
     List<String> rows = rows(run);
     List<Specimen> specimens = new ArrayList<>();
     for (Rom rom : cell.choosesRom() ? List.of(display.rom()) : Roms.all()) {
@@ -74,17 +73,6 @@ final class FontFindCommand extends Subcommand {
     Specimen best =
         Collections.min(specimens, Comparator.comparingInt(each -> each.missing().size()));
     best.missing().values().forEach(why -> run.diagnostics().error(null, why));
-  }
-
-  private List<BitmapFont> fonts(Run run) {
-    List<BitmapFont> fonts = new ArrayList<>();
-    for (String file : fontFiles) {
-      run.diagnostics()
-          .attempt(
-              () -> Bdf.parse(Inputs.label(file), run.inputs().bytes(file, Bdf.MOST_MEGABYTES)))
-          .ifPresent(fonts::add);
-    }
-    return fonts;
   }
 
   private List<String> rows(Run run) {

@@ -1,10 +1,9 @@
 package lcdc.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lcdc.command.io.Content;
 import lcdc.command.io.UsageException;
 import lcdc.display.Display;
 import lcdc.font.FontSize;
@@ -74,11 +73,7 @@ final class GlyphCommand extends Subcommand {
     run.diagnostics().throwIfErrors();
     byte[] content =
         new GlyphSheet(drawings, display.font(), display.rom()).write(format, run.diagnostics());
-    if (format == GlyphFormat.BIN) {
-      output.writeBinary(run, content);
-    } else {
-      output.writeText(run, new String(content, UTF_8));
-    }
+    output.claim(run, format == GlyphFormat.BIN).write(Content.of(content));
   }
 
   private List<Drawing> pictures(Run run, Display display) {

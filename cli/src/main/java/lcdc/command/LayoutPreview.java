@@ -43,8 +43,7 @@ final class LayoutPreview {
         names.size() == 1
             ? contentOf(names.get(0), format)
             : out -> previewer.writeSheet(names, each -> reelOf(each).frame(0), format, out);
-    Output place = output.claim(run);
-    (format.isBinary() ? place.forBinary() : place).write(content);
+    output.claim(run, format.isBinary()).write(content);
   }
 
   /** Writes a file for each. Unless a format is given, screens are PNGs and animations GIFs. */
@@ -115,7 +114,7 @@ final class LayoutPreview {
       // Among animations, a screen is the same at any moment.
       return layout.animations().isEmpty() ? moment.pickFrom(still, name) : still;
     }
-    Reel reel = Reel.ofAnimation(display, stream, animation.frames().size());
+    Reel reel = Reel.ofAnimation(display, stream);
     reel.smearOn(display.look().glass())
         .ifPresent(warning -> run.diagnostics().warning(animation.location(), warning));
     return moment.pickFrom(reel, name);

@@ -38,13 +38,14 @@ final class OutputOption {
     claim(run).write(Content.of(text));
   }
 
-  void writeBinary(Run run, byte[] bytes) {
-    claim(run).forBinary().write(Content.of(bytes));
-  }
-
   /** The output, for content that is made while it is written. */
   Output claim(Run run) {
     run.diagnostics().throwIfErrors();
     return run.outputs().claim(name);
+  }
+
+  /** The same, but binary content is refused a terminal. */
+  Output claim(Run run, boolean binary) {
+    return binary ? claim(run).forBinary() : claim(run);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import lcdc.command.io.Inputs;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
@@ -62,7 +63,7 @@ record PictureDrawings(Run run, ImageOptions options, Rom rom, FontSize font) {
       diagnostics.note(file, "took each of its " + frames.size() + " frames for a picture");
     }
     if (options.maxGlyphs().isPresent()) {
-      String used = glyphs + (glyphs == 1 ? " custom glyph" : " custom glyphs");
+      String used = Plural.count(glyphs, "custom glyph");
       diagnostics.note(file, wrong + " of " + dots + " dots differ from the picture, with " + used);
     } else if (glyphs > font.slots()) {
       String need = "it takes " + glyphs + " custom glyphs, and a display holds " + font.slots();

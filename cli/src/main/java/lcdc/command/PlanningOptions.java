@@ -1,7 +1,6 @@
 package lcdc.command;
 
 import java.util.List;
-import java.util.Locale;
 import lcdc.command.io.Inputs;
 import lcdc.compiler.Budget;
 import lcdc.compiler.CompiledStream;
@@ -17,22 +16,11 @@ import picocli.CommandLine.Option;
 final class PlanningOptions {
   private static final String PREFIX_WITHOUT_A_FILE = "lcd";
 
-  /** The values of {@code --optimize}. */
-  enum Optimize {
-    TIME,
-    SIZE;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   @Option(
       names = "--optimize",
       paramLabel = "time|size",
       description = "What to make least. The default is the time on the layout's bus.")
-  private Optimize optimize = Optimize.TIME;
+  private Goal.Measure measure = Goal.Measure.TIME;
 
   @Option(
       names = "--steady",
@@ -56,7 +44,7 @@ final class PlanningOptions {
   private @Nullable String prefix;
 
   LayoutCompiler compiler(Layout layout, Run run) {
-    return new LayoutCompiler(layout, new Goal(measure(), steady), run.progress());
+    return new LayoutCompiler(layout, new Goal(measure, steady), run.progress());
   }
 
   /** Holds streams to the budget, and gives the table of statistics if that was asked for. */
@@ -64,7 +52,7 @@ final class PlanningOptions {
     if (budgetNanos != null) {
       Budget.check(streams, display, budgetNanos / 1000, diagnostics);
     }
-    return stats ? Statistics.of(streams, measure()) : "";
+    return stats ? Statistics.of(streams, measure) : "";
   }
 
   /** The prefix that was given, or else one from the first of these names that is a file's. */
@@ -78,9 +66,5 @@ final class PlanningOptions {
       }
     }
     return PREFIX_WITHOUT_A_FILE;
-  }
-
-  private Goal.Measure measure() {
-    return Goal.Measure.valueOf(optimize.name());
   }
 }

@@ -7,7 +7,6 @@ import java.util.OptionalLong;
 import lcdc.capture.Film;
 import lcdc.capture.Replay;
 import lcdc.command.io.Inputs;
-import lcdc.command.io.Output;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Location;
@@ -42,9 +41,7 @@ final class RecordingPreview {
     // A terminal may show what came before the damage, but no file is replaced by it.
     if (replay.damage().isEmpty() || !output.isGiven()) {
       Previewer previewer = picture.previewer(replay.module().display(), Map.of(), run.progress());
-      Output place = output.claim(run);
-      (format.isBinary() ? place.forBinary() : place)
-          .write(out -> previewer.write(reel, format, out));
+      output.claim(run, format.isBinary()).write(out -> previewer.write(reel, format, out));
     }
     return replay.damage();
   }

@@ -5,6 +5,9 @@ public sealed interface Bus {
   /** Whether a byte crosses in two halves. */
   boolean hasFourLines();
 
+  /** As a layout names it. State files hold it too. */
+  String keyword();
+
   /** The controller's own pins. */
   enum Parallel implements Bus {
     FOUR_BIT,
@@ -13,6 +16,11 @@ public sealed interface Bus {
     @Override
     public boolean hasFourLines() {
       return this == FOUR_BIT;
+    }
+
+    @Override
+    public String keyword() {
+      return hasFourLines() ? "4bit" : "8bit";
     }
   }
 
@@ -23,6 +31,11 @@ public sealed interface Bus {
     @Override
     public boolean hasFourLines() {
       return true;
+    }
+
+    @Override
+    public String keyword() {
+      return "i2c";
     }
 
     public int nanosPerPortByte() {

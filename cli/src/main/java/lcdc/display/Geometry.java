@@ -41,6 +41,12 @@ public record Geometry(
     return row / rowsPerController();
   }
 
+  /** A view of one controller's part of all the cells, which are in reading order. */
+  public <T> List<T> shareOf(int controller, List<T> cells) {
+    int each = rowsPerController() * columns;
+    return cells.subList(controller * each, (controller + 1) * each);
+  }
+
   /** The address that a cell shows, in its own controller, while the display is not shifted. */
   public int addressOf(int row, int column) {
     int stretch = rowsPerController() * columns / starts.size();

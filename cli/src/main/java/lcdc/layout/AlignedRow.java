@@ -3,6 +3,7 @@ package lcdc.layout;
 import java.util.List;
 import java.util.function.Function;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.yaml.Mapping;
@@ -81,7 +82,7 @@ final class AlignedRow {
     if (symbols.size() != 1) {
       throw node.error(
           "\"fill\" must be one character or glyph, and this takes "
-              + Values.count(symbols.size(), "cell"));
+              + Plural.count(symbols.size(), "cell"));
     }
     return symbols.get(0);
   }

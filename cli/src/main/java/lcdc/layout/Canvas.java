@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.screen.Cursor;
@@ -143,7 +144,7 @@ final class Canvas {
       throw new BadInputException(
           at,
           "this reaches "
-              + Values.count(start + size - available, unit)
+              + Plural.count(start + size - available, unit)
               + " past the display's edge: it takes "
               + size
               + " from "

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
 import lcdc.display.Display;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.ShownText;
@@ -61,7 +62,7 @@ record Scope(
       diagnostics.error(
           at.get(),
           "the text is "
-              + Values.count(needed - available, unit)
+              + Plural.count(needed - available, unit)
               + " too long: it takes "
               + needed
               + ", and "

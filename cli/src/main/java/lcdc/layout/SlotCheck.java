@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Plural;
 import lcdc.display.Geometry;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
@@ -86,7 +87,7 @@ final class SlotCheck {
     if (scope.options().replacement() == null) {
       return List.of();
     }
-    List<Symbol> cells = cellsOn(screen.cells().cells(), controller);
+    List<Symbol> cells = geometry.shareOf(controller, screen.cells().cells());
     Set<Symbol> distinct = new LinkedHashSet<>(cells);
     distinct.removeAll(fieldSymbols(screen, controller));
     Alphabet alphabet = scope.alphabet();
@@ -106,7 +107,7 @@ final class SlotCheck {
     for (Symbol victim : victims) {
       String character = scope.alphabet().characterOf(victim).orElseThrow();
       Collections.replaceAll(
-          cellsOn(cells, controller), victim, scope.alphabet().substituteFor(character));
+          geometry.shareOf(controller, cells), victim, scope.alphabet().substituteFor(character));
       scope.diagnostics().add(scope.alphabet().replaces(character, "free slot", screen.location()));
     }
     return with(screen, new Grid<>(geometry.columns(), geometry.rows(), cells), screen.fields());
@@ -114,7 +115,7 @@ final class SlotCheck {
 
   private BadInputException tooMany(Screen screen, int controller, String what) {
     Set<Glyph> glyphs = screen.glyphs(geometry, controller);
-    Set<Symbol> symbols = new LinkedHashSet<>(cellsOn(screen.cells().cells(), controller));
+    Set<Symbol> symbols = new LinkedHashSet<>(geometry.shareOf(controller, screen.cells().cells()));
     symbols.addAll(fieldSymbols(screen, controller));
     List<String> roms = scope.alphabet().romsThatHold(symbols, scope.display());
     String half = controller == 0 ? " in its upper half" : " in its lower half";
@@ -122,10 +123,10 @@ final class SlotCheck {
         screen.location(),
         what
             + " needs "
-            + Values.count(glyphs.size(), "custom glyph")
+            + Plural.count(glyphs.size(), "custom glyph")
             + (geometry.controllers() > 1 ? half : "")
             + ", and the display has "
-            + Values.count(freeSlots, "free slot")
+            + Plural.count(freeSlots, "free slot")
             + ": "
             + listed(glyphs)
             + "; use "
@@ -154,11 +155,6 @@ final class SlotCheck {
       symbols.addAll(placed.field().content().symbols());
     }
     return symbols;
-  }
-
-  private List<Symbol> cellsOn(List<Symbol> cells, int controller) {
-    int each = cells.size() / geometry.controllers();
-    return cells.subList(controller * each, (controller + 1) * each);
   }
 
   private static Screen with(Screen screen, Grid<Symbol> cells, List<PlacedField> fields) {

@@ -119,9 +119,4 @@ final class Values {
     }
     throw node.isNot("a map of " + what + ", each as \"name: ...\" with no dash before it");
   }
-
-  /** A count with its noun, as in "1 cell" or "2 cells". */
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
 }

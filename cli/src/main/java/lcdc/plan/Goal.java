@@ -1,5 +1,7 @@
 package lcdc.plan;
 
+import java.util.Locale;
+
 /**
  * What streams are planned for.
  *
@@ -11,6 +13,11 @@ public record Goal(Measure measure, boolean steady) {
   /** The cost to make least. Ties go to the other. */
   public enum Measure {
     TIME,
-    SIZE
+    SIZE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -13,7 +13,6 @@ import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.stream.InstructionStream;
-import lcdc.stream.Op;
 
 /** The pictures that an emulated display shows in turn, at least one. A screen is a reel of one. */
 public final class Reel {
@@ -73,28 +72,18 @@ public final class Reel {
   }
 
   /**
-   * The first frames that a stream from power-on holds. They are played anew when they are needed,
-   * rather than kept.
+   * The frames that a stream from power-on holds. They are played anew when they are needed, rather
+   * than kept.
    */
-  public static Reel ofAnimation(Display display, InstructionStream stream, int frames) {
-    List<Long> durations = new ArrayList<>();
-    long frameNanos = 0;
-    for (Op op : stream.ops()) {
-      frameNanos = op instanceof Op.FrameTime time ? time.millis() * NANOS_PER_MILLI : frameNanos;
-      if (op == Op.Mark.HOLD && durations.size() < frames) {
-        durations.add(frameNanos);
-      }
-    }
+  public static Reel ofAnimation(Display display, InstructionStream stream) {
+    List<Long> durations =
+        stream.holdMillis().stream().map(hold -> hold * NANOS_PER_MILLI).toList();
     Consumer<Viewer> player =
         viewer -> {
           LcdModule module = LcdModule.cold(display);
           ListIterator<Long> left = durations.listIterator();
           StreamPlayer.Listener camera =
-              millis -> {
-                if (left.hasNext()) {
-                  viewer.see(left.nextIndex(), module.glass(), left.next());
-                }
-              };
+              millis -> viewer.see(left.nextIndex(), module.glass(), left.next());
           StreamPlayer.play(module, stream, 1, camera);
         };
     return new Reel(player, durations, stream.loops());

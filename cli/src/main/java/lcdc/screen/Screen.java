@@ -35,10 +35,7 @@ public record Screen(
 
   /** The glyphs that need a slot in one controller, with all that its fields may show. */
   public Set<Glyph> glyphs(Geometry geometry, int controller) {
-    int perController = geometry.rowsPerController() * geometry.columns();
-    Set<Glyph> glyphs =
-        Symbol.glyphsOf(
-            cells.cells().subList(controller * perController, (controller + 1) * perController));
+    Set<Glyph> glyphs = Symbol.glyphsOf(geometry.shareOf(controller, cells.cells()));
     for (PlacedField placed : fieldsOn(geometry, controller)) {
       glyphs.addAll(placed.field().glyphs());
     }

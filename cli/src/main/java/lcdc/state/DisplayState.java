@@ -49,7 +49,7 @@ record DisplayState(String display, String device, List<Memory> controllers) {
 
   private static String wiringOf(Bus bus) {
     if (!(bus instanceof Bus.I2c i2c)) {
-      return bus.hasFourLines() ? "4bit" : "8bit";
+      return bus.keyword();
     }
     Backpack backpack = i2c.backpack();
     StringBuilder pins = new StringBuilder("i2c:");

@@ -20,6 +20,20 @@ public record InstructionStream(List<Op> ops) {
     return new InstructionStream(ops.subList(ops.indexOf(Op.Mark.LOOP_START), ops.size()));
   }
 
+  /** How long each frame is held, a loop counted once. */
+  public List<Integer> holdMillis() {
+    List<Integer> holds = new ArrayList<>();
+    int frameMillis = 0;
+    for (Op op : ops) {
+      if (op instanceof Op.FrameTime time) {
+        frameMillis = time.millis();
+      } else if (op == Op.Mark.HOLD) {
+        holds.add(frameMillis);
+      }
+    }
+    return holds;
+  }
+
   /** This stream, and then another. */
   public InstructionStream then(InstructionStream next) {
     List<Op> joined = new ArrayList<>(ops);

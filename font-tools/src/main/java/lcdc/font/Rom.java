@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -37,7 +38,7 @@ public final class Rom {
       }
     }
     for (FontSize size : FontSize.values()) {
-      Map<Glyph, Symbol> symbols = new HashMap<>();
+      Map<Glyph, Symbol> symbols = new LinkedHashMap<>();
       symbols.put(Glyph.BLANK, Symbol.Code.BLANK);
       for (Entry entry : this.entries.values()) {
         symbols.putIfAbsent(entry.glyph().croppedTo(size), new Symbol.Code(entry.code()));
@@ -78,6 +79,11 @@ public final class Rom {
   public Symbol symbolFor(Glyph glyph, FontSize size) {
     Symbol code = requireNonNull(symbolsByDots.get(size)).get(glyph);
     return code != null ? code : new Symbol.Custom(glyph);
+  }
+
+  /** The distinct dots that need no slot: the blank, and then the others in the order of codes. */
+  public List<Glyph> shapes(FontSize size) {
+    return List.copyOf(requireNonNull(symbolsByDots.get(size)).keySet());
   }
 
   /** The dots that a symbol shows. */

@@ -1,7 +1,5 @@
 package lcdc.image;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +19,8 @@ final class CellChooser {
   private final OptionalInt maxGlyphs;
   private final long steps;
 
-  /** The ROM's distinct shapes, the blank first, each with its lowest code. */
-  private final Map<Glyph, Symbol> romSymbols = new LinkedHashMap<>();
+  private final Rom rom;
+  private final FontSize font;
 
   private final long[] romShapes;
   private long[] lastGlyphs = {};
@@ -32,14 +30,12 @@ final class CellChooser {
   private CellChooser(Rom rom, FontSize font, ImageOptions options, long steps) {
     this.maxGlyphs = options.maxGlyphs();
     this.steps = steps;
-    romSymbols.put(Glyph.BLANK, Symbol.Code.BLANK);
-    for (Rom.Entry entry : rom.entries()) {
-      romSymbols.putIfAbsent(entry.glyph().croppedTo(font), new Symbol.Code(entry.code()));
-    }
-    romShapes = new long[romSymbols.size()];
-    int next = 0;
-    for (Glyph shape : romSymbols.keySet()) {
-      romShapes[next++] = shape.bits();
+    this.rom = rom;
+    this.font = font;
+    List<Glyph> shapes = rom.shapes(font);
+    romShapes = new long[shapes.size()];
+    for (int i = 0; i < romShapes.length; i++) {
+      romShapes[i] = shapes.get(i).bits();
     }
   }
 
@@ -64,21 +60,19 @@ final class CellChooser {
   private Grid<Symbol> symbolsFor(Grid<Glyph> dots) {
     Map<Glyph, Integer> counts = new LinkedHashMap<>();
     for (Glyph tile : dots.cells()) {
-      if (!romSymbols.containsKey(tile)) {
+      if (rom.symbolFor(tile, font) instanceof Symbol.Custom) {
         counts.put(tile, counts.getOrDefault(tile, 0) + 1);
       }
     }
     if (maxGlyphs.isEmpty() || counts.size() <= maxGlyphs.getAsInt()) {
-      return dots.map(tile -> romSymbols.getOrDefault(tile, new Symbol.Custom(tile)));
+      return dots.map(tile -> rom.symbolFor(tile, font));
     }
     Tiles tiles = new Tiles(counts, romShapes);
     lastGlyphs = new GlyphSearch(tiles, maxGlyphs.getAsInt()).run(lastGlyphs, steps);
-    Map<Glyph, Symbol> chosen = new HashMap<>();
+    Map<Glyph, Glyph> shown = new HashMap<>();
     for (int i = 0; i < tiles.count(); i++) {
-      Glyph shown = new Glyph(tiles.nearest(i, lastGlyphs));
-      chosen.put(
-          new Glyph(tiles.shape(i)), romSymbols.getOrDefault(shown, new Symbol.Custom(shown)));
+      shown.put(new Glyph(tiles.shape(i)), new Glyph(tiles.nearest(i, lastGlyphs)));
     }
-    return dots.map(tile -> requireNonNull(chosen.getOrDefault(tile, romSymbols.get(tile))));
+    return dots.map(tile -> rom.symbolFor(shown.getOrDefault(tile, tile), font));
   }
 }

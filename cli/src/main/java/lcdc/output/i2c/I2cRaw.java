@@ -4,7 +4,6 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.stream.InstructionStream;
-import lcdc.stream.Op;
 import lcdc.stream.PortBytes;
 
 /** Writes the bytes for a backpack's port, which wait by idling it. */
@@ -20,7 +19,7 @@ public final class I2cRaw {
       throw new BadInputException(
           null, "raw port bytes cannot loop; use -f i2c-sh, or take \"loop\" off the animation");
     }
-    long millis = heldMillis(stream);
+    long millis = stream.holdMillis().stream().mapToLong(hold -> hold).sum();
     if (millis * 1_000_000 / bus.nanosPerPortByte() > MOST_MEGABYTES * 1_000_000L) {
       throw new BadInputException(
           null,
@@ -31,18 +30,5 @@ public final class I2cRaw {
               + " MB of idle port bytes; use -f i2c-sh, which sleeps instead");
     }
     return PortBytes.idling(stream, bus, display.timing(), backlight);
-  }
-
-  private static long heldMillis(InstructionStream stream) {
-    long total = 0;
-    int frameMillis = 0;
-    for (Op op : stream.ops()) {
-      if (op instanceof Op.FrameTime time) {
-        frameMillis = time.millis();
-      } else if (op == Op.Mark.HOLD) {
-        total += frameMillis;
-      }
-    }
-    return total;
   }
 }

@@ -80,7 +80,7 @@ public abstract sealed class Listing permits TextListing, JsonListing {
     if (bus instanceof Bus.I2c i2c) {
       return "i2c (" + i2c.backpack().name() + " backpack)";
     }
-    return bus.hasFourLines() ? "4bit" : "8bit";
+    return bus.keyword();
   }
 
   /** The characters on the glass, a string for each row. */

@@ -86,7 +86,7 @@ public final class CHeader {
     List<Integer> bytes = StreamBytes.of(stream);
     out.comment(captions.ofStream(stream));
     out.bytes(name, List.of(bytes));
-    warnIfTooLong(name, bytes.size(), NameCheck.locationOf(stream.role()), "the animation");
+    warnIfTooLong(name, bytes.size(), stream.role().location(), "the animation");
   }
 
   private void writeFields() {

@@ -10,6 +10,7 @@ import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Housekeeping;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
+import lcdc.diagnostic.Plural;
 import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.font.Grid;
@@ -54,7 +55,7 @@ final class Captions {
       return List.of(purposeOf(housekeeping));
     }
     Cost cost = stream.cost();
-    String costs = "(" + cost.micros() + " us, " + count(cost.bytes(), "byte") + ")";
+    String costs = "(" + cost.micros() + " us, " + Plural.count(cost.bytes(), "byte") + ")";
     List<String> lines = new ArrayList<>();
     lines.add(Comments.safe(titleOf(role) + " " + costs));
     lines.addAll(drawings.computeIfAbsent(screenOf(role), this::draw));
@@ -94,7 +95,7 @@ final class Captions {
   private static String titleOf(Role role) {
     if (role instanceof Plays plays) {
       Animation animation = plays.animation();
-      String frames = count(animation.frames().size(), "frame");
+      String frames = Plural.count(animation.frames().size(), "frame");
       return "Animation " + role.label() + ": " + frames + (animation.loops() ? " in a loop" : "");
     }
     return (role instanceof Draws ? "Screen " : "Transition ") + role.label();
@@ -105,10 +106,6 @@ final class Captions {
       return plays.animation().frames().get(0).screen();
     }
     return role instanceof Changes changes ? changes.to() : ((Draws) role).screen();
-  }
-
-  private static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   private List<String> draw(Screen screen) {

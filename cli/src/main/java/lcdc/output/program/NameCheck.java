@@ -38,16 +38,8 @@ final class NameCheck {
     diagnostics.throwIfErrors();
   }
 
-  /** Where the screen or animation that a stream shows is defined. */
-  static @Nullable Location locationOf(Role role) {
-    if (role instanceof Draws draws) {
-      return draws.screen().location();
-    }
-    return role instanceof Plays plays ? plays.animation().location() : null;
-  }
-
   private void claimOwner(Role role) {
-    Location location = locationOf(role);
+    Location location = role.location();
     if (role instanceof Draws draws) {
       ownerLocations.put(role.label(), location);
       claim(names.screenNumber(draws.screen()), describe("screen", role.label()), location);

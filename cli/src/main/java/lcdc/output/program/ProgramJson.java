@@ -12,7 +12,6 @@ import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
 import lcdc.compiler.Program;
-import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.output.Json;
@@ -66,8 +65,7 @@ public final class ProgramJson {
     json.writeNumberField("rows", geometry.rows());
     json.writeStringField("rom", display.rom().name());
     json.writeStringField("font", display.font().toString());
-    String lines = display.bus().hasFourLines() ? "4bit" : "8bit";
-    json.writeStringField("bus", display.bus() instanceof Bus.I2c ? "i2c" : lines);
+    json.writeStringField("bus", display.bus().keyword());
     json.writeNumberField("command_us", display.timing().commandMicros());
     json.writeNumberField("data_us", display.timing().dataMicros());
     json.writeNumberField("clear_us", display.timing().clearMicros());

@@ -74,7 +74,7 @@ public final class Section {
 
   /** This section's share of a whole display's cells, by place. */
   public List<Symbol> share(Grid<Symbol> cells) {
-    return cells.cells().subList(controller * places(), (controller + 1) * places());
+    return display.geometry().shareOf(controller, cells.cells());
   }
 
   /** The fewest single shifts, in either direction, that turn the display so far. */
