@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdc.emulator.LcdModule;
@@ -17,6 +18,7 @@ import lcdc.stream.Cost;
 import lcdc.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Bus time is counted, not timed, so the gains over other drivers can be held by tests. */
@@ -58,6 +60,24 @@ class WorkloadsTest {
 
     // Each turn of the line needs an address too.
     assertThat(longer.instructions() - shorter.instructions()).isLessThanOrEqualTo(400 + 10);
+  }
+
+  /** Writing ahead looks thrifty, but leaves no write to turn the display with. */
+  @ParameterizedTest
+  @CsvSource({"16x2, left", "16x2, right", "8x1, left", "20x1, left", "20x1, right"})
+  void aTickerOfAnyTextShiftsByItsWrites(String display, String direction) {
+    for (int seed = 0; seed < 25; seed++) {
+      StringBuilder text = new StringBuilder();
+      new Random(seed).ints(200, 'a', 'j').forEach(text::appendCodePoint);
+      String yaml =
+          "display: %s\nanimations:\n  run:\n    scroll: { text: %s, direction: %s }\n"
+              .formatted(display, text, direction);
+
+      // A write for each letter, a blank row, half a turn back to rest, and a few addresses.
+      assertThat(Race.of(yaml, Race.PARALLEL).lcdc().instructions())
+          .as(yaml)
+          .isLessThanOrEqualTo(200 + 40 + 16);
+    }
   }
 
   @Test

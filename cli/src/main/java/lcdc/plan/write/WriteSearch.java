@@ -15,7 +15,7 @@ final class WriteSearch {
   private static final int PATHS_THAT_TRY_CLEAR = 2;
 
   /** How many interruptions a path may fall behind the leader. */
-  private static final int MARGIN = 6;
+  private static final int MARGIN = 12;
 
   /**
    * A step that changes cells all over is slow to price and gains little from a wide beam. So the
@@ -34,6 +34,13 @@ final class WriteSearch {
   private final MoveFinder finder;
   private final int width;
   private final List<Path> candidates = new ArrayList<>();
+
+  /**
+   * The path that has spent least, which goes on whatever its rank. Its debt may be far less than
+   * it seems, since a write that also turns the display saves a shift.
+   */
+  private @Nullable Path laziest;
+
   private long bestRank;
   private int extraRuns;
 
@@ -58,6 +65,7 @@ final class WriteSearch {
 
   private List<Path> advance(List<Path> beam, Demand demand, boolean ranksDebt) {
     candidates.clear();
+    laziest = null;
     bestRank = Long.MAX_VALUE / 2;
     extraRuns = 0;
     long level = beam.get(0).spent();
@@ -80,6 +88,9 @@ final class WriteSearch {
     if (rank <= cutoff()) {
       candidates.add(new Path(from, move, reached, spent, rank));
       bestRank = Math.min(bestRank, rank);
+    }
+    if (ranksDebt && (laziest == null || spent < laziest.spent())) {
+      laziest = new Path(from, move, reached, spent, rank);
     }
   }
 
@@ -106,6 +117,9 @@ final class WriteSearch {
       if (!isOutdone(candidate, beam)) {
         beam.add(candidate);
       }
+    }
+    if (laziest != null && !isOutdone(laziest, beam)) {
+      beam.add(laziest);
     }
     return beam;
   }
