@@ -81,9 +81,10 @@ launch() {
   set -f
   # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
   # The second JIT compiler costs more than it gains, even in runs of several seconds, and the
-  # first would leave the loops that paint a picture to the interpreter for too long.
+  # first would leave the loops that paint a picture to the interpreter for too long. A second
+  # compiler thread would only compete with the work itself.
   # shellcheck disable=SC2086 # LCDC_JAVA_OPTS is a list of words.
   exec "$java" -Xshare:auto ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable \
-    -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:-UsePerfData \
+    -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:CICompilerCount=1 -XX:-UsePerfData \
     "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} -cp "$jar" lcdc.command.Main "$@"
 }

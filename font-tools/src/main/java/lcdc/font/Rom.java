@@ -2,6 +2,7 @@ package lcdc.font;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A character ROM: the dots of each code, and the Unicode characters that it stands for. */
 public final class Rom {
@@ -25,22 +26,28 @@ public final class Rom {
   public record Entry(int code, Glyph glyph, List<Integer> codePoints) {}
 
   private final String name;
-  private final Map<Integer, Entry> entries = new TreeMap<>();
+  private final @Nullable Entry[] byCode = new Entry[LAST_CODE + 1];
+  private final List<Entry> entries = new ArrayList<>();
   private final Map<Integer, Integer> codes = new HashMap<>();
   private final Map<FontSize, Map<Glyph, Symbol>> symbolsByDots = new EnumMap<>(FontSize.class);
 
   public Rom(String name, Collection<Entry> entries) {
     this.name = name;
     for (Entry entry : entries) {
-      this.entries.put(entry.code(), entry);
+      byCode[entry.code()] = entry;
       for (int codePoint : entry.codePoints()) {
         codes.put(codePoint, entry.code());
+      }
+    }
+    for (Entry entry : byCode) {
+      if (entry != null) {
+        this.entries.add(entry);
       }
     }
     for (FontSize size : FontSize.values()) {
       Map<Glyph, Symbol> symbols = new LinkedHashMap<>();
       symbols.put(Glyph.BLANK, Symbol.Code.BLANK);
-      for (Entry entry : this.entries.values()) {
+      for (Entry entry : this.entries) {
         symbols.putIfAbsent(entry.glyph().croppedTo(size), new Symbol.Code(entry.code()));
       }
       symbolsByDots.put(size, symbols);
@@ -53,12 +60,12 @@ public final class Rom {
 
   /** The codes that the ROM describes, in rising order. */
   public List<Entry> entries() {
-    return List.copyOf(entries.values());
+    return List.copyOf(entries);
   }
 
   /** The dots of a code, which are blank if the ROM does not describe it. */
   public Glyph glyph(int code, FontSize size) {
-    Entry entry = entries.get(code);
+    Entry entry = byCode[code];
     return entry == null ? Glyph.BLANK : entry.glyph().croppedTo(size);
   }
 
@@ -69,7 +76,7 @@ public final class Rom {
 
   /** The usual character for a code. */
   public OptionalInt codePointOf(int code) {
-    Entry entry = entries.get(code);
+    Entry entry = byCode[code];
     return entry == null || entry.codePoints().isEmpty()
         ? OptionalInt.empty()
         : OptionalInt.of(entry.codePoints().get(0));
