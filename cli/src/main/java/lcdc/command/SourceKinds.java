@@ -11,8 +11,14 @@ final class SourceKinds {
 
   private SourceKinds() {}
 
-  /** The content counts for less than options that only a stream or a capture can use. */
+  /**
+   * The content counts for less than options that only a stream or a capture can use. A picture
+   * passes for a layout, whose reader says what to do with one.
+   */
   static boolean isLayout(String name, boolean hasSourceOptions, Inputs inputs) {
+    if (FileNames.isPicture(name)) {
+      return true;
+    }
     return switch (FileNames.extension(name)) {
       case "yaml", "yml", "json" -> true;
       case "bin", "hex", "ihx", "vcd", "raw", "i2c" -> false;

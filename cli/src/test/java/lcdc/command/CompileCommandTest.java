@@ -52,6 +52,7 @@ class CompileCommandTest {
     cli.write("logo.png", "a picture");
 
     assertThat(cli.run("compile", "logo.png").failed().err()).contains("\"lcdc glyph\"");
+    assertThat(cli.run("preview", "logo.png").failed().err()).contains("\"lcdc glyph\"");
     assertThat(cli.run("compile", "ui.yaml", "-o", "logo.png").misused().err())
         .contains("\"lcdc preview\"");
     assertThat(cli.read("logo.png")).isEqualTo("a picture");
