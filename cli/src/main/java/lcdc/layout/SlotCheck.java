@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Geometry;
 import lcdc.font.Glyph;
@@ -68,16 +69,21 @@ final class SlotCheck {
 
   private Screen fitted(Screen screen, List<PlacedField> lasting, String what) {
     Screen fitted = screen;
+    List<Diagnostic> errors = new ArrayList<>();
     for (int controller = 0; controller < geometry.controllers(); controller++) {
       Screen counted = lasting.isEmpty() ? fitted : with(fitted, fitted.cells(), lasting);
       int excess = counted.glyphs(geometry, controller).size() - freeSlots;
       if (excess > 0) {
         List<Symbol> victims = replaceable(counted, controller);
         if (victims.size() < excess) {
-          throw tooMany(counted, controller, what);
+          errors.add(tooMany(counted, controller, what));
+        } else {
+          fitted = withSubstitutes(fitted, controller, victims.subList(0, excess));
         }
-        fitted = withSubstitutes(fitted, controller, victims.subList(0, excess));
       }
+    }
+    if (!errors.isEmpty()) {
+      throw new BadInputException(errors);
     }
     return fitted;
   }
@@ -113,13 +119,14 @@ final class SlotCheck {
     return with(screen, new Grid<>(geometry.columns(), geometry.rows(), cells), screen.fields());
   }
 
-  private BadInputException tooMany(Screen screen, int controller, String what) {
+  private Diagnostic tooMany(Screen screen, int controller, String what) {
     Set<Glyph> glyphs = screen.glyphs(geometry, controller);
     Set<Symbol> symbols = new LinkedHashSet<>(geometry.shareOf(controller, screen.cells().cells()));
     symbols.addAll(fieldSymbols(screen, controller));
     List<String> roms = scope.alphabet().romsThatHold(symbols, scope.display());
     String half = controller == 0 ? " in its upper half" : " in its lower half";
-    return new BadInputException(
+    return new Diagnostic(
+        Diagnostic.Severity.ERROR,
         screen.location(),
         what
             + " needs "
