@@ -27,7 +27,7 @@ final class AlignedRow {
     this.scope = scope;
     this.location = section.location();
     Line none = new Line(Text.at(location, ""), List.of());
-    Function<Node, Line> text = node -> scope.rowText(node).unbroken();
+    Function<Node, Line> text = node -> scope.screenText(node).unbroken();
     this.left = section.read("left", none, text);
     this.center = section.read("center", none, text);
     this.right = section.read("right", none, text);

@@ -32,7 +32,7 @@ final class RowWriter {
     } else if (rows instanceof Mapping) {
       writer.writeItem(rows);
     } else {
-      writer.writeLines(scope.rowText(rows));
+      writer.writeLines(scope.screenText(rows));
     }
     writer.finish();
   }
@@ -64,7 +64,7 @@ final class RowWriter {
             AlignedRow aligned = AlignedRow.read(scope, mapping);
             nextRow(item::location, at -> aligned.write(canvas, at));
           } else {
-            writeLine(scope.rowText(item).unbroken(), item::location);
+            writeLine(scope.screenText(item).unbroken(), item::location);
           }
         });
     row = Math.max(row, before + 1);

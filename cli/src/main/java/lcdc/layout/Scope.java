@@ -42,6 +42,12 @@ record Scope(
     return LineBuilder.expanded(this, Text.of(ShownText.inRows(node, diagnostics)));
   }
 
+  /** The same, for text that a screen shows as its rows. */
+  Line screenText(Node node) {
+    ShownText.checkCommentIsMeant(node, columns(), diagnostics);
+    return rowText(node);
+  }
+
   /** Text that may have been typed over several lines only because it is long. */
   Line flowingText(Node node) {
     return LineBuilder.expanded(this, Text.of(ShownText.flowing(node, diagnostics)));

@@ -21,7 +21,7 @@ class TypedRowsTest {
         .ofMinSize(1)
         .ofMaxSize(7)
         .map(pieces -> String.join("", pieces).strip())
-        .filter(row -> !row.isEmpty() && !row.contains(" # "))
+        .filter(row -> !row.isEmpty() && !row.contains("  # "))
         .filter(row -> !row.startsWith("\"") && !row.startsWith("'"));
   }
 

@@ -89,6 +89,24 @@ public final class ShownText {
     }
   }
 
+  /** Warns of a comment that could be the rest of its row, as in {@code Press # to end}. */
+  public static void checkCommentIsMeant(Node row, int columns, Diagnostics diagnostics) {
+    Document document = row.document;
+    int hash = row.end + 1;
+    if (row instanceof Scalar text
+        && text.isPlain()
+        && !text.isAbsent()
+        && document.text().startsWith(" #", row.end)
+        && !document.isHashInText(hash)
+        && document.contentEnd(hash) - row.start <= columns) {
+      diagnostics.warning(
+          document.locate(hash),
+          "YAML takes \"#\" for the start of a comment, though the rest would fit the row; put two"
+              + " spaces before a comment or, to show it, "
+              + document.retypedInQuotes(row.start, document.contentEnd(hash)));
+    }
+  }
+
   /** Refuses a value that is missing because it starts with {@code #}. */
   public static void checkNotCommentedOut(Scalar scalar) {
     if (scalar.isAbsent() && scalar.isFollowedBy('#')) {

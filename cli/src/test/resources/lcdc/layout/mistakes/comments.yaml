@@ -11,3 +11,7 @@ screens:
   c:
     - { left: Room #2, right: x }
     - Room # 2
+  d:
+    - Press # to end
+    - left: Hit # key
+    - Hi  # short
