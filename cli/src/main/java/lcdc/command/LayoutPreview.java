@@ -27,11 +27,11 @@ final class LayoutPreview {
   private final Previewer previewer;
   private final LayoutCompiler compiler;
 
-  LayoutPreview(Run run, Layout layout, PictureOptions picture, MomentOptions moment) {
+  LayoutPreview(Run run, Layout layout, PreviewOptions options, MomentOptions moment) {
     this.run = run;
     this.layout = layout;
     this.moment = moment;
-    this.previewer = picture.previewer(layout.display(), layout.glyphNames(), run.progress());
+    this.previewer = options.previewer(layout.display(), layout.glyphNames(), run.progress());
     this.compiler = new LayoutCompiler(layout, Goal.DEFAULT, run.progress());
   }
 

@@ -38,7 +38,7 @@ final class PreviewCommand extends Subcommand {
       description = "Write a file for each screen and animation into DIR.")
   private @Nullable String folder;
 
-  @Mixin private PictureOptions picture;
+  @Mixin private PreviewOptions options;
 
   @Option(
       names = "--screen",
@@ -55,9 +55,9 @@ final class PreviewCommand extends Subcommand {
     if (folder != null && output.isGiven()) {
       throw new UsageException("give -o or --out-dir, not both");
     }
-    Optional<PreviewFormat> given = picture.format(output);
+    Optional<PreviewFormat> given = options.format(output);
     PreviewFormat format =
-        given.orElse(picture.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
+        given.orElse(options.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
     if (source != null
         && !layout.hasText()
         && !SourceKinds.isLayout(source, recording.isGiven(), run.inputs())) {
@@ -73,7 +73,7 @@ final class PreviewCommand extends Subcommand {
   }
 
   private LayoutPreview ofLayout(Run run) {
-    return new LayoutPreview(run, layout.read(run, source), picture, moment);
+    return new LayoutPreview(run, layout.read(run, source), options, moment);
   }
 
   private void showRecording(Run run, String name, PreviewFormat format) {
@@ -85,7 +85,7 @@ final class PreviewCommand extends Subcommand {
           "--set, --vars, --wrap, --truncate and --replace are for a layout, not a stream or a capture");
     }
     layout.display().requireModule("a stream or a capture");
-    RecordingPreview preview = new RecordingPreview(run, name, picture, moment);
+    RecordingPreview preview = new RecordingPreview(run, name, options, moment);
     recording
         .replay(
             run,

@@ -18,13 +18,13 @@ import lcdc.preview.Reel;
 final class RecordingPreview {
   private final Run run;
   private final Location file;
-  private final PictureOptions picture;
+  private final PreviewOptions options;
   private final MomentOptions moment;
 
-  RecordingPreview(Run run, String name, PictureOptions picture, MomentOptions moment) {
+  RecordingPreview(Run run, String name, PreviewOptions options, MomentOptions moment) {
     this.run = run;
     this.file = new Location.WholeFile(Inputs.label(name));
-    this.picture = picture;
+    this.options = options;
     this.moment = moment;
   }
 
@@ -40,7 +40,7 @@ final class RecordingPreview {
     }
     // A terminal may show what came before the damage, but no file is replaced by it.
     if (replay.damage().isEmpty() || !output.isGiven()) {
-      Previewer previewer = picture.previewer(replay.module().display(), Map.of(), run.progress());
+      Previewer previewer = options.previewer(replay.module().display(), Map.of(), run.progress());
       output.claim(run, format.isBinary()).write(out -> previewer.write(reel, format, out));
     }
     return replay.damage();

@@ -116,7 +116,7 @@ public final class LayoutCompiler {
     InstructionStream reset = Housekeeping.reset(display);
     InstructionStream rest = Housekeeping.rest(display, origins.cursorMayShow());
     InstructionStream setup = screens.setup(origins.beforeSetup()).stream();
-    Replay.checkHousekeeping(display, reset, setup, rest, slotPlan.lasting());
+    ReplayCheck.checkHousekeeping(display, reset, setup, rest, slotPlan.lasting());
     return List.of(
         fixed(CompiledStream.Housekeeping.RESET, reset, 0),
         fixed(CompiledStream.Housekeeping.SETUP, setup, slotPlan.lasting().count()),
@@ -155,8 +155,8 @@ public final class LayoutCompiler {
     return new AnimationPlanner(display, goal, slotPlan.lasting(), progress);
   }
 
-  private Replay replay(Role role, Origin origin) {
-    return new Replay(role, display, origin, slotPlan.lasting(), goal.steady());
+  private ReplayCheck replay(Role role, Origin origin) {
+    return new ReplayCheck(role, display, origin, slotPlan.lasting(), goal.steady());
   }
 
   private InstructionStream afterReset(Origin origin, PlannedStream planned) {

@@ -28,7 +28,7 @@ public final class Bdf {
       Set.of("FONTBOUNDINGBOX", "CHARSET_REGISTRY", "CHARSET_ENCODING");
 
   private final LineReader reader;
-  private final Map<Integer, Ink> characters = new HashMap<>();
+  private final Map<Integer, InkBox> characters = new HashMap<>();
   private Box fontBox = new Box(0, 0, 0, 0);
   private BdfEncoding encoding = BdfEncoding.UNICODE;
 
@@ -135,7 +135,7 @@ public final class Bdf {
             : readNumber(codeLine.get(1), UNENCODED, Character.MAX_CODE_POINT).orElse(UNENCODED);
     List<Word> rows = readBitmap(start);
     if (box.isPresent()) {
-      Ink ink = inkOf(start, rows, box.get());
+      InkBox ink = inkOf(start, rows, box.get());
       encoding.codePointOf(code).ifPresent(codePoint -> characters.putIfAbsent(codePoint, ink));
     }
   }
@@ -159,7 +159,7 @@ public final class Bdf {
     return rows;
   }
 
-  private Ink inkOf(Word start, List<Word> rows, Box box) {
+  private InkBox inkOf(Word start, List<Word> rows, Box box) {
     if (rows.size() != box.height() && box.width() > 0) {
       reader.error(
           start,
@@ -172,7 +172,7 @@ public final class Bdf {
     // A font whose box is one cell was drawn cell by cell, wherever it claims its baseline to be.
     boolean drawnAsCells = fontBox.height() == FontSize.DOTS_5X8.rows() && fontBox.bottom() >= 0;
     int baseline = drawnAsCells ? fontBox.bottom() + 1 : 0;
-    return Ink.of(dots, box.left(), box.bottom() + box.height() - 1 - baseline);
+    return InkBox.of(dots, box.left(), box.bottom() + box.height() - 1 - baseline);
   }
 
   private BitSet readRow(Word row, int width) {

@@ -9,9 +9,9 @@ import java.util.TreeSet;
 /** The dots of Unicode characters, from a BDF file or from the built-in font. */
 public final class BitmapFont {
   private final String name;
-  private final Map<Integer, Ink> characters;
+  private final Map<Integer, InkBox> characters;
 
-  BitmapFont(String name, Map<Integer, Ink> characters) {
+  BitmapFont(String name, Map<Integer, InkBox> characters) {
     this.name = name;
     this.characters = characters;
   }
@@ -31,14 +31,14 @@ public final class BitmapFont {
 
   /** A character level with the letters of a ROM; empty if it is missing or too large. */
   public Optional<Glyph> glyph(int codePoint, Rom rom, FontSize size) {
-    Ink ink = characters.get(codePoint);
+    InkBox ink = characters.get(codePoint);
     int baseline = belongsToTheCell(codePoint) ? Rom.STANDARD_BASELINE : rom.baseline();
     return ink == null ? Optional.empty() : ink.placed(baseline, size);
   }
 
   /** The message for a character of which {@link #glyph} gives nothing. */
   public String whyMissing(int codePoint, FontSize size) {
-    Ink ink = characters.get(codePoint);
+    InkBox ink = characters.get(codePoint);
     String character = Characters.describe(Character.toString(codePoint));
     if (ink == null) {
       return name + " has no " + character;

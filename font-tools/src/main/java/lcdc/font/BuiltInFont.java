@@ -38,11 +38,11 @@ public final class BuiltInFont {
    * like that ROM's own p and y, so that its top stays level with theirs.
    */
   private static BitmapFont subset(Set<Integer> codePoints, Rom rom, FontSize size) {
-    Map<Integer, Ink> characters = new HashMap<>();
+    Map<Integer, InkBox> characters = new HashMap<>();
     for (int codePoint : codePoints) {
       Glyph drawn = drawingOf(codePoint);
       if (drawn != null) {
-        Ink ink = Ink.of(drawn);
+        InkBox ink = InkBox.of(drawn);
         boolean letter = Character.isLetter(codePoint);
         characters.put(codePoint, letter ? ink.shortenedToFit(rom.baseline(), size) : ink);
       }

@@ -21,20 +21,20 @@ record Appearance(Glyph glyph, List<Integer> indexes, boolean steady, int nextFr
   static final int NEVER = Integer.MAX_VALUE;
 
   /** For each frame, its glyphs in reading order, but for those whose slots are fixed. */
-  static List<List<Appearance>> in(Reel reel, int[] shifts, Set<Glyph> fixed) {
+  static List<List<Appearance>> in(Footage footage, int[] shifts, Set<Glyph> fixed) {
     List<List<Appearance>> frames = new ArrayList<>();
     Map<Glyph, Integer> nextFrames = new HashMap<>();
-    for (int frame = reel.length() - 1; frame >= 0; frame--) {
+    for (int frame = footage.length() - 1; frame >= 0; frame--) {
       Map<Glyph, List<Integer>> indexes = new LinkedHashMap<>();
       Set<Glyph> steady = new HashSet<>();
-      int[] cells = reel.cells(frame);
+      int[] cells = footage.cells(frame);
       for (int place = 0; place < cells.length; place++) {
-        if (cells[place] >= Reel.FIRST_GLYPH && !fixed.contains(reel.glyph(cells[place]))) {
-          Glyph glyph = reel.glyph(cells[place]);
+        if (cells[place] >= Footage.FIRST_GLYPH && !fixed.contains(footage.glyph(cells[place]))) {
+          Glyph glyph = footage.glyph(cells[place]);
           indexes
               .computeIfAbsent(glyph, first -> new ArrayList<>())
-              .add(reel.section().indexOf(place, shifts[frame]));
-          if (reel.isSteady(frame, place)) {
+              .add(footage.section().indexOf(place, shifts[frame]));
+          if (footage.isSteady(frame, place)) {
             steady.add(glyph);
           }
         }

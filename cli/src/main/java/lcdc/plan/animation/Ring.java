@@ -73,7 +73,7 @@ final class Ring {
       int index = section.indexOf(place, 0);
       int at = index / length * stride + index % length;
       int cell = cells[place];
-      byte value = (byte) (cell < Reel.FIRST_GLYPH ? cell : cell % UNKNOWN);
+      byte value = (byte) (cell < Footage.FIRST_GLYPH ? cell : cell % UNKNOWN);
       twice.put(at, value).put(at + length, value);
     }
     long lastWord = -1L >>> (Byte.SIZE * (wordsPerLine * Long.BYTES - length));

@@ -38,7 +38,7 @@ final class SectionPlanner {
   private final Set<Integer> pinned;
 
   /** The frames as the shift and slot searches see them: {@code screens}, perhaps after a lap. */
-  private final Reel reel;
+  private final Footage footage;
 
   SectionPlanner(Section section, Origin origin, Animation animation, Slots fields, Slots lasting) {
     this.section = section;
@@ -53,7 +53,7 @@ final class SectionPlanner {
       screens.add(screens.get(0));
     }
     studied.addAll(screens);
-    this.reel = new Reel(section, studied);
+    this.footage = new Footage(section, studied);
     this.fieldSlots = fields.byController().get(section.controller());
     this.fixed = new LinkedHashMap<>(lasting.byController().get(section.controller()));
     this.pinned = new HashSet<>(fixed.values());
@@ -65,14 +65,14 @@ final class SectionPlanner {
   List<Script> candidates(IntConsumer stepsDone) {
     ScriptWriter writer = new ScriptWriter(section, origin, pinned);
     List<Script> scripts = new ArrayList<>();
-    int[] noShifts = new int[reel.length()];
+    int[] noShifts = new int[footage.length()];
     List<View> oneByOne = views(noShifts, false);
     write(writer, oneByOne, false, step -> {}).ifPresent(scripts::add);
-    List<View> unshifted = reel.hasGlyphs() ? views(noShifts, true) : oneByOne;
+    List<View> unshifted = footage.hasGlyphs() ? views(noShifts, true) : oneByOne;
     write(writer, unshifted, true, stepsDone).ifPresent(scripts::add);
     if (!section.isPlain()) {
       int[] shifts =
-          new ShiftSearch(reel, new ShiftRules(reel, unshiftedFrames())).shifts(memory());
+          new ShiftSearch(footage, new ShiftRules(footage, unshiftedFrames())).shifts(memory());
       if (Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {
         write(writer, views(shifts, true), true, step -> stepsDone.accept(screens.size() + step))
             .ifPresent(scripts::add);
@@ -83,7 +83,7 @@ final class SectionPlanner {
 
   /** The slots that suit a lone screen best, given what the controller holds. */
   Map<Glyph, Integer> firstSlots() {
-    return views(new int[reel.length()], false).get(0).slots();
+    return views(new int[footage.length()], false).get(0).slots();
   }
 
   private Optional<Script> write(
@@ -94,7 +94,7 @@ final class SectionPlanner {
   }
 
   private int skipped() {
-    return reel.length() - screens.size();
+    return footage.length() - screens.size();
   }
 
   private BitSet unshiftedFrames() {
@@ -111,7 +111,7 @@ final class SectionPlanner {
       unshifted.set(0);
       unshifted.set(skipped());
     }
-    unshifted.set(reel.length() - 1);
+    unshifted.set(footage.length() - 1);
     return unshifted;
   }
 
@@ -121,7 +121,7 @@ final class SectionPlanner {
 
   private List<View> views(int[] shifts, boolean looksAhead) {
     List<Map<Glyph, Integer>> scheduled =
-        new SlotSchedule(reel, fixed, pinned, looksAhead).slots(memory(), shifts);
+        new SlotSchedule(footage, fixed, pinned, looksAhead).slots(memory(), shifts);
     List<View> views = new ArrayList<>();
     for (int frame = 0; frame < screens.size(); frame++) {
       boolean isLast = frame == screens.size() - 1;

@@ -6,14 +6,14 @@ import lcdc.plan.write.Section;
 
 /** Which display shifts each frame may have, and how far the display may turn to reach them. */
 final class ShiftRules {
-  private final Reel reel;
+  private final Footage footage;
   private final BitSet unshifted;
   private final int[] placeOfIndex;
 
-  ShiftRules(Reel reel, BitSet unshifted) {
-    this.reel = reel;
+  ShiftRules(Footage footage, BitSet unshifted) {
+    this.footage = footage;
     this.unshifted = unshifted;
-    Section section = reel.section();
+    Section section = footage.section();
     placeOfIndex = new int[section.ddram().size()];
     Arrays.fill(placeOfIndex, -1);
     for (int place = 0; place < section.places(); place++) {
@@ -27,10 +27,10 @@ final class ShiftRules {
 
   /** The turns to the left that may lead to a frame, the shortest first. */
   int[] turnsInto(int frame) {
-    int length = reel.section().ddram().lineLength();
+    int length = footage.section().ddram().lineLength();
     boolean hasSteadyCells = false;
-    for (int place = 0; reel.section().steady() && place < reel.section().places(); place++) {
-      hasSteadyCells |= reel.isSteady(frame, place);
+    for (int place = 0; footage.section().steady() && place < footage.section().places(); place++) {
+      hasSteadyCells |= footage.isSteady(frame, place);
     }
     int[] turns = new int[length];
     int count = 0;
@@ -45,11 +45,11 @@ final class ShiftRules {
 
   /** A single shift is unseen if the cells behind the steady places need no writing before it. */
   private boolean keepsSteady(int frame, int turn) {
-    Section section = reel.section();
-    int[] cells = reel.cells(frame);
+    Section section = footage.section();
+    int[] cells = footage.cells(frame);
     for (int place = 0; place < cells.length; place++) {
       int movesTo = placeOfIndex[section.indexOf(place, -turn)];
-      if (reel.isSteady(frame, place) && movesTo >= 0 && cells[movesTo] != cells[place]) {
+      if (footage.isSteady(frame, place) && movesTo >= 0 && cells[movesTo] != cells[place]) {
         return false;
       }
     }

@@ -16,17 +16,17 @@ final class ShiftSearch {
   /** How many frames ahead a hidden picture may be shown again and still be worth keeping. */
   private static final int RECALL = 8;
 
-  private final Reel reel;
+  private final Footage footage;
   private final ShiftRules rules;
   private final Prices prices;
   private final Ring ring;
   private final ShiftEstimate estimate;
   private final int length;
 
-  ShiftSearch(Reel reel, ShiftRules rules) {
-    this.reel = reel;
+  ShiftSearch(Footage footage, ShiftRules rules) {
+    this.footage = footage;
     this.rules = rules;
-    Section section = reel.section();
+    Section section = footage.section();
     this.prices = section.prices();
     this.ring = new Ring(section);
     this.estimate = new ShiftEstimate(section, ring);
@@ -35,10 +35,10 @@ final class ShiftSearch {
 
   /** The shift of each frame. The last must be bound to be unshifted. */
   int[] shifts(Memory start) {
-    int[] shifts = new int[reel.length()];
+    int[] shifts = new int[footage.length()];
     List<ShiftPath> paths = List.of(new ShiftPath(null, 0, 0, ring.of(start), ring.nothing()));
     int savedUntil = -1;
-    for (int frame = 0; frame < reel.length(); frame++) {
+    for (int frame = 0; frame < footage.length(); frame++) {
       int comeback = comebackOf(frame);
       paths = advance(paths, frame, frame < savedUntil, comeback > 0);
       if (paths.isEmpty()) {
@@ -55,8 +55,8 @@ final class ShiftSearch {
 
   /** The next frame that is much more like this one than like its own predecessor, or -1. */
   private int comebackOf(int frame) {
-    for (int later = frame + 2; later <= frame + RECALL && later < reel.length(); later++) {
-      if (2 * reel.difference(frame, later) < reel.difference(later - 1, later)) {
+    for (int later = frame + 2; later <= frame + RECALL && later < footage.length(); later++) {
+      if (2 * footage.difference(frame, later) < footage.difference(later - 1, later)) {
         return later;
       }
     }
@@ -66,7 +66,7 @@ final class ShiftSearch {
   /** The paths that show one more frame, the cheapest first. */
   private List<ShiftPath> advance(
       List<ShiftPath> paths, int frame, boolean keepsSaved, boolean comesBack) {
-    ShiftRound round = new ShiftRound(ring, estimate, reel.cells(frame), keepsSaved);
+    ShiftRound round = new ShiftRound(ring, estimate, footage.cells(frame), keepsSaved);
     int[] turns = rules.turnsInto(frame);
     boolean unshifted = rules.mustBeUnshifted(frame);
     ShiftPath leader = paths.get(0);

@@ -40,7 +40,7 @@ final class SlotSchedule {
   private static final Comparator<Path> BY_RANK = (a, b) -> Long.compare(a.rank, b.rank);
   private static final Comparator<Path> BY_COST = (a, b) -> Long.compare(a.spent, b.spent);
 
-  private final Reel reel;
+  private final Footage footage;
   private final Section section;
   private final FontSize font;
   private final Map<Glyph, Integer> fixed;
@@ -75,16 +75,16 @@ final class SlotSchedule {
   }
 
   /**
-   * Prepares to schedule a reel.
+   * Prepares to schedule some footage.
    *
    * @param fixed glyphs whose slots are settled, and are not for any other
    * @param looksAhead whether a frame may cost more than it has to, for the sake of later ones
    */
   SlotSchedule(
-      Reel reel, Map<Glyph, Integer> fixed, Collection<Integer> pinned, boolean looksAhead) {
+      Footage footage, Map<Glyph, Integer> fixed, Collection<Integer> pinned, boolean looksAhead) {
     this.looksAhead = looksAhead;
-    this.reel = reel;
-    this.section = reel.section();
+    this.footage = footage;
+    this.section = footage.section();
     this.font = section.display().font();
     this.fixed = fixed;
     this.open = new ArrayList<>(section.display().freeSlots());
@@ -97,10 +97,10 @@ final class SlotSchedule {
 
   /** For each frame, the slots of the glyphs that are not fixed. */
   List<Map<Glyph, Integer>> slots(Memory start, int[] shifts) {
-    if (!reel.hasGlyphs()) {
-      return Collections.nCopies(reel.length(), Map.of());
+    if (!footage.hasGlyphs()) {
+      return Collections.nCopies(footage.length(), Map.of());
     }
-    List<List<Appearance>> frames = Appearance.in(reel, shifts, fixed.keySet());
+    List<List<Appearance>> frames = Appearance.in(footage, shifts, fixed.keySet());
     List<Path> beam = List.of(pathFrom(start, frames));
     for (int frame = 0; frame < frames.size(); frame++) {
       List<Path> candidates = new ArrayList<>();

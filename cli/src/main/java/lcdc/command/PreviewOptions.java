@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what a preview looks like. */
-final class PictureOptions {
+final class PreviewOptions {
   private static final Map<String, PreviewFormat> BY_EXTENSION =
       Map.of(
           "png", PreviewFormat.PNG,

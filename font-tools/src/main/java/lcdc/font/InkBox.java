@@ -12,11 +12,11 @@ import java.util.Optional;
  * @param rise how far its top row lies above the row on which letters stand
  * @param dots its dots in the top left corner of a cell; blank if they are too many for any cell
  */
-record Ink(int width, int height, int left, int rise, Glyph dots) {
-  static final Ink NONE = new Ink(0, 0, 0, 0, Glyph.BLANK);
+record InkBox(int width, int height, int left, int rise, Glyph dots) {
+  static final InkBox NONE = new InkBox(0, 0, 0, 0, Glyph.BLANK);
 
   /** From a bitmap whose top left corner lies at {@code left} and {@code rise}. */
-  static Ink of(List<BitSet> rows, int left, int rise) {
+  static InkBox of(List<BitSet> rows, int left, int rise) {
     int top = rows.size();
     int bottom = 0;
     BitSet columns = new BitSet();
@@ -34,11 +34,11 @@ record Ink(int width, int height, int left, int rise, Glyph dots) {
     int width = columns.length() - first;
     boolean fits = width <= Glyph.WIDTH && bottom - top <= Glyph.MAX_ROWS;
     Glyph dots = fits ? pack(rows.subList(top, bottom), first) : Glyph.BLANK;
-    return new Ink(width, bottom - top, left + first, rise - top, dots);
+    return new InkBox(width, bottom - top, left + first, rise - top, dots);
   }
 
   /** From a cell that was drawn for the standard baseline. */
-  static Ink of(Glyph glyph) {
+  static InkBox of(Glyph glyph) {
     List<BitSet> rows = new ArrayList<>();
     for (int y = 0; y < Glyph.MAX_ROWS; y++) {
       int leftmostFirst = Integer.reverse(glyph.row(y)) >>> (Integer.SIZE - Glyph.WIDTH);
@@ -58,13 +58,13 @@ record Ink(int width, int height, int left, int rise, Glyph dots) {
   }
 
   /** These dots less one repeated row, if they would otherwise hang out of the cell. */
-  Ink shortenedToFit(int baseline, FontSize size) {
+  InkBox shortenedToFit(int baseline, FontSize size) {
     boolean hangsOut = baseline - rise + height > size.rows();
     for (int y = 1; hangsOut && y < height; y++) {
       if (dots.row(y) == dots.row(y - 1)) {
         long above = (1L << (y * Glyph.WIDTH)) - 1;
         long bits = (dots.bits() & above) | (dots.bits() >>> Glyph.WIDTH & ~above);
-        return new Ink(width, height - 1, left, rise, new Glyph(bits));
+        return new InkBox(width, height - 1, left, rise, new Glyph(bits));
       }
     }
     return this;

@@ -10,7 +10,7 @@ import lcdc.plan.write.Section;
 import lcdc.screen.Screen;
 
 /** One section's share of a series of frames, as numbers that are quick to compare. */
-final class Reel {
+final class Footage {
   /** A cell is a character code, or this plus the number of a glyph. */
   static final int FIRST_GLYPH = 256;
 
@@ -19,7 +19,7 @@ final class Reel {
   private final List<Glyph> glyphs = new ArrayList<>();
   private final Map<Glyph, Integer> numbers = new HashMap<>();
 
-  Reel(Section section, List<Screen> screens) {
+  Footage(Section section, List<Screen> screens) {
     this.section = section;
     for (Screen screen : screens) {
       List<Symbol> symbols = section.share(screen.filledCells());

@@ -22,7 +22,7 @@ import lcdc.stream.Op;
  * Plays one stream in the emulator, from garbage in whatever its origin leaves unknown, and refuses
  * it unless it keeps every promise. A refusal is a fault of the planner, never of the layout.
  */
-final class Replay {
+final class ReplayCheck {
   /** The second lap starts from what the first left, and the third shows that this repeats. */
   private static final int LAPS = 3;
 
@@ -34,7 +34,8 @@ final class Replay {
   private final LcdModule module;
   private final Slots lasting;
 
-  Replay(CompiledStream.Role role, Display display, Origin origin, Slots lasting, boolean steady) {
+  ReplayCheck(
+      CompiledStream.Role role, Display display, Origin origin, Slots lasting, boolean steady) {
     long seed = role.label().hashCode();
     this.origin = origin;
     this.steady = steady;

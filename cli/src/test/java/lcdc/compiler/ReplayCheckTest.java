@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The replay is the last guard against a wrong byte, so it is shown to refuse them. */
-class ReplayTest {
+class ReplayCheckTest {
   private static final Compiled COMPILED =
       Compiled.of(
           Compiled.GLYPHS
@@ -77,8 +77,8 @@ class ReplayTest {
     Display display = layout.display();
     Origin ready =
         new Origin(List.of(Memory.filled(display.geometry().ddram(), Memory.UNKNOWN, 0x0C)), false);
-    Replay replay =
-        new Replay(COMPILED.get(name).role(), display, ready, Slots.none(display), false);
+    ReplayCheck replay =
+        new ReplayCheck(COMPILED.get(name).role(), display, ready, Slots.none(display), false);
     InstructionStream stream = new InstructionStream(ops);
     Slots slots = SlotPlan.of(layout).slotsOf(name);
     layout.screen(name).ifPresent(screen -> replay.checkScreen(stream, screen, slots, List.of()));
