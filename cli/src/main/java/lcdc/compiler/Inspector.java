@@ -51,14 +51,15 @@ final class Inspector {
 
   /** The codes in the cells of some fields. */
   List<Integer> codesIn(List<PlacedField> fields) {
+    return fields.isEmpty() ? List.of() : codesIn(fields, module.glass());
+  }
+
+  private static List<Integer> codesIn(List<PlacedField> fields, Glass glass) {
     List<Integer> codes = new ArrayList<>();
-    if (!fields.isEmpty()) {
-      Glass glass = module.glass();
-      for (PlacedField placed : fields) {
-        for (int y = 0; y < placed.field().height(); y++) {
-          for (int x = 0; x < placed.field().width(); x++) {
-            codes.add(glass.codes().at(placed.row() + y, placed.column() + x));
-          }
+    for (PlacedField placed : fields) {
+      for (int y = 0; y < placed.field().height(); y++) {
+        for (int x = 0; x < placed.field().width(); x++) {
+          codes.add(glass.codes().at(placed.row() + y, placed.column() + x));
         }
       }
     }
@@ -67,8 +68,8 @@ final class Inspector {
 
   /** The glass shows the screen, and the kept fields have the codes that they had before. */
   void requireShowing(Screen screen, List<PlacedField> kept, List<Integer> keptCodes) {
-    require(codesIn(kept).equals(keptCodes), "a field is overwritten");
     Glass glass = module.glass();
+    require(codesIn(kept, glass).equals(keptCodes), "a field is overwritten");
     require(glass.on(), "the display is off");
     Grid<Symbol> cells = screen.filledCells();
     for (int row = 0; row < cells.rows(); row++) {

@@ -23,8 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SystemStatusIT {
   private static final String PERIOD = "7";
   private static final Display DISPLAY =
-      Display.of(Geometry.named("16x2").orElseThrow())
-          .withBus(new Bus.I2c(Backpack.ALL.get(0), 100));
+      Display.of(Geometry.named("16x2").orElseThrow()).withBus(new Bus.I2c(Backpack.COMMON, 100));
 
   /** The display at the end of a round, and what it took to get there. */
   private record Round(String dots, int portBytes) {}

@@ -27,7 +27,7 @@ public final class Rom {
 
   private final String name;
   private final @Nullable Entry[] byCode = new Entry[LAST_CODE + 1];
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> entries;
   private final Map<Integer, Integer> codes = new HashMap<>();
   private final Map<FontSize, Map<Glyph, Symbol>> symbolsByDots = new EnumMap<>(FontSize.class);
 
@@ -39,11 +39,13 @@ public final class Rom {
         codes.put(codePoint, entry.code());
       }
     }
+    List<Entry> inOrder = new ArrayList<>();
     for (Entry entry : byCode) {
       if (entry != null) {
-        this.entries.add(entry);
+        inOrder.add(entry);
       }
     }
+    this.entries = List.copyOf(inOrder);
     for (FontSize size : FontSize.values()) {
       Map<Glyph, Symbol> symbols = new LinkedHashMap<>();
       symbols.put(Glyph.BLANK, Symbol.Code.BLANK);
@@ -60,7 +62,7 @@ public final class Rom {
 
   /** The codes that the ROM describes, in rising order. */
   public List<Entry> entries() {
-    return List.copyOf(entries);
+    return entries;
   }
 
   /** The dots of a code, which are blank if the ROM does not describe it. */
