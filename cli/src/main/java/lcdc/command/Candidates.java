@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import lcdc.display.Backpack;
 import lcdc.display.Geometry;
-import lcdc.display.Looks;
+import lcdc.display.look.Looks;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
 

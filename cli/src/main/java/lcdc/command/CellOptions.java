@@ -3,7 +3,7 @@ package lcdc.command;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
 import lcdc.display.DisplayKey;
-import lcdc.display.DisplaySettings;
+import lcdc.display.settings.DisplaySettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -13,7 +13,7 @@ import lcdc.compiler.Start;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
 import lcdc.display.DisplayKey;
-import lcdc.display.DisplaySettings;
+import lcdc.display.settings.DisplaySettings;
 import lcdc.output.HexDump;
 import lcdc.output.IntelHex;
 import lcdc.output.i2c.I2cRaw;

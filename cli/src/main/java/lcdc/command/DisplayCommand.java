@@ -1,6 +1,6 @@
 package lcdc.command;
 
-import lcdc.display.Catalogue;
+import lcdc.display.settings.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

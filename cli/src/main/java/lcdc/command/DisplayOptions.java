@@ -7,7 +7,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.DisplayKey;
-import lcdc.display.DisplaySettings;
+import lcdc.display.settings.DisplaySettings;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.font.Roms;

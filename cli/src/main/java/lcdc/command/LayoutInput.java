@@ -9,7 +9,7 @@ import lcdc.command.io.UsageException;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
-import lcdc.display.DisplaySettings;
+import lcdc.display.settings.DisplaySettings;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
 import lcdc.screen.Layout;

@@ -1,7 +1,7 @@
 package lcdc.command;
 
 import lcdc.diagnostic.BadInputException;
-import lcdc.display.Durations;
+import lcdc.display.settings.Durations;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -13,7 +13,7 @@ import lcdc.command.io.Inputs;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.display.DisplayKey;
-import lcdc.display.DisplaySettings;
+import lcdc.display.settings.DisplaySettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

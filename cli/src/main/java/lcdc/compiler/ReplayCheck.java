@@ -1,7 +1,7 @@
 package lcdc.compiler;
 
 import java.util.List;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.emulator.Controller;
@@ -65,7 +65,7 @@ final class ReplayCheck {
     afterSetup.requireEndAtRest();
 
     for (int i = 0; i < display.geometry().controllers(); i++) {
-      boolean shifts = display.controller() == ControllerKind.HD44780;
+      boolean shifts = display.controller().has(Capability.SHIFTS_DISPLAY);
       if (shifts) {
         module.controller(i).preset(new Instruction.ShiftDisplay(true));
       }

@@ -2,6 +2,8 @@ package lcdc.display;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcdc.display.look.Look;
+import lcdc.display.look.Looks;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;
@@ -16,7 +18,7 @@ public record Display(
     Rom rom,
     Bus bus,
     FontSize font,
-    ControllerKind controller,
+    ControllerProfile controller,
     Timing timing,
     List<Integer> reservedSlots,
     Look look) {
@@ -28,7 +30,7 @@ public record Display(
         Roms.standard(),
         Bus.Parallel.FOUR_BIT,
         FontSize.DOTS_5X8,
-        ControllerKind.HD44780,
+        ControllerProfile.HD44780,
         Timing.SAFE,
         List.of(),
         Looks.standard());
@@ -51,7 +53,7 @@ public record Display(
   }
 
   /** This display with another kind of controller, and with its timing as it was. */
-  public Display withController(ControllerKind controller) {
+  public Display withController(ControllerProfile controller) {
     return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
   }
 

@@ -1,5 +1,7 @@
 package lcdc.emulator;
 
+import lcdc.display.ControllerProfile;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Ddram;
 import lcdc.font.FontSize;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,7 @@ final class AddressCounter {
 
   private static final Doubt NEVER_SET =
       new Doubt(FaultKind.UNKNOWN_ADDRESS, "before anything has set it", true);
-  private static final Doubt AFTER_PLAIN_CLEAR =
+  private static final Doubt AFTER_CLEAR =
       new Doubt(
           FaultKind.UNKNOWN_ADDRESS,
           "after Clear, which leaves it open on a plain controller",
@@ -22,13 +24,13 @@ final class AddressCounter {
       new Doubt(
           FaultKind.HOME_FROM_CGRAM, "after Home, which is not documented to leave CGRAM", true);
 
-  private final boolean plain;
+  private final ControllerProfile profile;
   private int address;
   private boolean inCgram;
   private @Nullable Doubt doubt;
 
-  AddressCounter(boolean plain) {
-    this.plain = plain;
+  AddressCounter(ControllerProfile profile) {
+    this.profile = profile;
   }
 
   int address() {
@@ -52,7 +54,7 @@ final class AddressCounter {
 
   void clear() {
     set(false, 0);
-    doubt = plain ? AFTER_PLAIN_CLEAR : null;
+    doubt = profile.has(Capability.ADDRESS_KNOWN_AFTER_CLEAR) ? null : AFTER_CLEAR;
   }
 
   void home() {
@@ -75,7 +77,8 @@ final class AddressCounter {
         inCgram
             ? Math.floorMod(from + step, FontSize.CGRAM_BYTES)
             : shape.addressOf(Math.floorMod(shape.indexOf(from) + step, shape.size()));
-    boolean isSafeCarry = up && !plain && address == Ddram.SECOND_LINE;
+    boolean isSafeCarry =
+        up && profile.has(Capability.CARRIES_ACROSS_LINES) && address == Ddram.SECOND_LINE;
     if (address != from + step && !isSafeCarry) {
       String wrap = Notation.hex(from) + " to " + Notation.hex(address);
       doubt =

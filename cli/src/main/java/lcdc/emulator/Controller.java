@@ -1,6 +1,7 @@
 package lcdc.emulator;
 
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Ddram;
 import lcdc.display.Display;
 import lcdc.font.FontSize;
@@ -13,7 +14,7 @@ import lcdc.stream.Instruction.FunctionSet;
 public final class Controller {
   private final Ram ram;
   private final Ddram wiredShape;
-  private final boolean plain;
+  private final ControllerProfile profile;
   private final AddressCounter counter;
   private final CgramText cgramText;
   private Ddram shape;
@@ -29,9 +30,9 @@ public final class Controller {
   /** A controller as power-on leaves it. */
   Controller(Display display) {
     wiredShape = display.geometry().ddram();
-    plain = display.controller() == ControllerKind.PLAIN;
+    profile = display.controller();
     ram = new Ram(wiredShape.size());
-    counter = new AddressCounter(plain);
+    counter = new AddressCounter(profile);
     cgramText = new CgramText(display.rom());
     shape = shapeWith(1);
   }
@@ -233,7 +234,7 @@ public final class Controller {
 
   private void shiftDisplay(boolean right, Moment now, FaultLog log) {
     shift = Math.floorMod(shift + (right ? -1 : 1), shape.lineLength());
-    if (plain) {
+    if (!profile.has(Capability.SHIFTS_DISPLAY)) {
       log.add(
           now.fault(
               FaultKind.SHIFT_ON_PLAIN, "the display is shifted, which a plain controller lacks"));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import lcdc.diagnostic.SourceText;
-import lcdc.display.DisplaySettings;
+import lcdc.display.settings.DisplaySettings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import lcdc.diagnostic.Spelling;
-import lcdc.display.Durations;
+import lcdc.display.settings.Durations;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;

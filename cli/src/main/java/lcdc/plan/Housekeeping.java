@@ -2,7 +2,7 @@ package lcdc.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Display;
 import lcdc.font.FontSize;
 import lcdc.stream.Instruction;
@@ -50,7 +50,7 @@ public final class Housekeeping {
     }
     // Home is not a safe way out of CGRAM.
     ops.add(new Instruction.SetDdramAddress(0).op());
-    if (display.controller() == ControllerKind.HD44780) {
+    if (display.controller().has(Capability.SHIFTS_DISPLAY)) {
       ops.add(new Instruction.Home().op());
     }
     ops.add(Instruction.EntryMode.AT_REST.op());

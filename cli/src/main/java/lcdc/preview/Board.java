@@ -1,9 +1,9 @@
 package lcdc.preview;
 
 import java.util.List;
-import lcdc.display.Colour;
-import lcdc.display.Dimensions;
-import lcdc.display.Dimensions.Size;
+import lcdc.display.look.Colour;
+import lcdc.display.part.Dimensions;
+import lcdc.display.part.Dimensions.Size;
 import lcdc.preview.scene.Fill;
 
 /** Draws the circuit board, with its mounting holes and its pins. */

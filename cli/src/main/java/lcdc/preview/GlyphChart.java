@@ -2,8 +2,8 @@ package lcdc.preview;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.Look;
-import lcdc.display.Looks;
+import lcdc.display.look.Look;
+import lcdc.display.look.Looks;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.preview.scene.Fill;

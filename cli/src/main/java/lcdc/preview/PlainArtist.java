@@ -1,8 +1,8 @@
 package lcdc.preview;
 
 import java.util.List;
-import lcdc.display.Colour;
 import lcdc.display.Display;
+import lcdc.display.look.Colour;
 import lcdc.font.Glyph;
 import lcdc.preview.scene.Area;
 import lcdc.preview.scene.Fill;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lcdc.capture.Film;
 import lcdc.display.Display;
-import lcdc.display.GlassKind;
+import lcdc.display.look.Look;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
@@ -117,7 +117,7 @@ public final class Reel {
   }
 
   /** A warning, if pictures follow each other more quickly than the dots of a glass can turn. */
-  public Optional<String> smearOn(GlassKind glass) {
+  public Optional<String> smearOn(Look.GlassKind glass) {
     // The last picture of a run stays, whatever its time.
     List<Long> steps = loops ? durations : durations.subList(0, frames() - 1);
     long response = glass.responseMillis() * NANOS_PER_MILLI;

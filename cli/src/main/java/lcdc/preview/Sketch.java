@@ -2,8 +2,8 @@ package lcdc.preview;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.Colour;
-import lcdc.display.Dimensions.Size;
+import lcdc.display.look.Colour;
+import lcdc.display.part.Dimensions.Size;
 import lcdc.preview.scene.Fill;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Shape;

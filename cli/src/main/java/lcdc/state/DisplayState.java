@@ -3,7 +3,6 @@ package lcdc.state;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
@@ -42,7 +41,7 @@ record DisplayState(String display, String device, List<Memory> controllers) {
         " ",
         display.geometry().name(),
         display.font().toString(),
-        display.controller().name().toLowerCase(Locale.ROOT),
+        display.controller().name(),
         wiringOf(display.bus()),
         display.rom().name().replace('\n', ' '));
   }

@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import lcdc.display.Timing;
 import lcdc.stream.Instruction;
@@ -24,11 +24,11 @@ class ResetTest {
   private static final String HELLO = text("Hi") + "C0" + text("there");
 
   static Stream<Display> displays() {
-    Display plain = display("16x2").withController(ControllerKind.PLAIN);
+    Display plain = display("16x2").withController(ControllerProfile.PLAIN);
     return Stream.of(
         display("16x2"),
         display("16x2").withTiming(Timing.HITACHI),
-        plain.withTiming(new Timing(56, 62, ControllerKind.PLAIN_CLEAR_MICROS)),
+        plain.withTiming(new Timing(56, 62, ControllerProfile.PLAIN.leastClearMicros())),
         display("16x2").withBus(Bus.Parallel.EIGHT_BIT),
         display("16x2").withBus(new Bus.I2c(Backpack.COMMON, 100)),
         display("16x2").withBus(new Bus.I2c(Backpack.ALL.get(1), 400)));

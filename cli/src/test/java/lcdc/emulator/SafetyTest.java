@@ -8,7 +8,7 @@ import static lcdc.emulator.Bench.played;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +75,7 @@ class SafetyTest {
     "7401 0141, UNKNOWN_ADDRESS"
   })
   void isNotSafeOnAPlainController(String stream, FaultKind kind) {
-    Display plain = display("16x2").withController(ControllerKind.PLAIN);
+    Display plain = display("16x2").withController(ControllerProfile.PLAIN);
     assertThat(kinds(play(LcdModule.ready(plain), stream))).containsExactly(kind);
     assertThat(played("16x2", stream).faults()).isEmpty();
   }

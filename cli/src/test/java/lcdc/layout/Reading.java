@@ -19,7 +19,7 @@ import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.DisplayKey;
-import lcdc.display.DisplaySettings;
+import lcdc.display.settings.DisplaySettings;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;

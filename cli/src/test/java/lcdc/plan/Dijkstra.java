@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Geometry;
 import lcdc.screen.Cursor;
 import lcdc.stream.BusClock;
@@ -32,7 +33,7 @@ final class Dijkstra {
   private final Price limit;
   private final Geometry geometry;
   private final int length;
-  private final boolean plain;
+  private final ControllerProfile profile;
   private final int wantedControl;
   private final long dataNanos;
   private final long quickestNanos;
@@ -61,7 +62,7 @@ final class Dijkstra {
     this.limit = limit;
     this.geometry = puzzle.display().geometry();
     this.length = geometry.ddram().lineLength();
-    this.plain = puzzle.display().controller() == ControllerKind.PLAIN;
+    this.profile = puzzle.display().controller();
     Cursor cursor = puzzle.cursor();
     this.wantedControl =
         NO_CURSOR | (cursor == null ? 0 : (cursor.underline() ? 2 : 0) | (cursor.blink() ? 1 : 0));
@@ -124,18 +125,22 @@ final class Dijkstra {
     for (int row = 0; s.wrongRows() != 0 && row < Puzzle.GLYPH_ROWS; row++) {
       send(s, INSTRUCTION, new Registers(CGRAM + row, r.mode(), r.shift(), r.control()));
     }
-    for (int mode = 0x04; mode <= 0x07; mode += plain ? 2 : 1) {
+    for (int mode = 0x04; mode <= 0x07; mode += profile.has(Capability.SHIFTS_DISPLAY) ? 1 : 2) {
       send(s, INSTRUCTION, new Registers(r.counter(), mode, r.shift(), r.control()));
     }
     for (int control : List.of(NO_CURSOR, wantedControl)) {
       send(s, INSTRUCTION, new Registers(r.counter(), r.mode(), r.shift(), control));
     }
     // A cursor shift costs what an address does, and so reaches nothing new.
-    for (int turn = -1; !plain && turn <= 1; turn += 2) {
+    for (int turn = -1; profile.has(Capability.SHIFTS_DISPLAY) && turn <= 1; turn += 2) {
       send(s, ADDRESS, new Registers(r.counter(), r.mode(), turned(r, turn), r.control()));
     }
     Registers home =
-        new Registers(plain ? NONE : 0, r.mode() == AT_REST ? AT_REST : NONE, 0, r.control());
+        new Registers(
+            profile.has(Capability.ADDRESS_KNOWN_AFTER_CLEAR) ? 0 : NONE,
+            r.mode() == AT_REST ? AT_REST : NONE,
+            0,
+            r.control());
     if (r.counter() != NONE && r.counter() < CGRAM) {
       send(s, SLOW, home);
     }
@@ -182,7 +187,11 @@ final class Dijkstra {
       return next >= CGRAM && next < CGRAM + Puzzle.GLYPH_ROWS ? next : NONE;
     }
     boolean changesLine = Math.max(counter, next) == length;
-    return next < 0 || next == 2 * length || (changesLine && (plain || step < 0)) ? NONE : next;
+    return next < 0
+            || next == 2 * length
+            || (changesLine && (!profile.has(Capability.CARRIES_ACROSS_LINES) || step < 0))
+        ? NONE
+        : next;
   }
 
   private int turned(Registers r, int turn) {

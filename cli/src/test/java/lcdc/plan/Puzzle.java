@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Random;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Ddram;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
@@ -52,7 +52,8 @@ record Puzzle(
     Display display =
         Display.of(new Geometry("shrunken", columns, 2, 1, ddram, List.of(0, Ddram.SECOND_LINE)))
             .withReservedSlots(List.of(2, 3, 4, 5, 6, 7))
-            .withController(random.nextInt(5) == 0 ? ControllerKind.PLAIN : ControllerKind.HD44780);
+            .withController(
+                random.nextInt(5) == 0 ? ControllerProfile.PLAIN : ControllerProfile.HD44780);
     // With so few cells, Clear has a chance only if it is shrunk as well.
     if (random.nextBoolean()) {
       display = display.withTiming(new Timing(56, 62, 60 + random.nextInt(300)));

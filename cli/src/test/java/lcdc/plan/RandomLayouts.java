@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.display.Timing;
@@ -63,7 +63,8 @@ public final class RandomLayouts {
       display = display.withFont(FontSize.DOTS_5X10);
     }
     if (random.nextInt(5) == 0) {
-      display = display.withController(ControllerKind.PLAIN).withTiming(new Timing(56, 62, 6200));
+      display =
+          display.withController(ControllerProfile.PLAIN).withTiming(new Timing(56, 62, 6200));
     }
     if (random.nextInt(4) == 0) {
       display = display.withReservedSlots(List.of(random.nextInt(display.font().slots())));

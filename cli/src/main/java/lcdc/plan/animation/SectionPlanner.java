@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.font.Glyph;
 import lcdc.plan.Memory;
 import lcdc.plan.Origin;
@@ -70,7 +71,7 @@ final class SectionPlanner {
     write(writer, oneByOne, false, step -> {}).ifPresent(scripts::add);
     List<View> unshifted = footage.hasGlyphs() ? views(noShifts, true) : oneByOne;
     write(writer, unshifted, true, stepsDone).ifPresent(scripts::add);
-    if (!section.isPlain()) {
+    if (section.has(Capability.SHIFTS_DISPLAY)) {
       int[] shifts =
           new ShiftSearch(footage, new ShiftRules(footage, unshiftedFrames())).shifts(memory());
       if (Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import lcdc.display.ControllerProfile.Capability;
 
 /**
  * Lists the moves worth pricing for one step.
@@ -58,7 +59,7 @@ final class MoveFinder {
     int turn = demand.target().shift();
     long shiftsSaved =
         (section.distance(turn - demand.fromShift()) - section.distance(turn)) * prices.address();
-    int counter = section.isPlain() ? Contents.NONE : 0;
+    int counter = section.counterAfterClear();
     if (!demand.guarded() && prices.clear() < shiftsSaved + prices.jump()) {
       inEachDirection(from, demand, Move.Opening.HOME, from.ready(), counter, turn, found);
     }
@@ -84,7 +85,9 @@ final class MoveFinder {
     int writes = demand.required().minus(ready).size();
     boolean mayPayLater =
         looksAhead && writes <= MOST_WRITES_TO_TRY_BACKWARDS && !demand.wantedNext().isEmpty();
-    if (!section.isPlain() && (!from.increments() || (right > 0 && right <= left) || mayPayLater)) {
+    // A controller that cannot shift is only ever written upwards.
+    if (section.has(Capability.SHIFTS_DISPLAY)
+        && (!from.increments() || (right > 0 && right <= left) || mayPayLater)) {
       withEachFill(new Approach(demand, opening, ready, counter, false, right, found));
     }
   }
@@ -115,7 +118,9 @@ final class MoveFinder {
     boolean up = approach.increment();
     CellSet writable = approach.demand().writable();
     CellSet cuts =
-        up && !section.isPlain() ? CellSet.EMPTY : CellSet.EMPTY.with(section.ddram().lineLength());
+        up && section.has(Capability.CARRIES_ACROSS_LINES)
+            ? CellSet.EMPTY
+            : CellSet.EMPTY.with(section.ddram().lineLength());
     withEachOrder(approach, cells, cuts);
 
     int first = approach.counter();

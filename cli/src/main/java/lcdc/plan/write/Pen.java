@@ -1,6 +1,7 @@
 package lcdc.plan.write;
 
 import java.util.List;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Ddram;
 import lcdc.stream.Instruction;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,7 @@ final class Pen {
       transcript.cleared(ddram);
     }
     shift = 0;
-    counter = section.isPlain() ? Contents.NONE : 0;
+    counter = section.counterAfterClear();
     entryMode = entryMode == Situation.AT_REST ? entryMode : Contents.NONE;
   }
 
@@ -184,7 +185,9 @@ final class Pen {
       return to >= CellSet.CGRAM && to < CellSet.LIMIT;
     }
     boolean changesLine = Math.max(from, to) == ddram.lineLength();
-    return to >= 0 && to < ddram.size() && (!changesLine || (to > from && !section.isPlain()));
+    return to >= 0
+        && to < ddram.size()
+        && (!changesLine || (to > from && section.has(Capability.CARRIES_ACROSS_LINES)));
   }
 
   private boolean counterInDdram() {

@@ -40,7 +40,7 @@ public final class ScriptWriter {
     this.section = section;
     this.memory = Contents.of(start);
     this.shown = origin.justReset() ? new Contents() : memory;
-    this.counter = origin.justReset() && !section.isPlain() ? 0 : Contents.NONE;
+    this.counter = origin.justReset() ? section.counterAfterClear() : Contents.NONE;
     this.control = start.control();
     this.timeline = new Timeline(section, pinnedSlots);
   }

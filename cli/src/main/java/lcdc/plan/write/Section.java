@@ -2,7 +2,7 @@ package lcdc.plan.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.ControllerKind;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Ddram;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
@@ -58,8 +58,13 @@ public final class Section {
     return display.geometry().ddram();
   }
 
-  public boolean isPlain() {
-    return display.controller() == ControllerKind.PLAIN;
+  public boolean has(Capability capability) {
+    return display.controller().has(capability);
+  }
+
+  /** Where Clear leaves the address counter. Home is trusted no further than Clear. */
+  int counterAfterClear() {
+    return has(Capability.ADDRESS_KNOWN_AFTER_CLEAR) ? 0 : Contents.NONE;
   }
 
   /** How many cells of the glass this section has. A <i>place</i> counts them in reading order. */

@@ -1,6 +1,6 @@
 package lcdc.preview.scene;
 
-import lcdc.display.Colour;
+import lcdc.display.look.Colour;
 
 /**
  * How a shape is painted.

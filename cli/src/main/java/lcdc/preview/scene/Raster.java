@@ -3,7 +3,7 @@ package lcdc.preview.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lcdc.display.Colour;
+import lcdc.display.look.Colour;
 import lcdc.font.Glyph;
 
 /**

@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.display.Setting.Word;
+import lcdc.display.look.Colour;
+import lcdc.display.look.Look;
+import lcdc.display.look.Looks;
+import lcdc.display.settings.Setting.Word;
 
 /** Reads the setting {@code look}: a name, or a map of what differs from another look. */
 final class LookSettings {
@@ -41,11 +44,11 @@ final class LookSettings {
 
   private Look over(Look otherwise) {
     Look base = read("like", otherwise, like -> pick(like, "look", Looks.named()));
-    Backlight backlight = read("backlight", base.backlight(), LookSettings::backlight);
+    Look.Backlight backlight = read("backlight", base.backlight(), LookSettings::backlight);
     // A light of the user's own keeps its colour, unless they also ask for tinted glass.
     boolean untinted = values.containsKey("backlight") && !values.containsKey("like");
-    GlassKind usual = untinted ? requireNonNull(Looks.GLASSES.get("fstn")) : base.glass();
-    GlassKind glass = read("glass", usual, name -> pick(name, "glass", Looks.GLASSES));
+    Look.GlassKind usual = untinted ? requireNonNull(Looks.glasses().get("fstn")) : base.glass();
+    Look.GlassKind glass = read("glass", usual, name -> pick(name, "glass", Looks.glasses()));
     boolean wasNegative = values.containsKey("glass") ? glass.negative() : base.isNegative();
     Look lit = Look.of(glass, read("negative", wasNegative, LookSettings::flag), backlight);
     Colour background = read("background", lit.background(), LookSettings::colour);
@@ -68,11 +71,11 @@ final class LookSettings {
     return requireNonNull(known.get(Settings.choice(setting, what, known.keySet())));
   }
 
-  private static Backlight backlight(Setting setting) {
+  private static Look.Backlight backlight(Setting setting) {
     String text = Settings.word(setting, "backlight").keyword();
     return text.isEmpty() || text.startsWith("#") || Colour.parse(text).isPresent()
-        ? new Backlight(text, colour(setting))
-        : pick(setting, "backlight", Looks.BACKLIGHTS);
+        ? new Look.Backlight(text, colour(setting))
+        : pick(setting, "backlight", Looks.backlights());
   }
 
   private static boolean flag(Setting setting) {

@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import lcdc.font.Resources;
  * Tables among this package's resources. A line {@code [name]} starts a table, {@code |} parts the
  * columns, and a line that starts with {@code #} is a comment.
  */
-final class DataFile {
+public final class DataFile {
   private final Map<String, List<List<String>>> tables = new HashMap<>();
 
   private DataFile(String text) {
@@ -29,11 +29,11 @@ final class DataFile {
     }
   }
 
-  static DataFile read(String name) {
+  public static DataFile read(String name) {
     return new DataFile(Resources.text(DataFile.class, name));
   }
 
-  List<List<String>> rows(String table) {
+  public List<List<String>> rows(String table) {
     return tables.getOrDefault(table, List.of());
   }
 }

@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

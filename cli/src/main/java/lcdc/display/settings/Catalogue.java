@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,8 +7,15 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import lcdc.display.Dimensions.Size;
-import lcdc.display.Setting.Word;
+import lcdc.display.Backpack;
+import lcdc.display.Geometry;
+import lcdc.display.Timing;
+import lcdc.display.look.Look;
+import lcdc.display.look.Looks;
+import lcdc.display.part.Dimensions;
+import lcdc.display.part.Dimensions.Size;
+import lcdc.display.part.PartNumber;
+import lcdc.display.settings.Setting.Word;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
 
@@ -40,10 +47,10 @@ public final class Catalogue {
   public static String describe(String name) {
     Catalogue page = new Catalogue();
     Word word = new Word(name, null);
-    if (PartNumber.isMeant(word)) {
-      page.describe(PartNumber.parse(word));
+    if (PartNumber.isMeant(word.text())) {
+      page.describe(PartNumber.parse(word.text(), word.location()));
     } else {
-      Geometry geometry = Sizes.parse(word);
+      Geometry geometry = DisplayResolver.size(word);
       page.line(geometry.name());
       page.describe(geometry);
     }

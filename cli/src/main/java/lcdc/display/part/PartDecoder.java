@@ -1,7 +1,8 @@
-package lcdc.display;
+package lcdc.display.part;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -9,7 +10,13 @@ import java.util.regex.Pattern;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Location;
-import lcdc.display.PartNumber.Doubt;
+import lcdc.display.DisplayKey;
+import lcdc.display.Geometry;
+import lcdc.display.Timing;
+import lcdc.display.data.DataFile;
+import lcdc.display.look.Look;
+import lcdc.display.look.Looks;
+import lcdc.display.part.PartNumber.Doubt;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the letters of one part number in its maker's tables. */
@@ -152,5 +159,43 @@ final class PartDecoder {
 
   private void doubt(DisplayKey settledBy, Severity severity, String predicate) {
     doubts.add(new Doubt(settledBy, severity, number + " " + predicate));
+  }
+
+  /**
+   * A maker of modules, and how its part numbers are put together.
+   *
+   * @param pattern its groups are the columns, the rows, the version, and two that hold the letters
+   * @param places what each letter tells, by the name of its table
+   */
+  record Maker(
+      String title, String example, String pattern, List<String> places, Timing typicalTiming) {
+    private static final List<Maker> ALL =
+        List.of(
+            new Maker(
+                "Winstar",
+                "WH1602B-TMI-ET",
+                "WH(\\d\\d)(\\d\\d)([A-Z]{1,2}?\\d?)?(?:-?([A-Z]{3})(?:-?([A-Z])[A-Z0-9]{0,3})?)?(?:-?#.*)?",
+                List.of("backlight", "glass", "polariser", "font"),
+                Timing.TYPICAL),
+            new Maker(
+                "Bolymin",
+                "BC2004A-GPHEH",
+                "BC(\\d\\d)(\\d\\d)([A-Z]{1,2}\\d?)?(?:-([A-Z]{1,5})[A-Z0-9]*|([A-Z]{5}))?(?:\\$.*)?",
+                List.of("glass", "type", "backlight", "font"),
+                Timing.HITACHI));
+
+    /** The maker whose numbers start like this one, which is in capitals. */
+    static Optional<Maker> of(String number) {
+      for (Maker maker : ALL) {
+        if (number.regionMatches(0, maker.example, 0, 2)) {
+          return Optional.of(maker);
+        }
+      }
+      return Optional.empty();
+    }
+
+    DataFile tables() {
+      return DataFile.read(title.toLowerCase(Locale.ROOT) + ".txt");
+    }
   }
 }

@@ -1,12 +1,13 @@
-package lcdc.display;
+package lcdc.display.part;
 
 import java.util.List;
 import java.util.Locale;
-import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostic.Severity;
-import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.display.Setting.Word;
+import lcdc.display.DisplayKey;
+import lcdc.display.Geometry;
+import lcdc.display.Timing;
+import lcdc.display.look.Look;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,35 +30,20 @@ public record PartNumber(
   public record Doubt(DisplayKey settledBy, Severity severity, String message) {}
 
   /** Whether a word starts like a part number, rather than a size. */
-  public static boolean isMeant(Word word) {
-    return Maker.of(normalised(word)).isPresent();
+  public static boolean isMeant(String word) {
+    return PartDecoder.Maker.of(normalised(word)).isPresent();
   }
 
   /** Decodes a word that {@link #isMeant} as a part number. */
-  public static PartNumber parse(Word word) {
+  public static PartNumber parse(String word, @Nullable Location location) {
     String number = normalised(word);
-    return new PartDecoder(Maker.of(number).orElseThrow(), number, word.location()).decode();
-  }
-
-  void reportDoubts(
-      DisplaySettings settings, @Nullable Location location, Diagnostics diagnostics) {
-    for (Doubt doubt : doubts) {
-      boolean settled =
-          switch (doubt.settledBy()) {
-            case ROM -> settings.hasRom();
-            case SIZE -> settings.has(DisplayKey.SIZE) && settings.has(DisplayKey.PART);
-            default -> settings.has(doubt.settledBy());
-          };
-      if (!settled) {
-        diagnostics.add(new Diagnostic(doubt.severity(), location, doubt.message()));
-      }
-    }
+    return new PartDecoder(PartDecoder.Maker.of(number).orElseThrow(), number, location).decode();
   }
 
   /** In capitals, and with a hyphen for whatever a shop's page or a label put in its place. */
-  private static String normalised(Word word) {
+  private static String normalised(String word) {
     StringBuilder number = new StringBuilder();
-    for (char c : word.text().strip().toUpperCase(Locale.ROOT).toCharArray()) {
+    for (char c : word.strip().toUpperCase(Locale.ROOT).toCharArray()) {
       boolean separates =
           c == ' ' || c == '_' || Character.getType(c) == Character.DASH_PUNCTUATION;
       if (!separates) {

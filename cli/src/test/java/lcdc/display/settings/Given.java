@@ -1,10 +1,12 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import java.util.List;
 import java.util.Locale;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
+import lcdc.display.Display;
+import lcdc.display.DisplayKey;
 
 /** Settings written as {@code "size: 16x2", "bus: i2c"}, each located at its key. */
 final class Given {

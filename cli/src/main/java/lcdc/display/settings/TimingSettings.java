@@ -1,10 +1,12 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import java.util.List;
 import java.util.Map;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.display.Setting.Word;
+import lcdc.display.ControllerProfile;
+import lcdc.display.Timing;
+import lcdc.display.settings.Setting.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the setting {@code timing}: a name, or times of the user's own over the safe ones. */
@@ -16,9 +18,9 @@ final class TimingSettings {
   static Timing resolve(
       @Nullable Setting setting,
       Timing typical,
-      ControllerKind controller,
+      ControllerProfile controller,
       Diagnostics diagnostics) {
-    Timing safe = suitedTo(controller, Timing.SAFE);
+    Timing safe = controller.adjust(Timing.SAFE);
     if (setting == null) {
       return safe;
     } else if (Settings.isTable(setting)) {
@@ -27,14 +29,8 @@ final class TimingSettings {
     return diagnostics
         .attempt(() -> Settings.choice(setting, "timing", List.of("safe", "typical")))
         .filter("typical"::equals)
-        .map(name -> suitedTo(controller, typical))
+        .map(name -> controller.adjust(typical))
         .orElse(safe);
-  }
-
-  private static Timing suitedTo(ControllerKind controller, Timing timing) {
-    return controller == ControllerKind.PLAIN
-        ? new Timing(timing.commandMicros(), timing.dataMicros(), ControllerKind.PLAIN_CLEAR_MICROS)
-        : timing;
   }
 
   private static Timing custom(Setting setting, Timing safe, Diagnostics diagnostics) {

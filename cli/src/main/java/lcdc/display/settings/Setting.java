@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.look;
 
 /**
  * How a module appears: its glass, its light, and the colours that come of them.
@@ -8,8 +8,8 @@ package lcdc.display;
  * @param unlit the dots that are off
  */
 public record Look(
-    GlassKind glass,
-    Backlight backlight,
+    Look.GlassKind glass,
+    Look.Backlight backlight,
     Colour background,
     Colour dots,
     Colour unlit,
@@ -19,7 +19,7 @@ public record Look(
   private static final Colour GREEN_BOARD = new Colour(0x12693C);
   private static final double UNLIT_SHARE = 0.085;
 
-  static Look of(GlassKind glass, boolean negative, Backlight backlight) {
+  public static Look of(GlassKind glass, boolean negative, Backlight backlight) {
     Colour clear = backlight.colour().through(glass.clear());
     Colour dark = backlight.colour().through(glass.dark());
     Colour background = negative ? dark : clear;
@@ -29,7 +29,7 @@ public record Look(
   }
 
   /** A dot that is off still gets part of the drive voltage, and shows faintly. */
-  static Colour unlitOf(Colour background, Colour dots) {
+  public static Colour unlitOf(Colour background, Colour dots) {
     return background.towards(dots, UNLIT_SHARE);
   }
 
@@ -42,4 +42,27 @@ public record Look(
   public String toString() {
     return glass.title() + (isNegative() ? ", negative, " : ", positive, ") + backlight;
   }
+
+  /** The light behind the glass. The one named {@code none} stands for the light of the room. */
+  public record Backlight(String name, Colour colour) {
+    public boolean isFitted() {
+      return !name.equals("none");
+    }
+
+    @Override
+    public String toString() {
+      return isFitted() ? name + " backlight" : "no backlight";
+    }
+  }
+
+  /**
+   * A kind of liquid-crystal panel.
+   *
+   * @param negative whether its dots are usually light on a dark ground
+   * @param clear what it lets through of white light where it is open
+   * @param dark what it lets through where it is shut
+   * @param responseMillis the least time that a dot takes to turn on or off
+   */
+  public record GlassKind(
+      String name, String title, boolean negative, Colour clear, Colour dark, int responseMillis) {}
 }

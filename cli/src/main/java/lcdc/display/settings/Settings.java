@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,10 +10,10 @@ import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Spelling;
-import lcdc.display.Setting.Pair;
-import lcdc.display.Setting.Table;
-import lcdc.display.Setting.Word;
-import lcdc.display.Setting.Words;
+import lcdc.display.settings.Setting.Pair;
+import lcdc.display.settings.Setting.Table;
+import lcdc.display.settings.Setting.Word;
+import lcdc.display.settings.Setting.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes that a setting can take. What has another shape is refused with its place. */

@@ -1,6 +1,8 @@
-package lcdc.display;
+package lcdc.display.part;
 
 import java.util.List;
+import lcdc.display.Geometry;
+import lcdc.display.data.DataFile;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 

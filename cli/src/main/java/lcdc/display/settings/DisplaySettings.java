@@ -1,10 +1,13 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import java.util.EnumMap;
 import java.util.Optional;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.display.Setting.Word;
+import lcdc.display.Display;
+import lcdc.display.DisplayKey;
+import lcdc.display.part.PartNumber;
+import lcdc.display.settings.Setting.Word;
 import lcdc.font.Rom;
 import org.jspecify.annotations.Nullable;
 
@@ -101,8 +104,8 @@ public final class DisplaySettings {
   private Optional<PartNumber> partNumber() {
     // A wrong number is reported once, when the merged settings are resolved.
     return get(has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE) instanceof Word word
-            && PartNumber.isMeant(word)
-        ? new Diagnostics().attempt(() -> PartNumber.parse(word))
+            && PartNumber.isMeant(word.text())
+        ? new Diagnostics().attempt(() -> PartNumber.parse(word.text(), word.location()))
         : Optional.empty();
   }
 }

@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.look;
 
 import java.util.HexFormat;
 import java.util.Optional;
@@ -9,7 +9,7 @@ public record Colour(int rgb) {
   public static final Colour WHITE = new Colour(0xFFFFFF);
 
   /** Reads {@code #rrggbb} or {@code #rgb}, with or without the sign. */
-  static Optional<Colour> parse(String text) {
+  public static Optional<Colour> parse(String text) {
     String digits = text.startsWith("#") ? text.substring(1) : text;
     if (digits.length() != 3 && digits.length() != 6) {
       return Optional.empty();

@@ -1,10 +1,13 @@
-package lcdc.display;
+package lcdc.display.settings;
 
-import static lcdc.display.Given.display;
-import static lcdc.display.Given.messages;
+import static lcdc.display.settings.Given.display;
+import static lcdc.display.settings.Given.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lcdc.display.look.Colour;
+import lcdc.display.look.Look;
+import lcdc.display.look.Looks;
 import org.junit.jupiter.api.Test;
 
 class LookTest {

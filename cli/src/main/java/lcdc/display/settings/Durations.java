@@ -1,4 +1,4 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

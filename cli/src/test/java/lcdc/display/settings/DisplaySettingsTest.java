@@ -1,12 +1,18 @@
-package lcdc.display;
+package lcdc.display.settings;
 
-import static lcdc.display.Given.display;
-import static lcdc.display.Given.messages;
-import static lcdc.display.Given.settings;
+import static lcdc.display.settings.Given.display;
+import static lcdc.display.settings.Given.messages;
+import static lcdc.display.settings.Given.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lcdc.diagnostic.Location;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.Display;
+import lcdc.display.DisplayKey;
+import lcdc.display.Geometry;
+import lcdc.display.Timing;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;

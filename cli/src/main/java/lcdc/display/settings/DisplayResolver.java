@@ -1,13 +1,26 @@
-package lcdc.display;
+package lcdc.display.settings;
+
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.display.Setting.Word;
+import lcdc.display.Bus;
+import lcdc.display.ControllerProfile;
+import lcdc.display.Display;
+import lcdc.display.DisplayKey;
+import lcdc.display.Geometry;
+import lcdc.display.Timing;
+import lcdc.display.look.Look;
+import lcdc.display.look.Looks;
+import lcdc.display.part.PartNumber;
+import lcdc.display.settings.Setting.Word;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;
@@ -29,8 +42,8 @@ final class DisplayResolver {
     Rom rom = rom();
     Bus bus = BusSettings.resolve(settings, geometry, diagnostics);
     FontSize font = font(geometry);
-    ControllerKind controller =
-        read(DisplayKey.CONTROLLER, ControllerKind.HD44780, this::controller);
+    ControllerProfile controller =
+        read(DisplayKey.CONTROLLER, ControllerProfile.HD44780, this::controller);
     Timing typical = part == null ? Timing.TYPICAL : part.typicalTiming();
     Timing timing =
         TimingSettings.resolve(settings.get(DisplayKey.TIMING), typical, controller, diagnostics);
@@ -63,10 +76,7 @@ final class DisplayResolver {
           "the part is " + ofPart + ", not " + ofSize + "; remove one");
     }
     if (part != null) {
-      part.reportDoubts(
-          settings,
-          locationOf(settings.has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE),
-          diagnostics);
+      reportDoubts(part);
     }
     return ofSize != null ? ofSize : ofPart;
   }
@@ -81,10 +91,10 @@ final class DisplayResolver {
   }
 
   private Geometry geometryOf(Word word) {
-    if (!PartNumber.isMeant(word)) {
-      return Sizes.parse(word);
+    if (!PartNumber.isMeant(word.text())) {
+      return size(word);
     }
-    part = PartNumber.parse(word);
+    part = PartNumber.parse(word.text(), word.location());
     return part.geometry();
   }
 
@@ -122,19 +132,17 @@ final class DisplayResolver {
     return FontSize.DOTS_5X10;
   }
 
-  private ControllerKind controller(Setting setting) {
+  private ControllerProfile controller(Setting setting) {
     Word word = Settings.word(setting, "controller");
-    return switch (Settings.squeezed(word.keyword())) {
-      case "hd44780" -> ControllerKind.HD44780;
-      case "plain" -> ControllerKind.PLAIN;
-      default ->
-          throw new BadInputException(
-              word.location(),
-              "unknown controller "
-                  + word.quoted()
-                  + "; use hd44780 (also for the ST7066U, KS0066 and SPLC780), or plain (for OLEDs"
-                  + " and unknown clones)");
-    };
+    StringJoiner advice = new StringJoiner(", or ");
+    for (ControllerProfile profile : ControllerProfile.ALL) {
+      if (Settings.squeezed(profile.name()).equals(Settings.squeezed(word.keyword()))) {
+        return profile;
+      }
+      advice.add(profile.name() + " (" + profile.suits() + ")");
+    }
+    throw new BadInputException(
+        word.location(), "unknown controller " + word.quoted() + "; use " + advice);
   }
 
   private List<Integer> reservedSlots(Setting setting, FontSize font) {
@@ -166,5 +174,62 @@ final class DisplayResolver {
   private @Nullable Location locationOf(DisplayKey key) {
     Setting setting = settings.get(key);
     return setting == null ? null : setting.location();
+  }
+
+  /**
+   * Reads a size as people write it: {@code 16x2}, {@code 16 X 2}, {@code 16×2} or {@code 1602}.
+   */
+  static Geometry size(Word word) {
+    String typed = Settings.squeezed(word.keyword());
+    if (typed.startsWith("lcd")) {
+      typed = typed.substring("lcd".length());
+    }
+    for (Geometry geometry : Geometry.ALL) {
+      if (spellings(geometry).contains(typed)) {
+        return geometry;
+      }
+    }
+    throw new BadInputException(
+        word.location(), "unknown display " + word.quoted() + sizeHint(typed));
+  }
+
+  private static List<String> spellings(Geometry geometry) {
+    String kind = geometry.name().endsWith("linear") ? "linear" : "";
+    String columns = (geometry.columns() < 10 ? "0" : "") + geometry.columns();
+    String rows = "0" + geometry.rows();
+    return List.of(
+        Settings.squeezed(geometry.name()),
+        columns + rows + kind,
+        columns + rows + "a" + kind,
+        columns + "x" + rows + kind,
+        geometry.columns() + rows + kind);
+  }
+
+  private static String sizeHint(String typed) {
+    for (Geometry geometry : Geometry.ALL) {
+      if (typed.equals(geometry.rows() + "x" + geometry.columns())) {
+        return "; columns come first: did you mean \"" + geometry + "\"?";
+      }
+    }
+    // Every size is a slip away from another, so the nearest name would mislead.
+    return "; use a Winstar or Bolymin part number, or one of "
+        + Geometry.ALL.stream().map(Geometry::name).collect(joining(", "));
+  }
+
+  /** Passes on what a part number leaves open, unless another setting settles it. */
+  private void reportDoubts(PartNumber part) {
+    Location location =
+        locationOf(settings.has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE);
+    for (PartNumber.Doubt doubt : part.doubts()) {
+      boolean settled =
+          switch (doubt.settledBy()) {
+            case ROM -> settings.hasRom();
+            case SIZE -> settings.has(DisplayKey.SIZE) && settings.has(DisplayKey.PART);
+            default -> settings.has(doubt.settledBy());
+          };
+      if (!settled) {
+        diagnostics.add(new Diagnostic(doubt.severity(), location, doubt.message()));
+      }
+    }
   }
 }

@@ -1,16 +1,24 @@
-package lcdc.display;
+package lcdc.display.settings;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.display.Setting.Word;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.DisplayKey;
+import lcdc.display.Geometry;
+import lcdc.display.settings.Setting.Word;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a backpack's name, or a map from the display's lines to the expander's pins. */
-final class BackpackSettings {
+/** Reads the bus and its backpack. An instance reads one map from the display's lines to pins. */
+final class BusSettings {
+  private static final int STANDARD_KILOHERTZ = 100;
+  private static final int FAST_KILOHERTZ = 400;
+
   private static final int PINS = 8;
   private static final List<String> DATA_LINES = List.of("d4", "d5", "d6", "d7");
   private static final List<String> NEEDED = List.of("rs", "e", "d4", "d5", "d6", "d7");
@@ -23,14 +31,14 @@ final class BackpackSettings {
   private final Map<Integer, String> lineOnPin = new HashMap<>();
   private final Map<String, Setting> values;
 
-  private BackpackSettings(Setting table, Diagnostics diagnostics) {
+  private BusSettings(Setting table, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     this.values = Settings.table(table, "a backpack", KEYS, SYNONYMS, diagnostics);
   }
 
-  static Backpack resolve(Setting setting, Diagnostics diagnostics) {
+  private static Backpack backpack(Setting setting, Diagnostics diagnostics) {
     if (Settings.isTable(setting)) {
-      return new BackpackSettings(setting, diagnostics).wiring(setting.location());
+      return new BusSettings(setting, diagnostics).wiring(setting.location());
     }
     List<String> names = Backpack.ALL.stream().map(Backpack::name).toList();
     return Backpack.ALL.get(names.indexOf(Settings.choice(setting, "backpack", names)));
@@ -101,5 +109,65 @@ final class BackpackSettings {
   private boolean isLitWhenLow() {
     Setting level = values.get("backlight-on");
     return level != null && Settings.choice(level, "level", List.of("high", "low")).equals("low");
+  }
+
+  static boolean isI2c(Word word) {
+    return List.of("i2c", "i²c", "iic", "twi").contains(word.keyword());
+  }
+
+  /** From the settings {@code bus}, {@code backpack} and {@code clock}. */
+  static Bus resolve(
+      DisplaySettings settings, @Nullable Geometry geometry, Diagnostics diagnostics) {
+    Setting bus = settings.get(DisplayKey.BUS);
+    Setting backpack = settings.get(DisplayKey.BACKPACK);
+    Setting clock = settings.get(DisplayKey.CLOCK);
+    Bus.I2c i2c =
+        new Bus.I2c(
+            Settings.read(
+                backpack, Backpack.COMMON, pins -> backpack(pins, diagnostics), diagnostics),
+            Settings.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics));
+    Setting onlyForI2c = backpack != null ? backpack : clock;
+    if (bus != null && !(bus instanceof Word word && isI2c(word))) {
+      Optional<Bus> parallel = diagnostics.attempt(() -> parallel(bus));
+      if (parallel.isPresent() && onlyForI2c != null) {
+        diagnostics.warning(
+            onlyForI2c.location(),
+            "backpack and clock do nothing on a parallel bus; remove them, or set the bus to i2c");
+      }
+      return parallel.orElse(Bus.Parallel.FOUR_BIT);
+    }
+    Setting asksForI2c = bus != null ? bus : onlyForI2c;
+    if (asksForI2c == null) {
+      return Bus.Parallel.FOUR_BIT;
+    }
+    if (geometry != null && geometry.controllers() > 1) {
+      diagnostics.error(
+          asksForI2c.location(),
+          "a " + geometry + " has two enable lines and an I2C backpack has one; use 4bit or 8bit");
+      return Bus.Parallel.FOUR_BIT;
+    }
+    return i2c;
+  }
+
+  private static Bus parallel(Setting setting) {
+    Word word = Settings.word(setting, "bus");
+    return switch (Settings.squeezed(word.keyword())) {
+      case "4bit", "4bits", "4" -> Bus.Parallel.FOUR_BIT;
+      case "8bit", "8bits", "8" -> Bus.Parallel.EIGHT_BIT;
+      default ->
+          throw new BadInputException(
+              word.location(), "unknown bus " + word.quoted() + "; use 4bit, 8bit or i2c");
+    };
+  }
+
+  private static int kilohertz(Setting setting) {
+    Word word = Settings.word(setting, "clock");
+    return switch (Settings.squeezed(word.keyword())) {
+      case "100khz", "100k", "100", "100000", "100000hz" -> STANDARD_KILOHERTZ;
+      case "400khz", "400k", "400", "400000", "400000hz" -> FAST_KILOHERTZ;
+      default ->
+          throw new BadInputException(
+              word.location(), "unknown I2C clock " + word.quoted() + "; use 100kHz or 400kHz");
+    };
   }
 }

@@ -1,10 +1,12 @@
-package lcdc.display;
+package lcdc.display.settings;
 
-import static lcdc.display.Given.display;
-import static lcdc.display.Given.messages;
+import static lcdc.display.settings.Given.display;
+import static lcdc.display.settings.Given.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lcdc.display.Timing;
+import lcdc.display.part.PartNumber;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +89,7 @@ class PartNumberTest {
             "BC1602A-G?HJH",
             "BC1602A-GP?JH")) {
       for (char letter = 'A'; letter <= 'Z'; letter++) {
-        PartNumber part = PartNumber.parse(new Setting.Word(number.replace('?', letter), null));
+        PartNumber part = PartNumber.parse(number.replace('?', letter), null);
         assertThat(part.doubts()).as(part.number()).hasSize(part.look() == null ? 1 : 0);
       }
     }
