@@ -92,6 +92,26 @@
           <configuration>
             <argLine>-Djava.awt.headless=true</argLine>
           </configuration>
+          <!-- "mvn test" is the quick loop, and "mvn verify" adds the tests that are tagged slow. -->
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>slow</excludedGroups>
+              </configuration>
+            </execution>
+            <execution>
+              <id>slow-tests</id>
+              <phase>integration-test</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>slow</groups>
+                <reportNameSuffix>slow</reportNameSuffix>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -16,12 +16,14 @@ import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.stream.Cost;
 import lcdc.testing.Needs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Bus time is counted, not timed, so the gains over other drivers can be held by tests. */
+@Tag("slow")
 class WorkloadsTest {
   @ParameterizedTest
   @EnumSource

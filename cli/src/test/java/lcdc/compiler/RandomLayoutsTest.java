@@ -27,8 +27,10 @@ import lcdc.stream.Op;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Plays what the compiler gives on the emulator, and checks the dots without its replay's help. */
+@Tag("slow")
 class RandomLayoutsTest {
   @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)
   void screensComeOutRightFromGarbageOnEverySize(@ForAll long seed) {

@@ -13,13 +13,15 @@ import lcdc.output.Trace.Look;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each sample is built by its own build files, and then run against the emulator. */
+@Tag("slow")
 class FirmwareSamplesTest {
   /** The 6502 sample's names for what simulated-board.c defines and calls. */
-  private static final String SIM65_NAMES =
+  static final String SIM65_NAMES =
       """
       .import _trace_command, _trace_data, _trace_wait, main
       .export lcd_command := _trace_command, lcd_data := _trace_data, wait_us := _trace_wait

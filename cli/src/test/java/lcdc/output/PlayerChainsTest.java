@@ -19,11 +19,13 @@ import lcdc.font.Grid;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
 import lcdc.screen.Layout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Any chain of a header's streams and puts shows the right dots, through the real C player. */
+@Tag("slow")
 class PlayerChainsTest {
   private static final int CALLS = 400;
 

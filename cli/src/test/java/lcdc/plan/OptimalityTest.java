@@ -19,9 +19,12 @@ import lcdc.stream.InstructionStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the planners against Dijkstra's search, on two lines of three or four cells. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class OptimalityTest {
   private static final int NO_CURSOR = 0x0C;
   private static final int ANIMATIONS = 60;

@@ -19,6 +19,7 @@ import lcdc.testing.Needs;
 import lcdc.testing.Pictures;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every decoder against ImageMagick, pixel by pixel. */
+@Tag("slow")
 class ImageMagickTest {
   @TempDir Path folder;
 
