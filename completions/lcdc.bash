@@ -217,7 +217,7 @@ function _picocli_lcdc_compile() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--steady' '--stats' '--wrap' '--truncate'"
+  local flag_opts="'-h' '--help' '--split' '--steady' '--stats' '--wrap' '--truncate'"
   local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "i2c-raw" "i2c-sh") # --format values
   local START_option_args=("power-on" "ready") # --from values

@@ -8,6 +8,7 @@ import lcdc.display.Geometry;
 import lcdc.display.look.Looks;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
+import lcdc.output.Backends;
 
 /** The values that help and completion offer. They are looked up only when they are shown. */
 final class Candidates {
@@ -19,6 +20,13 @@ final class Candidates {
     @Override
     public Iterator<String> iterator() {
       return values().stream().map(Object::toString).iterator();
+    }
+  }
+
+  static final class Formats extends Values {
+    @Override
+    Collection<?> values() {
+      return Backends.names();
     }
   }
 

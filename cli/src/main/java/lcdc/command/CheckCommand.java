@@ -3,7 +3,7 @@ package lcdc.command;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.compiler.Program;
-import lcdc.output.program.CHeader;
+import lcdc.output.program.NameCheck;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +43,6 @@ final class CheckCommand extends Subcommand {
     if (!statistics.isEmpty()) {
       run.print(layoutNames.size() > 1 ? name + "\n" + statistics + "\n" : statistics);
     }
-    // Only writing the header finds names that collide.
-    CHeader.write(program, planning.prefix(name), run.diagnostics());
+    NameCheck.run(program, planning.prefix(name), run.diagnostics());
   }
 }

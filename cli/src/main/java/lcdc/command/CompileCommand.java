@@ -1,7 +1,15 @@
 package lcdc.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lcdc.command.io.Content;
@@ -10,25 +18,24 @@ import lcdc.command.io.UsageException;
 import lcdc.compiler.Program;
 import lcdc.compiler.SingleStream;
 import lcdc.compiler.Start;
+import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Spelling;
 import lcdc.display.Display;
 import lcdc.display.DisplayKey;
 import lcdc.display.settings.DisplaySettings;
-import lcdc.output.HexDump;
-import lcdc.output.IntelHex;
-import lcdc.output.i2c.I2cRaw;
-import lcdc.output.listing.Listing;
-import lcdc.output.program.Assembly;
-import lcdc.output.program.CHeader;
-import lcdc.output.program.ProgramJson;
+import lcdc.output.Backends;
+import lcdc.output.backend.Backend;
+import lcdc.output.backend.OutputFile;
+import lcdc.output.backend.PrintOptions;
 import lcdc.screen.Layout;
-import lcdc.stream.BinaryFormat;
-import lcdc.stream.InstructionStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "compile",
@@ -55,9 +62,16 @@ final class CompileCommand extends Subcommand {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
+      converter = FormatName.class,
+      completionCandidates = Candidates.Formats.class,
       description =
           "What to write: ${COMPLETION-CANDIDATES}. The default follows the extension of -o, or is c.")
-  private @Nullable CompileFormat chosenFormat;
+  private @Nullable Backend chosenFormat;
+
+  @Option(
+      names = "--split",
+      description = "For c, write a header and beside it a .c file with the data and the runtime.")
+  private boolean split;
 
   @Mixin private StreamOptions stream;
   @Mixin private PlanningOptions planning;
@@ -77,80 +91,121 @@ final class CompileCommand extends Subcommand {
           output.name()
               + " would be a picture, which \"lcdc preview\" draws; name a .h file, or give -f");
     }
-    stream.checkAgainst(format());
-    i2c.checkAgainst(format());
+    Backend format =
+        chosenFormat != null ? chosenFormat : Backends.forExtension(output.extension());
+    stream.checkAgainst(format);
+    i2c.checkAgainst(format);
+    requireTrait(split, "--split is", format, Backend.Trait.SPLITS);
     if (depfileName != null && !output.isGiven()) {
       throw new UsageException("--depfile needs -o, which names the target of its rule");
     }
-    Layout layout = input.read(run, layoutName, impliedSettings());
-    Output destination = output.claim(run, format().isBinary());
-    Consumer<Content> writer = withDepfile(run, destination);
-    if (format().holdsAllStreams()) {
-      writer.accept(compileProgram(run, layout));
+    Layout layout = input.read(run, layoutName, impliedSettings(format));
+    Output destination = output.claim(run, format.is(Backend.Trait.BINARY));
+    if (split && destination.file().isEmpty()) {
+      throw new UsageException("--split writes two files; name the header with -o, as -o ui.h");
+    }
+    Output depfile = depfileName == null ? null : run.outputs().claim(depfileName);
+    Consumer<List<OutputFile>> writer = files -> write(run, files, destination, depfile);
+    if (format.holdsProgram()) {
+      writer.accept(compileProgram(run, layout, format));
     } else {
-      compileStream(run, layout, writer);
+      compileStream(run, layout, format, writer);
+    }
+    if (chosenFormat == null) {
+      Backends.warnIfForeign(output.name(), output.extension(), run.diagnostics());
     }
   }
 
-  private CompileFormat format() {
-    return output.format(chosenFormat, CompileFormat.BY_EXTENSION, CompileFormat.C);
+  /** Refuses options that were given for a format that would not heed them. */
+  static void requireTrait(boolean given, String subject, Backend format, Backend.Trait trait) {
+    if (given && !format.is(trait)) {
+      List<String> names = Backends.names(backend -> backend.is(trait));
+      throw new UsageException(subject + " only for -f " + String.join(" and -f ", names));
+    }
   }
 
-  private DisplaySettings impliedSettings() {
-    return format().isForI2c()
-        ? DisplaySettings.NONE.with(DisplayKey.BUS, "i2c", new Location.WholeFile("-f " + format()))
+  private static DisplaySettings impliedSettings(Backend format) {
+    return format.is(Backend.Trait.I2C)
+        ? DisplaySettings.NONE.with(DisplayKey.BUS, "i2c", new Location.WholeFile("-f " + format))
         : DisplaySettings.NONE;
   }
 
   /** The depfile goes first, or a failure could leave a new output with its old dependencies. */
-  private Consumer<Content> withDepfile(Run run, Output destination) {
-    if (depfileName == null) {
-      return destination::write;
+  private void write(Run run, List<OutputFile> files, Output named, @Nullable Output depfile) {
+    Map<String, Output> places = new LinkedHashMap<>();
+    for (OutputFile file : files) {
+      String name = file.name();
+      places.put(name, name.equals(output.name()) ? named : claimBeside(run, name));
     }
-    Output depfile = run.outputs().claim(depfileName);
-    return content -> {
-      depfile.write(Content.of(Depfile.of(output.name(), run.inputs().files(), run.diagnostics())));
-      destination.write(content);
-    };
+    if (depfile != null) {
+      List<String> targets = List.copyOf(places.keySet());
+      depfile.write(Content.of(Depfile.of(targets, run.inputs().files(), run.diagnostics())));
+    }
+    for (OutputFile file : files) {
+      requireNonNull(places.get(file.name())).write(Content.of(file.bytes()));
+    }
   }
 
-  private Content compileProgram(Run run, Layout layout) {
+  /** The user did not name this file, so it may replace only one that lcdc wrote. */
+  private static Output claimBeside(Run run, String name) {
+    Output place = run.outputs().claim(name);
+    Path file = place.file().filter(Files::exists).orElse(null);
+    if (file != null && !isGenerated(file)) {
+      throw new BadInputException(
+          new Location.WholeFile(name),
+          "cannot write: it is there, and not from lcdc; move it, or give -o another name");
+    }
+    return place;
+  }
+
+  private static boolean isGenerated(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(80), UTF_8);
+      return start.isEmpty() || start.contains(OutputFile.MARK);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private List<OutputFile> compileProgram(Run run, Layout layout, Backend format) {
     Program program = planning.compiler(layout, run).program();
     run.tell(planning.review(program.streams(), layout.display(), run.diagnostics()));
-    String prefix = planning.prefix(layoutName, output.name());
-    String text =
-        switch (format()) {
-          case ASM -> Assembly.write(program, prefix, run.diagnostics());
-          case JSON -> ProgramJson.write(program);
-          default -> CHeader.write(program, prefix, run.diagnostics());
-        };
+    List<OutputFile> files = format.print(program, options(null), run.diagnostics());
     run.diagnostics().throwIfErrors();
-    return Content.of(text);
+    return files;
   }
 
-  private void compileStream(Run run, Layout layout, Consumer<Content> writer) {
+  private void compileStream(
+      Run run, Layout layout, Backend format, Consumer<List<OutputFile>> writer) {
     String target = stream.target(layout);
     Optional<Start> from = stream.start(layout, run.diagnostics());
     Display display = layout.display();
-    String device = format() == CompileFormat.I2C_SH ? i2c.device() : "";
+    String device = format.is(Backend.Trait.ADDRESSED) ? i2c.chosen().device() : "";
     try (KeptState state = KeptState.open(run, stream.stateName(), display, device)) {
       SingleStream single =
           planning.compiler(layout, run).single(target, from.orElseGet(state::start));
       run.tell(planning.review(List.of(single.compiled()), display, run.diagnostics()));
-      Content content = encode(single.compiled().stream(), display, state.file());
+      List<OutputFile> files =
+          format.print(single.compiled().stream(), display, options(state.file()));
       run.diagnostics().throwIfErrors();
-      state.changeTo(single.end(), () -> writer.accept(content));
+      state.changeTo(single.end(), () -> writer.accept(files));
     }
   }
 
-  private Content encode(InstructionStream steps, Display display, @Nullable Path stateFile) {
-    return switch (format()) {
-      case HEX -> Content.of(HexDump.of(BinaryFormat.encode(steps)));
-      case IHEX -> Content.of(IntelHex.of(BinaryFormat.encode(steps)));
-      case LIST -> Content.of(Listing.of(steps, display));
-      case I2C_RAW -> Content.of(I2cRaw.write(steps, display, i2c.backlight()));
-      case I2C_SH -> Content.of(i2c.script(stateFile).write(steps, display));
-      default -> Content.of(BinaryFormat.encode(steps));
-    };
+  private PrintOptions options(@Nullable Path stateFile) {
+    String prefix = planning.prefix(layoutName, output.name());
+    return new PrintOptions(output.name(), prefix, split, i2c.chosen(), stateFile);
+  }
+
+  static final class FormatName implements ITypeConverter<Backend> {
+    @Override
+    public Backend convert(String name) {
+      Optional<Backend> format = Backends.named(name);
+      if (format.isEmpty()) {
+        throw new TypeConversionException(
+            Spelling.hint(name, Backends.names()).substring("; ".length()));
+      }
+      return format.get();
+    }
   }
 }

@@ -16,7 +16,7 @@ final class Depfile {
 
   private Depfile() {}
 
-  static String of(String target, List<Path> inputs, Diagnostics diagnostics) {
+  static String of(List<String> targets, List<Path> inputs, Diagnostics diagnostics) {
     List<String> names = new ArrayList<>();
     for (Path input : inputs) {
       // A pipe, as from the shell's <(...), is gone by the next build.
@@ -25,7 +25,11 @@ final class Depfile {
         names.add(escaped(input.toString().replace(separator, "/"), diagnostics));
       }
     }
-    StringBuilder rules = new StringBuilder(escaped(target, diagnostics)).append(':');
+    StringBuilder rules = new StringBuilder();
+    for (String target : targets) {
+      rules.append(rules.isEmpty() ? "" : " ").append(escaped(target, diagnostics));
+    }
+    rules.append(':');
     names.forEach(name -> rules.append(' ').append(name));
     rules.append('\n');
     // With a rule of its own, a file that has been deleted does not stop Make.

@@ -1,11 +1,10 @@
 package lcdc.command;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcdc.command.io.UsageException;
-import lcdc.output.i2c.I2cScript;
+import lcdc.output.backend.Backend;
+import lcdc.output.backend.PrintOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -13,12 +12,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options of the two formats that talk to an I2C backpack. */
 final class I2cOptions {
-  /** The header of a Raspberry Pi. */
-  private static final int USUAL_BUS = 1;
-
-  /** A PCF8574 with no jumper bridged. */
-  private static final int USUAL_ADDRESS = 0x27;
-
   /** The state of the backlight. */
   enum Light {
     ON,
@@ -50,34 +43,21 @@ final class I2cOptions {
       description = "For i2c-raw and i2c-sh, the backlight. The default is on.")
   private @Nullable Light light;
 
-  void checkAgainst(CompileFormat format) {
-    if (light != null && !format.isForI2c()) {
-      throw new UsageException("--backlight is only for -f i2c-raw and -f i2c-sh");
-    }
-    if ((bus != null || address != null) && format != CompileFormat.I2C_SH) {
-      throw new UsageException("--i2c-bus and --i2c-address are only for -f i2c-sh");
-    }
+  void checkAgainst(Backend format) {
+    CompileCommand.requireTrait(light != null, "--backlight is", format, Backend.Trait.I2C);
+    CompileCommand.requireTrait(
+        bus != null || address != null,
+        "--i2c-bus and --i2c-address are",
+        format,
+        Backend.Trait.ADDRESSED);
   }
 
-  boolean backlight() {
-    return light != Light.OFF;
-  }
-
-  I2cScript script(@Nullable Path stateFile) {
-    return new I2cScript(bus(), address(), backlight(), stateFile);
-  }
-
-  /** Where a script finds the display, as {@code i2c-1 0x27}. */
-  String device() {
-    return "i2c-" + bus() + " 0x" + Integer.toHexString(address());
-  }
-
-  private int bus() {
-    return bus == null ? USUAL_BUS : bus;
-  }
-
-  private int address() {
-    return address == null ? USUAL_ADDRESS : address;
+  PrintOptions.I2c chosen() {
+    PrintOptions.I2c usual = PrintOptions.I2c.USUAL;
+    return new PrintOptions.I2c(
+        bus == null ? usual.bus() : bus,
+        address == null ? usual.address() : address,
+        light != Light.OFF);
   }
 
   static final class BusNumber implements ITypeConverter<Integer> {

@@ -10,6 +10,8 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
+import lcdc.output.Backends;
+import lcdc.output.backend.Backend;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +41,18 @@ final class StreamOptions {
       description = "Start from what FILE says that the display holds, and then update FILE.")
   private @Nullable String stateName;
 
-  void checkAgainst(CompileFormat format) {
-    if (format.holdsAllStreams() && (screen != null || from != null || stateName != null)) {
+  void checkAgainst(Backend format) {
+    if (format.holdsProgram() && (screen != null || from != null || stateName != null)) {
+      List<String> singles = Backends.names(backend -> !backend.holdsProgram());
       String option = screen != null ? "--screen" : from != null ? "--from" : "--state";
       throw new UsageException(
           option
               + " is for a single stream, but -f "
               + format
-              + " holds them all; choose -f bin, hex, ihex, list, i2c-raw or i2c-sh");
+              + " holds them all; choose -f "
+              + String.join(", ", singles.subList(0, singles.size() - 1))
+              + " or "
+              + singles.get(singles.size() - 1));
     }
   }
 

@@ -47,6 +47,16 @@ class CompileCommandTest {
     assertThat(cli.readBytes(name)).isEqualTo(cli.run(with(text, "-f", format)).bytes());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"rs", "js", "TS"})
+  void anotherLanguagesExtensionGetsAWarningUnlessCIsAskedFor(String extension) {
+    String[] compile = {"compile", "ui.yaml", "-o", "ui." + extension};
+
+    assertThat(cli.run(compile).succeeded().err()).contains("warning", "this is a C header");
+    assertThat(cli.run(with(compile, "-f", "c")).succeeded().err()).isEmpty();
+    assertThat(cli.run("compile", "ui.yaml", "-o", "ui.hpp").succeeded().err()).isEmpty();
+  }
+
   @Test
   void aPictureIsNeitherALayoutNorAnOutput() {
     cli.write("logo.png", "a picture");

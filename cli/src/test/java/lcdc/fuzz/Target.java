@@ -26,8 +26,8 @@ import lcdc.emulator.Bench;
 import lcdc.font.Bdf;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
-import lcdc.output.HexDump;
 import lcdc.output.listing.Listing;
+import lcdc.output.text.HexDump;
 import lcdc.stream.PortBytes;
 
 /** The parsers that are fuzzed. Any input must be read, or be refused with a message. */

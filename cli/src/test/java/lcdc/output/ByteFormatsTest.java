@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import lcdc.output.text.HexDump;
+import lcdc.output.text.IntelHex;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.Test;

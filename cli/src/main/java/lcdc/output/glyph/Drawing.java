@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.output.CNames;
+import lcdc.output.text.CNames;
 
 /**
  * A picture, a frame of one, or a character of a font, ready to be written.

@@ -2,7 +2,7 @@ package lcdc.output.glyph;
 
 import java.util.List;
 import lcdc.font.Glyph;
-import lcdc.output.Json;
+import lcdc.output.text.Json;
 
 /** Glyphs as pieces of configuration files. */
 final class GlyphConfig {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
-import lcdc.output.Json;
+import lcdc.output.text.Json;
 
 /** Glyphs as data for scripts. */
 final class GlyphJson {

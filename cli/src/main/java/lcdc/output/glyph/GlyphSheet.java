@@ -12,8 +12,8 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
-import lcdc.output.HexDump;
-import lcdc.output.IntelHex;
+import lcdc.output.text.HexDump;
+import lcdc.output.text.IntelHex;
 
 /** All the drawings of one output. */
 public final class GlyphSheet {

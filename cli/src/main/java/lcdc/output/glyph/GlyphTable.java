@@ -10,7 +10,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
-import lcdc.output.Comments;
+import lcdc.output.text.Comments;
 
 /**
  * The glyphs of one drawing, with a name of their own and their place in CGRAM.

@@ -2,7 +2,7 @@ package lcdc.output.glyph;
 
 import java.util.HashSet;
 import java.util.Set;
-import lcdc.output.CNames;
+import lcdc.output.text.CNames;
 
 /** Hands out identifiers that are safe and distinct. */
 final class UniqueNames {

@@ -3,18 +3,18 @@ package lcdc.output.i2c;
 import lcdc.diagnostic.BadInputException;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.output.backend.PrintOptions;
+import lcdc.output.backend.Printer;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.PortBytes;
 
 /** Writes the bytes for a backpack's port, which wait by idling it. */
-public final class I2cRaw {
+public final class I2cRaw implements Printer.OfStream {
   private static final int MOST_MEGABYTES = 32;
 
-  private I2cRaw() {}
-
-  /** Returns the port bytes of a stream, which must not loop. */
-  public static byte[] write(InstructionStream stream, Display display, boolean backlight) {
-    Bus.I2c bus = Backpacks.busOf(display, "i2c-raw");
+  @Override
+  public byte[] print(InstructionStream stream, Display display, PrintOptions options) {
+    Bus.I2c bus = (Bus.I2c) display.bus();
     if (stream.loops()) {
       throw new BadInputException(
           null, "raw port bytes cannot loop; use -f i2c-sh, or take \"loop\" off the animation");
@@ -29,6 +29,6 @@ public final class I2cRaw {
               + MOST_MEGABYTES
               + " MB of idle port bytes; use -f i2c-sh, which sleeps instead");
     }
-    return PortBytes.idling(stream, bus, display.timing(), backlight);
+    return PortBytes.idling(stream, bus, display.timing(), options.i2c().backlight());
   }
 }

@@ -1,18 +1,17 @@
 package lcdc.output.i2c;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.HexFormat;
+import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.output.backend.PrintOptions;
+import lcdc.output.backend.Printer;
 import lcdc.stream.InstructionStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Writes a POSIX shell script that plays a stream through {@code i2ctransfer}.
- *
- * @param bus the N of {@code /dev/i2c-N}
- * @param stateFile a file that the script removes unless it has sent everything
- */
-public record I2cScript(int bus, int address, boolean backlight, @Nullable Path stateFile) {
+/** Writes a POSIX shell script that plays a stream through {@code i2ctransfer}. */
+public final class I2cScript implements Printer.OfStream {
   private static final String FUNCTIONS =
       """
 
@@ -39,19 +38,24 @@ public record I2cScript(int bus, int address, boolean backlight, @Nullable Path 
       trap 'exit 1' HUP INT TERM
       """;
 
-  public String write(InstructionStream stream, Display display) {
-    ScriptSteps steps =
-        new ScriptSteps(Backpacks.busOf(display, "i2c-sh"), display.timing(), backlight);
+  @Override
+  public byte[] print(InstructionStream stream, Display display, PrintOptions options) {
+    PrintOptions.I2c i2c = options.i2c();
+    Path stateFile = options.stateFile();
+    ScriptSteps steps = new ScriptSteps((Bus.I2c) display.bus(), display.timing(), i2c.backlight());
     stream.ops().forEach(steps::add);
     StringBuilder script = new StringBuilder("#!/bin/sh\n");
     script.append("# Written by lcdc. Display: ").append(display.geometry()).append(".\n");
-    script.append("set -eu\n\nbus=").append(bus);
-    script.append("\naddress=0x").append(HexFormat.of().toHexDigits((byte) address)).append('\n');
+    script.append("set -eu\n\nbus=").append(i2c.bus());
+    script
+        .append("\naddress=0x")
+        .append(HexFormat.of().toHexDigits((byte) i2c.address()))
+        .append('\n');
     if (stateFile != null) {
       script.append(STATE_GUARD.replace("%s", quote(stateFile.toAbsolutePath().toString())));
     }
     script.append(FUNCTIONS).append(steps.finish());
-    return script.append(stateFile == null ? "" : "\ntrap - EXIT\n").toString();
+    return script.append(stateFile == null ? "" : "\ntrap - EXIT\n").toString().getBytes(UTF_8);
   }
 
   private static String quote(String word) {

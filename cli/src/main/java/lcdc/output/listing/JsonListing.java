@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import lcdc.capture.Replay;
 import lcdc.emulator.Fault;
-import lcdc.output.Json;
+import lcdc.output.text.Json;
 
 /** A listing for scripts: one JSON document, with a line for each entry and each fault. */
 final class JsonListing extends Listing {

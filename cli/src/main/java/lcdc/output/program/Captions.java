@@ -16,7 +16,7 @@ import lcdc.display.Display;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
-import lcdc.output.Comments;
+import lcdc.output.text.Comments;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.PlacedField;
@@ -24,18 +24,18 @@ import lcdc.screen.Screen;
 import lcdc.stream.Cost;
 
 /** The lines of the comments in generated source, each safe to stand in one. */
-final class Captions {
+public final class Captions {
   private static final String FIELD_CELL = "_";
   private static final String NAMELESS_CELL = "▒";
 
   private final Layout layout;
   private final IdentityHashMap<Screen, List<String>> drawings = new IdentityHashMap<>();
 
-  Captions(Layout layout) {
+  public Captions(Layout layout) {
     this.layout = layout;
   }
 
-  List<String> ofFile() {
+  public List<String> ofFile() {
     Display display = layout.display();
     return List.of(
         "Written by lcdc: change the layout, not this file.",
@@ -49,7 +49,7 @@ final class Captions {
                 + "."));
   }
 
-  List<String> ofStream(CompiledStream stream) {
+  public List<String> ofStream(CompiledStream stream) {
     Role role = stream.role();
     if (role instanceof Housekeeping housekeeping) {
       return List.of(purposeOf(housekeeping));
@@ -62,7 +62,7 @@ final class Captions {
     return lines;
   }
 
-  static String ofField(FieldSpec spec) {
+  public static String ofField(FieldSpec spec) {
     PlacedField placed = spec.placed();
     return Comments.safe(
         "Field "

@@ -23,7 +23,8 @@ import lcdc.stream.Instruction;
  * @param count the choices, a bar's steps in one cell, or a big number's places
  * @param table character codes, in the rows that they are best read in
  */
-record FieldSpec(BoundField bound, Kind kind, Format format, int count, List<List<Integer>> table) {
+public record FieldSpec(
+    BoundField bound, Kind kind, Format format, int count, List<List<Integer>> table) {
   /** The order of a big number's shapes, which big.h counts on. */
   private static final char[] BIG_CHARACTERS = "0123456789-.: ".toCharArray();
 
@@ -31,32 +32,32 @@ record FieldSpec(BoundField bound, Kind kind, Format format, int count, List<Lis
   private static final int CGRAM_ALIAS = 8;
 
   /** Named as the player's {@code LCDC_KIND_...}. */
-  enum Kind {
+  public enum Kind {
     TEXT,
     CHOICE,
     BAR,
     UPRIGHT_BAR,
     BIG;
 
-    boolean showsNumbers() {
+    public boolean showsNumbers() {
       return this == TEXT || this == BIG;
     }
 
-    String label() {
+    public String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
 
   /** How text and numbers are set. */
-  record Format(Align align, int decimals, boolean zeroPadded, int base) {
+  public record Format(Align align, int decimals, boolean zeroPadded, int base) {
     static final Format PLAIN = new Format(Align.LEFT, 0, false, 10);
 
-    char pad() {
+    public char pad() {
       return zeroPadded ? '0' : ' ';
     }
   }
 
-  static FieldSpec of(BoundField bound, Geometry geometry) {
+  public static FieldSpec of(BoundField bound, Geometry geometry) {
     Field.Content content = bound.placed().field().content();
     List<List<Integer>> table = new ArrayList<>();
     if (content instanceof Field.Text text) {
@@ -79,20 +80,20 @@ record FieldSpec(BoundField bound, Kind kind, Format format, int count, List<Lis
         bound, Kind.BIG, format, big.places().size(), bigTable(big, bound, geometry));
   }
 
-  PlacedField placed() {
+  public PlacedField placed() {
     return bound.placed();
   }
 
-  Field field() {
+  public Field field() {
     return bound.placed().field();
   }
 
-  int tableSize() {
+  public int tableSize() {
     return table.stream().mapToInt(List::size).sum();
   }
 
   /** The lowest two bits of Display Control on this field's screen. */
-  int cursorStyle() {
+  public int cursorStyle() {
     Cursor cursor = bound.cursor();
     return cursor == null
         ? 0
@@ -100,7 +101,7 @@ record FieldSpec(BoundField bound, Kind kind, Format format, int count, List<Lis
   }
 
   /** The codes of each of a text field's {@code chars}. None is 0, which would end a string. */
-  Map<String, List<Integer>> characters(Geometry geometry) {
+  public Map<String, List<Integer>> characters(Geometry geometry) {
     Map<String, List<Integer>> characters = new LinkedHashMap<>();
     if (field().content() instanceof Field.Text text) {
       for (Map.Entry<String, List<Symbol>> entry : text.chars().entrySet()) {

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Lets fields with the same table share it, as the rows of a menu do. */
-final class FieldTables {
+public final class FieldTables {
   private final Names names;
   private final Map<List<List<Integer>>, String> namesByContent = new HashMap<>();
 
-  FieldTables(Names names) {
+  public FieldTables(Names names) {
     this.names = names;
   }
 
   /** The name of a field's table. The first time, {@code definition} is given that name. */
-  Optional<String> nameOf(FieldSpec spec, Consumer<String> definition) {
+  public Optional<String> nameOf(FieldSpec spec, Consumer<String> definition) {
     if (spec.table().isEmpty()) {
       return Optional.empty();
     }

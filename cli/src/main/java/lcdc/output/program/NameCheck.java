@@ -16,7 +16,7 @@ import lcdc.screen.Transition;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a program in which two things would get the same name. */
-final class NameCheck {
+public final class NameCheck {
   private final Names names;
   private final Diagnostics diagnostics;
   private final Map<String, String> holders = new HashMap<>();
@@ -27,8 +27,13 @@ final class NameCheck {
     this.diagnostics = diagnostics;
   }
 
+  /** Reports the names that would collide in generated source, with none written. */
+  public static void run(Program program, String prefix, Diagnostics diagnostics) {
+    run(program, new Names(prefix), diagnostics);
+  }
+
   /** Goes in rounds, because two screens that collide take their transitions and fields along. */
-  static void run(Program program, Names names, Diagnostics diagnostics) {
+  public static void run(Program program, Names names, Diagnostics diagnostics) {
     NameCheck check = new NameCheck(names, diagnostics);
     program.streams().forEach(stream -> check.claimOwner(stream.role()));
     check.claimLists(program.layout());

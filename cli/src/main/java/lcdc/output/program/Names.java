@@ -7,22 +7,22 @@ import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
-import lcdc.output.CNames;
+import lcdc.output.text.CNames;
 import lcdc.screen.Screen;
 
 /** What the parts of a program are called in C and in assembler. */
-final class Names {
+public final class Names {
   private final String prefix;
 
-  Names(String prefix) {
+  public Names(String prefix) {
     this.prefix = CNames.prefix(prefix);
   }
 
-  String prefix() {
+  public String prefix() {
     return prefix;
   }
 
-  String stream(Role role) {
+  public String stream(Role role) {
     if (role instanceof Draws draws) {
       return prefix + "_screen_" + CNames.part(draws.screen().name());
     } else if (role instanceof Changes changes) {
@@ -34,40 +34,40 @@ final class Names {
     return prefix + "_" + role.label();
   }
 
-  String field(BoundField field) {
+  public String field(BoundField field) {
     return prefix + "_field_" + pathOf(field);
   }
 
-  String table(BoundField field) {
+  public String table(BoundField field) {
     return prefix + "_table_" + pathOf(field);
   }
 
-  String screenNumber(Screen screen) {
+  public String screenNumber(Screen screen) {
     return constant("screen_" + CNames.part(screen.name()));
   }
 
-  String listLength(String list) {
+  public String listLength(String list) {
     return constant("list_" + CNames.part(list) + "_count");
   }
 
   /** A character goes by its number, since capitals would make one name of ł and Ł. */
-  String character(BoundField field, String name) {
+  public String character(BoundField field, String name) {
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
     boolean isCharacter = composed.codePointCount(0, composed.length()) == 1;
     String part = isCharacter ? CNames.byNumbers(composed) : CNames.part(name);
     return constant("char_" + pathOf(field) + "_" + part);
   }
 
-  String constant(String name) {
+  public String constant(String name) {
     return (prefix + "_" + name).toUpperCase(Locale.ROOT);
   }
 
   /** A name for the player's own use, which keeps clear of those that firmware may have. */
-  String internal(String name) {
+  public String internal(String name) {
     return "lcdc_" + prefix + "_" + name;
   }
 
-  String internalConstant(String name) {
+  public String internalConstant(String name) {
     return internal(name).toUpperCase(Locale.ROOT);
   }
 

@@ -6,10 +6,10 @@ import lcdc.compiler.CompiledStream;
 import lcdc.stream.BinaryFormat;
 
 /** A stream's binary form, as the numbers that generated source spells out. */
-final class StreamBytes {
+public final class StreamBytes {
   private StreamBytes() {}
 
-  static List<Integer> of(CompiledStream compiled) {
+  public static List<Integer> of(CompiledStream compiled) {
     byte[] bytes = BinaryFormat.encode(compiled.stream());
     List<Integer> values = new ArrayList<>(bytes.length);
     for (byte value : bytes) {

@@ -1,4 +1,4 @@
-package lcdc.output;
+package lcdc.output.text;
 
 import java.util.HexFormat;
 

@@ -1,4 +1,4 @@
-package lcdc.output.program;
+package lcdc.output.c;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.font.Resources;
+import lcdc.output.program.Names;
 import lcdc.screen.BigNumber;
 
 /** Writes the parts of the C player that a program needs, under its prefix and for its display. */

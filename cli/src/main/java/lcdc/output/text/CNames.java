@@ -1,4 +1,4 @@
-package lcdc.output;
+package lcdc.output.text;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package lcdc.output;
+package lcdc.output.text;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package lcdc.output.program;
+package lcdc.output.c;
 
 import static java.util.stream.Collectors.joining;
 
@@ -15,8 +15,14 @@ import lcdc.compiler.Program;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.Geometry;
-import lcdc.output.CNames;
-import lcdc.output.Comments;
+import lcdc.output.program.Captions;
+import lcdc.output.program.FieldSpec;
+import lcdc.output.program.FieldTables;
+import lcdc.output.program.NameCheck;
+import lcdc.output.program.Names;
+import lcdc.output.program.StreamBytes;
+import lcdc.output.text.CNames;
+import lcdc.output.text.Comments;
 import lcdc.screen.Cursor;
 import lcdc.screen.Layout;
 import lcdc.screen.PlacedField;

@@ -1,4 +1,4 @@
-package lcdc.output;
+package lcdc.output.text;
 
 /** Keeps a user's text from ending the comment that it stands in. */
 public final class Comments {

@@ -1,4 +1,4 @@
-package lcdc.output;
+package lcdc.output.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,4 +1,4 @@
-package lcdc.output.program;
+package lcdc.output.c;
 
 import java.util.HexFormat;
 import java.util.List;
