@@ -45,8 +45,20 @@ find_archive() {
   # shellcheck disable=SC2012 # The listing is not parsed: any change to it makes a new key.
   key=$(LC_ALL=C TZ=UTC0 ls -cilnL "$java" "${jar%/*}"/*.jar | cksum)
   file=$cache/classes-${key%%[!0-9]*}.jsa
+  [ ! -s "$file" ] || is_intact 2>/dev/null || rm -f "$file" 2>/dev/null || return 0
   [ -s "$file" ] || make_archive </dev/null >/dev/null 2>&1 || true
   [ ! -s "$file" ] || archive=$file
+}
+
+# The JVM maps an archive unchecked, and crashes on a damaged one. To read it all would slow every
+# start, so its checksum is kept in a file of the same date, and compared only if the dates differ.
+# shellcheck disable=SC3013 # Every shell has -nt and -ot, and so has POSIX since 2024.
+is_intact() {
+  [ -s "$file.sum" ] || return
+  if [ "$file" -nt "$file.sum" ] || [ "$file" -ot "$file.sum" ]; then
+    [ "$(cksum <"$file")" = "$(cat "$file.sum")" ] || return
+    touch -r "$file" "$file.sum" || true
+  fi
 }
 
 # Dumps from a class list, because -XX:ArchiveClassesAtExit leaves out Picocli's old class files.
@@ -63,9 +75,11 @@ make_archive() (
       -cp "$jar" lcdc.command.Rehearsal "$work" &&
     "$java" -Xshare:dump -XX:+IgnoreUnrecognizedVMOptions -XX:+AOTClassLinking \
       "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/draft" -cp "$jar" &&
+    cksum <"$work/draft" >"$file.sum" && touch -r "$work/draft" "$file.sum" &&
+    { sync "$work/draft" || true; } && # Or a power cut could leave it whole in name only.
     mv -f "$work/draft" "$file"
   # shellcheck disable=SC2012 # These names are digits and letters.
-  cd "$cache" && ls -t classes-*.jsa | tail -n +7 | xargs rm -f
+  cd "$cache" && ls -t classes-*.jsa | tail -n +7 | sed 'p; s/$/.sum/' | xargs rm -f
 )
 
 # launch JAR ARGUMENTS...

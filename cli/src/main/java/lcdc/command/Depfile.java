@@ -12,7 +12,10 @@ import lcdc.diagnostic.Location;
  */
 final class Depfile {
   /** Make gives these a meaning, and Ninja would not undo an escape for them. */
-  private static final String BEYOND_ESCAPING = "=;|%\t\n\r";
+  private static final String MISREAD_BY_MAKE = "=;|%\t\n\r";
+
+  /** Ninja 1.11 ends a name at these, finds no such file, and so is never up to date. */
+  private static final String MISREAD_BY_NINJA = "\"&'*<>?^`";
 
   private Depfile() {}
 
@@ -38,15 +41,11 @@ final class Depfile {
   }
 
   private static String escaped(String name, Diagnostics diagnostics) {
+    warnIfMisread(name, diagnostics);
     StringBuilder escaped = new StringBuilder();
     int backslashes = 0;
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (BEYOND_ESCAPING.indexOf(c) >= 0) {
-        diagnostics.warning(
-            new Location.WholeFile(name),
-            "Make misreads a name with \"" + c + "\" in the depfile; rename the file");
-      }
       switch (c) {
         case ' ', '#', ':' -> escaped.append("\\".repeat(backslashes + 1));
         case '$' -> escaped.append('$');
@@ -56,5 +55,29 @@ final class Depfile {
       backslashes = c == '\\' ? backslashes + 1 : 0;
     }
     return escaped.toString();
+  }
+
+  private static void warnIfMisread(String name, Diagnostics diagnostics) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean isLast = i == name.length() - 1;
+      boolean make =
+          MISREAD_BY_MAKE.indexOf(c) >= 0
+              || (isLast && "\\& ".indexOf(c) >= 0)
+              || (isLast && c == ')' && name.contains("(")); // a member of an archive
+      boolean ninja =
+          MISREAD_BY_NINJA.indexOf(c) >= 0
+              || c < ' '
+              || c == 0x7F
+              || (isLast && c == ':')
+              || (c == '\\' && !isLast && "#:$".indexOf(name.charAt(i + 1)) >= 0);
+      if (make || ninja) {
+        String misreads = " misreads a name with \"" + c + "\" in the depfile";
+        diagnostics.warning(
+            new Location.WholeFile(name),
+            (make ? "Make" + misreads : "Ninja" + misreads + ", and rebuilds every time")
+                + "; rename the file");
+      }
+    }
   }
 }

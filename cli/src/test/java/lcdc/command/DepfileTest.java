@@ -2,7 +2,14 @@ package lcdc.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.testing.Needs;
+import lcdc.testing.Subprocess;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DepfileTest {
   private static final String LAYOUT = "display: 8x1\nscreens: {main: [Hi]}\n";
@@ -34,5 +41,33 @@ class DepfileTest {
 
     assertThat(cli.run("compile", "a=b.yaml", "-o", "ui.h", "--depfile", "ui.d").succeeded().err())
         .contains("a=b.yaml: warning: Make misreads a name with \"=\" in the depfile");
+  }
+
+  @Test
+  @Tag("slow")
+  void warnsOfEveryNameThatKeepsMakeOrNinjaFromBeingUpToDate(@TempDir Path top) {
+    Needs.programs("make", "ninja");
+    List<String> names = new ArrayList<>(List.of("a(b)", "a\\#b", "a\\:b", "a\\$b", "a\\ b"));
+    for (char c : " !\"#$%&'()*+,-.:;<=>?@[\\]^_`{|}~\t\1".toCharArray()) {
+      names.addAll(List.of("a" + c + "b", "a" + c));
+    }
+    List<String> unwarned = new ArrayList<>();
+    for (String name : names) {
+      Path folder = top.resolve("case-" + names.indexOf(name));
+      Cli cli = Cli.in(folder).write(name, LAYOUT);
+      if (cli.run("compile", name, "--prefix", "ui", "-o", "ui.h", "--depfile", "ui.d")
+          .succeeded()
+          .err()
+          .isEmpty()) {
+        unwarned.add(name);
+        cli.write("Makefile", "ui.h:\n\tfalse\ninclude ui.d\n")
+            .write("build.ninja", "rule r\n command = true\n depfile = ui.d\nbuild ui.h: r\n");
+
+        assertThat(Subprocess.run(folder, "sh", "-c", "make && ninja && ninja").succeeded().out())
+            .as(cli.read("ui.d"))
+            .endsWith("no work to do.\n");
+      }
+    }
+    assertThat(unwarned).contains("a b", "a$b", "a#b", "a:b", "a(b", "a+b").doesNotContain("a'b");
   }
 }

@@ -38,7 +38,7 @@ class LauncherIT {
     Subprocess run = shell.sh(commands.replace("HI", HI)).succeeded();
 
     assertThat(run.out() + run.err()).isEqualTo(expected().repeat(5));
-    assertThat(shell.files().read("cached")).matches("classes-\\d+\\.jsa\n");
+    assertThat(shell.files().read("cached")).matches("(classes-\\d+\\.jsa)\n\\1\\.sum\n");
     assertThat(shell.files().read("loaded"))
         .contains("lcdc.command.CompileCommand source: shared objects file");
   }
@@ -67,6 +67,25 @@ class LauncherIT {
     Subprocess run = shell.sh(copyCache + trouble + "\n" + HI).succeeded();
 
     assertThat(run.out() + run.err()).isEqualTo(expected());
+  }
+
+  @Test
+  void anArchiveThatIsDamagedInTheMiddleIsMadeAgain() {
+    String commands =
+        """
+        export XDG_CACHE_HOME="$PWD/cache"
+        HI
+        archive=$(echo cache/lcdc/*.jsa)
+        chmod u+w "$archive"
+        sleep 1
+        yes | head -c 4000000 | dd of="$archive" bs=4096 seek=16 conv=notrunc 2>/dev/null
+        HI
+        [ -s "$archive" ] && [ "$(cksum <"$archive")" = "$(cat "$archive.sum")" ]
+        """;
+
+    Subprocess run = shell.sh(commands.replace("HI", HI)).succeeded();
+
+    assertThat(run.out() + run.err()).isEqualTo(expected().repeat(2));
   }
 
   @Test

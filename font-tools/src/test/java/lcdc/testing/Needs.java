@@ -16,7 +16,10 @@ public final class Needs {
 
   /** A file or folder of the reference material beside the checkout. */
   public static Path shared(String name) {
-    return file(PROJECT.resolveSibling("shared").resolve(name));
+    Path path = PROJECT.resolveSibling("shared").resolve(name);
+    // .ci/run knows such a skip by these words.
+    assumeTrue(Files.exists(path), () -> "needs the reference material " + path);
+    return path;
   }
 
   public static Path file(Path path) {
