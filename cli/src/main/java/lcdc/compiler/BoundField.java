@@ -1,8 +1,8 @@
 package lcdc.compiler;
 
 import lcdc.plan.Slots;
-import lcdc.screen.Cursor;
 import lcdc.screen.PlacedField;
+import lcdc.screen.Screen.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /**

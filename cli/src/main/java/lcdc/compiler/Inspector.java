@@ -17,9 +17,9 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.plan.Slots;
-import lcdc.screen.Cursor;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
+import lcdc.screen.Screen.Cursor;
 import lcdc.stream.Instruction;
 import org.jspecify.annotations.Nullable;
 

@@ -22,9 +22,9 @@ import lcdc.plan.screen.ScreenPlanner;
 import lcdc.plan.slots.SlotPlan;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
+import lcdc.screen.Layout.Transition;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
-import lcdc.screen.Transition;
 import lcdc.stream.Cost;
 import lcdc.stream.InstructionStream;
 

@@ -13,9 +13,9 @@ import lcdc.plan.Origin;
 import lcdc.plan.screen.ScreenPlanner;
 import lcdc.plan.slots.SlotPlan;
 import lcdc.screen.Animation;
-import lcdc.screen.Cursor;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
+import lcdc.screen.Screen.Cursor;
 import lcdc.stream.Instruction;
 
 /** What a stream of a layout may count on, for each way of starting. */

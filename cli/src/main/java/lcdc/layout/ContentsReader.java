@@ -7,6 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lcdc.diagnostic.Location;
+import lcdc.layout.animation.AnimationReader;
+import lcdc.layout.field.Lists;
+import lcdc.layout.glyph.Pictures;
+import lcdc.layout.screen.ScreenReader;
+import lcdc.layout.screen.Screens;
+import lcdc.layout.screen.SlotCheck;
+import lcdc.layout.screen.TransitionReader;
+import lcdc.layout.text.Namespace;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
@@ -27,7 +38,7 @@ final class ContentsReader {
     this.slots = new SlotCheck(scope);
   }
 
-  Layout read(Section layout, Lists lists) {
+  Layout read(KeywordMap layout, Lists lists) {
     Optional<List<Mapping.Entry>> screenEntries = entries(layout, "screens");
     Optional<List<Mapping.Entry>> animationEntries = entries(layout, "animations");
     Set<String> animationNames = new HashSet<>();
@@ -49,7 +60,7 @@ final class ContentsReader {
         scope.alphabet().glyphNames());
   }
 
-  private Optional<List<Mapping.Entry>> entries(Section layout, String key) {
+  private Optional<List<Mapping.Entry>> entries(KeywordMap layout, String key) {
     return scope
         .diagnostics()
         .attempt(
@@ -94,7 +105,7 @@ final class ContentsReader {
   }
 
   private String nameOf(Mapping.Entry entry) {
-    String name = Names.canonical(entry.key().text());
+    String name = Namespace.canonical(entry.key().text());
     if (name.isBlank()) {
       scope.diagnostics().error(entry.key().location(), "a name is missing here");
     }

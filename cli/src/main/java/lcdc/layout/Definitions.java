@@ -14,25 +14,38 @@ import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.font.Typesetter;
+import lcdc.layout.field.FieldReader;
+import lcdc.layout.field.Lists;
+import lcdc.layout.glyph.GlyphReader;
+import lcdc.layout.text.Alphabet;
+import lcdc.layout.text.GivenValues;
+import lcdc.layout.text.Limits;
+import lcdc.layout.text.LocatedText;
+import lcdc.layout.text.Namespace;
+import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.LayoutFiles;
+import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.ShownText;
 
 /** Reads what screens are made of: vars, glyphs, fonts, lists and fields. */
 final class Definitions {
-  private final Section layout;
+  private final KeywordMap layout;
   private final GivenValues given;
   private final Diagnostics diagnostics;
-  private final Names names;
+  private final Namespace names;
   private final List<Mapping.Entry> fields;
   private final Map<String, Grid<Symbol>> glyphs = new LinkedHashMap<>();
   private final Map<String, List<Symbol>> overrides = new HashMap<>();
 
-  Definitions(Section layout, GivenValues given, GlyphReader reader, Diagnostics diagnostics) {
+  Definitions(KeywordMap layout, GivenValues given, GlyphReader reader, Diagnostics diagnostics) {
     this.layout = layout;
     this.given = given;
     this.diagnostics = diagnostics;
-    this.names = new Names(given, diagnostics);
+    this.names = new Namespace(given, diagnostics);
     for (Mapping.Entry entry : names.declare(layout.get("vars"), "var")) {
       define(entry, "var", name -> variable(name, entry.value()));
     }
@@ -51,7 +64,8 @@ final class Definitions {
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), fonts, overrides);
     Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
     glyphs.forEach((name, cells) -> alphabet.name(cells.cells(), name));
-    return new Scope(display, options, names, alphabet, new Limits(), diagnostics);
+    return new Scope(
+        display, options.wrap(), options.truncate(), names, alphabet, new Limits(), diagnostics);
   }
 
   void readFields(Scope scope, Lists lists) {
@@ -65,13 +79,13 @@ final class Definitions {
   }
 
   private void define(Mapping.Entry entry, String kind, Function<String, Meaning> reader) {
-    String name = Names.canonical(entry.key().text());
+    String name = Namespace.canonical(entry.key().text());
     names.define(
         name, diagnostics.attempt(() -> reader.apply(name)).orElse(new Meaning.Faulty(kind)));
   }
 
   private Meaning variable(String name, Node value) {
-    Text own = Text.of(ShownText.flowing(value, diagnostics));
+    LocatedText own = LocatedText.of(ShownText.flowing(value, diagnostics));
     return new Meaning.Var(given.text(name).orElse(own));
   }
 

@@ -11,6 +11,10 @@ import lcdc.display.settings.Setting;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.font.Roms;
+import lcdc.layout.value.Keys;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.LayoutFiles;
+import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Sequence;
@@ -18,6 +22,8 @@ import lcdc.layout.yaml.Unreadable;
 
 /** Reads {@code display:}, and lays the command line's settings over it. */
 final class DisplayReader {
+  public static final Keys KEYS = Keys.of("the display", "").and(List.of(DisplayKey.values()));
+
   private final LayoutFiles files;
   private final Diagnostics diagnostics;
   private DisplaySettings settings = DisplaySettings.NONE;
@@ -28,10 +34,10 @@ final class DisplayReader {
   }
 
   /** If there is an error, the display is a guess that serves to find the other errors. */
-  Display read(Section layout, DisplaySettings overrides) {
+  Display read(KeywordMap layout, DisplaySettings overrides) {
     Node node = layout.get("display");
     if (node instanceof Mapping) {
-      readKeys(Section.of(node, Keys.DISPLAY, diagnostics));
+      readKeys(KeywordMap.of(node, KEYS, diagnostics));
     } else if (node != null) {
       diagnostics.attempt(() -> add(DisplayKey.SIZE, node));
     }
@@ -55,9 +61,9 @@ final class DisplayReader {
     return settings.overriddenBy(size).resolve(new Diagnostics());
   }
 
-  private void readKeys(Section section) {
+  private void readKeys(KeywordMap map) {
     for (DisplayKey key : DisplayKey.values()) {
-      section.read(key.toString(), settings, value -> add(key, value));
+      map.read(key.toString(), settings, value -> add(key, value));
     }
   }
 

@@ -2,9 +2,11 @@ package lcdc.layout;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
@@ -13,6 +15,25 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Display;
 import lcdc.font.Typesetter;
+import lcdc.layout.animation.AnimationReader;
+import lcdc.layout.animation.Scrolling;
+import lcdc.layout.field.Lists;
+import lcdc.layout.glyph.GlyphReader;
+import lcdc.layout.glyph.Pictures;
+import lcdc.layout.screen.Canvas;
+import lcdc.layout.screen.Placement;
+import lcdc.layout.screen.RowWriter;
+import lcdc.layout.screen.SlotCheck;
+import lcdc.layout.text.Alphabet;
+import lcdc.layout.text.GivenValues;
+import lcdc.layout.text.Limits;
+import lcdc.layout.text.LineBuilder;
+import lcdc.layout.text.LocatedText;
+import lcdc.layout.text.Namespace;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.Keys;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.LayoutFiles;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.YamlReader;
 import lcdc.screen.Layout;
@@ -20,6 +41,9 @@ import lcdc.screen.Screen;
 
 /** Reads a layout, or plain text as a layout of one screen. */
 public final class LayoutReader {
+  public static final Keys KEYS =
+      Keys.of("a layout", "display fonts vars lists fields glyphs screens transitions animations");
+
   /** The name of the screen that plain text makes. */
   private static final String TEXT_SCREEN = "text";
 
@@ -69,31 +93,48 @@ public final class LayoutReader {
 
   private static Layout readText(SourceText rows, LayoutOptions options, Diagnostics diagnostics) {
     Display display = options.display().resolve(diagnostics);
-    GivenValues given = new GivenValues(options, diagnostics);
+    GivenValues given = new GivenValues(options.varsFiles(), options.values(), diagnostics);
     given.reportUntaken(List.of(), List.of());
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
     Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
     Scope scope =
         new Scope(
-            display, options, new Names(given, diagnostics), alphabet, new Limits(), diagnostics);
+            display,
+            options.wrap(),
+            options.truncate(),
+            new Namespace(given, diagnostics),
+            alphabet,
+            new Limits(),
+            diagnostics);
     Canvas canvas = new Canvas(scope, null);
-    RowWriter.write(scope, canvas, LineBuilder.literal(scope, Text.of(rows)));
+    RowWriter.write(scope, canvas, LineBuilder.literal(scope, LocatedText.of(rows)));
     Screen drawn = canvas.toScreen(TEXT_SCREEN, new Location.WholeFile(rows.name()));
     List<Screen> screens = List.of(new SlotCheck(scope).fitted(drawn));
     return new Layout(display, screens, List.of(), List.of(), Map.of(), alphabet.glyphNames());
   }
 
+  /**
+   * In a list, the YAML reader takes any other word before a colon for text that lacks its quotes.
+   */
+  private static Set<String> keysOfListItems() {
+    Set<String> keys = new HashSet<>(RowWriter.ALIGNED_KEYS.names());
+    keys.addAll(Placement.KEYS.names());
+    keys.addAll(AnimationReader.FRAME_KEYS.names());
+    keys.addAll(Scrolling.KEYS.names());
+    return keys;
+  }
+
   private static Layout readLayout(
       SourceText source, LayoutFiles files, LayoutOptions options, Diagnostics diagnostics) {
-    Node root = YamlReader.read(source, Keys.ofListItems(), diagnostics);
+    Node root = YamlReader.read(source, keysOfListItems(), diagnostics);
     if (root.isAbsent()) {
       throw root.error("the layout is empty; it needs \"display\" and \"screens\"");
     }
-    Section layout = Section.of(root, Keys.LAYOUT, diagnostics);
+    KeywordMap layout = KeywordMap.of(root, KEYS, diagnostics);
     Diagnostics ofDisplay = new Diagnostics();
     Display display = new DisplayReader(files, ofDisplay).read(layout, options.display());
     ofDisplay.all().forEach(diagnostics::add);
-    GivenValues given = new GivenValues(options, diagnostics);
+    GivenValues given = new GivenValues(options.varsFiles(), options.values(), diagnostics);
     Pictures pictures = new Pictures(display, files, diagnostics);
     GlyphReader glyphs = new GlyphReader(display, pictures, diagnostics);
     Definitions definitions = new Definitions(layout, given, glyphs, diagnostics);

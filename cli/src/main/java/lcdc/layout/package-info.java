@@ -1,7 +1,15 @@
 /**
- * From a layout file to screens. {@link lcdc.layout.LayoutReader} is the way in; each part of the
- * language has a reader of its own. A reader reports what is wrong and goes on, and whatever
- * depends on the wrong part is passed over in silence, so that one run gives every error and each
+ * From a layout file to screens. {@link lcdc.layout.LayoutReader} is the way in. It reads the
+ * display, then the definitions (vars, glyphs, fonts, lists and fields), then the contents
+ * (screens, transitions and animations). A reading keeps no state outside its own objects, so a
+ * file can be read again with other options.
+ *
+ * <p>Each package below may use those before it: {@code yaml}, {@code value}, {@code text}, {@code
+ * glyph}, {@code field}, {@code screen}, {@code animation}. Each part of the language has one
+ * reader, which starts with the keys that it takes.
+ *
+ * <p>A reader reports what is wrong and goes on. Whatever depends on the wrong part throws {@code
+ * Unreadable.alreadyReported()}, which has no message, so that one run gives every error and each
  * only once.
  */
 package lcdc.layout;

@@ -4,15 +4,24 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.font.Characters;
+import lcdc.font.DotArt;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
 import lcdc.font.Grid;
+import lcdc.font.Resources;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.font.Typesetter;
+import lcdc.screen.Field.NumberFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BigNumber(
     List<Place> places,
-    int decimals,
-    boolean zeroPadded,
+    NumberFormat format,
     Map<Character, Grid<Symbol>> wideShapes,
     Map<Character, Grid<Symbol>> narrowShapes)
     implements Field.Content {
@@ -47,12 +55,7 @@ public record BigNumber(
    * @throws BadInputException if there are no big digits of that height or for that example
    */
   public static BigNumber of(
-      String example,
-      int height,
-      int decimals,
-      boolean zeroPadded,
-      Rom rom,
-      @Nullable Location at) {
+      String example, int height, NumberFormat format, Rom rom, @Nullable Location at) {
     if (height < LEAST_HEIGHT || height > MOST_HEIGHT) {
       throw new BadInputException(at, "big digits are 2, 3 or 4 rows high, not " + height);
     }
@@ -62,8 +65,7 @@ public record BigNumber(
     List<Place> places = placesOf(checked(example, at));
     BigShapes shapes = BigShapes.read(height, rom);
     boolean allWide = places.stream().allMatch(Place::wide);
-    return new BigNumber(
-        places, decimals, zeroPadded, shapes.wide(), allWide ? Map.of() : shapes.narrow());
+    return new BigNumber(places, format, shapes.wide(), allWide ? Map.of() : shapes.narrow());
   }
 
   /**
@@ -113,7 +115,7 @@ public record BigNumber(
   }
 
   private String pattern() {
-    String narrow = decimals > 0 ? "." : ":";
+    String narrow = format.decimals() > 0 ? "." : ":";
     return places.stream().map(place -> place.wide() ? "0" : narrow).collect(joining());
   }
 
@@ -141,5 +143,57 @@ public record BigNumber(
       }
     }
     return plain;
+  }
+
+  /** The big characters of one height, as the cells of one ROM. They come from big-N.txt. */
+  private record BigShapes(Map<Character, Grid<Symbol>> wide, Map<Character, Grid<Symbol>> narrow) {
+    private static final FontSize SIZE = FontSize.DOTS_5X8;
+
+    /** A file is four blocks: a comment, the pieces, the wide shapes and the narrow ones. */
+    static BigShapes read(int height, Rom rom) {
+      String[] blocks = Resources.text(BigShapes.class, "big-" + height + ".txt").split("\n\n", -1);
+      Map<String, List<Symbol>> pieces = new HashMap<>();
+      columnsOf(blocks[1])
+          .forEach(
+              (name, art) -> {
+                Glyph dots = DotArt.parse(art, SIZE, (line, column) -> null).at(0, 0);
+                pieces.put(name.toString(), List.of(rom.symbolFor(dots, SIZE)));
+              });
+      pieces.put("_", List.of(Symbol.Code.BLANK));
+      Typesetter typesetter = new Typesetter(rom, SIZE, List.of(), pieces);
+      return new BigShapes(shapesOf(blocks[2], typesetter), shapesOf(blocks[3], typesetter));
+    }
+
+    private static Map<Character, Grid<Symbol>> shapesOf(String block, Typesetter typesetter) {
+      Map<Character, Grid<Symbol>> shapes = new TreeMap<>();
+      columnsOf(block)
+          .forEach(
+              (name, rows) -> {
+                List<Symbol> cells = new ArrayList<>();
+                for (String piece : Characters.split(String.join("", rows))) {
+                  cells.addAll(typesetter.symbolsOf(piece).orElseThrow());
+                }
+                shapes.put(
+                    name == '_' ? ' ' : name, new Grid<>(rows.get(0).length(), rows.size(), cells));
+              });
+      return Collections.unmodifiableMap(shapes);
+    }
+
+    /** The words below each one-character heading of a block. */
+    private static Map<Character, List<String>> columnsOf(String block) {
+      List<String> lines = block.lines().toList();
+      Map<Character, List<String>> columns = new HashMap<>();
+      String headings = lines.get(0);
+      for (int start = 0; start < headings.length(); start++) {
+        if (headings.charAt(start) != ' ') {
+          List<String> words = new ArrayList<>();
+          for (String line : lines.subList(1, lines.size())) {
+            words.add(line.substring(start, (line + " ").indexOf(' ', start)));
+          }
+          columns.put(headings.charAt(start), words);
+        }
+      }
+      return columns;
+    }
   }
 }

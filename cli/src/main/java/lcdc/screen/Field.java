@@ -1,5 +1,7 @@
 package lcdc.screen;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,13 +21,45 @@ public record Field(String name, Content content, Grid<Symbol> example) {
     List<Symbol> symbols();
   }
 
+  /** Where text stands in a space that is wider than it. */
+  public enum Align {
+    LEFT,
+    CENTER,
+    RIGHT;
+
+    /** How many of the spare cells go before the text. An odd one goes after it. */
+    public int cellsBefore(int spare) {
+      return switch (this) {
+        case LEFT -> 0;
+        case CENTER -> spare / 2;
+        case RIGHT -> spare;
+      };
+    }
+
+    /** The symbols, with blanks around them up to a width. */
+    public List<Symbol> padded(List<Symbol> symbols, int width) {
+      int spare = width - symbols.size();
+      List<Symbol> padded = new ArrayList<>(Collections.nCopies(spare, Symbol.Code.BLANK));
+      padded.addAll(cellsBefore(spare), symbols);
+      return List.copyOf(padded);
+    }
+  }
+
+  /**
+   * How firmware writes an integer.
+   *
+   * @param decimals how many of its digits stand after the point: with 1, 215 shows as 21.5
+   */
+  public record NumberFormat(int decimals, boolean zeroPadded, int base) {
+    public static final NumberFormat PLAIN = new NumberFormat(0, false, 10);
+  }
+
   /**
    * Text or a number.
    *
    * @param chars the characters and glyphs beyond ASCII that it may be given, by their names
    */
-  public record Text(
-      Align align, int decimals, boolean zeroPadded, int base, Map<String, List<Symbol>> chars)
+  public record Text(Align align, NumberFormat format, Map<String, List<Symbol>> chars)
       implements Content {
     @Override
     public List<Symbol> symbols() {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lcdc.diagnostic.Location;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a layout file says, checked and resolved to cells. Screens and animations share
@@ -21,6 +23,9 @@ public record Layout(
     List<Animation> animations,
     Map<String, Integer> listLengths,
     Map<Glyph, String> glyphNames) {
+
+  /** A change between two screens that gets a stream of its own. */
+  public record Transition(Screen from, Screen to, @Nullable Location location) {}
 
   /** The names of the screens, then those of the animations. */
   public List<String> names() {

@@ -22,6 +22,9 @@ public record Screen(
     @Nullable Cursor cursor,
     @Nullable Location location) {
 
+  /** A visible cursor. */
+  public record Cursor(int row, int column, boolean underline, boolean blink) {}
+
   /** The cells, with the values that fields were given at build time. */
   public Grid<Symbol> filledCells() {
     Grid<Symbol> filled = cells;

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import lcdc.font.Symbol;
-import lcdc.screen.Align;
 import lcdc.screen.BigNumber;
 import lcdc.screen.Field;
+import lcdc.screen.Field.Align;
+import lcdc.screen.Field.NumberFormat;
 import lcdc.screen.Screen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +71,7 @@ class FieldTest {
   @Test
   void keepsTheFormatOfNumbers() {
     assertThat(contentOf("{ width: 5, align: right, decimals: 1, pad: '0', base: 16 }"))
-        .isEqualTo(new Field.Text(Align.RIGHT, 1, true, 16, Map.of()));
+        .isEqualTo(new Field.Text(Align.RIGHT, new NumberFormat(1, true, 16), Map.of()));
   }
 
   @Test
@@ -85,7 +86,7 @@ class FieldTest {
     Field clock = screenOf(bigField("12:34")).fields().get(0).field();
     assertThat(List.of(clock.width(), clock.height())).containsExactly(15, 2);
     Field.Content reading = screenOf(bigField("21.5")).fields().get(0).field().content();
-    assertThat(((BigNumber) reading).decimals()).isEqualTo(1);
+    assertThat(((BigNumber) reading).format().decimals()).isEqualTo(1);
   }
 
   @Test

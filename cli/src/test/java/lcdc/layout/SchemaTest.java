@@ -11,6 +11,14 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import lcdc.layout.animation.AnimationReader;
+import lcdc.layout.animation.Scrolling;
+import lcdc.layout.field.FieldReader;
+import lcdc.layout.glyph.GlyphReader;
+import lcdc.layout.screen.Placement;
+import lcdc.layout.screen.RowWriter;
+import lcdc.layout.screen.ScreenReader;
+import lcdc.layout.value.Keys;
 import lcdc.testing.Needs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,18 +40,18 @@ class SchemaTest {
 
   static List<Arguments> maps() {
     return List.of(
-        Arguments.of("", Keys.LAYOUT),
-        Arguments.of("/$defs/display", Keys.DISPLAY),
-        Arguments.of("/$defs/field", Keys.FIELD),
-        Arguments.of("/$defs/image", Keys.IMAGE),
-        Arguments.of("/$defs/screen", Keys.SCREEN),
-        Arguments.of("/$defs/alignedRow", Keys.ROW),
-        Arguments.of("/$defs/placed", Keys.PLACE),
-        Arguments.of("/$defs/cursor", Keys.CURSOR),
-        Arguments.of("/$defs/animation", Keys.ANIMATION),
-        Arguments.of("/$defs/frame", Keys.FRAME),
-        Arguments.of("/$defs/scroll", Keys.SCROLL),
-        Arguments.of("/$defs/play", Keys.PLAY));
+        Arguments.of("", LayoutReader.KEYS),
+        Arguments.of("/$defs/display", DisplayReader.KEYS),
+        Arguments.of("/$defs/field", FieldReader.KEYS),
+        Arguments.of("/$defs/image", GlyphReader.IMAGE_KEYS),
+        Arguments.of("/$defs/screen", ScreenReader.KEYS),
+        Arguments.of("/$defs/alignedRow", RowWriter.ALIGNED_KEYS),
+        Arguments.of("/$defs/placed", Placement.KEYS),
+        Arguments.of("/$defs/cursor", ScreenReader.CURSOR_KEYS),
+        Arguments.of("/$defs/animation", AnimationReader.KEYS),
+        Arguments.of("/$defs/frame", AnimationReader.FRAME_KEYS),
+        Arguments.of("/$defs/scroll", Scrolling.KEYS),
+        Arguments.of("/$defs/play", AnimationReader.PLAY_KEYS));
   }
 
   @ParameterizedTest

@@ -11,10 +11,10 @@ import lcdc.emulator.Glass;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.screen.Animation;
-import lcdc.screen.Cursor;
 import lcdc.screen.Layout;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
+import lcdc.screen.Screen.Cursor;
 
 /** A random series of calls to a header, and what the display must show after each. */
 final class RandomChain {

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Random;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.screen.Align;
 import lcdc.screen.Bar;
 import lcdc.screen.BigNumber;
 import lcdc.screen.Field;
+import lcdc.screen.Field.Align;
 
 /** A call that fills a field, and what the field must show after it. */
 record RandomPut(String function, String arguments, Grid<Symbol> cells) {
@@ -35,7 +35,7 @@ record RandomPut(String function, String arguments, Grid<Symbol> cells) {
 
   private static RandomPut big(Random random, Field field, BigNumber big) {
     int value = anyNumber(random);
-    String text = BigDecimal.valueOf(value, big.decimals()).toPlainString();
+    String text = BigDecimal.valueOf(value, big.format().decimals()).toPlainString();
     if (text.length() > big.places().size()) {
       return new RandomPut("ui_put_int", "" + value, field.example().map(cell -> HASH));
     }
@@ -47,9 +47,9 @@ record RandomPut(String function, String arguments, Grid<Symbol> cells) {
   private static RandomPut number(Random random, Field field, Field.Text format) {
     int value = anyNumber(random);
     String text =
-        format.base() == 16
+        format.format().base() == 16
             ? "%04X".formatted(value)
-            : BigDecimal.valueOf(value, format.decimals()).toPlainString();
+            : BigDecimal.valueOf(value, format.format().decimals()).toPlainString();
     List<Symbol> symbols = text.chars().<Symbol>mapToObj(Symbol.Code::new).toList();
     return new RandomPut(
         "ui_put_int",

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Geometry;
-import lcdc.screen.Cursor;
+import lcdc.screen.Screen.Cursor;
 import lcdc.stream.BusClock;
 import lcdc.stream.Op;
 

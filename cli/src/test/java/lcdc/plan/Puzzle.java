@@ -15,9 +15,9 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.screen.Cursor;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
+import lcdc.screen.Screen.Cursor;
 
 /**
  * A task for a shrunken controller, with a character for each cell. The digits 0 and 1 show the two

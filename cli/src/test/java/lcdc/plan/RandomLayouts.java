@@ -17,14 +17,15 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.screen.Align;
 import lcdc.screen.Animation;
-import lcdc.screen.Cursor;
 import lcdc.screen.Field;
+import lcdc.screen.Field.Align;
+import lcdc.screen.Field.NumberFormat;
 import lcdc.screen.Layout;
+import lcdc.screen.Layout.Transition;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
-import lcdc.screen.Transition;
+import lcdc.screen.Screen.Cursor;
 
 /** Makes random displays, screens and animations, with the repetitions that real ones have. */
 public final class RandomLayouts {
@@ -84,7 +85,7 @@ public final class RandomLayouts {
   public static Field field(String name, int width, List<Symbol> chars) {
     return new Field(
         name,
-        new Field.Text(Align.LEFT, 0, false, 10, Map.of("chars", chars)),
+        new Field.Text(Align.LEFT, NumberFormat.PLAIN, Map.of("chars", chars)),
         Grid.filled(width, 1, new Symbol.Code('0')));
   }
 

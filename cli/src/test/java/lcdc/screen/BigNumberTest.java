@@ -11,6 +11,7 @@ import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Roms;
 import lcdc.font.Symbol;
+import lcdc.screen.Field.NumberFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BigNumberTest {
   private static BigNumber like(String example, int height, Rom rom) {
-    return BigNumber.of(example, height, 0, false, rom, null);
+    return BigNumber.of(example, height, NumberFormat.PLAIN, rom, null);
   }
 
   private static BigNumber like(String example) {

@@ -17,9 +17,9 @@ import lcdc.output.program.FieldTables;
 import lcdc.output.program.NameCheck;
 import lcdc.output.program.Names;
 import lcdc.output.program.StreamBytes;
-import lcdc.screen.Cursor;
 import lcdc.screen.Layout;
 import lcdc.screen.PlacedField;
+import lcdc.screen.Screen.Cursor;
 
 /** Writes a program's data as labels, {@code .byte} lines and equates, for ca65 and GNU as. */
 public final class Assembly implements Printer.OfProgram {

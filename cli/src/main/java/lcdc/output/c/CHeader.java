@@ -23,11 +23,11 @@ import lcdc.output.program.Names;
 import lcdc.output.program.StreamBytes;
 import lcdc.output.text.CNames;
 import lcdc.output.text.Comments;
-import lcdc.screen.Cursor;
 import lcdc.screen.Layout;
+import lcdc.screen.Layout.Transition;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
-import lcdc.screen.Transition;
+import lcdc.screen.Screen.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a program and its player as one header for C99 and C++11. */

@@ -21,8 +21,8 @@ import lcdc.output.backend.Printer;
 import lcdc.output.program.FieldSpec;
 import lcdc.output.program.StreamBytes;
 import lcdc.output.text.Json;
-import lcdc.screen.Cursor;
 import lcdc.screen.PlacedField;
+import lcdc.screen.Screen.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a program's data as JSON, under the names that the layout gave. */

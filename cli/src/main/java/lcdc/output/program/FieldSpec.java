@@ -9,12 +9,12 @@ import lcdc.compiler.BoundField;
 import lcdc.display.Geometry;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.screen.Align;
 import lcdc.screen.Bar;
 import lcdc.screen.BigNumber;
-import lcdc.screen.Cursor;
 import lcdc.screen.Field;
+import lcdc.screen.Field.Align;
 import lcdc.screen.PlacedField;
+import lcdc.screen.Screen.Cursor;
 import lcdc.stream.Instruction;
 
 /**
@@ -61,7 +61,12 @@ public record FieldSpec(
     Field.Content content = bound.placed().field().content();
     List<List<Integer>> table = new ArrayList<>();
     if (content instanceof Field.Text text) {
-      Format format = new Format(text.align(), text.decimals(), text.zeroPadded(), text.base());
+      Format format =
+          new Format(
+              text.align(),
+              text.format().decimals(),
+              text.format().zeroPadded(),
+              text.format().base());
       return new FieldSpec(bound, Kind.TEXT, format, 0, table);
     } else if (content instanceof Field.Choices choices) {
       choices.texts().forEach(text -> table.add(codesOf(text, bound, 0, geometry)));
@@ -75,7 +80,7 @@ public record FieldSpec(
       return new FieldSpec(bound, kind, Format.PLAIN, bar.pieces().size() - 1, table);
     }
     BigNumber big = (BigNumber) content;
-    Format format = new Format(Align.RIGHT, big.decimals(), big.zeroPadded(), 10);
+    Format format = new Format(Align.RIGHT, big.format().decimals(), big.format().zeroPadded(), 10);
     return new FieldSpec(
         bound, Kind.BIG, format, big.places().size(), bigTable(big, bound, geometry));
   }

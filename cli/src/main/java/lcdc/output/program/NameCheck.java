@@ -12,7 +12,7 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.screen.Field;
 import lcdc.screen.Layout;
-import lcdc.screen.Transition;
+import lcdc.screen.Layout.Transition;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a program in which two things would get the same name. */

@@ -6,8 +6,8 @@ import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.display.Timing;
 import lcdc.font.Symbol;
+import lcdc.screen.Layout.Transition;
 import lcdc.screen.PlacedField;
-import lcdc.screen.Transition;
 
 /** The DDRAM writes of a transition. A glyph after a glyph needs none if the slot is the same. */
 final class CellChanges {

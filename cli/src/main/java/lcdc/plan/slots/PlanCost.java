@@ -9,7 +9,7 @@ import lcdc.display.Timing;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.screen.Layout;
-import lcdc.screen.Transition;
+import lcdc.screen.Layout.Transition;
 
 /**
  * The part of the time of a header's streams that depends on the slots: setup, each screen and each

@@ -6,9 +6,9 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
 import lcdc.plan.Slots;
-import lcdc.screen.Cursor;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
+import lcdc.screen.Screen.Cursor;
 import lcdc.stream.Instruction;
 
 /**

@@ -1,0 +1,50 @@
+package lcdc.layout.field;
+
+import java.math.BigDecimal;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.layout.text.LocatedText;
+import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.KeywordMap;
+import lcdc.screen.Bar;
+
+/** A bar, which is upright if it has a height. The bars of {@code place:} are made here too. */
+public final class BarField extends FieldReader.Kind {
+  private static final int FULL_PERCENT = 100;
+
+  BarField() {
+    super("a bar", "bar", "width height");
+  }
+
+  @Override
+  boolean isMeant(KeywordMap map) {
+    return map.flag("bar");
+  }
+
+  @Override
+  Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
+    boolean upright = map.has("height");
+    int width = upright ? field.width(1) : field.requiredWidth();
+    Bar bar = bar(scope, width, map.integer("height", 1, 1, scope.rows()), upright);
+    Grid<Symbol> example =
+        map.read("example", bar.draw(0, 1), node -> filled(bar, scope.valueOf(node)));
+    return field.finish(bar, example, percent -> filled(bar, percent));
+  }
+
+  public static Bar bar(Scope scope, int width, int height, boolean upright) {
+    Bar bar = Bar.of(width, height, upright, scope.display().rom(), scope.display().font());
+    scope.alphabet().name(bar.symbols(), upright ? "upright bar" : "bar");
+    return bar;
+  }
+
+  public static Grid<Symbol> filled(Bar bar, LocatedText percent) {
+    String typed = percent.value().strip();
+    String number = typed.endsWith("%") ? typed.substring(0, typed.length() - 1).strip() : typed;
+    if (!number.matches("\\d{1,9}(\\.\\d{0,20})?|\\.\\d{1,20}")
+        || new BigDecimal(number).compareTo(BigDecimal.valueOf(FULL_PERCENT)) > 0) {
+      throw percent.error("a bar's value is in per cent, from 0 to 100, not \"" + typed + "\"");
+    }
+    return bar.draw(Double.parseDouble(number), FULL_PERCENT);
+  }
+}

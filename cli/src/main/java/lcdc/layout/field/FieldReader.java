@@ -1,0 +1,151 @@
+package lcdc.layout.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.layout.text.LocatedText;
+import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.Keys;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Scalar;
+import lcdc.screen.Field;
+import lcdc.screen.Field.NumberFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one field. It picks the field's kind, and reads the keys that several kinds share. */
+public final class FieldReader {
+  /** The reader of one kind of field. */
+  abstract static class Kind {
+    private final Keys keys;
+    private final String marker;
+
+    /**
+     * Describes a kind.
+     *
+     * @param what how a message names such a field
+     * @param marker the key that makes a field one of this kind; empty for the default kind
+     * @param keys the other keys that it allows, separated by spaces
+     */
+    Kind(String what, String marker, String keys) {
+      this.keys = Keys.of(what, keys);
+      this.marker = marker;
+    }
+
+    boolean isMeant(KeywordMap map) {
+      return marker.isEmpty() || map.has(marker);
+    }
+
+    /** Reads the kind's keys, and ends with {@link FieldReader#finish}. */
+    abstract Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map);
+  }
+
+  /** A field is of the first of these kinds that its keys ask for. */
+  private static final List<Kind> KINDS =
+      List.of(new BarField(), new ChoiceField(), new BigField(), new TextField());
+
+  /** The keys that every kind allows. "bar" is among them because it may be false. */
+  private static final List<String> COMMON_KEYS = List.of("bar", "example");
+
+  public static final Keys KEYS = allKeys();
+
+  private static final int MOST_DECIMALS = 9;
+  private static final int LARGEST_BASE = 16;
+
+  private final Scope scope;
+  private final Lists lists;
+  private final String name;
+  private final KeywordMap map;
+  private final @Nullable LocatedText value;
+
+  private FieldReader(
+      Scope scope, Lists lists, String name, KeywordMap map, @Nullable LocatedText value) {
+    this.scope = scope;
+    this.lists = lists;
+    this.name = name;
+    this.map = map;
+    this.value = value;
+  }
+
+  /** Reads a field, and draws the value that it is given at build time, if any. */
+  public static Meaning.Fillable read(
+      Scope scope, String name, Node node, Lists lists, @Nullable LocatedText value) {
+    KeywordMap map = KeywordMap.of(node, KEYS, scope.diagnostics());
+    Kind kind = kindOf(map);
+    for (String key : KEYS.names()) {
+      if (!COMMON_KEYS.contains(key)
+          && !kind.marker.equals(key)
+          && !kind.keys.names().contains(key)) {
+        map.refuse(kind.keys.what(), key);
+      }
+    }
+    return kind.read(new FieldReader(scope, lists, name, map, value), scope, map);
+  }
+
+  private static Kind kindOf(KeywordMap map) {
+    int index = 0;
+    while (!KINDS.get(index).isMeant(map)) {
+      index++;
+    }
+    return KINDS.get(index);
+  }
+
+  private static Keys allKeys() {
+    Keys all = Keys.of("a field", "");
+    List<String> markers = new ArrayList<>();
+    for (Kind kind : KINDS) {
+      all = all.and(kind.keys.names());
+      if (!kind.marker.isEmpty()) {
+        markers.add(kind.marker);
+      }
+    }
+    return all.and(markers).and(COMMON_KEYS);
+  }
+
+  /** How a message names this field. */
+  String what() {
+    return "the field \"" + name + "\"";
+  }
+
+  Lists lists() {
+    return lists;
+  }
+
+  /** Makes the field, unless a key was wrong. {@code draw} gives the cells of a value. */
+  Meaning.Fillable finish(
+      Field.Content content, Grid<Symbol> example, Function<LocatedText, Grid<Symbol>> draw) {
+    map.check();
+    Grid<Symbol> drawn =
+        value == null ? null : scope.diagnostics().attempt(() -> draw.apply(value)).orElse(null);
+    return new Meaning.Fillable(new Field(name, content, example), drawn);
+  }
+
+  int requiredWidth() {
+    if (!map.has("width")) {
+      throw map.lacks(what() + " needs a \"width\", in cells; add it");
+    }
+    return width(1);
+  }
+
+  int width(int otherwise) {
+    return map.integer("width", otherwise, 1, scope.columns());
+  }
+
+  /** Reads "decimals", "pad" and "base". */
+  NumberFormat numberFormat(int defaultDecimals) {
+    return new NumberFormat(
+        map.integer("decimals", Math.min(defaultDecimals, MOST_DECIMALS), 0, MOST_DECIMALS),
+        map.read("pad", false, FieldReader::isZero),
+        map.integer("base", NumberFormat.PLAIN.base(), 2, LARGEST_BASE));
+  }
+
+  private static boolean isZero(Node node) {
+    if (node instanceof Scalar pad && (pad.text().equals("0") || pad.text().equals(" "))) {
+      return pad.text().equals("0");
+    }
+    throw node.error("\"pad\" must be \"0\" or \" \"");
+  }
+}

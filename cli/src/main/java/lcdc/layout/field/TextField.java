@@ -1,0 +1,110 @@
+package lcdc.layout.field;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lcdc.font.Characters;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.layout.text.Line;
+import lcdc.layout.text.Line.Cell;
+import lcdc.layout.text.LineBuilder;
+import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.Values;
+import lcdc.layout.yaml.Node;
+import lcdc.screen.Field;
+
+/**
+ * Text or a number in one row, the default kind. Values are drawn as the firmware would draw them.
+ */
+final class TextField extends FieldReader.Kind {
+  TextField() {
+    super("text, which takes one row", "", "width align decimals pad base chars");
+  }
+
+  @Override
+  Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
+    int width = field.requiredWidth();
+    Map<String, List<Symbol>> chars = map.read("chars", Map.of(), node -> chars(scope, node));
+    Field.Text content = new Field.Text(map.align(), field.numberFormat(0), chars);
+    map.check();
+    Drawing drawing = new Drawing(scope, field, content, width);
+    Grid<Symbol> example =
+        map.read(
+            "example",
+            Grid.filled(width, 1, Symbol.Code.BLANK),
+            node -> drawing.draw(scope.rowText(node)));
+    return field.finish(content, example, text -> drawing.draw(LineBuilder.literal(scope, text)));
+  }
+
+  /** The cells of each character or glyph that "chars" names. */
+  private static Map<String, List<Symbol>> chars(Scope scope, Node node) {
+    Map<String, List<Symbol>> chars = new LinkedHashMap<>();
+    for (Node item : Values.items(node)) {
+      Line line = scope.flowingText(item);
+      List<Symbol> symbols = line.symbols("\"chars\"", scope.diagnostics());
+      int start = 0;
+      for (int end = 1; end <= line.width(); end++) {
+        if (end == line.width() || line.cells().get(end).role() != Cell.Role.JOINED) {
+          Cell first = line.cells().get(start);
+          if (first.role() != Cell.Role.SPACE) {
+            chars.put(
+                Characters.normalize(first.origin()), List.copyOf(symbols.subList(start, end)));
+          }
+          start = end;
+        }
+      }
+    }
+    return Collections.unmodifiableMap(chars);
+  }
+
+  private record Drawing(Scope scope, FieldReader field, Field.Text content, int width) {
+    Grid<Symbol> draw(Line value) {
+      Line shown = scope.fitted(value.unbroken(), width, field.what());
+      List<Symbol> symbols = shown.symbols("a field", scope.diagnostics());
+      for (int i = 0; i < symbols.size(); i++) {
+        if (symbols.get(i) instanceof Symbol.Custom
+            && !content.symbols().contains(symbols.get(i))) {
+          symbols.set(i, withoutSlot(shown, i));
+        }
+      }
+      String text = shown.spelled();
+      if (content.format().zeroPadded() && isNumber(text)) {
+        List<Symbol> zero = scope.alphabet().symbolsOf("0").orElse(List.of());
+        while (zero.size() == 1 && symbols.size() < width) {
+          symbols.addAll(text.startsWith("-") ? 1 : 0, zero);
+        }
+      }
+      return Grid.ofRow(content.align().padded(symbols, width));
+    }
+
+    private boolean isNumber(String text) {
+      String digits = text.substring(text.startsWith("-") ? 1 : 0).replace(".", "");
+      return Values.parse(digits, content.format().base()).isPresent();
+    }
+
+    /** A value never brings a glyph of its own: that would move the slots of the whole layout. */
+    private Symbol withoutSlot(Line value, int cell) {
+      String origin = value.cells().get(cell).origin();
+      if (scope.alphabet().mayReplace()) {
+        scope
+            .diagnostics()
+            .add(scope.alphabet().replaces(origin, "slot in the field", value.locate(cell)));
+      } else if (value.cells().get(cell).role() != Cell.Role.JOINED) {
+        scope
+            .diagnostics()
+            .error(
+                value.locate(cell),
+                "\""
+                    + origin
+                    + "\" needs a custom glyph, for which "
+                    + field.what()
+                    + " keeps no slot; add it to the field's \"chars\"");
+      }
+      return scope.alphabet().substituteFor(origin);
+    }
+  }
+}

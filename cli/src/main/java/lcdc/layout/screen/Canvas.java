@@ -1,0 +1,184 @@
+package lcdc.layout.screen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.layout.text.Line;
+import lcdc.layout.text.Line.Cell;
+import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Scope;
+import lcdc.screen.Field;
+import lcdc.screen.PlacedField;
+import lcdc.screen.Screen;
+import lcdc.screen.Screen.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** A screen in the making. It sees that all fits the display, and that nothing covers a field. */
+public final class Canvas {
+  /** A field or a tall glyph in a text, which waits until the rows below it have been written. */
+  private record Waiting(Meaning meaning, int row, int column, Location location) {}
+
+  private final Scope scope;
+  private final Symbol[] cells;
+  private final List<PlacedField> fields = new ArrayList<>();
+  private final List<Waiting> waiting = new ArrayList<>();
+  private @Nullable Cursor cursor;
+
+  public Canvas(Scope scope, @Nullable Screen background) {
+    this.scope = scope;
+    this.cells = new Symbol[scope.columns() * scope.rows()];
+    Arrays.fill(cells, Symbol.Code.BLANK);
+    if (background != null) {
+      background.cells().cells().toArray(cells);
+      fields.addAll(background.fields());
+      cursor = background.cursor();
+    }
+  }
+
+  /** Writes a line that fits. Its fields and tall glyphs appear at the next {@link #settle}. */
+  public void write(int row, int column, Line line) {
+    for (int i = 0; i < line.width(); i++) {
+      Cell cell = line.cells().get(i);
+      PlacedField covered = fieldIn(row, column + i, 1, 1);
+      if (covered != null) {
+        throw covers(line.locate(i), covered);
+      }
+      if (cell.complaint() != null) {
+        scope.diagnostics().add(cell.complaint());
+      }
+      if (cell.anchored() != null) {
+        waiting.add(new Waiting(cell.anchored(), row, column + i, line.locate(i)));
+      }
+      cells[row * scope.columns() + column + i] = cell.symbol();
+    }
+  }
+
+  void settle() {
+    for (Waiting next : waiting) {
+      scope.attempt(() -> settle(next));
+    }
+    waiting.clear();
+  }
+
+  public void draw(int row, int column, Grid<Symbol> picture, Location location) {
+    claim(row, column, picture.columns(), picture.rows(), location);
+    for (int r = 0; r < picture.rows(); r++) {
+      for (int c = 0; c < picture.columns(); c++) {
+        cells[(row + r) * scope.columns() + column + c] = picture.at(r, c);
+      }
+    }
+  }
+
+  void place(int row, int column, Meaning.Fillable fillable, Location location) {
+    Field field = fillable.field();
+    for (PlacedField other : fields) {
+      if (other.field().name().equals(field.name())) {
+        throw new BadInputException(
+            location,
+            "the field \""
+                + field.name()
+                + "\" already stands on this screen, at "
+                + positionOf(other)
+                + "; define a second field for this place");
+      }
+    }
+    draw(row, column, Grid.filled(field.width(), field.height(), Symbol.Code.BLANK), location);
+    fields.add(new PlacedField(field, row, column, fillable.value()));
+  }
+
+  /** Makes sure that a rectangle lies on the display and clear of all fields. */
+  public void claim(int row, int column, int width, int height, Location location) {
+    checkFits(column, width, scope.columns(), "column", location);
+    checkFits(row, height, scope.rows(), "row", location);
+    PlacedField covered = fieldIn(row, column, width, height);
+    if (covered != null) {
+      throw covers(location, covered);
+    }
+  }
+
+  void showCursor(Cursor visible) {
+    cursor = visible;
+  }
+
+  public Screen toScreen(String name, Location location) {
+    Grid<Symbol> grid = new Grid<>(scope.columns(), scope.rows(), Arrays.asList(cells));
+    return new Screen(name, grid, List.copyOf(fields), cursor, location);
+  }
+
+  public static String positionOf(PlacedField placed) {
+    return "row " + placed.row() + ", col " + placed.column();
+  }
+
+  private void settle(Waiting next) {
+    if (next.meaning() instanceof Meaning.Fillable fillable) {
+      checkRoomBelow(next, fillable.field().example());
+      place(next.row(), next.column(), fillable, next.location());
+    } else if (next.meaning() instanceof Meaning.Picture picture) {
+      checkRoomBelow(next, picture.cells());
+      draw(next.row(), next.column(), picture.cells(), next.location());
+    }
+  }
+
+  private void checkRoomBelow(Waiting tall, Grid<Symbol> size) {
+    claim(tall.row(), tall.column(), size.columns(), size.rows(), tall.location());
+    for (int row = tall.row() + 1; row < tall.row() + size.rows(); row++) {
+      for (int column = tall.column(); column < tall.column() + size.columns(); column++) {
+        if (!cells[row * scope.columns() + column].equals(Symbol.Code.BLANK)) {
+          throw new BadInputException(
+              tall.location(),
+              "this is "
+                  + size.rows()
+                  + " rows high, and would hide the text at row "
+                  + row
+                  + ", col "
+                  + column
+                  + "; leave spaces there");
+        }
+      }
+    }
+  }
+
+  private static void checkFits(int start, int size, int available, String unit, Location at) {
+    if (start + size > available) {
+      throw new BadInputException(
+          at,
+          "this reaches "
+              + Plural.count(start + size - available, unit)
+              + " past the display's edge: it takes "
+              + size
+              + " from "
+              + unit
+              + " "
+              + start
+              + ", and the display has "
+              + available);
+    }
+  }
+
+  private @Nullable PlacedField fieldIn(int row, int column, int width, int height) {
+    for (PlacedField placed : fields) {
+      if (row < placed.row() + placed.field().height()
+          && placed.row() < row + height
+          && column < placed.column() + placed.field().width()
+          && placed.column() < column + width) {
+        return placed;
+      }
+    }
+    return null;
+  }
+
+  private static BadInputException covers(Location location, PlacedField placed) {
+    return new BadInputException(
+        location,
+        "this would cover the field \""
+            + placed.field().name()
+            + "\" at "
+            + positionOf(placed)
+            + ", whose cells belong to the firmware; move one of the two");
+  }
+}

@@ -1,0 +1,138 @@
+package lcdc.layout.screen;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.layout.field.BarField;
+import lcdc.layout.field.BigField;
+import lcdc.layout.text.Line;
+import lcdc.layout.text.LocatedText;
+import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.Keys;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.yaml.Node;
+import lcdc.screen.Bar;
+import lcdc.screen.Field.Align;
+import lcdc.screen.Field.NumberFormat;
+
+/** One item of {@code place:}, which is drawn over what is already there. */
+public final class Placement {
+  public static final Keys KEYS =
+      Keys.of("an item of \"place\"", "row col text glyph field big bar width height align");
+
+  private final Scope scope;
+  private final Canvas canvas;
+  private final KeywordMap map;
+  private final int row;
+  private final int column;
+
+  private Placement(Scope scope, Canvas canvas, KeywordMap map) {
+    this.scope = scope;
+    this.canvas = canvas;
+    this.map = map;
+    this.row = scope.row(map);
+    this.column = scope.column(map);
+  }
+
+  public static void draw(Scope scope, Canvas canvas, Node item) {
+    KeywordMap map = KeywordMap.of(item, KEYS, scope.diagnostics());
+    Placement placement = new Placement(scope, canvas, map);
+    String kind = map.oneOf("text", "glyph", "field", "big", "bar");
+    Node value = map.require(kind);
+    switch (kind) {
+      case "text" -> placement.text(value);
+      case "glyph" -> placement.glyph(value);
+      case "field" -> placement.field(value);
+      case "big" -> placement.bigNumber(value);
+      default -> placement.bar(value);
+    }
+  }
+
+  private void glyph(Node name) {
+    map.refuse("a glyph, which has its own size", "width", "height", "align");
+    draw(scope.names().lookUp(name, "glyph", Meaning.Picture.class).cells());
+  }
+
+  private void field(Node name) {
+    map.refuse("a placed field, which is described under \"fields\"", "width", "height", "align");
+    Meaning.Fillable fillable = scope.names().lookUp(name, "field", Meaning.Fillable.class);
+    map.check();
+    canvas.place(row, column, fillable, map.location());
+  }
+
+  private void bigNumber(Node value) {
+    int height = BigField.bigHeight(map, "height");
+    LocatedText digits = scope.valueOf(value);
+    Grid<Symbol> drawn =
+        BigField.bigNumber(scope, digits, height, NumberFormat.PLAIN)
+            .draw(digits.value(), digits.locate(0));
+    int spare = Math.max(0, width(scope.columns() - column) - drawn.columns());
+    int before = map.align().cellsBefore(spare);
+    if (drawn.columns() > width(drawn.columns())) {
+      throw digits.error(
+          "these digits take " + drawn.columns() + " cells, more than \"width\" gives");
+    }
+    map.check();
+    canvas.draw(row, column + before, drawn, map.location());
+  }
+
+  private void bar(Node value) {
+    map.refuse("a bar", "align");
+    boolean upright = map.has("height");
+    int width = width(upright ? 1 : scope.columns() - column);
+    Bar bar = BarField.bar(scope, width, height(1), upright);
+    draw(BarField.filled(bar, scope.valueOf(value)));
+  }
+
+  private void draw(Grid<Symbol> picture) {
+    map.check();
+    canvas.draw(row, column, picture, map.location());
+  }
+
+  /** Text in a box. Its lines wrap if the box has a height, and a box with a width is opaque. */
+  private void text(Node value) {
+    int width = width(scope.columns() - column);
+    Align align = map.align();
+    List<Line> lines = scope.flowingText(value).split();
+    int height = height(Math.min(lines.size(), scope.rows() - row));
+    map.check();
+    if (map.has("width")) {
+      draw(Grid.filled(width, height, Symbol.Code.BLANK));
+    } else {
+      canvas.claim(row, column, 0, height, map.location());
+    }
+    List<Line> shown = limited(height > 1 ? wrapped(lines, width) : lines, height);
+    for (int i = 0; i < shown.size(); i++) {
+      Line line = scope.fitted(shown.get(i), width, "its place");
+      canvas.write(row + i, column + align.cellsBefore(width - line.width()), line);
+    }
+    canvas.settle();
+  }
+
+  private static List<Line> wrapped(List<Line> lines, int width) {
+    List<Line> wrapped = new ArrayList<>();
+    for (Line line : lines) {
+      wrapped.addAll(line.wrapped(width));
+    }
+    return wrapped;
+  }
+
+  private List<Line> limited(List<Line> lines, int height) {
+    if (lines.size() <= height) {
+      return lines;
+    }
+    scope.reportTooLong(
+        () -> lines.get(height).locate(0), lines.size(), height, "row", "its place");
+    return lines.subList(0, height);
+  }
+
+  private int width(int otherwise) {
+    return map.integer("width", otherwise, 1, scope.columns());
+  }
+
+  private int height(int otherwise) {
+    return map.integer("height", otherwise, 1, scope.rows());
+  }
+}

@@ -1,0 +1,172 @@
+package lcdc.layout.screen;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Plural;
+import lcdc.display.Geometry;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.layout.text.Alphabet;
+import lcdc.layout.text.Scope;
+import lcdc.layout.yaml.Unreadable;
+import lcdc.screen.Animation;
+import lcdc.screen.Animation.Frame;
+import lcdc.screen.PlacedField;
+import lcdc.screen.Screen;
+
+/** Sees that each screen's glyphs fit the free slots of each controller. */
+public final class SlotCheck {
+  private final Scope scope;
+  private final Geometry geometry;
+  private final int freeSlots;
+  private final Set<Grid<Symbol>> misfits = new HashSet<>();
+
+  public SlotCheck(Scope scope) {
+    this.scope = scope;
+    this.geometry = scope.display().geometry();
+    this.freeSlots = scope.display().freeSlots().size();
+  }
+
+  /** The screen, with substitutes for the characters that have no slot if that is allowed. */
+  public Screen fitted(Screen screen) {
+    String what = "the screen \"" + screen.name() + "\"";
+    Optional<Screen> fitted = scope.diagnostics().attempt(() -> fitted(screen, List.of(), what));
+    if (fitted.isEmpty()) {
+      misfits.add(screen.cells());
+    }
+    return fitted.orElse(screen);
+  }
+
+  /** The fields of any frame keep their slots in all frames. Only the first misfit is reported. */
+  public Animation fitted(Animation animation) {
+    Map<String, PlacedField> fields = new LinkedHashMap<>();
+    for (Frame frame : animation.frames()) {
+      for (PlacedField placed : frame.screen().fields()) {
+        fields.putIfAbsent(placed.field().name(), placed);
+      }
+    }
+    List<PlacedField> lasting = List.copyOf(fields.values());
+    String what = "this frame of \"" + animation.name() + "\"";
+    List<Frame> frames = new ArrayList<>(animation.frames().size());
+    for (Frame frame : animation.frames()) {
+      if (!misfits.isEmpty() && misfits.contains(frame.screen().cells())) {
+        throw Unreadable.alreadyReported();
+      }
+      frames.add(new Frame(fitted(frame.screen(), lasting, what), frame.holdMillis()));
+    }
+    return new Animation(animation.name(), frames, animation.loops(), animation.location());
+  }
+
+  private Screen fitted(Screen screen, List<PlacedField> lasting, String what) {
+    Screen fitted = screen;
+    List<Diagnostic> errors = new ArrayList<>();
+    for (int controller = 0; controller < geometry.controllers(); controller++) {
+      Screen counted = lasting.isEmpty() ? fitted : with(fitted, fitted.cells(), lasting);
+      int excess = counted.glyphs(geometry, controller).size() - freeSlots;
+      if (excess > 0) {
+        List<Symbol> victims = replaceable(counted, controller);
+        if (victims.size() < excess) {
+          errors.add(tooMany(counted, controller, what));
+        } else {
+          fitted = withSubstitutes(fitted, controller, victims.subList(0, excess));
+        }
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new BadInputException(errors);
+    }
+    return fitted;
+  }
+
+  /** The characters that may give way: first those that only lose an accent, and the rarest. */
+  private List<Symbol> replaceable(Screen screen, int controller) {
+    if (!scope.alphabet().mayReplace()) {
+      return List.of();
+    }
+    List<Symbol> cells = geometry.shareOf(controller, screen.cells().cells());
+    Set<Symbol> distinct = new LinkedHashSet<>(cells);
+    distinct.removeAll(fieldSymbols(screen, controller));
+    Alphabet alphabet = scope.alphabet();
+    List<Symbol> victims = new ArrayList<>(distinct);
+    victims.removeIf(
+        symbol -> symbol instanceof Symbol.Code || alphabet.characterOf(symbol).isEmpty());
+    Collections.reverse(victims);
+    victims.sort(
+        Comparator.<Symbol, Boolean>comparing(
+                symbol -> !alphabet.hasPlainLetter(alphabet.characterOf(symbol).orElseThrow()))
+            .thenComparingInt(symbol -> Collections.frequency(cells, symbol)));
+    return victims;
+  }
+
+  private Screen withSubstitutes(Screen screen, int controller, List<Symbol> victims) {
+    List<Symbol> cells = new ArrayList<>(screen.cells().cells());
+    for (Symbol victim : victims) {
+      String character = scope.alphabet().characterOf(victim).orElseThrow();
+      Collections.replaceAll(
+          geometry.shareOf(controller, cells), victim, scope.alphabet().substituteFor(character));
+      scope.diagnostics().add(scope.alphabet().replaces(character, "free slot", screen.location()));
+    }
+    return with(screen, new Grid<>(geometry.columns(), geometry.rows(), cells), screen.fields());
+  }
+
+  private Diagnostic tooMany(Screen screen, int controller, String what) {
+    Set<Glyph> glyphs = screen.glyphs(geometry, controller);
+    Set<Symbol> symbols = new LinkedHashSet<>(geometry.shareOf(controller, screen.cells().cells()));
+    symbols.addAll(fieldSymbols(screen, controller));
+    List<String> roms = scope.alphabet().romsThatHold(symbols, scope.display());
+    String half = controller == 0 ? " in its upper half" : " in its lower half";
+    return new Diagnostic(
+        Diagnostic.Severity.ERROR,
+        screen.location(),
+        what
+            + " needs "
+            + Plural.count(glyphs.size(), "custom glyph")
+            + (geometry.controllers() > 1 ? half : "")
+            + ", and the display has "
+            + Plural.count(freeSlots, "free slot")
+            + ": "
+            + listed(glyphs)
+            + "; use "
+            + (glyphs.size() - freeSlots)
+            + " fewer"
+            + (roms.isEmpty()
+                ? " (no other ROM would hold them)"
+                : ", or a module with ROM "
+                    + String.join(" or ", roms)
+                    + ", which would hold them"));
+  }
+
+  private String listed(Set<Glyph> glyphs) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (Glyph glyph : glyphs) {
+      counts.merge(scope.alphabet().glyphNames().getOrDefault(glyph, "unnamed"), 1, Integer::sum);
+    }
+    StringJoiner list = new StringJoiner(", ");
+    counts.forEach((name, count) -> list.add(count == 1 ? name : name + " (" + count + ")"));
+    return list.toString();
+  }
+
+  private Set<Symbol> fieldSymbols(Screen screen, int controller) {
+    Set<Symbol> symbols = new LinkedHashSet<>();
+    for (PlacedField placed : screen.fieldsOn(geometry, controller)) {
+      symbols.addAll(placed.field().content().symbols());
+    }
+    return symbols;
+  }
+
+  private static Screen with(Screen screen, Grid<Symbol> cells, List<PlacedField> fields) {
+    return new Screen(screen.name(), cells, fields, screen.cursor(), screen.location());
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Screens and the transitions between them. {@link lcdc.layout.screen.ScreenReader} starts a {@link
+ * lcdc.layout.screen.Canvas}, on which the rows are written and then the items of {@code place:}
+ * drawn. The canvas refuses what leaves the display or covers a field. {@link
+ * lcdc.layout.screen.SlotCheck} then counts the finished screen's glyphs against the free CGRAM
+ * slots.
+ */
+package lcdc.layout.screen;

@@ -1,0 +1,128 @@
+package lcdc.layout.text;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.display.Display;
+import lcdc.font.Characters;
+import lcdc.font.Glyph;
+import lcdc.font.Symbol;
+import lcdc.font.Typesetter;
+import org.jspecify.annotations.Nullable;
+
+/** What each character of a layout shows as, and which character or name each symbol came from. */
+public final class Alphabet {
+  private final Typesetter typesetter;
+  private final @Nullable String replacement;
+  private final Symbol replacementSymbol;
+  private final Set<String> seen = new HashSet<>();
+  private final Map<Symbol, String> characters = new HashMap<>();
+  private final Map<Glyph, String> glyphNames = new LinkedHashMap<>();
+  private final Map<String, Diagnostic> replaced = new HashMap<>();
+
+  public Alphabet(Typesetter typesetter, @Nullable String replacement, Diagnostics diagnostics) {
+    this.typesetter = typesetter;
+    this.replacement = replacement;
+    Optional<Symbol> code =
+        replacement == null || Characters.split(replacement).size() != 1
+            ? Optional.empty()
+            : asOneCode(typesetter.symbolsOf(replacement));
+    this.replacementSymbol = code.orElse(Symbol.Code.BLANK);
+    if (replacement != null && code.isEmpty()) {
+      diagnostics.error(
+          new Location.WholeFile("--replace"),
+          "\"" + replacement + "\" is not one character of the display's ROM; try \"?\"");
+    }
+  }
+
+  public Optional<List<Symbol>> symbolsOf(String character) {
+    Optional<List<Symbol>> symbols = typesetter.symbolsOf(character);
+    if (symbols.isPresent() && seen.add(character)) {
+      String normal = Characters.normalize(character);
+      for (Symbol symbol : symbols.get()) {
+        characters.putIfAbsent(symbol, normal);
+      }
+      name(symbols.get(), normal);
+    }
+    return symbols;
+  }
+
+  /** Gives a name to those of the symbols that are custom glyphs and have none yet. */
+  public void name(List<Symbol> symbols, String name) {
+    for (Glyph glyph : Symbol.glyphsOf(symbols)) {
+      glyphNames.putIfAbsent(glyph, name);
+    }
+  }
+
+  /** Whether {@code --replace} was given. */
+  public boolean mayReplace() {
+    return replacement != null;
+  }
+
+  public Map<Glyph, String> glyphNames() {
+    return Collections.unmodifiableMap(glyphNames);
+  }
+
+  /** The first character that was shown as a symbol. */
+  public Optional<String> characterOf(Symbol symbol) {
+    return Optional.ofNullable(characters.get(symbol));
+  }
+
+  /** The other ROMs that would show some symbols, or their characters, within so many slots. */
+  public List<String> romsThatHold(Collection<Symbol> symbols, Display display) {
+    Set<String> written = new LinkedHashSet<>();
+    Set<Glyph> drawn = new LinkedHashSet<>();
+    for (Symbol symbol : symbols) {
+      characterOf(symbol)
+          .ifPresentOrElse(
+              written::add, () -> drawn.add(display.rom().dotsOf(symbol, display.font())));
+    }
+    return typesetter.romsThatHold(written, drawn, display.freeSlots().size());
+  }
+
+  /** The error for a character that has no glyph or, under {@code --replace}, the warning. */
+  public Diagnostic lacks(String character, Location location) {
+    return replacement == null
+        ? new Diagnostic(Diagnostic.Severity.ERROR, location, typesetter.whyMissing(character))
+        : replaces(character, "glyph", location);
+  }
+
+  /** The one warning that a character is replaced, for want of a glyph or a slot. */
+  public Diagnostic replaces(String character, String wanting, @Nullable Location location) {
+    String shown = hasPlainLetter(character) ? "without its accent" : "as \"" + replacement + "\"";
+    String message =
+        "there is no "
+            + wanting
+            + " for "
+            + Characters.describe(character)
+            + ", so it shows "
+            + shown;
+    return replaced.computeIfAbsent(
+        message, text -> new Diagnostic(Diagnostic.Severity.WARNING, location, text));
+  }
+
+  /** What stands in for a character under {@code --replace}. It never needs a slot. */
+  public Symbol substituteFor(String character) {
+    return asOneCode(typesetter.withoutAccents(character)).orElse(replacementSymbol);
+  }
+
+  public boolean hasPlainLetter(String character) {
+    return asOneCode(typesetter.withoutAccents(character)).isPresent();
+  }
+
+  private static Optional<Symbol> asOneCode(Optional<List<Symbol>> symbols) {
+    return symbols
+        .filter(cells -> cells.size() == 1 && cells.get(0) instanceof Symbol.Code)
+        .map(cells -> cells.get(0));
+  }
+}

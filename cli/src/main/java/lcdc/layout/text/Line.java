@@ -1,0 +1,157 @@
+package lcdc.layout.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.font.Symbol;
+import lcdc.layout.text.Namespace.Meaning;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of a text, or of a part of it. */
+public record Line(LocatedText text, List<Cell> cells) {
+  /**
+   * One cell of a text.
+   *
+   * @param origin the character, or the name of the glyph or field, that it shows
+   * @param index the char of the text that it came from
+   * @param anchored the field, or the glyph of several rows, whose top left corner it is
+   * @param complaint what to report if the cell is shown, and not cut off
+   */
+  public record Cell(
+      Symbol symbol,
+      Role role,
+      String origin,
+      int index,
+      @Nullable Meaning anchored,
+      @Nullable Diagnostic complaint) {
+
+    /** What a cell means to the breaking of lines. */
+    public enum Role {
+      LETTER,
+      /** Belongs with the cell before it, as the second cell of a field does. */
+      JOINED,
+      SPACE,
+      LINE_END
+    }
+
+    static Cell of(Symbol symbol, Role role, String origin, int index) {
+      return new Cell(symbol, role, origin, index, null, null);
+    }
+  }
+
+  public int width() {
+    return cells.size();
+  }
+
+  public Location locate(int cell) {
+    return text.locate(cell < cells.size() ? cells.get(cell).index() : 0);
+  }
+
+  /** Its characters, with vars expanded and with glyphs as their names. */
+  public String spelled() {
+    StringBuilder spelled = new StringBuilder();
+    for (Cell cell : cells) {
+      spelled.append(cell.role() == Cell.Role.JOINED ? "" : cell.origin());
+    }
+    return spelled.toString();
+  }
+
+  Line slice(int from, int to) {
+    return new Line(text, cells.subList(from, to));
+  }
+
+  /** Its first cells, up to some width, without half a field or half a character at the end. */
+  public Line cutTo(int most) {
+    int end = Math.min(most, width());
+    while (end > 0 && end < width() && is(end, Cell.Role.JOINED)) {
+      end--;
+    }
+    return slice(0, end);
+  }
+
+  /** The parts between its line ends. */
+  public List<Line> split() {
+    List<Line> lines = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= width(); end++) {
+      if (end == width() || is(end, Cell.Role.LINE_END)) {
+        lines.add(slice(start, end));
+        start = end + 1;
+      }
+    }
+    return lines;
+  }
+
+  /** This line, having made sure that it is only one. */
+  public Line unbroken() {
+    for (int i = 0; i < width(); i++) {
+      if (is(i, Cell.Role.LINE_END)) {
+        throw new BadInputException(
+            locate(i),
+            "a line break cannot stand here; remove it or, if \\n is meant as two characters, use"
+                + " single quotes");
+      }
+    }
+    return this;
+  }
+
+  public Line withoutTrailingSpaces() {
+    int end = width();
+    while (end > 0 && is(end - 1, Cell.Role.SPACE)) {
+      end--;
+    }
+    return slice(0, end);
+  }
+
+  /** Breaks it at spaces into lines of at most some width. A longer word breaks where it must. */
+  public List<Line> wrapped(int most) {
+    List<Line> lines = new ArrayList<>();
+    int start = 0;
+    while (width() - start > most) {
+      int end = breakBetween(start, start + most);
+      lines.add(slice(start, end).withoutTrailingSpaces());
+      start = end;
+      while (start < width() && is(start, Cell.Role.SPACE)) {
+        start++;
+      }
+    }
+    if (start < width() || lines.isEmpty()) {
+      lines.add(slice(start, width()));
+    }
+    return lines;
+  }
+
+  /** What it shows, in a place where neither a field nor a tall glyph may stand. */
+  public List<Symbol> symbols(String place, Diagnostics diagnostics) {
+    List<Symbol> symbols = new ArrayList<>(width());
+    for (Cell cell : unbroken().cells) {
+      if (cell.anchored() != null) {
+        String what =
+            cell.anchored() instanceof Meaning.Fillable ? "a field" : "a glyph of several rows";
+        throw new BadInputException(text.locate(cell.index()), what + " cannot stand in " + place);
+      }
+      if (cell.complaint() != null) {
+        diagnostics.add(cell.complaint());
+      }
+      symbols.add(cell.symbol());
+    }
+    return symbols;
+  }
+
+  private int breakBetween(int start, int limit) {
+    for (int end = limit; end > start; end--) {
+      if (is(end, Cell.Role.SPACE) && !is(end - 1, Cell.Role.SPACE)) {
+        return end;
+      }
+    }
+    int whole = slice(start, width()).cutTo(limit - start).width();
+    return whole > 0 ? start + whole : limit;
+  }
+
+  private boolean is(int cell, Cell.Role role) {
+    return cells.get(cell).role() == role;
+  }
+}

@@ -1,0 +1,44 @@
+package lcdc.layout.text;
+
+import java.util.function.IntFunction;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+import lcdc.layout.yaml.Scalar;
+
+/** Text of the user's, from a file or the command line, that can say where each char came from. */
+public record LocatedText(String value, IntFunction<Location> locator) {
+  /** A scalar, less the line ends that close a block. */
+  public static LocatedText of(Scalar scalar) {
+    String text = scalar.text();
+    int end = text.length();
+    while (scalar.isBlock() && end > 0 && text.charAt(end - 1) == '\n') {
+      end--;
+    }
+    return new LocatedText(text.substring(0, end), scalar::locate);
+  }
+
+  public static LocatedText at(Location location, String value) {
+    return new LocatedText(value, index -> location);
+  }
+
+  /** A whole file. */
+  public static LocatedText of(SourceText source) {
+    String text = source.text();
+    return new LocatedText(
+        text,
+        index -> {
+          int lineStart = text.lastIndexOf('\n', index - 1) + 1;
+          int line = (int) text.substring(0, lineStart).lines().count();
+          return source.locate(line + 1, text.codePointCount(lineStart, index) + 1);
+        });
+  }
+
+  public Location locate(int index) {
+    return locator.apply(index);
+  }
+
+  public BadInputException error(String message) {
+    return new BadInputException(locate(0), message);
+  }
+}

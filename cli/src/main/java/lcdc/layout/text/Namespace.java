@@ -1,0 +1,173 @@
+package lcdc.layout.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Spelling;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.layout.value.Values;
+import lcdc.layout.yaml.Mapping;
+import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Unreadable;
+import lcdc.screen.Field;
+import org.jspecify.annotations.Nullable;
+
+/** The one name space of glyphs, fields and vars. */
+public final class Namespace {
+  /** What a name in braces stands for. */
+  public sealed interface Meaning {
+    /** How a message names this kind of thing. */
+    String kind();
+
+    /** Text that is known at build time. */
+    record Var(LocatedText text) implements Meaning {
+      @Override
+      public String kind() {
+        return "var";
+      }
+    }
+
+    /** A glyph of one or several cells. */
+    record Picture(String name, Grid<Symbol> cells) implements Meaning {
+      @Override
+      public String kind() {
+        return "glyph";
+      }
+    }
+
+    /** A field, with the value that it was given at build time. */
+    record Fillable(Field field, @Nullable Grid<Symbol> value) implements Meaning {
+      @Override
+      public String kind() {
+        return "field";
+      }
+    }
+
+    /** Something that is yet to be read. */
+    record Unread(String kind) implements Meaning {}
+
+    /** Something whose error has been reported. */
+    record Faulty(String kind) implements Meaning {}
+  }
+
+  private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+  private final GivenValues given;
+  private final Diagnostics diagnostics;
+  private boolean complete = true;
+
+  public Namespace(GivenValues given, Diagnostics diagnostics) {
+    this.given = given;
+    this.diagnostics = diagnostics;
+  }
+
+  /** A name in the form in which names are compared, which is that of keys. */
+  public static String canonical(String typed) {
+    return Mapping.canonical(typed);
+  }
+
+  static boolean isRawCode(String name) {
+    return name.regionMatches(true, 0, "0x", 0, 2);
+  }
+
+  /** Takes the names of one part of the layout, and returns the entries whose names are good. */
+  public List<Mapping.Entry> declare(@Nullable Node part, String kind) {
+    Optional<List<Mapping.Entry>> entries =
+        diagnostics.attempt(() -> Values.named(part, kind + "s"));
+    complete &= entries.isPresent();
+    List<Mapping.Entry> declared = new ArrayList<>();
+    for (Mapping.Entry entry : entries.orElse(List.of())) {
+      String name = canonical(entry.key().text());
+      Meaning other = meanings.putIfAbsent(name, new Meaning.Unread(kind));
+      if (other != null) {
+        diagnostics.error(
+            entry.key().location(),
+            "\"" + name + "\" is also the name of a " + other.kind() + "; rename one of the two");
+      } else if (!canStandInBraces(name)) {
+        meanings.put(name, new Meaning.Faulty(kind));
+        diagnostics.error(
+            entry.key().location(),
+            "\"" + name + "\" cannot be a name, which has no braces and does not start with 0x");
+      } else {
+        declared.add(entry);
+      }
+    }
+    return declared;
+  }
+
+  public void define(String name, Meaning meaning) {
+    meanings.put(name, meaning);
+  }
+
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** A var that only the command line or a vars file knows counts too. */
+  Meaning meaningOf(String name, Supplier<Location> location) {
+    Meaning meaning = meanings.get(name);
+    if (meaning != null) {
+      return meaning;
+    }
+    Optional<LocatedText> value = given.text(name);
+    if (value.isPresent()) {
+      return new Meaning.Var(value.get());
+    }
+    if (!complete || !given.isComplete()) {
+      throw Unreadable.alreadyReported();
+    }
+    String hint =
+        Spelling.nearest(name, meanings.keySet()).isPresent()
+            ? Spelling.hint(name, meanings.keySet())
+            : "; define it, or write {{ and }} to show braces";
+    throw new BadInputException(
+        location.get(), "there is no glyph, field or var \"" + name + "\"" + hint);
+  }
+
+  /** The meaning of a name that must be of one kind. */
+  public <M extends Meaning> M lookUp(Node node, String kind, Class<M> type) {
+    String name = canonical(Values.word(node, "a " + kind + "'s name"));
+    Meaning meaning = meanings.get(name);
+    if (type.isInstance(meaning)) {
+      return type.cast(meaning);
+    }
+    if (meaning instanceof Meaning.Faulty || (meaning == null && !complete)) {
+      throw Unreadable.alreadyReported();
+    }
+    if (meaning != null) {
+      throw node.error("\"" + name + "\" is a " + meaning.kind() + ", not a " + kind);
+    }
+    List<String> known = ofKinds(kind);
+    throw node.error(
+        "there is no "
+            + kind
+            + " \""
+            + name
+            + "\""
+            + (known.isEmpty()
+                ? "; define it under \"" + kind + "s\""
+                : Spelling.hint(name, known)));
+  }
+
+  public List<String> ofKinds(String... kinds) {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<String, Meaning> entry : meanings.entrySet()) {
+      if (Arrays.asList(kinds).contains(entry.getValue().kind())) {
+        names.add(entry.getKey());
+      }
+    }
+    return names;
+  }
+
+  private static boolean canStandInBraces(String name) {
+    return name.length() == 1
+        || !(name.isEmpty() || name.contains("{") || name.contains("}") || isRawCode(name));
+  }
+}

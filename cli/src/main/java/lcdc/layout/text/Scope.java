@@ -1,0 +1,100 @@
+package lcdc.layout.text;
+
+import java.util.function.Supplier;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
+import lcdc.display.Display;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.ShownText;
+
+/** What all the readers of one layout share, and the steps that each takes with text. */
+public record Scope(
+    Display display,
+    boolean wrap,
+    boolean truncate,
+    Namespace names,
+    Alphabet alphabet,
+    Limits limits,
+    Diagnostics diagnostics) {
+
+  public int columns() {
+    return display.geometry().columns();
+  }
+
+  public int rows() {
+    return display.geometry().rows();
+  }
+
+  /** Runs a step, keeping its errors, and says whether it had none. */
+  public boolean attempt(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (BadInputException e) {
+      e.diagnostics().forEach(diagnostics::add);
+      return false;
+    }
+  }
+
+  /** Text whose lines, if it has several, are rows. */
+  public Line rowText(Node node) {
+    return LineBuilder.expanded(this, LocatedText.of(ShownText.inRows(node, diagnostics)));
+  }
+
+  /** The same, for text that a screen shows as its rows. */
+  public Line screenText(Node node) {
+    ShownText.checkCommentIsMeant(node, columns(), diagnostics);
+    return rowText(node);
+  }
+
+  /** Text that may have been typed over several lines only because it is long. */
+  public Line flowingText(Node node) {
+    return LineBuilder.expanded(this, LocatedText.of(ShownText.flowing(node, diagnostics)));
+  }
+
+  /** As much of a line as fits a space, such as "a row". */
+  public Line fitted(Line line, int width, String space) {
+    if (line.width() <= width) {
+      return line;
+    }
+    reportTooLong(() -> line.locate(width), line.width(), width, "cell", space);
+    return line.cutTo(width);
+  }
+
+  /** Says by how many cells or rows a text is too long for its space, unless it may be cut off. */
+  public void reportTooLong(
+      Supplier<Location> at, int needed, int available, String unit, String space) {
+    if (!truncate) {
+      diagnostics.error(
+          at.get(),
+          "the text is "
+              + Plural.count(needed - available, unit)
+              + " too long: it takes "
+              + needed
+              + ", and "
+              + space
+              + " has "
+              + available
+              + "; shorten it, or give --truncate");
+    }
+  }
+
+  public int row(KeywordMap map) {
+    return map.integer("row", 0, 0, rows() - 1);
+  }
+
+  public int column(KeywordMap map) {
+    return map.integer("col", 0, 0, columns() - 1);
+  }
+
+  /** A bar's or a big number's value: the text as typed, or the value of the var that it names. */
+  public LocatedText valueOf(Node node) {
+    LocatedText typed = LocatedText.of(ShownText.inRows(node, diagnostics));
+    return typed.value().contains("{")
+        ? LocatedText.at(node.location(), LineBuilder.expanded(this, typed).spelled())
+        : typed;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Text to cells. A reader asks its {@link lcdc.layout.text.Scope} for a node's text and gets a
+ * {@link lcdc.layout.text.Line}, whose cells remember where they were typed. On the way, {@link
+ * lcdc.layout.text.LineBuilder} looks each name in braces up in the {@link
+ * lcdc.layout.text.Namespace}, and each character in the {@link lcdc.layout.text.Alphabet}. A line
+ * can then be wrapped, cut or drawn. A missing character is reported only when its cell is drawn,
+ * so text that is cut off causes no error.
+ */
+package lcdc.layout.text;

@@ -1,0 +1,173 @@
+package lcdc.layout.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Spelling;
+import lcdc.layout.yaml.Mapping;
+import lcdc.layout.yaml.MissingBar;
+import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Unreadable;
+import lcdc.screen.Field.Align;
+import org.jspecify.annotations.Nullable;
+
+/** A map whose keys are keywords. It gathers the errors of all its values before it gives up. */
+public final class KeywordMap {
+  private final Node node;
+  private final Keys keys;
+  private final Diagnostics diagnostics;
+  private final Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
+  private boolean failed;
+
+  private KeywordMap(Node node, Keys keys, Diagnostics diagnostics) {
+    this.node = node;
+    this.keys = keys;
+    this.diagnostics = diagnostics;
+  }
+
+  public static KeywordMap of(Node node, Keys keys, Diagnostics diagnostics) {
+    if (!(node instanceof Mapping mapping)) {
+      throw node.isNot(keys.what() + " with keys such as \"" + keys.names().get(0) + ":\"");
+    }
+    KeywordMap map = new KeywordMap(node, keys, diagnostics);
+    List<Mapping.Entry> unknown = new ArrayList<>();
+    for (Mapping.Entry entry : mapping.entries()) {
+      String key = Values.asKeyword(entry.key().text());
+      if (!keys.names().contains(key)) {
+        unknown.add(entry);
+      } else if (map.entries.putIfAbsent(key, entry) != null) {
+        map.report(entry.key(), "\"" + key + "\" is given twice; remove one of the two");
+      }
+    }
+    for (Mapping.Entry entry : unknown) {
+      map.reportUnknown(entry);
+    }
+    return map;
+  }
+
+  /** Refuses a map that was probably typed as text, such as {@code Temp: 21}. */
+  public static void refuseText(Mapping map, Keys keys) {
+    boolean bare = map.entries().isEmpty() || map.isBareBraces();
+    String key = bare ? "" : Values.asKeyword(map.entries().get(0).key().text());
+    if (bare || (map.isOneLine() && !map.isInBraces() && !keys.names().contains(key))) {
+      String doubt =
+          Spelling.nearest(key, keys.names())
+              .map(name -> "did you mean the key \"" + name + "\"? If it is text, ")
+              .orElse("to show it, ");
+      throw map.error("YAML takes this for a map; " + doubt + map.retypedInQuotes());
+    }
+    if (!map.isInBraces()
+        && map.entries().stream().noneMatch(entry -> keys.resembles(entry.key().text()))) {
+      MissingBar.refuseRows(map, "the keys " + String.join(", ", keys.names()));
+    }
+  }
+
+  public boolean has(String key) {
+    return entries.containsKey(key);
+  }
+
+  public @Nullable Node get(String key) {
+    Mapping.Entry entry = entries.get(key);
+    return entry == null ? null : entry.value();
+  }
+
+  /** The value of a key that must be there. */
+  public Node require(String key) {
+    Node value = get(key);
+    if (value == null) {
+      throw lacks(keys.what() + " needs \"" + key + "\"; add it");
+    }
+    return value;
+  }
+
+  /** What a key's value means, or the default if the key is missing or its value is wrong. */
+  public <T> T read(String key, T otherwise, Function<Node, T> reader) {
+    Node value = get(key);
+    if (value == null) {
+      return otherwise;
+    }
+    Optional<T> meaning = diagnostics.attempt(() -> reader.apply(value));
+    failed |= meaning.isEmpty();
+    return meaning.orElse(otherwise);
+  }
+
+  public int integer(String key, int otherwise, int least, int most) {
+    return read(key, otherwise, value -> Values.integer(value, key, least, most));
+  }
+
+  public boolean flag(String key) {
+    return read(key, false, Values::flag);
+  }
+
+  public Align align() {
+    return read("align", Align.LEFT, value -> Values.choice(value, "alignment", Align.values()));
+  }
+
+  /** The one key of several that must be there, and that rules out the others. */
+  public String oneOf(String... choices) {
+    String found = null;
+    for (Map.Entry<String, Mapping.Entry> entry : entries.entrySet()) {
+      if (Arrays.asList(choices).contains(entry.getKey())) {
+        if (found != null) {
+          String both = "\"" + found + "\" and \"" + entry.getKey() + "\"";
+          throw entry
+              .getValue()
+              .key()
+              .error(keys.what() + " cannot have both " + both + "; keep one");
+        }
+        found = entry.getKey();
+      }
+    }
+    if (found == null) {
+      throw lacks(keys.what() + " needs one of the keys " + String.join(", ", choices));
+    }
+    return found;
+  }
+
+  /** Reports the keys that would have no effect on the thing that this map turned out to be. */
+  public void refuse(String thing, String... useless) {
+    for (String key : useless) {
+      Mapping.Entry entry = entries.remove(key);
+      if (entry != null) {
+        report(entry.key(), "\"" + key + "\" does not apply to " + thing + "; remove it");
+      }
+    }
+  }
+
+  /** Gives up if any key or value was wrong. */
+  public void check() {
+    if (failed) {
+      throw Unreadable.alreadyReported();
+    }
+  }
+
+  public Location location() {
+    return node.location();
+  }
+
+  /** The error for a key that is missing, unless it may be among those reported as unknown. */
+  public BadInputException lacks(String message) {
+    return failed ? Unreadable.alreadyReported() : node.error(message);
+  }
+
+  /** A misspelt key counts as the one that was meant, so that nothing else goes missing. */
+  private void reportUnknown(Mapping.Entry entry) {
+    String typed = entry.key().text();
+    report(
+        entry.key(),
+        keys.what() + " has no key \"" + typed + "\"" + Spelling.hint(typed, keys.names()));
+    Spelling.nearest(typed, keys.names()).ifPresent(meant -> entries.putIfAbsent(meant, entry));
+  }
+
+  private void report(Node at, String message) {
+    diagnostics.error(at.location(), message);
+    failed = true;
+  }
+}

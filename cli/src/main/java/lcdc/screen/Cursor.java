@@ -1,4 +1,0 @@
-package lcdc.screen;
-
-/** A visible cursor. */
-public record Cursor(int row, int column, boolean underline, boolean blink) {}
