@@ -14,7 +14,7 @@ import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.font.FontSize;
 import lcdc.stream.BinaryReader;
-import lcdc.stream.BusClock;
+import lcdc.stream.Cost.BusClock;
 import lcdc.stream.Instruction;
 import lcdc.stream.Instruction.FunctionSet;
 import lcdc.stream.InstructionStream;

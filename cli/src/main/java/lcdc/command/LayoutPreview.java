@@ -10,9 +10,9 @@ import lcdc.command.io.UsageException;
 import lcdc.compiler.LayoutCompiler;
 import lcdc.display.Display;
 import lcdc.plan.Goal;
+import lcdc.preview.Playback;
 import lcdc.preview.PreviewFormat;
 import lcdc.preview.Previewer;
-import lcdc.preview.Reel;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
@@ -42,7 +42,7 @@ final class LayoutPreview {
     Content content =
         names.size() == 1
             ? contentOf(names.get(0), format)
-            : out -> previewer.writeSheet(names, each -> reelOf(each).frame(0), format, out);
+            : out -> previewer.writeSheet(names, each -> playbackOf(each).frame(0), format, out);
     output.claim(run, format.isBinary()).write(content);
   }
 
@@ -91,32 +91,33 @@ final class LayoutPreview {
   }
 
   private Content contentOf(String name, PreviewFormat format) {
-    Reel reel = reelOf(name);
-    if (reel.frames() > 1 && format != PreviewFormat.GIF) {
+    Playback playback = playbackOf(name);
+    if (playback.frames() > 1 && format != PreviewFormat.GIF) {
       run.diagnostics()
           .note(
               null,
               "this is the first of the "
-                  + reel.frames()
+                  + playback.frames()
                   + " frames of "
                   + name
                   + "; pick one with --frame, or write a GIF");
     }
-    return out -> previewer.write(reel, format, out);
+    return out -> previewer.write(playback, format, out);
   }
 
-  private Reel reelOf(String name) {
+  private Playback playbackOf(String name) {
     Display display = layout.display();
     InstructionStream stream = compiler.preview(name);
     Animation animation = layout.animation(name).orElse(null);
     if (animation == null) {
-      Reel still = Reel.ofScreen(display, stream);
+      Playback still = Playback.ofScreen(display, stream);
       // Among animations, a screen is the same at any moment.
       return layout.animations().isEmpty() ? moment.pickFrom(still, name) : still;
     }
-    Reel reel = Reel.ofAnimation(display, stream);
-    reel.smearOn(display.look().glass())
+    Playback playback = Playback.ofAnimation(display, stream);
+    playback
+        .smearOn(display.look().glass())
         .ifPresent(warning -> run.diagnostics().warning(animation.location(), warning));
-    return moment.pickFrom(reel, name);
+    return moment.pickFrom(playback, name);
   }
 }

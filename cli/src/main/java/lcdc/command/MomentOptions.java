@@ -4,7 +4,7 @@ import java.util.OptionalLong;
 import lcdc.command.io.UsageException;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
-import lcdc.preview.Reel;
+import lcdc.preview.Playback;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,19 +31,20 @@ final class MomentOptions {
     return time == null ? OptionalLong.empty() : OptionalLong.of(time);
   }
 
-  /** The picture that was asked for, or else the whole reel. */
-  Reel pickFrom(Reel reel, String name) {
+  /** The picture that was asked for, or else the whole playback. */
+  Playback pickFrom(Playback playback, String name) {
     OptionalLong nanos = nanos();
     if (nanos.isPresent()) {
-      return Reel.of(reel.frame(reel.frameAt(nanos.getAsLong())));
+      return Playback.of(playback.frame(playback.frameAt(nanos.getAsLong())));
     } else if (frame == null) {
-      return reel;
-    } else if (frame < 0 || frame >= reel.frames()) {
-      String frames = reel.frames() == 1 ? "only frame 0" : "frames 0 to " + (reel.frames() - 1);
+      return playback;
+    } else if (frame < 0 || frame >= playback.frames()) {
+      String frames =
+          playback.frames() == 1 ? "only frame 0" : "frames 0 to " + (playback.frames() - 1);
       throw new BadInputException(
           new Location.WholeFile("--frame"),
           "there is no frame " + frame + "; " + name + " has " + frames);
     }
-    return Reel.of(reel.frame(frame));
+    return Playback.of(playback.frame(frame));
   }
 }

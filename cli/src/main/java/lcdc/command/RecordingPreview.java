@@ -10,9 +10,9 @@ import lcdc.command.io.Inputs;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Location;
+import lcdc.preview.Playback;
 import lcdc.preview.PreviewFormat;
 import lcdc.preview.Previewer;
-import lcdc.preview.Reel;
 
 /** Plays a stream or a capture on the emulator for a preview. */
 final class RecordingPreview {
@@ -31,7 +31,7 @@ final class RecordingPreview {
   /** Writes the preview, and gives the errors that ended the source early. */
   List<Diagnostic> writeTo(OutputOption output, Replay replay, PreviewFormat format)
       throws IOException {
-    Reel reel = play(replay, format);
+    Playback playback = play(replay, format);
     if (replay.faults().stream().anyMatch(fault -> fault.severity() == Severity.ERROR)) {
       run.diagnostics()
           .warning(
@@ -41,24 +41,25 @@ final class RecordingPreview {
     // A terminal may show what came before the damage, but no file is replaced by it.
     if (replay.damage().isEmpty() || !output.isGiven()) {
       Previewer previewer = options.previewer(replay.module().display(), Map.of(), run.progress());
-      output.claim(run, format.isBinary()).write(out -> previewer.write(reel, format, out));
+      output.claim(run, format.isBinary()).write(out -> previewer.write(playback, format, out));
     }
     return replay.damage();
   }
 
-  private Reel play(Replay replay, PreviewFormat format) throws IOException {
+  private Playback play(Replay replay, PreviewFormat format) throws IOException {
     OptionalLong nanos = moment.nanos();
     if (nanos.isPresent()) {
-      return Reel.of(Film.glassAt(replay, nanos.getAsLong()));
+      return Playback.of(Film.glassAt(replay, nanos.getAsLong()));
     } else if (format != PreviewFormat.GIF && !moment.isGiven()) {
-      return Reel.of(Film.lastGlass(replay));
+      return Playback.of(Film.lastGlass(replay));
     }
     Film film = Film.of(replay);
-    Reel reel = Reel.of(film);
+    Playback playback = Playback.of(film);
     if (film.held()) {
-      reel.smearOn(replay.module().display().look().glass())
+      playback
+          .smearOn(replay.module().display().look().glass())
           .ifPresent(warning -> run.diagnostics().warning(file, warning));
     }
-    return moment.pickFrom(reel, file.file());
+    return moment.pickFrom(playback, file.file());
   }
 }

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
-import lcdc.plan.Housekeeping;
-import lcdc.stream.BusClock;
+import lcdc.plan.FixedStreams;
 import lcdc.stream.Cost;
+import lcdc.stream.Cost.BusClock;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 
@@ -19,7 +19,7 @@ public final class Budget {
   public static void check(
       List<CompiledStream> streams, Display display, long micros, Diagnostics diagnostics) {
     for (CompiledStream compiled : streams) {
-      if (compiled.role() instanceof CompiledStream.Housekeeping) {
+      if (compiled.role() instanceof CompiledStream.Fixed) {
         continue;
       }
       List<Long> frames = microsByFrame(compiled.stream(), display);
@@ -47,7 +47,7 @@ public final class Budget {
   /** The time before each hold, and after the last. */
   private static List<Long> microsByFrame(InstructionStream stream, Display display) {
     List<Op> ops = stream.ops();
-    List<Op> reset = Housekeeping.reset(display).ops();
+    List<Op> reset = FixedStreams.reset(display).ops();
     boolean resets = ops.size() >= reset.size() && ops.subList(0, reset.size()).equals(reset);
     BusClock clock = new BusClock(display.bus(), display.timing());
     List<Long> frames = new ArrayList<>();

@@ -1,6 +1,7 @@
 package lcdc.compiler;
 
 import java.util.Locale;
+import java.util.Optional;
 import lcdc.diagnostic.Location;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout.Transition;
@@ -29,7 +30,7 @@ public record CompiledStream(
   }
 
   /** The streams that every header has. */
-  public enum Housekeeping implements Role {
+  public enum Fixed implements Role {
     /** From power-on to rest. */
     RESET,
     /** Loads the glyphs that never give up their slots. */
@@ -94,4 +95,11 @@ public record CompiledStream(
       return animation.location();
     }
   }
+
+  /**
+   * A stream that counts on nothing but its start.
+   *
+   * @param end what each controller holds afterwards; nothing, for a loop, which has no end
+   */
+  public record SingleStream(CompiledStream compiled, Optional<Start.Known> end) {}
 }

@@ -97,11 +97,11 @@ final class Inspector {
     return count;
   }
 
-  private static boolean showsOnly(@Nullable Cursor cursor, List<Glass.Cursor> shown) {
+  private static boolean showsOnly(@Nullable Cursor cursor, List<Glass.ShownCursor> shown) {
     if (cursor == null || shown.size() != 1) {
       return cursor == null && shown.isEmpty();
     }
-    Glass.Cursor only = shown.get(0);
+    Glass.ShownCursor only = shown.get(0);
     return only.row() == cursor.row()
         && only.column() == cursor.column()
         && only.underline() == cursor.underline()

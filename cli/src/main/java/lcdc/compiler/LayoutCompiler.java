@@ -10,16 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lcdc.compiler.CompiledStream.Role;
+import lcdc.compiler.CompiledStream.SingleStream;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
+import lcdc.plan.FixedStreams;
 import lcdc.plan.Goal;
-import lcdc.plan.Housekeeping;
-import lcdc.plan.Origin;
-import lcdc.plan.PlannedStream;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
 import lcdc.plan.animation.AnimationPlanner;
 import lcdc.plan.screen.ScreenPlanner;
 import lcdc.plan.slots.SlotPlan;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Layout.Transition;
@@ -56,7 +57,7 @@ public final class LayoutCompiler {
 
   /** Every stream of the layout, for a header: they count on {@code setup} having been played. */
   public Program program() {
-    List<CompiledStream> streams = new ArrayList<>(housekeeping());
+    List<CompiledStream> streams = new ArrayList<>(fixedStreams());
     Origin ready = origins.afterSetup(new Start.Ready());
     Map<String, Origin> showing = new HashMap<>();
     int done = 0;
@@ -112,15 +113,15 @@ public final class LayoutCompiler {
     return single.compiled().stream();
   }
 
-  private List<CompiledStream> housekeeping() {
-    InstructionStream reset = Housekeeping.reset(display);
-    InstructionStream rest = Housekeeping.rest(display, origins.cursorMayShow());
+  private List<CompiledStream> fixedStreams() {
+    InstructionStream reset = FixedStreams.reset(display);
+    InstructionStream rest = FixedStreams.rest(display, origins.cursorMayShow());
     InstructionStream setup = screens.setup(origins.beforeSetup()).stream();
-    ReplayCheck.checkHousekeeping(display, reset, setup, rest, slotPlan.lasting());
+    ReplayCheck.checkFixedStreams(display, reset, setup, rest, slotPlan.lasting());
     return List.of(
-        fixed(CompiledStream.Housekeeping.RESET, reset, 0),
-        fixed(CompiledStream.Housekeeping.SETUP, setup, slotPlan.lasting().count()),
-        fixed(CompiledStream.Housekeeping.REST, rest, 0));
+        fixed(CompiledStream.Fixed.RESET, reset, 0),
+        fixed(CompiledStream.Fixed.SETUP, setup, slotPlan.lasting().count()),
+        fixed(CompiledStream.Fixed.REST, rest, 0));
   }
 
   private CompiledStream fixed(Role role, InstructionStream stream, int slots) {
@@ -161,7 +162,7 @@ public final class LayoutCompiler {
 
   private InstructionStream afterReset(Origin origin, PlannedStream planned) {
     return origin.justReset()
-        ? Housekeeping.reset(display).then(planned.stream())
+        ? FixedStreams.reset(display).then(planned.stream())
         : planned.stream();
   }
 

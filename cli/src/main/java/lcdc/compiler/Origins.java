@@ -9,7 +9,7 @@ import lcdc.display.Geometry;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
 import lcdc.plan.Memory;
-import lcdc.plan.Origin;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.screen.ScreenPlanner;
 import lcdc.plan.slots.SlotPlan;
 import lcdc.screen.Animation;

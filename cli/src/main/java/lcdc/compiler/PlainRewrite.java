@@ -7,7 +7,7 @@ import java.util.Set;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.font.Glyph;
-import lcdc.plan.Housekeeping;
+import lcdc.plan.FixedStreams;
 import lcdc.screen.Animation;
 import lcdc.screen.Screen;
 import lcdc.stream.Cost;
@@ -84,7 +84,7 @@ final class PlainRewrite {
       mostGlyphs = Math.max(mostGlyphs, glyphs);
       cursors += screen.cursor() == null ? 0 : 1;
     }
-    InstructionStream frame = withReset ? Housekeeping.reset(display) : InstructionStream.EMPTY;
+    InstructionStream frame = withReset ? FixedStreams.reset(display) : InstructionStream.EMPTY;
     Cost cost =
         Cost.of(frame, display)
             .plus(rows.times(screens.size()))

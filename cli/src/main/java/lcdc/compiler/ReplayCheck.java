@@ -9,7 +9,7 @@ import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.font.Glyph;
 import lcdc.plan.Memory;
-import lcdc.plan.Origin;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
 import lcdc.screen.Animation;
 import lcdc.screen.PlacedField;
@@ -49,7 +49,7 @@ final class ReplayCheck {
   }
 
   /** Plays the reset from cold, setup after it, and rest from as far from rest as a frame gets. */
-  static void checkHousekeeping(
+  static void checkFixedStreams(
       Display display,
       InstructionStream reset,
       InstructionStream setup,
@@ -57,9 +57,9 @@ final class ReplayCheck {
       Slots lasting) {
     LcdModule module = LcdModule.cold(display, 0);
     StreamPlayer.play(module, reset);
-    new Inspector(CompiledStream.Housekeeping.RESET, module).requireEndAtRest();
+    new Inspector(CompiledStream.Fixed.RESET, module).requireEndAtRest();
 
-    Inspector afterSetup = new Inspector(CompiledStream.Housekeeping.SETUP, module);
+    Inspector afterSetup = new Inspector(CompiledStream.Fixed.SETUP, module);
     StreamPlayer.play(module, setup);
     afterSetup.requireLoaded(lasting);
     afterSetup.requireEndAtRest();
@@ -73,7 +73,7 @@ final class ReplayCheck {
       module.controller(i).preset(new Instruction.SetCgramAddress(0));
     }
     StreamPlayer.play(module, rest);
-    new Inspector(CompiledStream.Housekeeping.REST, module).requireEndAtRest();
+    new Inspector(CompiledStream.Fixed.REST, module).requireEndAtRest();
   }
 
   void checkScreen(InstructionStream stream, Screen screen, Slots slots, List<PlacedField> kept) {
@@ -103,17 +103,17 @@ final class ReplayCheck {
 
   void checkAnimation(InstructionStream stream, Animation animation, Slots fieldSlots) {
     List<Glyph> untouchable = inspector.untouchableSlots(lasting);
-    Audience audience = new Audience(animation, fieldSlots);
+    FrameCheck frames = new FrameCheck(animation, fieldSlots);
     int laps = animation.loops() ? LAPS : 1;
-    StreamPlayer.play(module, stream, laps, audience);
+    StreamPlayer.play(module, stream, laps, frames);
     inspector.require(stream.loops() == animation.loops(), "it does not end as it should");
-    inspector.require(audience.held == laps * animation.frames().size(), "frames are missing");
+    inspector.require(frames.held == laps * animation.frames().size(), "frames are missing");
     inspector.requireUntouched(untouchable, lasting);
     inspector.requireNoFault();
   }
 
   /** Looks at each frame as it is held, and fills its fields as firmware might. */
-  private final class Audience implements StreamPlayer.Listener {
+  private final class FrameCheck implements StreamPlayer.Listener {
     private final Animation animation;
     private final Slots fieldSlots;
     private int held;
@@ -121,7 +121,7 @@ final class ReplayCheck {
     private List<PlacedField> kept = List.of();
     private SteadyWatch watch;
 
-    Audience(Animation animation, Slots fieldSlots) {
+    FrameCheck(Animation animation, Slots fieldSlots) {
       this.animation = animation;
       this.fieldSlots = fieldSlots;
       this.watch = startWatch(frame(0).screen(), kept);

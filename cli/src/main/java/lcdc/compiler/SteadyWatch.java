@@ -12,7 +12,7 @@ import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.plan.Memory;
-import lcdc.plan.Origin;
+import lcdc.plan.Memory.Origin;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 

@@ -3,31 +3,32 @@ package lcdc.emulator;
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Ddram;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one counter that serves DDRAM and CGRAM. After a move that is not documented it holds the
- * usual value, and a doubt that becomes a fault only if something relies on that value.
+ * usual value, and a uncertainty that becomes a fault only if something relies on that value.
  */
 final class AddressCounter {
-  private record Doubt(FaultKind kind, String since, boolean mayBeInCgram) {}
+  private record Uncertainty(FaultKind kind, String since, boolean mayBeInCgram) {}
 
-  private static final Doubt NEVER_SET =
-      new Doubt(FaultKind.UNKNOWN_ADDRESS, "before anything has set it", true);
-  private static final Doubt AFTER_CLEAR =
-      new Doubt(
+  private static final Uncertainty NEVER_SET =
+      new Uncertainty(FaultKind.UNKNOWN_ADDRESS, "before anything has set it", true);
+  private static final Uncertainty AFTER_CLEAR =
+      new Uncertainty(
           FaultKind.UNKNOWN_ADDRESS,
           "after Clear, which leaves it open on a plain controller",
           false);
-  private static final Doubt AFTER_HOME =
-      new Doubt(
+  private static final Uncertainty AFTER_HOME =
+      new Uncertainty(
           FaultKind.HOME_FROM_CGRAM, "after Home, which is not documented to leave CGRAM", true);
 
   private final ControllerProfile profile;
   private int address;
   private boolean inCgram;
-  private @Nullable Doubt doubt;
+  private @Nullable Uncertainty uncertainty;
 
   AddressCounter(ControllerProfile profile) {
     this.profile = profile;
@@ -44,23 +45,23 @@ final class AddressCounter {
   void set(boolean inCgram, int address) {
     this.inCgram = inCgram;
     this.address = address;
-    doubt = null;
+    uncertainty = null;
   }
 
   /** Keeps the value, as one that no driver can know. */
   void forget() {
-    doubt = NEVER_SET;
+    uncertainty = NEVER_SET;
   }
 
   void clear() {
     set(false, 0);
-    doubt = profile.has(Capability.ADDRESS_KNOWN_AFTER_CLEAR) ? null : AFTER_CLEAR;
+    uncertainty = profile.has(Capability.ADDRESS_KNOWN_AFTER_CLEAR) ? null : AFTER_CLEAR;
   }
 
   void home() {
-    boolean mayBeInCgram = inCgram || (doubt != null && doubt.mayBeInCgram());
+    boolean mayBeInCgram = inCgram || (uncertainty != null && uncertainty.mayBeInCgram());
     set(false, 0);
-    doubt = mayBeInCgram ? AFTER_HOME : null;
+    uncertainty = mayBeInCgram ? AFTER_HOME : null;
   }
 
   /** Moves an address in a gap of DDRAM on to the next line's start, as counting up would. */
@@ -81,8 +82,8 @@ final class AddressCounter {
         up && profile.has(Capability.CARRIES_ACROSS_LINES) && address == Ddram.SECOND_LINE;
     if (address != from + step && !isSafeCarry) {
       String wrap = Notation.hex(from) + " to " + Notation.hex(address);
-      doubt =
-          new Doubt(
+      uncertainty =
+          new Uncertainty(
               FaultKind.COUNTER_WRAP,
               "after it wrapped from "
                   + (inCgram ? "CGRAM " : "")
@@ -92,11 +93,13 @@ final class AddressCounter {
     }
   }
 
-  /** Reports the doubt, if there is one, that {@code user} runs into. */
+  /** Reports the uncertainty, if there is one, that {@code user} runs into. */
   void relyOn(String user, Moment now, FaultLog log) {
-    if (doubt != null) {
-      log.add(now.fault(doubt.kind(), user + " relies on the address counter " + doubt.since()));
-      doubt = null;
+    if (uncertainty != null) {
+      log.add(
+          now.fault(
+              uncertainty.kind(), user + " relies on the address counter " + uncertainty.since()));
+      uncertainty = null;
     }
   }
 }

@@ -1,6 +1,7 @@
 package lcdc.emulator;
 
 import lcdc.display.Display;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.stream.Instruction;
 import lcdc.stream.Instruction.FunctionSet;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package lcdc.emulator;
 
 import lcdc.display.Timing;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.stream.Instruction;
 
 /**

@@ -3,6 +3,7 @@ package lcdc.emulator;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.diagnostic.Diagnostic.Severity;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.Rom;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Ddram;
 import lcdc.display.Display;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import lcdc.stream.Instruction;
 import lcdc.stream.Instruction.DisplayControl;

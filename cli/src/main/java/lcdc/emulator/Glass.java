@@ -15,21 +15,21 @@ import lcdc.font.Grid;
  * @param on whether every controller has its display switched on
  */
 public record Glass(
-    FontSize font, Grid<Integer> codes, Grid<Glyph> glyphs, List<Cursor> cursors, boolean on) {
+    FontSize font, Grid<Integer> codes, Grid<Glyph> glyphs, List<ShownCursor> cursors, boolean on) {
   /** How long the blinking block stays lit, and then dark, at 270 kHz. */
   public static final int BLINK_MILLIS = 379;
 
   /** A cursor that lies on the glass. */
-  public record Cursor(int row, int column, boolean underline, boolean blink) {}
+  public record ShownCursor(int row, int column, boolean underline, boolean blink) {}
 
   public boolean blinks() {
-    return cursors.stream().anyMatch(Cursor::blink);
+    return cursors.stream().anyMatch(ShownCursor::blink);
   }
 
   /** The dots with the cursor drawn in, in one of the two phases of the blink. */
   public Grid<Glyph> dots(boolean blockLit) {
     Grid<Glyph> dots = glyphs;
-    for (Cursor cursor : cursors) {
+    for (ShownCursor cursor : cursors) {
       long bits = glyphs.at(cursor.row(), cursor.column()).bits();
       if (cursor.underline()) {
         bits |= (long) Glyph.FULL_ROW << ((font.rows() - 1) * Glyph.WIDTH);

@@ -1,6 +1,7 @@
 package lcdc.emulator;
 
 import lcdc.diagnostic.Diagnostic.Severity;
+import lcdc.emulator.FaultLog.Moment;
 import org.jspecify.annotations.Nullable;
 
 /**

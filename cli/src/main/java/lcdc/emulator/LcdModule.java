@@ -8,6 +8,7 @@ import java.util.function.LongConsumer;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import lcdc.stream.Instruction;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import java.util.List;
 import lcdc.display.Ddram;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
@@ -30,7 +31,7 @@ final class Panel {
     int columns = geometry.columns();
     List<Integer> codes = new ArrayList<>(columns * geometry.rows());
     List<Glyph> glyphs = new ArrayList<>(columns * geometry.rows());
-    List<Glass.Cursor> cursors = new ArrayList<>();
+    List<Glass.ShownCursor> cursors = new ArrayList<>();
     boolean on = true;
     for (int row = 0; row < geometry.rows(); row++) {
       Controller controller = controllers.get(geometry.controllerOf(row));
@@ -42,7 +43,7 @@ final class Panel {
         codes.add(code);
         glyphs.add(index == NOT_DRIVEN ? Glyph.BLANK : glyphOf(controller, code));
         if (index != NOT_DRIVEN && hasCursor(controller, index)) {
-          cursors.add(new Glass.Cursor(row, column, control.underline(), control.blink()));
+          cursors.add(new Glass.ShownCursor(row, column, control.underline(), control.blink()));
         }
       }
     }

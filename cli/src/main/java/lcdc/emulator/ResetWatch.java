@@ -1,6 +1,7 @@
 package lcdc.emulator;
 
 import java.util.List;
+import lcdc.emulator.FaultLog.Moment;
 import lcdc.stream.Instruction.FunctionSet;
 import org.jspecify.annotations.Nullable;
 

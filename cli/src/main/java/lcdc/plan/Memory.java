@@ -54,4 +54,11 @@ public record Memory(List<Integer> ddram, List<Integer> cgram, int control) {
     }
     return Glyph.of(rows);
   }
+
+  /**
+   * What a stream may count on when it starts. The controllers are at rest.
+   *
+   * @param justReset whether the reset has only now cleared the display and set the counter
+   */
+  public record Origin(List<Memory> controllers, boolean justReset) {}
 }

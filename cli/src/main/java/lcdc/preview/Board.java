@@ -1,10 +1,13 @@
 package lcdc.preview;
 
+import java.util.ArrayList;
 import java.util.List;
 import lcdc.display.look.Colour;
 import lcdc.display.part.Dimensions;
 import lcdc.display.part.Dimensions.Size;
-import lcdc.preview.scene.Fill;
+import lcdc.preview.scene.Scene;
+import lcdc.preview.scene.Shape;
+import lcdc.preview.scene.Shape.Fill;
 
 /** Draws the circuit board, with its mounting holes and its pins. */
 final class Board {
@@ -21,15 +24,15 @@ final class Board {
   private static final Fill GOLD = Fill.gradient(new Colour(0xEED691), new Colour(0xC29E4E));
   private static final Colour PLATING = new Colour(0x6E5726);
 
-  private final Sketch sketch;
+  private final BoardCanvas canvas;
   private final Dimensions dimensions;
   private final Size size;
   private final Colour mask;
   private final Colour copper;
   private final Colour print;
 
-  Board(Sketch sketch, Dimensions dimensions, Colour colour) {
-    this.sketch = sketch;
+  Board(BoardCanvas canvas, Dimensions dimensions, Colour colour) {
+    this.canvas = canvas;
     this.dimensions = dimensions;
     this.size = dimensions.board();
     this.mask = colour.towards(Colour.BLACK, 0.22);
@@ -39,9 +42,9 @@ final class Board {
   }
 
   void draw(int controllers) {
-    sketch.centred(size, 0.5, 1.2, Fill.of(new Colour(0xA9ABAE)).blurred(2.6));
-    sketch.centred(size, 0, 0.8, Fill.of(mask));
-    sketch.centred(
+    canvas.centred(size, 0.5, 1.2, Fill.of(new Colour(0xA9ABAE)).blurred(2.6));
+    canvas.centred(size, 0, 0.8, Fill.of(mask));
+    canvas.centred(
         size.plus(-1, -1),
         0,
         0.5,
@@ -62,16 +65,16 @@ final class Board {
   }
 
   private void drawHole(double x, double y) {
-    sketch.disc(x, y, 4.7, Fill.of(mask));
-    sketch.disc(x, y, 4.0, GOLD);
+    canvas.disc(x, y, 4.7, Fill.of(mask));
+    canvas.disc(x, y, 4.0, GOLD);
     drawDrilling(x, y, 2.6);
   }
 
   /** The paper shows through, under the shadow of the upper rim. */
   private void drawDrilling(double x, double y, double diameter) {
-    sketch.disc(x, y, diameter + 0.2, Fill.of(PLATING));
-    sketch.disc(x, y, diameter, Fill.gradient(new Colour(0x8F9194), Colour.WHITE));
-    sketch.disc(
+    canvas.disc(x, y, diameter + 0.2, Fill.of(PLATING));
+    canvas.disc(x, y, diameter, Fill.gradient(new Colour(0x8F9194), Colour.WHITE));
+    canvas.disc(
         x,
         y + diameter * 0.1,
         diameter * 0.7,
@@ -88,11 +91,11 @@ final class Board {
       }
       drawPad(x, INSET - 0.2, new Size(1.8, 2.6), pin == 0);
       if (pins == PIN_NAMES.size() && bezelTop > namesY + 0.5) {
-        sketch.print(x, namesY, PIN_NAMES.get(pin), print);
+        canvas.print(x, namesY, PIN_NAMES.get(pin), print);
       }
     }
-    sketch.print(FIRST_PIN - 2, INSET, "1", print);
-    sketch.print(FIRST_PIN + pins * PIN_PITCH, INSET, Integer.toString(pins), print);
+    canvas.print(FIRST_PIN - 2, INSET, "1", print);
+    canvas.print(FIRST_PIN + pins * PIN_PITCH, INSET, Integer.toString(pins), print);
   }
 
   private void drawPinsAtLeft(int pins) {
@@ -107,8 +110,8 @@ final class Board {
 
   private void drawPad(double x, double y, Size pad, boolean isFirst) {
     double radius = isFirst ? 0.1 : pad.width() / 2;
-    sketch.spot(x, y, pad.plus(0.6, 0.6), radius + 0.3, Fill.of(mask));
-    sketch.spot(x, y, pad, radius, GOLD);
+    canvas.spot(x, y, pad.plus(0.6, 0.6), radius + 0.3, Fill.of(mask));
+    canvas.spot(x, y, pad, radius, GOLD);
     drawDrilling(x, y, 0.9);
   }
 
@@ -128,10 +131,79 @@ final class Board {
     Fill bare = Fill.of(mask).faded(0.7);
     double middle = (viaY + endY) / 2;
     double length = Math.abs(endY - viaY);
-    sketch.spot(x, middle, new Size(0.7, length), 0, bare);
-    sketch.disc(x, viaY, 1.2, bare);
-    sketch.spot(x, middle, new Size(0.3, length), 0, Fill.of(copper));
-    sketch.disc(x, viaY, 0.8, Fill.of(copper.towards(Colour.WHITE, 0.08)));
-    sketch.disc(x, viaY, 0.35, Fill.of(mask.towards(Colour.BLACK, 0.4)));
+    canvas.spot(x, middle, new Size(0.7, length), 0, bare);
+    canvas.disc(x, viaY, 1.2, bare);
+    canvas.spot(x, middle, new Size(0.3, length), 0, Fill.of(copper));
+    canvas.disc(x, viaY, 0.8, Fill.of(copper.towards(Colour.WHITE, 0.08)));
+    canvas.disc(x, viaY, 0.35, Fill.of(mask.towards(Colour.BLACK, 0.4)));
+  }
+
+  /** Collects shapes that are given in millimetres from the top left corner of a board. */
+  static final class BoardCanvas {
+    private static final double MARGIN = 2.5;
+    private static final double PRINT_DOT = 0.1;
+
+    private final Size board;
+    private final double pixelsPerMm;
+    private final List<Shape> shapes = new ArrayList<>();
+
+    BoardCanvas(Size board, double pixelsPerMm) {
+      this.board = board;
+      this.pixelsPerMm = pixelsPerMm;
+    }
+
+    /** Where a point of the board lies in the picture, across or down. */
+    int pixelAt(double mm) {
+      return (int) (Math.round(MARGIN * pixelsPerMm) + Math.round(mm * pixelsPerMm));
+    }
+
+    /** A box whose edges fall on whole pixels, if it is large enough for that not to show. */
+    void box(double x, double y, Size size, double radius, Fill fill) {
+      double width = length(x, size.width());
+      double height = length(y, size.height());
+      double corner = Math.min(radius * pixelsPerMm, Math.min(width, height) / 2);
+      Fill scaled = fill.blurred(fill.blur() * pixelsPerMm);
+      shapes.add(new Shape.Box(pixelAt(x), pixelAt(y), width, height, corner, scaled));
+    }
+
+    /** A box in the middle of the board, or so far below it. */
+    void centred(Size size, double lower, double radius, Fill fill) {
+      double x = (board.width() - size.width()) / 2;
+      box(x, (board.height() - size.height()) / 2 + lower, size, radius, fill);
+    }
+
+    /** A small box around a point, which is not moved to fit the pixels. */
+    void spot(double x, double y, Size size, double radius, Fill fill) {
+      shapes.add(
+          new Shape.Box(
+              pixelAt(0) + (x - size.width() / 2) * pixelsPerMm,
+              pixelAt(0) + (y - size.height() / 2) * pixelsPerMm,
+              size.width() * pixelsPerMm,
+              size.height() * pixelsPerMm,
+              radius * pixelsPerMm,
+              fill.blurred(fill.blur() * pixelsPerMm)));
+    }
+
+    void disc(double x, double y, double diameter, Fill fill) {
+      spot(x, y, new Size(diameter, diameter), diameter / 2, fill);
+    }
+
+    /** Small print around a point, unless it would be too small to read. */
+    void print(double x, double y, String text, Colour colour) {
+      int dot = (int) (PRINT_DOT * pixelsPerMm + 0.2);
+      if (dot > 0) {
+        int left = pixelAt(x) - Shape.Label.width(text, dot) / 2;
+        shapes.add(new Shape.Label(left, pixelAt(y) - 7 * dot / 2, dot, text, colour));
+      }
+    }
+
+    Scene scene() {
+      return new Scene(
+          pixelAt(board.width()) + pixelAt(0), pixelAt(board.height()) + pixelAt(0), shapes, "");
+    }
+
+    private double length(double from, double mm) {
+      return mm * pixelsPerMm < 2 ? mm * pixelsPerMm : pixelAt(from + mm) - pixelAt(from);
+    }
   }
 }

@@ -8,8 +8,9 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.emulator.Glass;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
-import lcdc.preview.scene.Area;
+import lcdc.preview.Painter.PictureStyle;
 import lcdc.preview.scene.Gif;
+import lcdc.preview.scene.Scene.Area;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +27,19 @@ final class GifRecorder {
   private static final int MOST_FRAMES = 500_000;
   private static final long MOST_CACHED_PIXELS = 16 << 20;
 
-  private record Cell(int row, int column, Glyph lit) {}
+  private record TileKey(int row, int column, Glyph lit) {}
 
-  private final Artist artist;
+  private final PictureStyle style;
   private final Gif gif;
-  private final Map<Cell, Gif.Tile> tiles = new HashMap<>();
+  private final Map<TileKey, Gif.Tile> tiles = new HashMap<>();
   private Grid<Glyph> drawn;
   private @Nullable Grid<Glyph> skipped;
   private long nanos;
   private long centisecondsWritten;
   private int frames;
 
-  GifRecorder(Artist artist, Gif gif, Grid<Glyph> drawn) {
-    this.artist = artist;
+  GifRecorder(PictureStyle style, Gif gif, Grid<Glyph> drawn) {
+    this.style = style;
     this.gif = gif;
     this.drawn = drawn;
   }
@@ -77,7 +78,7 @@ final class GifRecorder {
     for (int row = 0; row < dots.rows(); row++) {
       for (int column = 0; column < dots.columns(); column++) {
         if (!dots.at(row, column).equals(drawn.at(row, column))) {
-          gif.draw(tileOf(new Cell(row, column, dots.at(row, column))));
+          gif.draw(tileOf(new TileKey(row, column, dots.at(row, column))));
         }
       }
     }
@@ -92,8 +93,8 @@ final class GifRecorder {
     centisecondsWritten += centiseconds;
   }
 
-  private Gif.Tile tileOf(Cell cell) {
-    Area area = artist.areaOf(cell.row(), cell.column());
+  private Gif.Tile tileOf(TileKey cell) {
+    Area area = style.areaOf(cell.row(), cell.column());
     if ((long) tiles.size() * area.width() * area.height() > MOST_CACHED_PIXELS) {
       tiles.clear();
     }
@@ -101,7 +102,7 @@ final class GifRecorder {
         cell,
         key ->
             gif.tile(
-                artist.backdrop().with(artist.cell(cell.row(), cell.column(), cell.lit())), area));
+                style.backdrop().with(style.cell(cell.row(), cell.column(), cell.lit())), area));
   }
 
   private static BadInputException tooLong() {

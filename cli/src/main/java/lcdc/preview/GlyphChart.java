@@ -6,10 +6,10 @@ import lcdc.display.look.Look;
 import lcdc.display.look.Looks;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
-import lcdc.preview.scene.Fill;
-import lcdc.preview.scene.Matrix;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Shape;
+import lcdc.preview.scene.Shape.Fill;
+import lcdc.preview.scene.Shape.Matrix;
 
 /** A chart of single cells, each on a chip of glass under its label. */
 public final class GlyphChart {
@@ -24,9 +24,9 @@ public final class GlyphChart {
 
   /** At least one cell, in reading order. {@link Png} and {@link Svg} write the result. */
   public static Scene of(List<Cell> cells, int columns, FontSize font) {
-    List<Sheet.Item> items = new ArrayList<>();
+    List<Sheet.Figure> items = new ArrayList<>();
     for (Cell cell : cells) {
-      items.add(new Sheet.Item(cell.label(), chip(cell.glyph(), font)));
+      items.add(new Sheet.Figure(cell.label(), chip(cell.glyph(), font)));
     }
     return Sheet.of(items, columns, LETTERING, GAP);
   }

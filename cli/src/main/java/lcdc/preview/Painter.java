@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
+import lcdc.display.look.Colour;
 import lcdc.emulator.Glass;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Scene;
+import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Shape;
+import lcdc.preview.scene.Shape.Fill;
+import lcdc.preview.scene.Shape.Matrix;
 
 /** Makes pictures of one display's glass, in one style and at one scale. */
 final class Painter {
@@ -20,23 +24,23 @@ final class Painter {
   private static final double SHEET_SHAPE = 1.2;
 
   private final Display display;
-  private final Artist artist;
+  private final PictureStyle style;
   private final int scale;
 
-  private Painter(Display display, Artist artist, int scale) {
+  private Painter(Display display, PictureStyle style, int scale) {
     this.display = display;
-    this.artist = artist;
+    this.style = style;
     this.scale = scale;
   }
 
   /** The module as it looks, with {@code scale} pixels from one dot to the next in its row. */
   static Painter module(Display display, int scale) {
-    return new Painter(display, new ModuleArtist(display, scale), scale);
+    return new Painter(display, new ModuleStyle(display, scale), scale);
   }
 
   /** Only the dots, each a black square of {@code scale} pixels. */
   static Painter plain(Display display, int scale) {
-    return new Painter(display, new PlainArtist(display, scale), scale);
+    return new Painter(display, new PlainStyle(display, scale), scale);
   }
 
   /** The module with nothing on its glass, which is as large as any picture of it. */
@@ -53,15 +57,15 @@ final class Painter {
         Glyph lit = dots.at(row, column);
         cells.addAll(
             lit.equals(covered.at(row, column))
-                ? artist.cell(row, column, lit)
-                : artist.blinkingCell(row, column, lit));
+                ? style.cell(row, column, lit)
+                : style.blinkingCell(row, column, lit));
       }
     }
-    return artist.backdrop().with(cells);
+    return style.backdrop().with(cells);
   }
 
   /** Pictures from this painter, each under its name. */
-  Scene sheet(List<Sheet.Item> pictures) {
+  Scene sheet(List<Sheet.Figure> pictures) {
     Scene first = pictures.get(0).picture();
     double ideal = Math.sqrt(SHEET_SHAPE * pictures.size() * first.height() / first.width());
     int lettering = Math.max(1, scale / 2);
@@ -74,16 +78,66 @@ final class Painter {
     Gif gif = new Gif(List.of(blank(), filledWith(sample)), loops, out);
     Geometry geometry = display.geometry();
     return new GifRecorder(
-        artist, gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
+        style, gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
   }
 
   private Scene filledWith(Glyph glyph) {
     List<Shape> cells = new ArrayList<>();
     for (int row = 0; row < display.geometry().rows(); row++) {
       for (int column = 0; column < display.geometry().columns(); column++) {
-        cells.addAll(artist.cell(row, column, glyph));
+        cells.addAll(style.cell(row, column, glyph));
       }
     }
-    return artist.backdrop().with(cells);
+    return style.backdrop().with(cells);
+  }
+
+  /** Black dots on white, with one dot's room between cells and no margin. */
+  private static final class PlainStyle implements PictureStyle {
+    private final Display display;
+    private final int scale;
+
+    PlainStyle(Display display, int scale) {
+      this.display = display;
+      this.scale = scale;
+    }
+
+    @Override
+    public Scene backdrop() {
+      Area last = areaOf(display.geometry().rows() - 1, display.geometry().columns() - 1);
+      return new Scene(last.right(), last.bottom(), List.of(), "");
+    }
+
+    @Override
+    public Area areaOf(int row, int column) {
+      int width = Glyph.WIDTH * scale;
+      int height = display.font().rows() * scale;
+      return new Area(column * (width + scale), row * (height + scale), width, height);
+    }
+
+    @Override
+    public List<Shape> cell(int row, int column, Glyph lit) {
+      Area area = areaOf(row, column);
+      return List.of(
+          new Shape.Dots(area.x(), area.y(), Matrix.solid(scale), lit, Fill.of(Colour.BLACK)));
+    }
+
+    @Override
+    public List<Shape> blinkingCell(int row, int column, Glyph lit) {
+      return cell(row, column, Glyph.full(display.font()));
+    }
+  }
+
+  /** Draws one kind of display in one style: what never changes, and each cell by itself. */
+  interface PictureStyle {
+    Scene backdrop();
+
+    /** The pixels that a cell's shapes stay within. No two cells share one. */
+    Area areaOf(int row, int column);
+
+    /** A cell as it is between blinks, or while a blink covers it. */
+    List<Shape> cell(int row, int column, Glyph lit);
+
+    /** A cell under the blinking cursor, for a picture that does not move. */
+    List<Shape> blinkingCell(int row, int column, Glyph lit);
   }
 }

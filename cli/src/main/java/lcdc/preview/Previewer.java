@@ -52,14 +52,14 @@ public final class Previewer {
     this.progress = progress;
   }
 
-  /** Writes all of a reel as a GIF, or its first picture in any other format. */
-  public void write(Reel reel, PreviewFormat format, OutputStream out) throws IOException {
+  /** Writes all of a playback as a GIF, or its first picture in any other format. */
+  public void write(Playback playback, PreviewFormat format, OutputStream out) throws IOException {
     if (format == PreviewFormat.GIF) {
-      writeGif(reel, out);
+      writeGif(playback, out);
     } else if (format.isPicture()) {
-      write(picture(painter(), reel.frame(0), format), format, out);
+      write(picture(painter(), playback.frame(0), format), format, out);
     } else {
-      out.write(asText(reel.frame(0), format).getBytes(UTF_8));
+      out.write(asText(playback.frame(0), format).getBytes(UTF_8));
     }
   }
 
@@ -107,22 +107,22 @@ public final class Previewer {
               + "; use --out-dir or --screen");
     }
     Painter painter = painter();
-    List<Sheet.Item> items = new ArrayList<>();
+    List<Sheet.Figure> items = new ArrayList<>();
     for (String name : names) {
-      items.add(new Sheet.Item(name, picture(painter, screens.apply(name), format)));
+      items.add(new Sheet.Figure(name, picture(painter, screens.apply(name), format)));
     }
     return painter.sheet(items);
   }
 
-  private void writeGif(Reel reel, OutputStream out) throws IOException {
+  private void writeGif(Playback playback, OutputStream out) throws IOException {
     Painter painter = painter();
     requireFit(painter.blank(), MOST_GIF_MEGAPIXELS);
-    GifRecorder recorder = painter.recorder(reel.loops(), out);
+    GifRecorder recorder = painter.recorder(playback.loops(), out);
     try {
-      reel.play(
+      playback.play(
           (number, glass, nanos) -> {
             recorder.show(glass, nanos);
-            progress.report("drawing frames", number, reel.frames());
+            progress.report("drawing frames", number, playback.frames());
           });
       recorder.finish();
     } catch (UncheckedIOException e) {

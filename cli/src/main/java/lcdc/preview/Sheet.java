@@ -12,7 +12,7 @@ final class Sheet {
   private static final int LINE_DOTS = 9;
 
   /** A picture and its name. */
-  record Item(String label, Scene picture) {}
+  record Figure(String label, Scene picture) {}
 
   private Sheet() {}
 
@@ -20,17 +20,17 @@ final class Sheet {
    * @param dotSize the pixels to a dot of the lettering
    * @param gap the pixels around each picture
    */
-  static Scene of(List<Item> items, int columns, int dotSize, int gap) {
+  static Scene of(List<Figure> items, int columns, int dotSize, int gap) {
     Scene first = items.get(0).picture();
     int widest = first.width();
-    for (Item item : items) {
+    for (Figure item : items) {
       widest = Math.max(widest, Shape.Label.width(item.label(), dotSize));
     }
     int pitchX = widest + gap;
     int pitchY = first.height() + LINE_DOTS * dotSize + gap;
     List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
-      Item item = items.get(i);
+      Figure item = items.get(i);
       int x = gap + i % columns * pitchX;
       int y = gap + i / columns * pitchY;
       int indent = (widest - Shape.Label.width(item.label(), dotSize)) / 2;

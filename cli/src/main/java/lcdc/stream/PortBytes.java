@@ -3,6 +3,7 @@ package lcdc.stream;
 import java.io.ByteArrayOutputStream;
 import lcdc.display.Bus;
 import lcdc.display.Timing;
+import lcdc.stream.Cost.BusClock;
 
 /**
  * Turns steps into the bytes that an I2C backpack's port must take. They last exactly as long as

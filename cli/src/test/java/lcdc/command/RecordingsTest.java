@@ -43,7 +43,7 @@ class RecordingsTest {
   void blink() throws IOException {
     Glass glass = endOf("blink", STRAY_PULSE, BUSY_IF_SLOW);
     assertThat(rows(glass)).containsExactly("hello, world!", "");
-    assertThat(glass.cursors()).containsExactly(new Glass.Cursor(0, 13, false, true));
+    assertThat(glass.cursors()).containsExactly(new Glass.ShownCursor(0, 13, false, true));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import lcdc.compiler.CompiledStream.SingleStream;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
@@ -187,7 +188,7 @@ class RandomLayoutsTest {
             cursor == null
                 ? List.of()
                 : List.of(
-                    new Glass.Cursor(
+                    new Glass.ShownCursor(
                         cursor.row(), cursor.column(), cursor.underline(), cursor.blink())));
     assertThat(module.faults()).isEmpty();
   }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
 import lcdc.display.Display;
 import lcdc.plan.Memory;
-import lcdc.plan.Origin;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
 import lcdc.plan.slots.SlotPlan;
 import lcdc.screen.Layout;

@@ -87,7 +87,7 @@ class InstructionsTest {
   @Test
   void theCursorLightsTheLastRowAndMovesWithTheDisplay() {
     Glass glass = played("20x4", "740E 95 73").glass();
-    assertThat(glass.cursors()).containsExactly(new Glass.Cursor(2, 2, true, false));
+    assertThat(glass.cursors()).containsExactly(new Glass.ShownCursor(2, 2, true, false));
     assertThat(glass.dots(true).at(2, 2)).isEqualTo(Glyph.of(0, 0, 0, 0, 0, 0, 0, 0x1F));
   }
 

@@ -18,7 +18,7 @@ import lcdc.screen.Screen.Cursor;
 
 /** A random series of calls to a header, and what the display must show after each. */
 final class RandomChain {
-  record Step(String call, int result, Grid<Symbol> cells, List<Glass.Cursor> cursors) {}
+  record Step(String call, int result, Grid<Symbol> cells, List<Glass.ShownCursor> cursors) {}
 
   private final Random random;
   private final Layout layout;
@@ -103,9 +103,9 @@ final class RandomChain {
     for (Map.Entry<PlacedField, Grid<Symbol>> value : values.entrySet()) {
       cells = cells.overlaid(value.getKey().row(), value.getKey().column(), value.getValue());
     }
-    List<Glass.Cursor> cursors =
+    List<Glass.ShownCursor> cursors =
         Stream.ofNullable(cursor)
-            .map(at -> new Glass.Cursor(at.row(), at.column(), at.underline(), at.blink()))
+            .map(at -> new Glass.ShownCursor(at.row(), at.column(), at.underline(), at.blink()))
             .toList();
     steps.add(new Step(call, result, cells, cursors));
   }

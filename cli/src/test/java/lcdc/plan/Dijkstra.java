@@ -12,7 +12,7 @@ import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Geometry;
 import lcdc.screen.Screen.Cursor;
-import lcdc.stream.BusClock;
+import lcdc.stream.Cost.BusClock;
 import lcdc.stream.Op;
 
 /**

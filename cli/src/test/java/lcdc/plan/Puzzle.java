@@ -15,6 +15,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.plan.Memory.Origin;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 import lcdc.screen.Screen.Cursor;

@@ -15,7 +15,9 @@ import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.font.Glyph;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.screen.ScreenPlanner;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.Layout;
 import lcdc.screen.Layout.Transition;
 import lcdc.screen.PlacedField;
@@ -36,8 +38,8 @@ class SlotPlanTest {
     long planned =
         new LayoutCompiler(layout, Goal.DEFAULT, Progress.SILENT)
             .program().streams().stream()
-                .filter(stream -> stream.role() != CompiledStream.Housekeeping.RESET)
-                .filter(stream -> stream.role() != CompiledStream.Housekeeping.REST)
+                .filter(stream -> stream.role() != CompiledStream.Fixed.RESET)
+                .filter(stream -> stream.role() != CompiledStream.Fixed.REST)
                 .mapToLong(stream -> stream.cost().nanos())
                 .sum();
 

@@ -8,7 +8,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
-import lcdc.preview.scene.Area;
+import lcdc.preview.scene.Scene.Area;
 
 /**
  * A GIF as the JDK reads it.

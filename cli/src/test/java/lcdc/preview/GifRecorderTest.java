@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import lcdc.display.Display;
 import lcdc.emulator.Glass;
-import lcdc.preview.scene.Area;
+import lcdc.preview.scene.Scene.Area;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

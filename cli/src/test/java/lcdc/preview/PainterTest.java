@@ -93,7 +93,7 @@ class PainterTest {
     int halfLit = look.background().towards(look.dots(), 0.5).rgb();
     Shown shown = Shown.on(DISPLAY).text(0, 1, "A").text(0, 0, " ").control(true, false, true);
     Scene scene = Painter.module(DISPLAY, 12).picture(shown.glass());
-    int[] cell = Raster.paint(scene, new ModuleArtist(DISPLAY, 12).areaOf(0, 1));
+    int[] cell = Raster.paint(scene, new ModuleStyle(DISPLAY, 12).areaOf(0, 1));
 
     assertThat(Arrays.stream(cell).distinct()).contains(halfLit, look.dots().rgb());
   }
@@ -103,7 +103,7 @@ class PainterTest {
     Painter painter = Painter.module(DISPLAY, 6);
     String name = "<b>&\"ł\"]]></text>";
     Scene picture = painter.blank().describedAs("a < b\u0001");
-    byte[] svg = Svg.of(painter.sheet(List.of(new Sheet.Item(name, picture)))).getBytes(UTF_8);
+    byte[] svg = Svg.of(painter.sheet(List.of(new Sheet.Figure(name, picture)))).getBytes(UTF_8);
     Document document =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -130,7 +130,7 @@ class PainterTest {
   void aSheetMakesRoomForLongLabels() {
     Painter painter = Painter.plain(DISPLAY, 1);
     String label = "Włącz ogrzewanie";
-    Scene sheet = painter.sheet(List.of(new Sheet.Item(label, painter.blank())));
+    Scene sheet = painter.sheet(List.of(new Sheet.Figure(label, painter.blank())));
 
     assertThat(sheet.width()).isGreaterThan(6 * label.length());
     assertThat(Raster.paint(sheet, sheet.bounds())).contains(Sheet.INK.rgb());
@@ -141,9 +141,9 @@ class PainterTest {
     return Arrays.stream(
             Raster.paint(
                 scene,
-                new ModuleArtist(display, 6)
+                new ModuleStyle(display, 6)
                     .areaOf(0, 0)
-                    .union(new ModuleArtist(display, 6).areaOf(1, 3))))
+                    .union(new ModuleStyle(display, 6).areaOf(1, 3))))
         .distinct();
   }
 

@@ -45,7 +45,7 @@ final class TextListing extends Listing {
     Glass glass = replay.module().glass();
     text.append("\nthe display ends on\n");
     rowsOf(glass).forEach(row -> text.append("  \"").append(row).append("\"\n"));
-    for (Glass.Cursor cursor : glass.cursors()) {
+    for (Glass.ShownCursor cursor : glass.cursors()) {
       text.append(cursor.blink() ? "with a blinking cursor" : "with a cursor");
       text.append(" in row ").append(cursor.row());
       text.append(", column ").append(cursor.column()).append('\n');

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import lcdc.compiler.CompiledStream;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
-import lcdc.compiler.CompiledStream.Housekeeping;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
 import lcdc.diagnostic.Plural;
@@ -51,8 +50,8 @@ public final class Captions {
 
   public List<String> ofStream(CompiledStream stream) {
     Role role = stream.role();
-    if (role instanceof Housekeeping housekeeping) {
-      return List.of(purposeOf(housekeeping));
+    if (role instanceof CompiledStream.Fixed fixed) {
+      return List.of(purposeOf(fixed));
     }
     Cost cost = stream.cost();
     String costs = "(" + cost.micros() + " us, " + Plural.count(cost.bytes(), "byte") + ")";
@@ -84,7 +83,7 @@ public final class Captions {
     return bus.hasFourLines() ? "a 4-bit bus" : "an 8-bit bus";
   }
 
-  private static String purposeOf(Housekeeping role) {
+  private static String purposeOf(CompiledStream.Fixed role) {
     return switch (role) {
       case RESET -> "From power-on to rest. Skip it where a library has initialised the display.";
       case SETUP -> "Play it once after the reset: it loads the glyphs that keep their slots.";

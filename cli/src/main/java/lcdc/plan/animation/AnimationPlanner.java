@@ -7,13 +7,13 @@ import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.plan.Goal;
-import lcdc.plan.Origin;
-import lcdc.plan.PlannedStream;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
-import lcdc.plan.write.Script;
+import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.ScriptWriter;
-import lcdc.plan.write.Section;
+import lcdc.plan.write.ScriptWriter.Script;
 import lcdc.plan.write.StreamBuilder;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.Animation;
 import lcdc.screen.Screen;
 import lcdc.stream.Cost;
@@ -52,9 +52,9 @@ public final class AnimationPlanner {
     long steps = 2L * animation.frames().size();
     List<List<Script>> candidates = new ArrayList<>();
     List<Script> best = new ArrayList<>();
-    for (Section section : Section.of(display, goal)) {
+    for (ControllerArea area : ControllerArea.of(display, goal)) {
       List<Script> scripts =
-          new SectionPlanner(section, origin, animation, fields, lasting)
+          new CandidateScripts(area, origin, animation, fields, lasting)
               .candidates(step -> progress.report(task, step, steps));
       if (scripts.isEmpty()) {
         throw ScriptWriter.cannotBeSteady(animation.name(), animation.location());
@@ -89,8 +89,8 @@ public final class AnimationPlanner {
         new Animation(screen.name(), List.of(new Animation.Frame(screen, 1)), false, null);
     List<Map<Glyph, Integer>> slots = new ArrayList<>();
     Slots none = Slots.none(display);
-    for (Section section : Section.of(display, goal)) {
-      slots.add(new SectionPlanner(section, origin, still, none, none).firstSlots());
+    for (ControllerArea area : ControllerArea.of(display, goal)) {
+      slots.add(new CandidateScripts(area, origin, still, none, none).firstSlots());
     }
     return new Slots(display.font(), slots);
   }

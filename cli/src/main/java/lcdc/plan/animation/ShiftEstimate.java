@@ -1,7 +1,8 @@
 package lcdc.plan.animation;
 
+import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.Prices;
-import lcdc.plan.write.Section;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses what the write search will spend on a frame, in a few operations on words. A wrong cell
@@ -11,40 +12,40 @@ final class ShiftEstimate {
   /** A cell written while hidden shares its run, and so the jump to it, with about so many. */
   private static final int HIDDEN_RUN = 8;
 
-  private final Section section;
+  private final ControllerArea area;
   private final Prices prices;
-  private final Ring ring;
+  private final PackedDdram packed;
 
-  ShiftEstimate(Section section, Ring ring) {
-    this.section = section;
-    this.prices = section.prices();
-    this.ring = ring;
+  ShiftEstimate(ControllerArea area, PackedDdram packed) {
+    this.area = area;
+    this.prices = area.prices();
+    this.packed = packed;
   }
 
   /** The price of going on from a path to a picture at some shift, perhaps by way of Home. */
   long price(ShiftPath source, int shift, long[] picture) {
-    long[] window = ring.window(shift);
-    long[] wasShowing = ring.window(source.shift);
+    long[] window = packed.window(shift);
+    long[] wasShowing = packed.window(source.shift);
     long wrongCells = 0;
     long urgentCells = 0;
     long urgentRuns = 0;
     long carry = 0;
     for (int word = 0; word < window.length; word++) {
-      long wrong = Ring.unlike(source.memory[word], picture[word]) & window[word];
+      long wrong = PackedDdram.unlike(source.memory[word], picture[word]) & window[word];
       long urgent = wrong & wasShowing[word];
       wrongCells += wrong;
       urgentCells += urgent;
       urgentRuns += urgent & ~(urgent << Byte.SIZE | carry);
       carry = urgent >>> (Long.SIZE - Byte.SIZE);
     }
-    int writes = Ring.count(wrongCells);
-    int urgent = Ring.count(urgentCells);
+    int writes = PackedDdram.count(wrongCells);
+    int urgent = PackedDdram.count(urgentCells);
     return writes * prices.data()
-        + Ring.count(urgentRuns) * prices.jump()
+        + PackedDdram.count(urgentRuns) * prices.jump()
         + (writes - urgent) * (prices.jump() / HIDDEN_RUN)
         + Math.min(
-            priceOfTurning(section.distance(shift - source.shift), writes, urgent),
-            prices.clear() + section.distance(shift) * prices.address());
+            priceOfTurning(area.distance(shift - source.shift), writes, urgent),
+            prices.clear() + area.distance(shift) * prices.address());
   }
 
   /**
@@ -52,27 +53,27 @@ final class ShiftEstimate {
    * they have hidden differs.
    */
   long floor(ShiftPath source, int shift, long[] picture) {
-    long[] window = ring.window(shift);
-    long[] wasShowing = ring.window(source.shift);
+    long[] window = packed.window(shift);
+    long[] wasShowing = packed.window(source.shift);
     long urgentCells = 0;
     for (int word = 0; word < window.length; word++) {
       urgentCells +=
-          Ring.unlike(source.memory[word], picture[word]) & window[word] & wasShowing[word];
+          PackedDdram.unlike(source.memory[word], picture[word]) & window[word] & wasShowing[word];
     }
-    int urgent = Ring.count(urgentCells);
-    int turnsLeft = Math.max(0, section.distance(shift - source.shift) - urgent);
+    int urgent = PackedDdram.count(urgentCells);
+    int turnsLeft = Math.max(0, area.distance(shift - source.shift) - urgent);
     long turning = Math.min(turnsLeft * Math.min(prices.address(), prices.data()), prices.clear());
     return urgent * prices.data() + (urgent > 0 ? prices.jump() : 0) + turning;
   }
 
   /** Most of what it would cost to write again the saved cells that stay hidden. */
   long credit(ShiftPath source, int shift) {
-    long[] window = ring.window(shift);
+    long[] window = packed.window(shift);
     long hidden = 0;
     for (int word = 0; word < window.length; word++) {
       hidden += source.saved[word] & ~window[word];
     }
-    return Ring.count(hidden) * (prices.data() - prices.data() / 4);
+    return PackedDdram.count(hidden) * (prices.data() - prices.data() / 4);
   }
 
   /**
@@ -84,5 +85,30 @@ final class ShiftEstimate {
     long automatic =
         Math.max(0, distance - writes) * prices.address() + modeChanges * prices.instruction();
     return Math.min(distance * prices.address(), automatic);
+  }
+
+  /** One way to show the frames so far, as the shift search remembers it. */
+  static final class ShiftPath {
+    /** The shifts of the frames, from the last backwards. */
+    record Trail(int shift, @Nullable Trail before) {}
+
+    final @Nullable Trail trail;
+
+    /** That of the last frame, unless Clear has undone it since. */
+    final int shift;
+
+    final long spent;
+    final long[] memory;
+
+    /** The mask of the cells that hold a picture which is coming back. */
+    final long[] saved;
+
+    ShiftPath(@Nullable Trail trail, int shift, long spent, long[] memory, long[] saved) {
+      this.trail = trail;
+      this.shift = shift;
+      this.spent = spent;
+      this.memory = memory;
+      this.saved = saved;
+    }
   }
 }

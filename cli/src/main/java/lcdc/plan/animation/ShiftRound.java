@@ -3,29 +3,30 @@ package lcdc.plan.animation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lcdc.plan.animation.ShiftEstimate.ShiftPath;
 import org.jspecify.annotations.Nullable;
 
 /** One frame of the shift search: the paths so far compete for each shift. */
 final class ShiftRound {
-  private final Ring ring;
+  private final PackedDdram packed;
   private final ShiftEstimate estimate;
   private final long[][] pictures;
   private final boolean keepsSaved;
-  private final Contest cheapest;
+  private final BestByShift cheapest;
 
   /** Ranks paths with credit for the saved cells that they hide. */
-  private final Contest thriftiest;
+  private final BestByShift bestWithCredit;
 
   /** A path that has spent this much can win no shift. */
   private long reach = Long.MAX_VALUE;
 
   /** For each shift, the best source so far by one way of ranking. */
-  private static final class Contest {
+  private static final class BestByShift {
     private final long[] ranks;
     private final long[] spent;
     private final @Nullable ShiftPath[] sources;
 
-    Contest(int shifts) {
+    BestByShift(int shifts) {
       ranks = new long[shifts];
       spent = new long[shifts];
       sources = new ShiftPath[shifts];
@@ -46,13 +47,13 @@ final class ShiftRound {
    *
    * @param keepsSaved whether a picture of an earlier frame is still to come back
    */
-  ShiftRound(Ring ring, ShiftEstimate estimate, int[] cells, boolean keepsSaved) {
-    this.ring = ring;
+  ShiftRound(PackedDdram packed, ShiftEstimate estimate, int[] cells, boolean keepsSaved) {
+    this.packed = packed;
     this.estimate = estimate;
-    this.pictures = ring.atEveryShift(cells);
+    this.pictures = packed.atEveryShift(cells);
     this.keepsSaved = keepsSaved;
-    this.cheapest = new Contest(pictures.length);
-    this.thriftiest = keepsSaved ? new Contest(pictures.length) : cheapest;
+    this.cheapest = new BestByShift(pictures.length);
+    this.bestWithCredit = keepsSaved ? new BestByShift(pictures.length) : cheapest;
   }
 
   long floor(ShiftPath source, int shift) {
@@ -67,15 +68,15 @@ final class ShiftRound {
   void enter(ShiftPath source, int shift, long floor) {
     long credit = keepsSaved ? estimate.credit(source, shift) : 0;
     long least = source.spent + floor;
-    if (least < cheapest.ranks[shift] || least - credit < thriftiest.ranks[shift]) {
+    if (least < cheapest.ranks[shift] || least - credit < bestWithCredit.ranks[shift]) {
       long total = source.spent + estimate.price(source, shift, pictures[shift]);
       cheapest.enter(shift, source, total, 0);
-      thriftiest.enter(shift, source, total, credit);
+      bestWithCredit.enter(shift, source, total, credit);
     }
   }
 
   /** Narrows the reach to what the entries so far leave. Credit could bring any path within it. */
-  void takeStock() {
+  void narrowReach() {
     if (!keepsSaved) {
       reach = Long.MIN_VALUE;
       for (long rank : cheapest.ranks) {
@@ -94,8 +95,8 @@ final class ShiftRound {
     List<ShiftPath> winners = new ArrayList<>();
     for (int shift = 0; shift < pictures.length; shift++) {
       addWinner(cheapest, shift, level, comesBack, winners);
-      if (thriftiest.sources[shift] != cheapest.sources[shift]) {
-        addWinner(thriftiest, shift, level, comesBack, winners);
+      if (bestWithCredit.sources[shift] != cheapest.sources[shift]) {
+        addWinner(bestWithCredit, shift, level, comesBack, winners);
       }
     }
     winners.sort((a, b) -> Long.compare(a.spent, b.spent));
@@ -103,22 +104,22 @@ final class ShiftRound {
   }
 
   private void addWinner(
-      Contest contest, int shift, long level, boolean comesBack, List<ShiftPath> winners) {
-    ShiftPath source = contest.sources[shift];
+      BestByShift best, int shift, long level, boolean comesBack, List<ShiftPath> winners) {
+    ShiftPath source = best.sources[shift];
     if (source == null) {
       return;
     }
-    long[] window = ring.window(shift);
-    long[] saved = keepsSaved ? source.saved : ring.nothing();
+    long[] window = packed.window(shift);
+    long[] saved = keepsSaved ? source.saved : packed.nothing();
     if (keepsSaved || comesBack) {
-      saved = Ring.overlaid(saved, window, comesBack ? window : ring.nothing());
+      saved = PackedDdram.overlaid(saved, window, comesBack ? window : packed.nothing());
     }
     winners.add(
         new ShiftPath(
             new ShiftPath.Trail(shift, source.trail),
             shift,
-            contest.spent[shift] - level,
-            Ring.overlaid(source.memory, window, pictures[shift]),
+            best.spent[shift] - level,
+            PackedDdram.overlaid(source.memory, window, pictures[shift]),
             saved));
   }
 }

@@ -1,10 +1,13 @@
 package lcdc.plan.animation;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import lcdc.font.Symbol;
 import lcdc.plan.Memory;
+import lcdc.plan.animation.ShiftEstimate.ShiftPath;
+import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.Prices;
-import lcdc.plan.write.Section;
 
 /**
  * Chooses a display shift for every frame, by estimated cost. For each shift it keeps the cheapest
@@ -14,37 +17,37 @@ import lcdc.plan.write.Section;
  */
 final class ShiftSearch {
   /** How many frames ahead a hidden picture may be shown again and still be worth keeping. */
-  private static final int RECALL = 8;
+  private static final int RETURN_WINDOW = 8;
 
-  private final Footage footage;
+  private final FrameTable table;
   private final ShiftRules rules;
   private final Prices prices;
-  private final Ring ring;
+  private final PackedDdram packed;
   private final ShiftEstimate estimate;
   private final int length;
 
-  ShiftSearch(Footage footage, ShiftRules rules) {
-    this.footage = footage;
+  ShiftSearch(FrameTable table, ShiftRules rules) {
+    this.table = table;
     this.rules = rules;
-    Section section = footage.section();
-    this.prices = section.prices();
-    this.ring = new Ring(section);
-    this.estimate = new ShiftEstimate(section, ring);
-    this.length = section.ddram().lineLength();
+    ControllerArea area = table.area();
+    this.prices = area.prices();
+    this.packed = new PackedDdram(area);
+    this.estimate = new ShiftEstimate(area, packed);
+    this.length = area.ddram().lineLength();
   }
 
   /** The shift of each frame. The last must be bound to be unshifted. */
   int[] shifts(Memory start) {
-    int[] shifts = new int[footage.length()];
-    List<ShiftPath> paths = List.of(new ShiftPath(null, 0, 0, ring.of(start), ring.nothing()));
+    int[] shifts = new int[table.length()];
+    List<ShiftPath> paths = List.of(new ShiftPath(null, 0, 0, packed.of(start), packed.nothing()));
     int savedUntil = -1;
-    for (int frame = 0; frame < footage.length(); frame++) {
-      int comeback = comebackOf(frame);
-      paths = advance(paths, frame, frame < savedUntil, comeback > 0);
+    for (int frame = 0; frame < table.length(); frame++) {
+      int nextReturn = nextReturnOf(frame);
+      paths = advance(paths, frame, frame < savedUntil, nextReturn > 0);
       if (paths.isEmpty()) {
         return shifts;
       }
-      savedUntil = Math.max(savedUntil, comeback);
+      savedUntil = Math.max(savedUntil, nextReturn);
     }
     int frame = shifts.length;
     for (ShiftPath.Trail trail = paths.get(0).trail; trail != null; trail = trail.before()) {
@@ -54,9 +57,9 @@ final class ShiftSearch {
   }
 
   /** The next frame that is much more like this one than like its own predecessor, or -1. */
-  private int comebackOf(int frame) {
-    for (int later = frame + 2; later <= frame + RECALL && later < footage.length(); later++) {
-      if (2 * footage.difference(frame, later) < footage.difference(later - 1, later)) {
+  private int nextReturnOf(int frame) {
+    for (int later = frame + 2; later <= frame + RETURN_WINDOW && later < table.length(); later++) {
+      if (2 * table.difference(frame, later) < table.difference(later - 1, later)) {
         return later;
       }
     }
@@ -66,7 +69,7 @@ final class ShiftSearch {
   /** The paths that show one more frame, the cheapest first. */
   private List<ShiftPath> advance(
       List<ShiftPath> paths, int frame, boolean keepsSaved, boolean comesBack) {
-    ShiftRound round = new ShiftRound(ring, estimate, footage.cells(frame), keepsSaved);
+    ShiftRound round = new ShiftRound(packed, estimate, table.cells(frame), keepsSaved);
     int[] turns = rules.turnsInto(frame);
     boolean unshifted = rules.mustBeUnshifted(frame);
     ShiftPath leader = paths.get(0);
@@ -81,7 +84,7 @@ final class ShiftSearch {
           round.enter(source, shift, floor);
         }
       }
-      round.takeStock();
+      round.narrowReach();
     }
     ShiftPath cleared = cleared(leader);
     for (int shift = 0; turns.length == length && shift < (unshifted ? 1 : length); shift++) {
@@ -91,7 +94,60 @@ final class ShiftSearch {
   }
 
   private ShiftPath cleared(ShiftPath path) {
-    long[] blank = ring.filled(Symbol.Code.BLANK.value());
-    return new ShiftPath(path.trail, 0, path.spent + prices.clear(), blank, ring.nothing());
+    long[] blank = packed.filled(Symbol.Code.BLANK.value());
+    return new ShiftPath(path.trail, 0, path.spent + prices.clear(), blank, packed.nothing());
+  }
+
+  /** Which display shifts each frame may have, and how far the display may turn to reach them. */
+  static final class ShiftRules {
+    private final FrameTable table;
+    private final BitSet unshifted;
+    private final int[] placeOfIndex;
+
+    ShiftRules(FrameTable table, BitSet unshifted) {
+      this.table = table;
+      this.unshifted = unshifted;
+      ControllerArea area = table.area();
+      placeOfIndex = new int[area.ddram().size()];
+      Arrays.fill(placeOfIndex, -1);
+      for (int place = 0; place < area.places(); place++) {
+        placeOfIndex[area.indexOf(place, 0)] = place;
+      }
+    }
+
+    boolean mustBeUnshifted(int frame) {
+      return unshifted.get(frame);
+    }
+
+    /** The turns to the left that may lead to a frame, the shortest first. */
+    int[] turnsInto(int frame) {
+      int length = table.area().ddram().lineLength();
+      boolean hasSteadyCells = false;
+      for (int place = 0; table.area().steady() && place < table.area().places(); place++) {
+        hasSteadyCells |= table.isSteady(frame, place);
+      }
+      int[] turns = new int[length];
+      int count = 0;
+      for (int i = 0; i < (hasSteadyCells ? 3 : length); i++) {
+        int turn = i % 2 == 1 ? (i + 1) / 2 : -i / 2;
+        if (!hasSteadyCells || keepsSteady(frame, turn)) {
+          turns[count++] = Math.floorMod(turn, length);
+        }
+      }
+      return Arrays.copyOf(turns, count);
+    }
+
+    /** A single shift is unseen if the cells behind the steady places need no writing before it. */
+    private boolean keepsSteady(int frame, int turn) {
+      ControllerArea area = table.area();
+      int[] cells = table.cells(frame);
+      for (int place = 0; place < cells.length; place++) {
+        int movesTo = placeOfIndex[area.indexOf(place, -turn)];
+        if (table.isSteady(frame, place) && movesTo >= 0 && cells[movesTo] != cells[place]) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 }

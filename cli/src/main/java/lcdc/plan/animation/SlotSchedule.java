@@ -14,18 +14,19 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
 import lcdc.plan.Memory;
+import lcdc.plan.animation.FrameTable.Appearance;
+import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.Prices;
-import lcdc.plan.write.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a slot for each glyph of each frame. A glyph can stay where it is loaded, which spares
  * CGRAM, or take the slot that its cells already show, which spares DDRAM. Each frame is a matching
- * of glyphs to slots, solved with more and less regard for the glyphs that it evicts; a beam
+ * of glyphs to slots, solved with more and less weight for the glyphs that it evicts; a beam
  * decides among the results.
  */
 final class SlotSchedule {
-  private static final int[] REGARD_FOR_EVICTED = {0, 1, 16};
+  private static final int[] EVICTION_WEIGHTS = {0, 1, 16};
   private static final int KEPT_BY_RANK = 3;
   private static final int KEPT_BY_COST = 2;
 
@@ -37,11 +38,11 @@ final class SlotSchedule {
 
   private static final long FORBIDDEN = 1L << 50;
   private static final byte NO_SLOT = -1;
-  private static final Comparator<Path> BY_RANK = (a, b) -> Long.compare(a.rank, b.rank);
-  private static final Comparator<Path> BY_COST = (a, b) -> Long.compare(a.spent, b.spent);
+  private static final Comparator<SlotPath> BY_RANK = (a, b) -> Long.compare(a.rank, b.rank);
+  private static final Comparator<SlotPath> BY_COST = (a, b) -> Long.compare(a.spent, b.spent);
 
-  private final Footage footage;
-  private final Section section;
+  private final FrameTable table;
+  private final ControllerArea area;
   private final FontSize font;
   private final Map<Glyph, Integer> fixed;
   private final List<Integer> open;
@@ -51,45 +52,45 @@ final class SlotSchedule {
   private final long glyphJump;
 
   /** What an open slot holds, and when that is needed again. */
-  private record Tenant(Glyph glyph, int nextFrame) {
+  private record Occupant(Glyph glyph, int nextFrame) {
     /** A record's own {@code equals} is slow to start. */
-    boolean isLike(@Nullable Tenant other) {
+    boolean isLike(@Nullable Occupant other) {
       return other != null && nextFrame == other.nextFrame && glyph.equals(other.glyph);
     }
   }
 
   /** The choices so far. Slots are counted by their position among the open ones. */
-  private static final class Path {
-    private final @Nullable Path previous;
-    private final @Nullable Tenant[] tenants;
+  private static final class SlotPath {
+    private final @Nullable SlotPath previous;
+    private final @Nullable Occupant[] occupants;
     private final byte[] slotShown;
     private int[] chosen = {};
     private long spent;
     private long rank;
 
-    Path(@Nullable Path previous, @Nullable Tenant[] tenants, byte[] slotShown) {
+    SlotPath(@Nullable SlotPath previous, @Nullable Occupant[] occupants, byte[] slotShown) {
       this.previous = previous;
-      this.tenants = tenants;
+      this.occupants = occupants;
       this.slotShown = slotShown;
     }
   }
 
   /**
-   * Prepares to schedule some footage.
+   * Prepares to schedule some table.
    *
    * @param fixed glyphs whose slots are settled, and are not for any other
    * @param looksAhead whether a frame may cost more than it has to, for the sake of later ones
    */
   SlotSchedule(
-      Footage footage, Map<Glyph, Integer> fixed, Collection<Integer> pinned, boolean looksAhead) {
+      FrameTable table, Map<Glyph, Integer> fixed, Collection<Integer> pinned, boolean looksAhead) {
     this.looksAhead = looksAhead;
-    this.footage = footage;
-    this.section = footage.section();
-    this.font = section.display().font();
+    this.table = table;
+    this.area = table.area();
+    this.font = area.display().font();
     this.fixed = fixed;
-    this.open = new ArrayList<>(section.display().freeSlots());
+    this.open = new ArrayList<>(area.display().freeSlots());
     this.open.removeAll(pinned);
-    Prices prices = section.prices();
+    Prices prices = area.prices();
     this.cellPrice = (prices.data() + prices.jump() / 2) >> PRICE_SCALE;
     this.rowPrice = prices.data() >> PRICE_SCALE;
     this.glyphJump = prices.interruption() >> PRICE_SCALE;
@@ -97,20 +98,20 @@ final class SlotSchedule {
 
   /** For each frame, the slots of the glyphs that are not fixed. */
   List<Map<Glyph, Integer>> slots(Memory start, int[] shifts) {
-    if (!footage.hasGlyphs()) {
-      return Collections.nCopies(footage.length(), Map.of());
+    if (!table.hasGlyphs()) {
+      return Collections.nCopies(table.length(), Map.of());
     }
-    List<List<Appearance>> frames = Appearance.in(footage, shifts, fixed.keySet());
-    List<Path> beam = List.of(pathFrom(start, frames));
+    List<List<Appearance>> frames = Appearance.in(table, shifts, fixed.keySet());
+    List<SlotPath> beam = List.of(pathFrom(start, frames));
     for (int frame = 0; frame < frames.size(); frame++) {
-      List<Path> candidates = new ArrayList<>();
-      for (Path path : beam) {
+      List<SlotPath> candidates = new ArrayList<>();
+      for (SlotPath path : beam) {
         extend(path, frame, shifts[frame], frames.get(frame), candidates);
       }
       beam = survivors(candidates);
     }
     List<Map<Glyph, Integer>> slots = new ArrayList<>();
-    Path path = Collections.min(beam, BY_COST);
+    SlotPath path = Collections.min(beam, BY_COST);
     for (int frame = frames.size() - 1; frame >= 0; frame--) {
       Map<Glyph, Integer> assigned = new LinkedHashMap<>();
       for (int i = 0; i < path.chosen.length; i++) {
@@ -123,12 +124,12 @@ final class SlotSchedule {
     return slots;
   }
 
-  private Path pathFrom(Memory memory, List<List<Appearance>> frames) {
-    Tenant[] tenants = new Tenant[open.size()];
-    for (int slot = 0; slot < tenants.length; slot++) {
+  private SlotPath pathFrom(Memory memory, List<List<Appearance>> frames) {
+    Occupant[] occupants = new Occupant[open.size()];
+    for (int slot = 0; slot < occupants.length; slot++) {
       Glyph glyph = memory.glyphIn(open.get(slot), font);
       if (glyph != null) {
-        tenants[slot] = new Tenant(glyph, firstFrameOf(glyph, frames));
+        occupants[slot] = new Occupant(glyph, firstFrameOf(glyph, frames));
       }
     }
     byte[] slotShown = new byte[memory.ddram().size()];
@@ -137,7 +138,7 @@ final class SlotSchedule {
       boolean isSlot = code != Memory.UNKNOWN && code < Rom.FIRST_CODE;
       slotShown[index] = isSlot ? (byte) open.indexOf(font.slotOf(code)) : NO_SLOT;
     }
-    return new Path(null, tenants, slotShown);
+    return new SlotPath(null, occupants, slotShown);
   }
 
   private static int firstFrameOf(Glyph glyph, List<List<Appearance>> frames) {
@@ -151,7 +152,8 @@ final class SlotSchedule {
     return Appearance.NEVER;
   }
 
-  private void extend(Path path, int frame, int shift, List<Appearance> shown, List<Path> found) {
+  private void extend(
+      SlotPath path, int frame, int shift, List<Appearance> shown, List<SlotPath> found) {
     long[][] prices = new long[shown.size()][open.size()];
     for (int i = 0; i < prices.length; i++) {
       for (int slot = 0; slot < open.size(); slot++) {
@@ -159,8 +161,8 @@ final class SlotSchedule {
       }
     }
     int[] previous = null;
-    for (int regard : REGARD_FOR_EVICTED) {
-      int[] chosen = Matching.cheapest(weighed(prices, regard, path, frame, shown), open.size());
+    for (int weight : EVICTION_WEIGHTS) {
+      int[] chosen = Matching.cheapest(weighed(prices, weight, path, frame, shown), open.size());
       if (!Arrays.equals(chosen, previous)) {
         found.add(after(path, frame, shift, shown, chosen, prices));
       }
@@ -171,10 +173,10 @@ final class SlotSchedule {
     }
   }
 
-  private long price(Path path, Appearance appearance, int slot) {
-    Tenant tenant = path.tenants[slot];
+  private long price(SlotPath path, Appearance appearance, int slot) {
+    Occupant occupant = path.occupants[slot];
     int rows =
-        tenant == null ? (1 << font.rows()) - 1 : tenant.glyph().rowsUnlike(appearance.glyph());
+        occupant == null ? (1 << font.rows()) - 1 : occupant.glyph().rowsUnlike(appearance.glyph());
     long price =
         Integer.bitCount(rows) * rowPrice + Integer.bitCount(rows & ~(rows << 1)) * glyphJump;
     for (int index : appearance.indexes()) {
@@ -184,13 +186,13 @@ final class SlotSchedule {
   }
 
   private long[][] weighed(
-      long[][] prices, int regard, Path path, int frame, List<Appearance> shown) {
+      long[][] prices, int weight, SlotPath path, int frame, List<Appearance> shown) {
     long[][] weighed = new long[prices.length][open.size()];
     for (int slot = 0; slot < open.size(); slot++) {
-      Tenant tenant = path.tenants[slot];
-      long eviction = regard * worth(tenant, frame);
+      Occupant occupant = path.occupants[slot];
+      long eviction = weight * worth(occupant, frame);
       for (int i = 0; i < prices.length; i++) {
-        boolean evicts = tenant != null && !tenant.glyph().equals(shown.get(i).glyph());
+        boolean evicts = occupant != null && !occupant.glyph().equals(shown.get(i).glyph());
         // Among equals, glyphs take slots in their own order, so that they load in one run.
         long disorder =
             (long) slot * (prices.length - i) + (evicts ? open.size() * open.size() : 0);
@@ -200,28 +202,28 @@ final class SlotSchedule {
     return weighed;
   }
 
-  private long worth(@Nullable Tenant tenant, int frame) {
-    if (tenant == null || tenant.nextFrame() == Appearance.NEVER) {
+  private long worth(@Nullable Occupant occupant, int frame) {
+    if (occupant == null || occupant.nextFrame() == Appearance.NEVER) {
       return 0;
     }
     long loading = font.rows() * rowPrice + glyphJump;
     return loading
         * HALF_WORTH_FRAMES
-        / (HALF_WORTH_FRAMES + Math.max(0, tenant.nextFrame() - frame));
+        / (HALF_WORTH_FRAMES + Math.max(0, occupant.nextFrame() - frame));
   }
 
-  private Path after(
-      Path path, int frame, int shift, List<Appearance> shown, int[] chosen, long[][] prices) {
-    Path next = new Path(path, path.tenants.clone(), path.slotShown.clone());
+  private SlotPath after(
+      SlotPath path, int frame, int shift, List<Appearance> shown, int[] chosen, long[][] prices) {
+    SlotPath next = new SlotPath(path, path.occupants.clone(), path.slotShown.clone());
     next.chosen = chosen;
     next.spent = path.spent;
-    for (int place = 0; place < section.places(); place++) {
-      next.slotShown[section.indexOf(place, shift)] = NO_SLOT;
+    for (int place = 0; place < area.places(); place++) {
+      next.slotShown[area.indexOf(place, shift)] = NO_SLOT;
     }
     for (int i = 0; i < chosen.length; i++) {
       Appearance appearance = shown.get(i);
       next.spent += prices[i][chosen[i]] % FORBIDDEN;
-      next.tenants[chosen[i]] = new Tenant(appearance.glyph(), appearance.nextFrame());
+      next.occupants[chosen[i]] = new Occupant(appearance.glyph(), appearance.nextFrame());
       for (int index : appearance.indexes()) {
         next.slotShown[index] = (byte) chosen[i];
       }
@@ -229,17 +231,17 @@ final class SlotSchedule {
     next.rank = next.spent;
     for (int slot = 0; slot < open.size(); slot++) {
       // A copy that a glyph has left behind in another slot is of no further worth.
-      Tenant tenant = next.tenants[slot];
-      if (tenant != null && tenant.nextFrame() <= frame) {
-        next.tenants[slot] = new Tenant(tenant.glyph(), Appearance.NEVER);
+      Occupant occupant = next.occupants[slot];
+      if (occupant != null && occupant.nextFrame() <= frame) {
+        next.occupants[slot] = new Occupant(occupant.glyph(), Appearance.NEVER);
       }
-      next.rank -= worth(next.tenants[slot], frame);
+      next.rank -= worth(next.occupants[slot], frame);
     }
     return next;
   }
 
-  private static List<Path> survivors(List<Path> candidates) {
-    List<Path> beam = new ArrayList<>();
+  private static List<SlotPath> survivors(List<SlotPath> candidates) {
+    List<SlotPath> beam = new ArrayList<>();
     candidates.sort(BY_RANK);
     keep(candidates, KEPT_BY_RANK, beam);
     candidates.sort(BY_COST);
@@ -247,18 +249,18 @@ final class SlotSchedule {
     return beam;
   }
 
-  private static void keep(List<Path> candidates, int most, List<Path> beam) {
-    for (Path candidate : candidates) {
+  private static void keep(List<SlotPath> candidates, int most, List<SlotPath> beam) {
+    for (SlotPath candidate : candidates) {
       if (beam.size() < most && beam.stream().noneMatch(kept -> alike(kept, candidate))) {
         beam.add(candidate);
       }
     }
   }
 
-  private static boolean alike(Path one, Path other) {
-    for (int slot = 0; slot < one.tenants.length; slot++) {
-      Tenant mine = one.tenants[slot];
-      Tenant theirs = other.tenants[slot];
+  private static boolean alike(SlotPath one, SlotPath other) {
+    for (int slot = 0; slot < one.occupants.length; slot++) {
+      Occupant mine = one.occupants[slot];
+      Occupant theirs = other.occupants[slot];
       if (mine == null ? theirs != null : !mine.isLike(theirs)) {
         return false;
       }

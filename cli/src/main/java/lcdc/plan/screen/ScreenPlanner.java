@@ -8,20 +8,20 @@ import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.plan.Goal;
 import lcdc.plan.Memory;
-import lcdc.plan.Origin;
-import lcdc.plan.PlannedStream;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
-import lcdc.plan.write.Script;
+import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.ScriptWriter;
-import lcdc.plan.write.Section;
+import lcdc.plan.write.ScriptWriter.Script;
+import lcdc.plan.write.ScriptWriter.View;
 import lcdc.plan.write.StreamBuilder;
-import lcdc.plan.write.View;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 
 /** Plans the stream that shows one screen, from whatever is known of the display. */
 public final class ScreenPlanner {
-  private final List<Section> sections;
+  private final List<ControllerArea> areas;
   private final Slots lasting;
 
   /**
@@ -30,15 +30,15 @@ public final class ScreenPlanner {
    * @param lasting the glyphs whose slots no stream may give to another
    */
   public ScreenPlanner(Display display, Goal goal, Slots lasting) {
-    this.sections = Section.of(display, goal);
+    this.areas = ControllerArea.of(display, goal);
     this.lasting = lasting;
   }
 
   /** What is known of each controller while it shows a screen. */
   public List<Memory> showing(Screen screen, Slots slots) {
     List<Memory> memories = new ArrayList<>();
-    for (Section section : sections) {
-      memories.add(ScriptWriter.memoryOf(section, viewOf(section, screen, slots, List.of())));
+    for (ControllerArea area : areas) {
+      memories.add(ScriptWriter.memoryOf(area, viewOf(area, screen, slots, List.of())));
     }
     return memories;
   }
@@ -46,12 +46,12 @@ public final class ScreenPlanner {
   /** Loads the lasting glyphs. */
   public PlannedStream setup(Origin origin) {
     List<Script> scripts = new ArrayList<>();
-    for (Section section : sections) {
-      Map<Glyph, Integer> slots = lasting.byController().get(section.controller());
+    for (ControllerArea area : areas) {
+      Map<Glyph, Integer> slots = lasting.byController().get(area.controller());
       scripts.add(
           slots.isEmpty()
-              ? new Script(List.of(List.of()), origin.controllers().get(section.controller()), true)
-              : writerFor(section, origin, List.of()).load(slots));
+              ? new Script(List.of(List.of()), origin.controllers().get(area.controller()), true)
+              : writerFor(area, origin, List.of()).load(slots));
     }
     return joined(origin, scripts);
   }
@@ -63,10 +63,10 @@ public final class ScreenPlanner {
    */
   public PlannedStream draw(Origin origin, Screen screen, Slots slots, List<PlacedField> kept) {
     List<Script> scripts = new ArrayList<>();
-    for (Section section : sections) {
-      View view = viewOf(section, screen, slots, kept);
+    for (ControllerArea area : areas) {
+      View view = viewOf(area, screen, slots, kept);
       Optional<Script> script =
-          writerFor(section, origin, slotsOfFields(view)).play(List.of(view), false, step -> {});
+          writerFor(area, origin, slotsOfFields(view)).play(List.of(view), false, step -> {});
       if (script.isEmpty()) {
         throw ScriptWriter.cannotBeSteady(screen.name(), screen.location());
       }
@@ -75,8 +75,9 @@ public final class ScreenPlanner {
     return joined(origin, scripts);
   }
 
-  private static View viewOf(Section section, Screen screen, Slots slots, List<PlacedField> kept) {
-    return new View(screen, slots.byController().get(section.controller()), 0, kept, true);
+  private static View viewOf(
+      ControllerArea area, Screen screen, Slots slots, List<PlacedField> kept) {
+    return new View(screen, slots.byController().get(area.controller()), 0, kept, true);
   }
 
   private static List<Integer> slotsOfFields(View view) {
@@ -92,10 +93,10 @@ public final class ScreenPlanner {
     return slots;
   }
 
-  private ScriptWriter writerFor(Section section, Origin origin, List<Integer> fieldSlots) {
+  private ScriptWriter writerFor(ControllerArea area, Origin origin, List<Integer> fieldSlots) {
     List<Integer> pinned = new ArrayList<>(fieldSlots);
-    pinned.addAll(lasting.byController().get(section.controller()).values());
-    return new ScriptWriter(section, origin, pinned);
+    pinned.addAll(lasting.byController().get(area.controller()).values());
+    return new ScriptWriter(area, origin, pinned);
   }
 
   private static PlannedStream joined(Origin origin, List<Script> scripts) {

@@ -5,11 +5,15 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lcdc.display.Display;
+import lcdc.display.Geometry;
 import lcdc.display.Timing;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
+import lcdc.font.Symbol;
 import lcdc.screen.Layout;
 import lcdc.screen.Layout.Transition;
+import lcdc.screen.PlacedField;
 
 /**
  * The part of the time of a header's streams that depends on the slots: setup, each screen and each
@@ -21,34 +25,34 @@ final class PlanCost {
   private static final int DATA = Timing.SAFE.dataMicros();
 
   private final FontSize font;
-  private final Tenancies tenancies;
+  private final LiveRanges ranges;
   private final int[] freshLoads;
   private final List<Change> changes = new ArrayList<>();
-  private final List<List<Change>> changesByHost = new ArrayList<>();
+  private final List<List<Change>> changesByOwner = new ArrayList<>();
   private long work;
 
-  /** A transition between two hosts. */
+  /** A transition between two owners. */
   private record Change(int from, int to, CellChanges cells) {}
 
-  PlanCost(Layout layout, int controller, Tenancies tenancies) {
+  PlanCost(Layout layout, int controller, LiveRanges ranges) {
     this.font = layout.display().font();
-    this.tenancies = tenancies;
-    this.freshLoads = new int[tenancies.hostCount()];
-    for (int host = 0; host < freshLoads.length; host++) {
-      freshLoads[host] = 1;
-      changesByHost.add(new ArrayList<>());
+    this.ranges = ranges;
+    this.freshLoads = new int[ranges.ownerCount()];
+    for (int owner = 0; owner < freshLoads.length; owner++) {
+      freshLoads[owner] = 1;
+      changesByOwner.add(new ArrayList<>());
     }
     for (Transition transition : layout.transitions()) {
-      int from = tenancies.hostNamed(transition.from().name());
-      int to = tenancies.hostNamed(transition.to().name());
+      int from = ranges.ownerNamed(transition.from().name());
+      int to = ranges.ownerNamed(transition.to().name());
       if (to >= 0 && from < 0) {
         freshLoads[to]++;
       } else if (to >= 0 && from != to) {
-        CellChanges cells = new CellChanges(layout.display(), controller, transition, tenancies);
+        CellChanges cells = new CellChanges(layout.display(), controller, transition, ranges);
         Change change = new Change(from, to, cells);
         changes.add(change);
-        changesByHost.get(from).add(change);
-        changesByHost.get(to).add(change);
+        changesByOwner.get(from).add(change);
+        changesByOwner.get(to).add(change);
       }
     }
   }
@@ -66,8 +70,8 @@ final class PlanCost {
   /** No assignment costs less: each glyph is loaded once, and some cells change in any case. */
   long floor() {
     Set<Glyph> distinct = new HashSet<>();
-    for (int tenancy = 0; tenancy < tenancies.count(); tenancy++) {
-      distinct.add(tenancies.glyph(tenancy));
+    for (int range = 0; range < ranges.count(); range++) {
+      distinct.add(ranges.glyph(range));
     }
     boolean slotsAdjoin = font.rows() == font.bytesPerSlot();
     long floor = micros(distinct.size() * font.rows(), slotsAdjoin ? 1 : distinct.size());
@@ -79,7 +83,7 @@ final class PlanCost {
 
   int lastingSlots(int[] slots) {
     work += 1 + slots.length / 32;
-    return tenancies.slotsWithOneGlyph(slots);
+    return ranges.slotsWithOneGlyph(slots);
   }
 
   long total(int[] slots) {
@@ -89,8 +93,8 @@ final class PlanCost {
       setup |= (lasting >> slot & 1) == 0 ? 0 : wholeSlot(slot);
     }
     long total = cgramMicros(setup);
-    for (int host = 0; host < freshLoads.length; host++) {
-      total += freshMicros(host, slots, lasting);
+    for (int owner = 0; owner < freshLoads.length; owner++) {
+      total += freshMicros(owner, slots, lasting);
     }
     for (Change change : changes) {
       total += changeMicros(change, slots, lasting);
@@ -98,13 +102,13 @@ final class PlanCost {
     return total;
   }
 
-  /** The part of the total that involves some hosts. */
-  long involving(BitSet hosts, int[] slots, int lasting) {
+  /** The part of the total that involves some owners. */
+  long involving(BitSet owners, int[] slots, int lasting) {
     long part = 0;
-    for (int host = hosts.nextSetBit(0); host >= 0; host = hosts.nextSetBit(host + 1)) {
-      part += freshMicros(host, slots, lasting);
-      for (Change change : changesByHost.get(host)) {
-        if (change.to() == host || !hosts.get(change.to())) {
+    for (int owner = owners.nextSetBit(0); owner >= 0; owner = owners.nextSetBit(owner + 1)) {
+      part += freshMicros(owner, slots, lasting);
+      for (Change change : changesByOwner.get(owner)) {
+        if (change.to() == owner || !owners.get(change.to())) {
           part += changeMicros(change, slots, lasting);
         }
       }
@@ -112,31 +116,31 @@ final class PlanCost {
     return part;
   }
 
-  private long freshMicros(int host, int[] slots, int lasting) {
+  private long freshMicros(int owner, int[] slots, int lasting) {
     work++;
     long rows = 0;
-    for (int tenancy : tenancies.in(host)) {
-      rows |= (lasting >> slots[tenancy] & 1) == 0 ? wholeSlot(slots[tenancy]) : 0;
+    for (int range : ranges.in(owner)) {
+      rows |= (lasting >> slots[range] & 1) == 0 ? wholeSlot(slots[range]) : 0;
     }
-    return (long) freshLoads[host] * cgramMicros(rows);
+    return (long) freshLoads[owner] * cgramMicros(rows);
   }
 
   private int changeMicros(Change change, int[] slots, int lasting) {
     work++;
     long rows = 0;
-    for (int tenancy : tenancies.in(change.to())) {
-      if ((lasting >> slots[tenancy] & 1) == 0) {
-        rows |= rowsToLoad(tenancy, change.from(), slots);
+    for (int range : ranges.in(change.to())) {
+      if ((lasting >> slots[range] & 1) == 0) {
+        rows |= rowsToLoad(range, change.from(), slots);
       }
     }
     return cgramMicros(rows) + change.cells().micros(slots);
   }
 
-  private long rowsToLoad(int tenancy, int from, int[] slots) {
-    int slot = slots[tenancy];
-    for (int former : tenancies.in(from)) {
+  private long rowsToLoad(int range, int from, int[] slots) {
+    int slot = slots[range];
+    for (int former : ranges.in(from)) {
       if (slots[former] == slot) {
-        long rows = tenancies.glyph(former).rowsUnlike(tenancies.glyph(tenancy));
+        long rows = ranges.glyph(former).rowsUnlike(ranges.glyph(range));
         return rows << (slot * font.bytesPerSlot());
       }
     }
@@ -149,5 +153,79 @@ final class PlanCost {
 
   private static int cgramMicros(long rows) {
     return micros(Long.bitCount(rows), Long.bitCount(rows & ~(rows << 1)));
+  }
+
+  /** The DDRAM writes of a transition. A glyph after a glyph needs none if the slot is the same. */
+  private static final class CellChanges {
+    private final long[] certain = new long[2];
+    private final List<GlyphCell> glyphCells = new ArrayList<>();
+    private final int clearMicros;
+
+    /** A cell that shows one range before, and another after. */
+    private record GlyphCell(int index, int from, int to) {}
+
+    CellChanges(Display display, int controller, Transition transition, LiveRanges ranges) {
+      Geometry geometry = display.geometry();
+      List<PlacedField> kept = transition.to().fieldsSharedWith(transition.from());
+      int fromOwner = ranges.ownerNamed(transition.from().name());
+      int toOwner = ranges.ownerNamed(transition.to().name());
+      long[] notBlank = new long[2];
+      int firstRow = controller * geometry.rowsPerController();
+      for (int row = firstRow; row < firstRow + geometry.rowsPerController(); row++) {
+        for (int column = 0; column < geometry.columns(); column++) {
+          int index = geometry.indexOf(row, column);
+          Symbol before = transition.from().cells().at(row, column);
+          Symbol after = transition.to().cells().at(row, column);
+          if (!after.equals(Symbol.Code.BLANK)) {
+            add(notBlank, index);
+          }
+          if (before instanceof Symbol.Custom old && after instanceof Symbol.Custom next) {
+            int from = ranges.of(old.glyph(), fromOwner);
+            glyphCells.add(new GlyphCell(index, from, ranges.of(next.glyph(), toOwner)));
+          } else if (PlacedField.anyCovers(transition.from().fields(), row, column)
+              ? !PlacedField.anyCovers(kept, row, column)
+              : !before.equals(after)) {
+            add(certain, index);
+          }
+        }
+      }
+      int addressSaved = (int) (notBlank[0] & 1) * Timing.SAFE.commandMicros();
+      boolean keepsCells = false;
+      for (PlacedField placed : transition.to().fieldsOn(geometry, controller)) {
+        keepsCells |= PlacedField.anyCovers(kept, placed.row(), placed.column());
+      }
+      clearMicros =
+          keepsCells
+              ? Integer.MAX_VALUE
+              : Timing.SAFE.clearMicros() + micros(notBlank) - addressSaved;
+    }
+
+    /** The time under the luckiest slots. */
+    int floor() {
+      return Math.min(clearMicros, micros(certain));
+    }
+
+    int micros(int[] slots) {
+      long[] cells = certain.clone();
+      for (int i = 0; i < glyphCells.size(); i++) {
+        GlyphCell cell = glyphCells.get(i);
+        if (slots[cell.from()] != slots[cell.to()]) {
+          add(cells, cell.index());
+        }
+      }
+      return Math.min(clearMicros, micros(cells));
+    }
+
+    private static int micros(long[] cells) {
+      long low = cells[0];
+      long high = cells[1];
+      return PlanCost.micros(
+          Long.bitCount(low) + Long.bitCount(high),
+          Long.bitCount(low & ~(low << 1)) + Long.bitCount(high & ~(high << 1 | low >>> 63)));
+    }
+
+    private static void add(long[] cells, int index) {
+      cells[index >> 6] |= 1L << index;
+    }
   }
 }

@@ -8,20 +8,20 @@ import java.util.Map;
 import lcdc.font.Glyph;
 
 /**
- * Improves an assignment by exchanging two slots: for one tenancy, for one glyph everywhere, or in
- * every host. Whatever stands in the way is exchanged too, so each trial is a valid assignment.
+ * Improves an assignment by exchanging two slots: for one range, for one glyph everywhere, or in
+ * every owner. Whatever stands in the way is exchanged too, so each trial is a valid assignment.
  */
 final class SlotExchange {
   /** On 30 and on 100 screens with all transitions, thirty times as much gained under 0.4%. */
   private static final long MOST_WORK = 500_000;
 
-  private final Tenancies tenancies;
+  private final LiveRanges ranges;
   private final PlanCost cost;
   private final int[] slots;
   private long total;
 
-  SlotExchange(Tenancies tenancies, PlanCost cost, int[] start) {
-    this.tenancies = tenancies;
+  SlotExchange(LiveRanges ranges, PlanCost cost, int[] start) {
+    this.ranges = ranges;
     this.cost = cost;
     this.slots = start.clone();
     this.total = cost.total(slots);
@@ -30,9 +30,9 @@ final class SlotExchange {
   int[] improved() {
     Map<Glyph, List<Integer>> byGlyph = new LinkedHashMap<>();
     List<Integer> all = new ArrayList<>();
-    for (int tenancy = 0; tenancy < slots.length; tenancy++) {
-      byGlyph.computeIfAbsent(tenancies.glyph(tenancy), glyph -> new ArrayList<>()).add(tenancy);
-      all.add(tenancy);
+    for (int range = 0; range < slots.length; range++) {
+      byGlyph.computeIfAbsent(ranges.glyph(range), glyph -> new ArrayList<>()).add(range);
+      all.add(range);
     }
     List<List<Integer>> groups = new ArrayList<>();
     groups.add(all);
@@ -41,8 +41,8 @@ final class SlotExchange {
         groups.add(group);
       }
     }
-    for (int tenancy : all) {
-      groups.add(List.of(tenancy));
+    for (int range : all) {
+      groups.add(List.of(range));
     }
     boolean improving = true;
     while (improving) {
@@ -56,8 +56,8 @@ final class SlotExchange {
 
   private boolean tryMoving(List<Integer> group) {
     boolean improved = false;
-    for (int from : tenancies.freeSlots()) {
-      for (int to : tenancies.freeSlots()) {
+    for (int from : ranges.freeSlots()) {
+      for (int to : ranges.freeSlots()) {
         if (from != to && cost.work() < MOST_WORK) {
           improved |= tryExchange(chain(group, from, to), from, to);
         }
@@ -66,19 +66,19 @@ final class SlotExchange {
     return improved;
   }
 
-  /** The group's tenancies in one slot, and all that would collide if they took the other. */
+  /** The group's ranges in one slot, and all that would collide if they took the other. */
   private List<Integer> chain(List<Integer> group, int from, int to) {
     List<Integer> chain = new ArrayList<>();
     BitSet chained = new BitSet();
-    for (int tenancy : group) {
-      if (slots[tenancy] == from) {
-        chain.add(tenancy);
-        chained.set(tenancy);
+    for (int range : group) {
+      if (slots[range] == from) {
+        chain.add(range);
+        chained.set(range);
       }
     }
     for (int i = 0; i < chain.size(); i++) {
-      for (int host : tenancies.hostsOf(chain.get(i))) {
-        for (int other : tenancies.in(host)) {
+      for (int owner : ranges.ownersOf(chain.get(i))) {
+        for (int other : ranges.in(owner)) {
           if ((slots[other] == from || slots[other] == to) && !chained.get(other)) {
             chain.add(other);
             chained.set(other);
@@ -94,19 +94,19 @@ final class SlotExchange {
       return false;
     }
     int[] trial = slots.clone();
-    BitSet hosts = new BitSet();
-    for (int tenancy : chain) {
-      trial[tenancy] = from + to - slots[tenancy];
-      for (int host : tenancies.hostsOf(tenancy)) {
-        hosts.set(host);
+    BitSet owners = new BitSet();
+    for (int range : chain) {
+      trial[range] = from + to - slots[range];
+      for (int owner : ranges.ownersOf(range)) {
+        owners.set(owner);
       }
     }
     int lasting = cost.lastingSlots(slots);
     boolean isLocal =
-        lasting == cost.lastingSlots(trial) && 4 * hosts.cardinality() < tenancies.hostCount();
+        lasting == cost.lastingSlots(trial) && 4 * owners.cardinality() < ranges.ownerCount();
     long saving =
         isLocal
-            ? cost.involving(hosts, slots, lasting) - cost.involving(hosts, trial, lasting)
+            ? cost.involving(owners, slots, lasting) - cost.involving(owners, trial, lasting)
             : total - cost.total(trial);
     if (saving > 0) {
       System.arraycopy(trial, 0, slots, 0, slots.length);

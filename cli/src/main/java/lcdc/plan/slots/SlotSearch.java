@@ -14,45 +14,45 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 
 /**
- * Finds a slot for every tenancy. Small problems are searched through; larger ones start from a
- * good guess, which {@link SlotExchange} improves.
+ * Finds a slot for every range. Small problems are searched through; larger ones start from a good
+ * guess, which {@link SlotExchange} improves.
  */
 final class SlotSearch {
   private static final int MOST_ASSIGNMENTS_TO_TRY_ALL = 100_000;
   private static final int MOST_DEAD_ENDS = 100_000;
   private static final int UNASSIGNED = -1;
 
-  private final Tenancies tenancies;
+  private final LiveRanges ranges;
   private final PlanCost cost;
   private final int[] slots;
   private final List<Integer> order = new ArrayList<>();
 
-  /** For each slot, how many tenancies each glyph has in it. */
-  private final List<Map<Glyph, Integer>> tenants = new ArrayList<>();
+  /** For each slot, how many ranges each glyph has in it. */
+  private final List<Map<Glyph, Integer>> occupants = new ArrayList<>();
 
   private int[] best = {};
   private long bestCost;
 
-  SlotSearch(Tenancies tenancies, PlanCost cost) {
-    this.tenancies = tenancies;
+  SlotSearch(LiveRanges ranges, PlanCost cost) {
+    this.ranges = ranges;
     this.cost = cost;
-    this.slots = new int[tenancies.count()];
+    this.slots = new int[ranges.count()];
     Arrays.fill(slots, UNASSIGNED);
     Map<Glyph, Integer> uses = new HashMap<>();
-    for (int tenancy = 0; tenancy < slots.length; tenancy++) {
-      order.add(tenancy);
-      Glyph glyph = tenancies.glyph(tenancy);
-      uses.put(glyph, uses.getOrDefault(glyph, 0) + tenancies.hostsOf(tenancy).size());
+    for (int range = 0; range < slots.length; range++) {
+      order.add(range);
+      Glyph glyph = ranges.glyph(range);
+      uses.put(glyph, uses.getOrDefault(glyph, 0) + ranges.ownersOf(range).size());
     }
-    // Only tenancies in several hosts can be left without a slot, so they choose first.
+    // Only ranges in several owners can be left without a slot, so they choose first.
     sortDescending(
         order,
-        tenancy ->
-            tenancies.hostsOf(tenancy).size() > 1
+        range ->
+            ranges.ownersOf(range).size() > 1
                 ? Integer.MAX_VALUE
-                : uses.getOrDefault(tenancies.glyph(tenancy), 0));
+                : uses.getOrDefault(ranges.glyph(range), 0));
     for (int slot = 0; slot < FontSize.DOTS_5X8.slots(); slot++) {
-      tenants.add(new HashMap<>());
+      occupants.add(new HashMap<>());
     }
   }
 
@@ -64,27 +64,27 @@ final class SlotSearch {
       return best;
     }
     if (assignments() > MOST_ASSIGNMENTS_TO_TRY_ALL) {
-      return new SlotExchange(tenancies, cost, best).improved();
+      return new SlotExchange(ranges, cost, best).improved();
     }
     Arrays.fill(slots, UNASSIGNED);
     tryAll(0);
     return best;
   }
 
-  /** Takes the likeliest slot for each tenancy in turn, and goes back where none is left. */
+  /** Takes the likeliest slot for each range in turn, and goes back where none is left. */
   private void guess() {
     Deque<Iterator<Integer>> untried = new ArrayDeque<>();
     untried.push(likeliestFirst(order.get(0)));
     int deadEnds = 0;
     while (!untried.isEmpty() && deadEnds < MOST_DEAD_ENDS) {
-      int tenancy = order.get(untried.size() - 1);
+      int range = order.get(untried.size() - 1);
       if (!untried.element().hasNext()) {
-        assign(tenancy, UNASSIGNED);
+        assign(range, UNASSIGNED);
         untried.pop();
         deadEnds++;
         continue;
       }
-      assign(tenancy, untried.element().next());
+      assign(range, untried.element().next());
       if (untried.size() == order.size()) {
         return;
       }
@@ -97,10 +97,10 @@ final class SlotSearch {
   }
 
   /** A slot where the glyph already is; else an empty one; else one that is not lasting anyway. */
-  private Iterator<Integer> likeliestFirst(int tenancy) {
-    Glyph glyph = tenancies.glyph(tenancy);
-    List<Integer> open = openSlots(tenancy);
-    sortDescending(open, slot -> appeal(tenants.get(slot), glyph));
+  private Iterator<Integer> likeliestFirst(int range) {
+    Glyph glyph = ranges.glyph(range);
+    List<Integer> open = openSlots(range);
+    sortDescending(open, slot -> preference(occupants.get(slot), glyph));
     return open.iterator();
   }
 
@@ -109,34 +109,34 @@ final class SlotSearch {
     numbers.sort((a, b) -> Integer.compare(key.applyAsInt(b), key.applyAsInt(a)));
   }
 
-  private static int appeal(Map<Glyph, Integer> tenants, Glyph glyph) {
-    return tenants.isEmpty()
+  private static int preference(Map<Glyph, Integer> occupants, Glyph glyph) {
+    return occupants.isEmpty()
         ? 2
-        : 3 * tenants.getOrDefault(glyph, 0) + (tenants.size() > 1 ? 1 : 0);
+        : 3 * occupants.getOrDefault(glyph, 0) + (occupants.size() > 1 ? 1 : 0);
   }
 
-  private void assign(int tenancy, int slot) {
-    Glyph glyph = tenancies.glyph(tenancy);
-    if (slots[tenancy] != UNASSIGNED) {
-      Map<Glyph, Integer> left = tenants.get(slots[tenancy]);
+  private void assign(int range, int slot) {
+    Glyph glyph = ranges.glyph(range);
+    if (slots[range] != UNASSIGNED) {
+      Map<Glyph, Integer> left = occupants.get(slots[range]);
       left.put(glyph, left.getOrDefault(glyph, 0) - 1);
       left.remove(glyph, 0);
     }
     if (slot != UNASSIGNED) {
-      tenants.get(slot).put(glyph, tenants.get(slot).getOrDefault(glyph, 0) + 1);
+      occupants.get(slot).put(glyph, occupants.get(slot).getOrDefault(glyph, 0) + 1);
     }
-    slots[tenancy] = slot;
+    slots[range] = slot;
   }
 
-  private List<Integer> openSlots(int tenancy) {
+  private List<Integer> openSlots(int range) {
     int taken = 0;
-    for (int host : tenancies.hostsOf(tenancy)) {
-      for (int other : tenancies.in(host)) {
-        taken |= other == tenancy || slots[other] == UNASSIGNED ? 0 : 1 << slots[other];
+    for (int owner : ranges.ownersOf(range)) {
+      for (int other : ranges.in(owner)) {
+        taken |= other == range || slots[other] == UNASSIGNED ? 0 : 1 << slots[other];
       }
     }
     List<Integer> open = new ArrayList<>();
-    for (int slot : tenancies.freeSlots()) {
+    for (int slot : ranges.freeSlots()) {
       if ((taken >> slot & 1) == 0) {
         open.add(slot);
       }
@@ -144,23 +144,23 @@ final class SlotSearch {
     return open;
   }
 
-  /** How many assignments there are, or more where fields tie hosts together. */
+  /** How many assignments there are, or more where fields tie owners together. */
   private double assignments() {
     double product = 1;
-    for (int host = 0; host < tenancies.hostCount(); host++) {
-      int open = tenancies.freeSlots().size();
-      for (int tenancy : tenancies.in(host)) {
-        open -= tenancies.hostsOf(tenancy).get(0) == host ? 0 : 1;
+    for (int owner = 0; owner < ranges.ownerCount(); owner++) {
+      int open = ranges.freeSlots().size();
+      for (int range : ranges.in(owner)) {
+        open -= ranges.ownersOf(range).get(0) == owner ? 0 : 1;
       }
-      for (int tenancy : tenancies.in(host)) {
-        product *= tenancies.hostsOf(tenancy).get(0) == host ? open-- : 1;
+      for (int range : ranges.in(owner)) {
+        product *= ranges.ownersOf(range).get(0) == owner ? open-- : 1;
       }
     }
     return product;
   }
 
-  private void tryAll(int tenancy) {
-    if (tenancy == slots.length) {
+  private void tryAll(int range) {
+    if (range == slots.length) {
       long total = cost.total(slots);
       if (total < bestCost) {
         bestCost = total;
@@ -168,10 +168,10 @@ final class SlotSearch {
       }
       return;
     }
-    for (int slot : openSlots(tenancy)) {
-      slots[tenancy] = slot;
-      tryAll(tenancy + 1);
+    for (int slot : openSlots(range)) {
+      slots[range] = slot;
+      tryAll(range + 1);
     }
-    slots[tenancy] = UNASSIGNED;
+    slots[range] = UNASSIGNED;
   }
 }

@@ -63,17 +63,17 @@ final class Contents {
     }
   }
 
-  void load(Section section, int slot, Glyph glyph) {
-    for (int y = 0; y < section.display().font().rows(); y++) {
-      set(section.firstRowOf(slot) + y, glyph.row(y));
+  void load(ControllerArea area, int slot, Glyph glyph) {
+    for (int y = 0; y < area.display().font().rows(); y++) {
+      set(area.firstRowOf(slot) + y, glyph.row(y));
     }
   }
 
   /** The glyph in a slot, if all its rows have values. */
-  @Nullable Glyph glyphIn(Section section, int slot) {
-    int[] rows = new int[section.display().font().rows()];
+  @Nullable Glyph glyphIn(ControllerArea area, int slot) {
+    int[] rows = new int[area.display().font().rows()];
     for (int y = 0; y < rows.length; y++) {
-      rows[y] = get(section.firstRowOf(slot) + y);
+      rows[y] = get(area.firstRowOf(slot) + y);
       if (rows[y] == NONE) {
         return null;
       }

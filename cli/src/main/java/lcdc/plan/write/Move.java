@@ -1,30 +1,78 @@
 package lcdc.plan.write;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One way to meet a demand. Whatever else the demand asks for (shifts, the cursor, the entry mode)
- * follows from it.
+ * One way to meet a requirement. Whatever else the requirement asks for (shifts, the cursor, the
+ * entry mode) follows from it.
  *
  * @param runs in the order of writing
- * @param runsBeforeOpening how many of them, all in CGRAM, precede Clear
+ * @param runsBeforeSlow how many of them, all in CGRAM, precede Clear
  * @param autoFrom the first DDRAM write, counted from 0, that also shifts the display
  * @param autoTo one past the last such write
  * @param ready the cells that hold their values afterwards
  */
 record Move(
-    Opening opening,
-    List<Run> runs,
-    int runsBeforeOpening,
+    SlowInstruction slow,
+    List<CellRun> runs,
+    int runsBeforeSlow,
     boolean increment,
     int autoFrom,
     int autoTo,
     CellSet ready) {
 
   /** The slow instruction that a move may use. */
-  enum Opening {
+  enum SlowInstruction {
     NONE,
     HOME,
     CLEAR
+  }
+
+  /** Neighbouring cells that are written in one go; {@code end} is one past the last. */
+  record CellRun(int start, int end) {
+    /**
+     * The cheapest runs that cover some cells. Each gap is decided alone, since writing through one
+     * costs its length and saves exactly one jump.
+     *
+     * @param cuts cells that a run may start at, but not run into
+     */
+    static List<CellRun> covering(CellSet cells, CellSet writable, CellSet cuts, Prices prices) {
+      List<CellRun> runs = new ArrayList<>();
+      int start = cells.next(0);
+      while (start < CellSet.LIMIT) {
+        long jump = start < CellSet.CGRAM ? prices.jump() : prices.interruption();
+        int limit = cuts.next(start + 1);
+        int end = start;
+        int next = start;
+        do {
+          end = Math.min(cells.nextAbsent(next), limit);
+          next = cells.next(end);
+        } while (next < limit
+            && (next - end) * prices.data() < jump
+            && writable.nextAbsent(end) >= next);
+        runs.add(new CellRun(start, end));
+        start = next;
+      }
+      return runs;
+    }
+
+    int length() {
+      return end - start;
+    }
+
+    boolean inCgram() {
+      return start >= CellSet.CGRAM;
+    }
+
+    /** The cell that is written first. */
+    int entry(boolean increment) {
+      return increment ? start : end - 1;
+    }
+
+    /** The cell after the one that is written last, which need not exist. */
+    int exit(boolean increment) {
+      return increment ? end : start - 1;
+    }
   }
 }

@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import lcdc.display.ControllerProfile.Capability;
+import lcdc.display.Ddram;
+import lcdc.plan.write.Move.CellRun;
+import lcdc.plan.write.Requirement.SearchState;
 
 /**
  * Lists the moves worth pricing for one step.
@@ -21,106 +24,109 @@ final class MoveFinder {
   /** How many runs are tried last because they leave the counter where it is needed next. */
   private static final int MOST_OTHER_ENDINGS = 4;
 
-  private final Section section;
+  private final ControllerArea area;
   private final Prices prices;
-  private final Fills fills;
+  private final EarlyWrites earlyWrites;
   private final boolean looksAhead;
 
   /**
    * How a move begins.
    *
-   * @param absorbable the writes in this direction whose auto-shift would turn the display as far
+   * @param autoShifts the writes in this direction whose auto-shift would turn the display as far
    *     as it must go
    */
   private record Approach(
-      Demand demand,
-      Move.Opening opening,
+      Requirement requirement,
+      Move.SlowInstruction slow,
       CellSet ready,
       int counter,
       boolean increment,
-      int absorbable,
+      int autoShifts,
       Consumer<Move> found) {}
 
-  MoveFinder(Section section, boolean looksAhead) {
-    this.section = section;
-    this.prices = section.prices();
-    this.fills = new Fills(section.ddram());
+  MoveFinder(ControllerArea area, boolean looksAhead) {
+    this.area = area;
+    this.prices = area.prices();
+    this.earlyWrites = new EarlyWrites(area.ddram());
     this.looksAhead = looksAhead;
   }
 
   /** The moves that use neither Clear nor Home. */
-  void quickMoves(Situation from, Demand demand, Consumer<Move> found) {
-    int turn = demand.target().shift() - demand.fromShift();
-    inEachDirection(from, demand, Move.Opening.NONE, from.ready(), from.counter(), turn, found);
+  void quickMoves(SearchState from, Requirement requirement, Consumer<Move> found) {
+    int turn = requirement.target().shift() - requirement.fromShift();
+    inEachDirection(
+        from, requirement, Move.SlowInstruction.NONE, from.ready(), from.counter(), turn, found);
   }
 
   /** The moves that use Clear or Home, where those have a chance. */
-  void slowMoves(Situation from, Demand demand, Consumer<Move> found) {
-    int turn = demand.target().shift();
+  void slowMoves(SearchState from, Requirement requirement, Consumer<Move> found) {
+    int turn = requirement.target().shift();
     long shiftsSaved =
-        (section.distance(turn - demand.fromShift()) - section.distance(turn)) * prices.address();
-    int counter = section.counterAfterClear();
-    if (!demand.guarded() && prices.clear() < shiftsSaved + prices.jump()) {
-      inEachDirection(from, demand, Move.Opening.HOME, from.ready(), counter, turn, found);
+        (area.distance(turn - requirement.fromShift()) - area.distance(turn)) * prices.address();
+    int counter = area.counterAfterClear();
+    if (!requirement.guarded() && prices.clear() < shiftsSaved + prices.jump()) {
+      inEachDirection(
+          from, requirement, Move.SlowInstruction.HOME, from.ready(), counter, turn, found);
     }
-    long writesSaved = demand.blanks().minus(from.ready()).size() * (prices.data() + prices.jump());
-    if (demand.mayClear() && prices.clear() < writesSaved + shiftsSaved + prices.jump()) {
-      CellSet ready = from.ready().and(CellSet.ALL_CGRAM).or(demand.blanks());
-      inEachDirection(from, demand, Move.Opening.CLEAR, ready, counter, turn, found);
+    long writesSaved =
+        requirement.blanks().minus(from.ready()).size() * (prices.data() + prices.jump());
+    if (requirement.mayClear() && prices.clear() < writesSaved + shiftsSaved + prices.jump()) {
+      CellSet ready = from.ready().and(CellSet.ALL_CGRAM).or(requirement.blanks());
+      inEachDirection(from, requirement, Move.SlowInstruction.CLEAR, ready, counter, turn, found);
     }
   }
 
   private void inEachDirection(
-      Situation from,
-      Demand demand,
-      Move.Opening opening,
+      SearchState from,
+      Requirement requirement,
+      Move.SlowInstruction slow,
       CellSet ready,
       int counter,
       int turn,
       Consumer<Move> found) {
-    int length = section.ddram().lineLength();
+    int length = area.ddram().lineLength();
     int left = Math.floorMod(turn, length);
     int right = Math.floorMod(-turn, length);
-    withEachFill(new Approach(demand, opening, ready, counter, true, left, found));
-    int writes = demand.required().minus(ready).size();
+    withEachEarlyWrite(new Approach(requirement, slow, ready, counter, true, left, found));
+    int writes = requirement.required().minus(ready).size();
     boolean mayPayLater =
-        looksAhead && writes <= MOST_WRITES_TO_TRY_BACKWARDS && !demand.wantedNext().isEmpty();
+        looksAhead && writes <= MOST_WRITES_TO_TRY_BACKWARDS && !requirement.wantedNext().isEmpty();
     // A controller that cannot shift is only ever written upwards.
-    if (section.has(Capability.SHIFTS_DISPLAY)
+    if (area.has(Capability.SHIFTS_DISPLAY)
         && (!from.increments() || (right > 0 && right <= left) || mayPayLater)) {
-      withEachFill(new Approach(demand, opening, ready, counter, false, right, found));
+      withEachEarlyWrite(new Approach(requirement, slow, ready, counter, false, right, found));
     }
   }
 
-  private void withEachFill(Approach approach) {
-    Demand demand = approach.demand();
-    CellSet must = demand.required().minus(approach.ready());
+  private void withEachEarlyWrite(Approach approach) {
+    Requirement requirement = approach.requirement();
+    CellSet must = requirement.required().minus(approach.ready());
     CellSet later =
         looksAhead
-            ? demand.wanted().and(demand.writable()).minus(approach.ready()).minus(must)
+            ? requirement.wanted().and(requirement.writable()).minus(approach.ready()).minus(must)
             : CellSet.EMPTY;
-    for (CellSet cells : fills.of(must, later, approach.increment())) {
+    for (CellSet cells : earlyWrites.of(must, later, approach.increment())) {
       withEachAnchor(approach, cells);
     }
     // Writing on from the counter, even what is there already, can be the cheapest way to shift.
     int counter = approach.counter();
-    int count = approach.absorbable();
+    int count = approach.autoShifts();
     if (count > 0 && counter != Contents.NONE && counter < CellSet.CGRAM) {
       int first = approach.increment() ? counter : counter + 1 - count;
       CellSet onward = CellSet.range(first, first + count).minus(CellSet.ALL_CGRAM);
-      if (count == section.distance(count) && !onward.minus(must).isEmpty()) {
-        withEachAnchor(approach, must.or(onward.and(demand.writable())));
+      if (count == area.distance(count) && !onward.minus(must).isEmpty()) {
+        withEachAnchor(approach, must.or(onward.and(requirement.writable())));
       }
     }
   }
 
   private void withEachAnchor(Approach approach, CellSet cells) {
     boolean up = approach.increment();
-    CellSet writable = approach.demand().writable();
+    CellSet writable = approach.requirement().writable();
     CellSet cuts =
-        up && section.has(Capability.CARRIES_ACROSS_LINES)
+        up && area.has(Capability.CARRIES_ACROSS_LINES)
             ? CellSet.EMPTY
-            : CellSet.EMPTY.with(section.ddram().lineLength());
+            : CellSet.EMPTY.with(area.ddram().lineLength());
     withEachOrder(approach, cells, cuts);
 
     int first = approach.counter();
@@ -129,7 +135,7 @@ final class MoveFinder {
     if (anchorsStart && startDiffers(cells, first, up)) {
       withEachOrder(approach, cells.with(first), startCuts);
     }
-    int end = approach.demand().counter();
+    int end = approach.requirement().counter();
     int last = up ? end - 1 : end + 1;
     if (end == Contents.NONE || !writable.contains(last)) {
       return;
@@ -170,22 +176,22 @@ final class MoveFinder {
   }
 
   private void withEachOrder(Approach approach, CellSet cells, CellSet cuts) {
-    Demand demand = approach.demand();
-    List<Run> runs = Run.covering(cells, demand.writable(), cuts, prices);
+    Requirement requirement = approach.requirement();
+    List<CellRun> runs = CellRun.covering(cells, requirement.writable(), cuts, prices);
     CellSet ready = approach.ready();
-    for (Run run : runs) {
+    for (CellRun run : runs) {
       ready = ready.withRange(run.start(), run.end());
     }
-    List<Run> order = usualOrder(approach, runs);
+    List<CellRun> order = usualOrder(approach, runs);
     withEachAutoShift(approach, order, ready);
 
-    CellSet neededSoon = demand.wantedNext().minus(ready.and(demand.lasting()));
+    CellSet neededSoon = requirement.wantedNext().minus(ready.and(requirement.lasting()));
     int endings = looksAhead ? MOST_OTHER_ENDINGS : 0;
     for (int i = 0; i < order.size() - 1; i++) {
       int exit = order.get(i).exit(approach.increment());
-      if (exit == demand.counter() || (endings > 0 && neededSoon.contains(exit))) {
+      if (exit == requirement.counter() || (endings > 0 && neededSoon.contains(exit))) {
         endings--;
-        List<Run> changed = new ArrayList<>(order);
+        List<CellRun> changed = new ArrayList<>(order);
         changed.add(changed.remove(i));
         withEachAutoShift(approach, changed, ready);
       }
@@ -193,14 +199,14 @@ final class MoveFinder {
   }
 
   /** Glyphs before the cells that show them, but first of all a run that needs no address. */
-  private static List<Run> usualOrder(Approach approach, List<Run> ascending) {
+  private static List<CellRun> usualOrder(Approach approach, List<CellRun> ascending) {
     int firstGlyphRun = ascending.size();
     while (firstGlyphRun > 0 && ascending.get(firstGlyphRun - 1).inCgram()) {
       firstGlyphRun--;
     }
-    List<Run> order = ascending;
+    List<CellRun> order = ascending;
     Collections.rotate(order, -firstGlyphRun);
-    int front = approach.opening() == Move.Opening.CLEAR ? order.size() - firstGlyphRun : 0;
+    int front = approach.slow() == Move.SlowInstruction.CLEAR ? order.size() - firstGlyphRun : 0;
     for (int i = front + 1; i < order.size(); i++) {
       if (order.get(i).entry(approach.increment()) == approach.counter()) {
         order.add(front, order.remove(i));
@@ -209,37 +215,85 @@ final class MoveFinder {
     return order;
   }
 
-  private void withEachAutoShift(Approach approach, List<Run> order, CellSet ready) {
+  private void withEachAutoShift(Approach approach, List<CellRun> order, CellSet ready) {
     int writes = 0;
     int leadingGlyphRuns = 0;
     for (int i = 0; i < order.size(); i++) {
-      Run run = order.get(i);
+      CellRun run = order.get(i);
       writes += run.inCgram() ? 0 : run.length();
-      leadingGlyphRuns += writes == 0 && approach.opening() == Move.Opening.CLEAR ? 1 : 0;
+      leadingGlyphRuns += writes == 0 && approach.slow() == Move.SlowInstruction.CLEAR ? 1 : 0;
     }
     offer(approach, order, leadingGlyphRuns, 0, 0, ready);
-    int absorbed = Math.min(approach.absorbable(), writes);
+    int shifting = Math.min(approach.autoShifts(), writes);
     if (writes == 0 && leadingGlyphRuns > 0) {
       offer(approach, order, 0, 0, 0, ready);
-    } else if (approach.demand().guarded()) {
-      if (approach.absorbable() == 1 && writes > 0 && !order.get(order.size() - 1).inCgram()) {
+    } else if (approach.requirement().guarded()) {
+      if (approach.autoShifts() == 1 && writes > 0 && !order.get(order.size() - 1).inCgram()) {
         offer(approach, order, leadingGlyphRuns, writes - 1, writes, ready);
       }
-    } else if (absorbed > 0) {
+    } else if (shifting > 0) {
       offer(approach, order, leadingGlyphRuns, 0, writes, ready);
-      if (absorbed < writes) {
-        offer(approach, order, leadingGlyphRuns, 0, absorbed, ready);
-        offer(approach, order, leadingGlyphRuns, writes - absorbed, writes, ready);
+      if (shifting < writes) {
+        offer(approach, order, leadingGlyphRuns, 0, shifting, ready);
+        offer(approach, order, leadingGlyphRuns, writes - shifting, writes, ready);
       }
     }
   }
 
   private static void offer(
-      Approach approach, List<Run> order, int early, int autoFrom, int autoTo, CellSet ready) {
+      Approach approach, List<CellRun> order, int early, int autoFrom, int autoTo, CellSet ready) {
     approach
         .found()
         .accept(
-            new Move(
-                approach.opening(), order, early, approach.increment(), autoFrom, autoTo, ready));
+            new Move(approach.slow(), order, early, approach.increment(), autoFrom, autoTo, ready));
+  }
+
+  /**
+   * Chooses what a step might write besides the cells that it must: those that are needed later.
+   */
+  private static final class EarlyWrites {
+    private final List<CellSet> lines = new ArrayList<>();
+
+    EarlyWrites(Ddram ddram) {
+      for (int line = 0; line < ddram.lines(); line++) {
+        lines.add(CellSet.range(line * ddram.lineLength(), (line + 1) * ddram.lineLength()));
+      }
+    }
+
+    /**
+     * The sets of cells worth trying. In each line, and in CGRAM, a step writes nothing early, or
+     * goes on from a run that it must write anyway, or writes all that it can.
+     */
+    List<CellSet> of(CellSet must, CellSet later, boolean increment) {
+      List<CellSet> choices = new ArrayList<>();
+      choices.add(must);
+      if (!must.minus(CellSet.ALL_CGRAM).isEmpty()) {
+        for (CellSet line : lines) {
+          extend(choices, must.and(line), later.and(line), increment);
+        }
+      }
+      if (!must.and(CellSet.ALL_CGRAM).isEmpty()) {
+        extend(choices, must.and(CellSet.ALL_CGRAM), later.and(CellSet.ALL_CGRAM), increment);
+      }
+      return choices;
+    }
+
+    private static void extend(
+        List<CellSet> choices, CellSet must, CellSet later, boolean increment) {
+      if (later.isEmpty()) {
+        return;
+      }
+      int first = must.next(0);
+      CellSet ahead = increment ? CellSet.range(first, CellSet.LIMIT) : CellSet.range(0, first);
+      CellSet onward = later.and(ahead);
+      boolean differs = !onward.isEmpty() && !later.minus(onward).isEmpty();
+      for (int i = choices.size() - 1; i >= 0; i--) {
+        CellSet choice = choices.get(i);
+        choices.add(choice.or(later));
+        if (differs) {
+          choices.add(choice.or(onward));
+        }
+      }
+    }
   }
 }

@@ -3,7 +3,7 @@ package lcdc.plan.write;
 import lcdc.display.Display;
 import lcdc.plan.Goal;
 import lcdc.stream.BinaryFormat;
-import lcdc.stream.BusClock;
+import lcdc.stream.Cost.BusClock;
 import lcdc.stream.Instruction;
 import lcdc.stream.Op;
 

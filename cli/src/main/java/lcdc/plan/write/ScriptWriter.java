@@ -13,42 +13,47 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.font.Glyph;
 import lcdc.plan.Memory;
-import lcdc.plan.Origin;
+import lcdc.plan.Memory.Origin;
+import lcdc.plan.write.MoveEncoder.WriteLog;
+import lcdc.plan.write.Requirement.SearchState;
+import lcdc.screen.PlacedField;
+import lcdc.screen.Screen;
+import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the cheapest script that it can find for a series of views on one section. */
+/** Writes the cheapest script that it can find for a series of views on one area. */
 public final class ScriptWriter {
-  /** How much of a loop is played, at most, to find a good situation to start its laps in. */
+  /** How much of a loop is played, at most, to find a good state to start its laps in. */
   private static final int WARM_UP_STEPS = 96;
 
   private static final int WARM_UP_LAPS = 2;
 
-  private final Section section;
+  private final ControllerArea area;
   private final Contents memory;
   private final Contents shown;
   private final int counter;
   private final int control;
-  private final Timeline timeline;
+  private final RequirementAnalysis analysis;
 
   /**
    * Prepares scripts that start from one origin.
    *
    * @param pinnedSlots slots that may only ever be given their own glyphs
    */
-  public ScriptWriter(Section section, Origin origin, Collection<Integer> pinnedSlots) {
-    Memory start = origin.controllers().get(section.controller());
-    this.section = section;
+  public ScriptWriter(ControllerArea area, Origin origin, Collection<Integer> pinnedSlots) {
+    Memory start = origin.controllers().get(area.controller());
+    this.area = area;
     this.memory = Contents.of(start);
     this.shown = origin.justReset() ? new Contents() : memory;
-    this.counter = origin.justReset() ? section.counterAfterClear() : Contents.NONE;
+    this.counter = origin.justReset() ? area.counterAfterClear() : Contents.NONE;
     this.control = start.control();
-    this.timeline = new Timeline(section, pinnedSlots);
+    this.analysis = new RequirementAnalysis(area, pinnedSlots);
   }
 
   /** What a controller holds once it shows a view, as far as the view and the firmware let on. */
-  public static Memory memoryOf(Section section, View view) {
-    Target target = Target.of(section, view);
-    return target.afterPause().toMemory(section.ddram(), target.control());
+  public static Memory memoryOf(ControllerArea area, View view) {
+    TargetState target = TargetState.of(area, view);
+    return target.afterPause().toMemory(area.ddram(), target.control());
   }
 
   /** The error for when there is no script. */
@@ -64,8 +69,8 @@ public final class ScriptWriter {
   /** Loads glyphs, and shows nothing. */
   public Script load(Map<Glyph, Integer> slots) {
     Contents contents = new Contents();
-    slots.forEach((glyph, slot) -> contents.load(section, slot, glyph));
-    return inOrder(List.of(Target.of(contents)), false, step -> {}).orElseThrow();
+    slots.forEach((glyph, slot) -> contents.load(area, slot, glyph));
+    return inOrder(List.of(TargetState.of(contents)), false, step -> {}).orElseThrow();
   }
 
   /**
@@ -82,111 +87,137 @@ public final class ScriptWriter {
    * controller as fit for the second as those for the first do, so all but those can be repeated.
    */
   public Optional<Script> loop(List<View> views, boolean looksAhead, IntConsumer stepsDone) {
-    return timeline
-        .demands(shown, targetsOf(views), true)
-        .map(demands -> closed(demands, looksAhead, stepsDone));
+    return analysis
+        .requirements(shown, targetsOf(views), true)
+        .map(requirements -> closed(requirements, looksAhead, stepsDone));
   }
 
-  private List<Target> targetsOf(List<View> views) {
-    List<Target> targets = new ArrayList<>(views.size());
+  private List<TargetState> targetsOf(List<View> views) {
+    List<TargetState> targets = new ArrayList<>(views.size());
     for (View view : views) {
-      targets.add(Target.of(section, view));
+      targets.add(TargetState.of(area, view));
     }
     return targets;
   }
 
-  private Optional<Script> inOrder(List<Target> targets, boolean looksAhead, IntConsumer done) {
-    Optional<List<Demand>> demands = timeline.demands(shown, targets, false);
-    if (demands.isEmpty()) {
+  private Optional<Script> inOrder(
+      List<TargetState> targets, boolean looksAhead, IntConsumer done) {
+    Optional<List<Requirement>> requirements = analysis.requirements(shown, targets, false);
+    if (requirements.isEmpty()) {
       return Optional.empty();
     }
-    Transcript transcript = new Transcript(memory);
-    Situation end = transcribe(start(demands.get()), demands.get(), looksAhead, done, transcript);
-    return Optional.of(scriptOf(transcript, end, demands.get().size()));
+    WriteLog log = new WriteLog(memory);
+    SearchState end = encode(start(requirements.get()), requirements.get(), looksAhead, done, log);
+    return Optional.of(scriptOf(log, end, requirements.get().size()));
   }
 
-  private Script closed(List<Demand> demands, boolean looksAhead, IntConsumer stepsDone) {
+  private Script closed(List<Requirement> requirements, boolean looksAhead, IntConsumer stepsDone) {
     int split = 1;
-    while (demands.get(split - 1).target().pause() == Target.Pause.NONE) {
+    while (requirements.get(split - 1).target().pause() == TargetState.Pause.NONE) {
       split++;
     }
-    List<Demand> entrance = demands.subList(0, split);
-    List<Demand> lap = demands.subList(split, demands.size());
-    Situation turn = turningPoint(entrance.get(split - 1), lap, looksAhead);
+    List<Requirement> entrance = requirements.subList(0, split);
+    List<Requirement> lap = requirements.subList(split, requirements.size());
+    SearchState turn = lapStart(entrance.get(split - 1), lap, looksAhead);
 
-    Transcript transcript = new Transcript(memory);
-    transcribe(start(demands), endingIn(entrance, turn), looksAhead, step -> {}, transcript);
-    transcribe(turn, endingIn(lap, turn), looksAhead, stepsDone, transcript);
-    return scriptOf(transcript, turn, demands.size());
+    WriteLog log = new WriteLog(memory);
+    encode(start(requirements), endingIn(entrance, turn), looksAhead, step -> {}, log);
+    encode(turn, endingIn(lap, turn), looksAhead, stepsDone, log);
+    return scriptOf(log, turn, requirements.size());
   }
 
-  /** The situation in which every lap starts: where a free run arrives, or else the bare frame. */
-  private Situation turningPoint(Demand entrance, List<Demand> lap, boolean looksAhead) {
-    Demand last = lap.get(lap.size() - 1);
+  /** The state in which every lap starts: where a free run arrives, or else the bare frame. */
+  private SearchState lapStart(Requirement entrance, List<Requirement> lap, boolean looksAhead) {
+    Requirement last = lap.get(lap.size() - 1);
     int control = last.target().control();
     CellSet bare = last.required().and(last.lasting());
     if (!looksAhead) {
-      return new Situation(bare, Contents.NONE, Situation.AT_REST, control, false);
+      return new SearchState(bare, Contents.NONE, SearchState.AT_REST, control, false);
     }
     // The run goes on past the turn, so that it has a reason to prepare for what follows.
-    List<Demand> warmUp = new ArrayList<>();
+    List<Requirement> warmUp = new ArrayList<>();
     int steps = Math.min(WARM_UP_STEPS, WARM_UP_LAPS * lap.size());
     for (int step = -steps; step < steps / 2; step++) {
       warmUp.add(lap.get(Math.floorMod(step, lap.size())));
     }
-    Situation ideal =
-        new Situation(warmUp.get(0).lasting(), Contents.NONE, Situation.AT_REST, control, false);
-    WriteSearch.Path path = new WriteSearch(section, true).run(ideal, warmUp, step -> {});
-    Situation reached = stepsOf(path).get(steps - 1).situation();
+    SearchState ideal =
+        new SearchState(
+            warmUp.get(0).lasting(), Contents.NONE, SearchState.AT_REST, control, false);
+    WriteSearch.WritePath path = new WriteSearch(area, true).run(ideal, warmUp, step -> {});
+    SearchState reached = stepsOf(path).get(steps - 1).state();
     CellSet ready = reached.ready().and(entrance.writable()).and(last.writable()).or(bare);
     int counter = ready.contains(reached.counter()) ? Contents.NONE : reached.counter();
-    return new Situation(ready, counter, reached.entryMode(), control, reached.afterData());
+    return new SearchState(ready, counter, reached.entryMode(), control, reached.afterData());
   }
 
-  private static List<Demand> endingIn(List<Demand> demands, Situation end) {
-    List<Demand> bound = new ArrayList<>(demands);
+  private static List<Requirement> endingIn(List<Requirement> requirements, SearchState end) {
+    List<Requirement> bound = new ArrayList<>(requirements);
     bound.add(bound.remove(bound.size() - 1).endingIn(end));
     return bound;
   }
 
-  private Situation start(List<Demand> demands) {
-    CellSet ready = demands.get(0).values().agreement(memory);
-    return new Situation(ready, counter, Situation.AT_REST, control, false);
+  private SearchState start(List<Requirement> requirements) {
+    CellSet ready = requirements.get(0).values().agreement(memory);
+    return new SearchState(ready, counter, SearchState.AT_REST, control, false);
   }
 
-  private Situation transcribe(
-      Situation start,
-      List<Demand> demands,
+  private SearchState encode(
+      SearchState start,
+      List<Requirement> requirements,
       boolean looksAhead,
       IntConsumer stepsDone,
-      Transcript transcript) {
-    Pen pen = new Pen(section, transcript);
-    List<WriteSearch.Path> steps =
-        stepsOf(new WriteSearch(section, looksAhead).run(start, demands, stepsDone));
-    Situation situation = start;
-    for (int step = 0; step < demands.size(); step++) {
-      pen.perform(situation, demands.get(step), requireNonNull(steps.get(step).move()));
-      situation = steps.get(step).situation();
-      if (demands.get(step).target().pause() != Target.Pause.NONE) {
-        transcript.endView();
+      WriteLog log) {
+    MoveEncoder encoder = new MoveEncoder(area, log);
+    List<WriteSearch.WritePath> steps =
+        stepsOf(new WriteSearch(area, looksAhead).run(start, requirements, stepsDone));
+    SearchState state = start;
+    for (int step = 0; step < requirements.size(); step++) {
+      encoder.perform(state, requirements.get(step), requireNonNull(steps.get(step).move()));
+      state = steps.get(step).state();
+      if (requirements.get(step).target().pause() != TargetState.Pause.NONE) {
+        log.endView();
       }
     }
-    return situation;
+    return state;
   }
 
-  private static List<WriteSearch.Path> stepsOf(WriteSearch.Path end) {
-    List<WriteSearch.Path> steps = new ArrayList<>();
-    for (WriteSearch.Path path = end; path.previous() != null; path = path.previous()) {
+  private static List<WriteSearch.WritePath> stepsOf(WriteSearch.WritePath end) {
+    List<WriteSearch.WritePath> steps = new ArrayList<>();
+    for (WriteSearch.WritePath path = end; path.previous() != null; path = path.previous()) {
       steps.add(path);
     }
     Collections.reverse(steps);
     return steps;
   }
 
-  private Script scriptOf(Transcript transcript, Situation end, int steps) {
+  private Script scriptOf(WriteLog log, SearchState end, int steps) {
     return new Script(
-        transcript.views(),
-        transcript.memory().toMemory(section.ddram(), end.control()),
-        steps == transcript.views().size());
+        log.views(),
+        log.memory().toMemory(area.ddram(), end.control()),
+        steps == log.views().size());
   }
+
+  /**
+   * A screen, with the choices that settle what one controller's memory must hold for it.
+   *
+   * @param slots the slot of each glyph that must be loaded
+   * @param shift how far left the display is shifted; 0 if the view is at rest
+   * @param keptFields the fields that are already there, and are left alone
+   * @param atRest whether the firmware takes over afterwards
+   */
+  public record View(
+      Screen screen,
+      Map<Glyph, Integer> slots,
+      int shift,
+      List<PlacedField> keptFields,
+      boolean atRest) {}
+
+  /**
+   * What one controller is sent.
+   *
+   * @param views the writes that lead to each view
+   * @param end what the controller holds after the last
+   * @param direct whether no glyph had to be moved to another slot while it showed
+   */
+  public record Script(List<List<Op>> views, Memory end, boolean direct) {}
 }

@@ -9,22 +9,22 @@ import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** The places of a section that show the same dots before and after a step. */
+/** The places of an area that show the same dots before and after a step. */
 final class SteadyCells {
-  private final Section section;
+  private final ControllerArea area;
   private final Contents before;
   private final int shiftBefore;
-  private final Target after;
+  private final TargetState after;
   private final List<Integer> places = new ArrayList<>();
 
-  SteadyCells(Section section, Contents before, int shiftBefore, Target after) {
-    this.section = section;
+  SteadyCells(ControllerArea area, Contents before, int shiftBefore, TargetState after) {
+    this.area = area;
     this.before = before;
     this.shiftBefore = shiftBefore;
     this.after = after;
-    for (int place = 0; section.steady() && place < section.places(); place++) {
-      int oldCode = before.get(section.indexOf(place, shiftBefore));
-      int newCode = after.contents().get(section.indexOf(place, after.shift()));
+    for (int place = 0; area.steady() && place < area.places(); place++) {
+      int oldCode = before.get(area.indexOf(place, shiftBefore));
+      int newCode = after.contents().get(area.indexOf(place, after.shift()));
       Symbol shown = dotsOf(oldCode, before);
       if (shown != null && shown.equals(dotsOf(newCode, after.contents()))) {
         places.add(place);
@@ -39,7 +39,7 @@ final class SteadyCells {
   /** Whether Clear, which also undoes the shift, would change none of them. */
   boolean surviveClear() {
     for (int place : places) {
-      int code = after.contents().get(section.indexOf(place, after.shift()));
+      int code = after.contents().get(area.indexOf(place, after.shift()));
       if (after.shift() != 0 || !new Symbol.Custom(Glyph.BLANK).equals(dotsOf(code, before))) {
         return false;
       }
@@ -51,10 +51,10 @@ final class SteadyCells {
   CellSet support() {
     CellSet support = CellSet.EMPTY;
     for (int place : places) {
-      int index = section.indexOf(place, shiftBefore);
+      int index = area.indexOf(place, shiftBefore);
       int code = before.get(index);
       if (isSlot(code)) {
-        support = support.or(section.rowsOf(slotOf(code)));
+        support = support.or(area.rowsOf(slotOf(code)));
       }
       // Without a shift, a new code for the same dots is all that such a cell can be given.
       if (shiftBefore != after.shift()) {
@@ -69,8 +69,8 @@ final class SteadyCells {
    * then its cells are switched over. Glyphs that trade slots go by way of a spare one; without one
    * there is no route.
    */
-  Optional<List<Target>> route(List<Integer> spareSlots) {
-    List<Target> route = new ArrayList<>();
+  Optional<List<TargetState>> route(List<Integer> spareSlots) {
+    List<TargetState> route = new ArrayList<>();
     Contents now = showing();
     List<Integer> moving = shiftBefore == after.shift() ? misplaced(now) : List.of();
     while (!moving.isEmpty()) {
@@ -85,7 +85,7 @@ final class SteadyCells {
       }
       Contents loaded = new Contents(now);
       if (isSlot(code.getAsInt()) && dotsOf(now.get(index), now) instanceof Symbol.Custom dots) {
-        loaded.load(section, slotOf(code.getAsInt()), dots.glyph());
+        loaded.load(area, slotOf(code.getAsInt()), dots.glyph());
         route.add(after.waypoint(loaded));
       }
       now = recoded(loaded, index, code.getAsInt(), unblocked.isPresent());
@@ -104,12 +104,12 @@ final class SteadyCells {
   private Contents showing(Contents all) {
     Contents showing = new Contents();
     for (int place : places) {
-      int index = section.indexOf(place, shiftBefore);
+      int index = area.indexOf(place, shiftBefore);
       int code = all.get(index);
       showing.set(index, code);
-      Glyph glyph = isSlot(code) ? all.glyphIn(section, slotOf(code)) : null;
+      Glyph glyph = isSlot(code) ? all.glyphIn(area, slotOf(code)) : null;
       if (glyph != null) {
-        showing.load(section, slotOf(code), glyph);
+        showing.load(area, slotOf(code), glyph);
       }
     }
     return showing;
@@ -119,7 +119,7 @@ final class SteadyCells {
   private List<Integer> misplaced(Contents now) {
     List<Integer> misplaced = new ArrayList<>();
     for (int place : places) {
-      int index = section.indexOf(place, shiftBefore);
+      int index = area.indexOf(place, shiftBefore);
       int code = after.contents().get(index);
       if (now.get(index) != code && (isSlot(code) || isSlot(now.get(index)))) {
         misplaced.add(index);
@@ -131,8 +131,8 @@ final class SteadyCells {
   private OptionalInt firstUnblocked(List<Integer> moving, Contents now) {
     for (int index : moving) {
       int code = after.contents().get(index);
-      Symbol tenant = dotsOf(code, now);
-      if (tenant == null || tenant.equals(dotsOf(code, after.contents()))) {
+      Symbol occupant = dotsOf(code, now);
+      if (occupant == null || occupant.equals(dotsOf(code, after.contents()))) {
         return OptionalInt.of(index);
       }
     }
@@ -150,8 +150,8 @@ final class SteadyCells {
 
   private OptionalInt spareCode(List<Integer> spareSlots, Contents now) {
     return spareSlots.stream()
-        .filter(slot -> now.glyphIn(section, slot) == null)
-        .mapToInt(section.display().font()::codeOf)
+        .filter(slot -> now.glyphIn(area, slot) == null)
+        .mapToInt(area.display().font()::codeOf)
         .findFirst();
   }
 
@@ -173,17 +173,17 @@ final class SteadyCells {
     } else if (!isSlot(code)) {
       return code < Rom.FIRST_CODE
           ? new Symbol.Code(code)
-          : new Symbol.Custom(section.display().rom().glyph(code, section.display().font()));
+          : new Symbol.Custom(area.display().rom().glyph(code, area.display().font()));
     }
-    Glyph glyph = contents.glyphIn(section, slotOf(code));
+    Glyph glyph = contents.glyphIn(area, slotOf(code));
     return glyph == null ? null : new Symbol.Custom(glyph);
   }
 
   private boolean isSlot(int code) {
-    return code < Rom.FIRST_CODE && !section.display().reservedSlots().contains(slotOf(code));
+    return code < Rom.FIRST_CODE && !area.display().reservedSlots().contains(slotOf(code));
   }
 
   private int slotOf(int code) {
-    return section.display().font().slotOf(code);
+    return area.display().font().slotOf(code);
   }
 }

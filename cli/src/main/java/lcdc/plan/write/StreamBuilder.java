@@ -2,7 +2,9 @@ package lcdc.plan.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.plan.Origin;
+import lcdc.plan.Memory;
+import lcdc.plan.Memory.Origin;
+import lcdc.plan.write.ScriptWriter.Script;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 
@@ -45,4 +47,11 @@ public final class StreamBuilder {
   public InstructionStream build() {
     return new InstructionStream(ops);
   }
+
+  /**
+   * A stream, and what it leaves in each controller.
+   *
+   * @param optimal whether no stream costs less
+   */
+  public record PlannedStream(InstructionStream stream, List<Memory> end, boolean optimal) {}
 }

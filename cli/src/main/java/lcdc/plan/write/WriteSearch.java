@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import lcdc.plan.write.Requirement.SearchState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A beam search over the steps of a timeline. Paths are ranked by what they have spent plus what
+ * A beam search over the steps of a analysis. Paths are ranked by what they have spent plus what
  * the cells that they still owe will cost, so that writing ahead is not held against them.
  */
 final class WriteSearch {
@@ -26,71 +27,77 @@ final class WriteSearch {
   private static final int FREE_RUNS = 6;
 
   /** A way through the steps so far. Its costs count from an arbitrary level, to stay small. */
-  record Path(
-      @Nullable Path previous, @Nullable Move move, Situation situation, long spent, long rank) {}
+  record WritePath(
+      @Nullable WritePath previous,
+      @Nullable Move move,
+      SearchState state,
+      long spent,
+      long rank) {}
 
   private final Prices prices;
-  private final Pen pen;
+  private final MoveEncoder encoder;
   private final MoveFinder finder;
   private final int width;
-  private final List<Path> candidates = new ArrayList<>();
+  private final List<WritePath> candidates = new ArrayList<>();
 
   /**
-   * The path that has spent least, which goes on whatever its rank. Its debt may be far less than
-   * it seems, since a write that also turns the display saves a shift.
+   * The path that has spent least, which goes on whatever its rank. Its remainingCost may be far
+   * less than it seems, since a write that also turns the display saves a shift.
    */
-  private @Nullable Path laziest;
+  private @Nullable WritePath leastSpent;
 
   private long bestRank;
   private int extraRuns;
 
   /** Without looking ahead, each step is the cheapest taken by itself. */
-  WriteSearch(Section section, boolean looksAhead) {
-    this.prices = section.prices();
-    this.pen = new Pen(section, null);
-    this.finder = new MoveFinder(section, looksAhead);
+  WriteSearch(ControllerArea area, boolean looksAhead) {
+    this.prices = area.prices();
+    this.encoder = new MoveEncoder(area, null);
+    this.finder = new MoveFinder(area, looksAhead);
     this.width = looksAhead ? BEAM_WIDTH : 1;
   }
 
   /** The cheapest path found, which leads back through every step. */
-  Path run(Situation start, List<Demand> demands, IntConsumer stepsDone) {
-    List<Path> beam = List.of(new Path(null, null, start, 0, 0));
-    for (int step = 0; step < demands.size(); step++) {
-      boolean ranksDebt = width > 1 && step < demands.size() - 1;
-      beam = advance(beam, demands.get(step), ranksDebt);
+  WritePath run(SearchState start, List<Requirement> requirements, IntConsumer stepsDone) {
+    List<WritePath> beam = List.of(new WritePath(null, null, start, 0, 0));
+    for (int step = 0; step < requirements.size(); step++) {
+      boolean addsEstimate = width > 1 && step < requirements.size() - 1;
+      beam = advance(beam, requirements.get(step), addsEstimate);
       stepsDone.accept(step);
     }
     return beam.get(0);
   }
 
-  private List<Path> advance(List<Path> beam, Demand demand, boolean ranksDebt) {
+  private List<WritePath> advance(
+      List<WritePath> beam, Requirement requirement, boolean addsEstimate) {
     candidates.clear();
-    laziest = null;
+    leastSpent = null;
     bestRank = Long.MAX_VALUE / 2;
     extraRuns = 0;
     long level = beam.get(0).spent();
     for (int i = 0; i < beam.size() && extraRuns < MOST_EXTRA_RUNS; i++) {
-      Path path = beam.get(i);
-      Consumer<Move> found = move -> consider(path, level, demand, move, ranksDebt);
-      finder.quickMoves(path.situation(), demand, found);
+      WritePath path = beam.get(i);
+      Consumer<Move> found = move -> consider(path, level, requirement, move, addsEstimate);
+      finder.quickMoves(path.state(), requirement, found);
       if (i < PATHS_THAT_TRY_CLEAR) {
-        finder.slowMoves(path.situation(), demand, found);
+        finder.slowMoves(path.state(), requirement, found);
       }
     }
     return survivors();
   }
 
-  private void consider(Path from, long level, Demand demand, Move move, boolean ranksDebt) {
+  private void consider(
+      WritePath from, long level, Requirement requirement, Move move, boolean addsEstimate) {
     extraRuns += Math.max(0, move.runs().size() - FREE_RUNS);
-    long spent = from.spent() - level + pen.perform(from.situation(), demand, move);
-    Situation reached = pen.situation(demand, move);
-    long rank = spent + (ranksDebt ? debt(reached, demand) : 0);
+    long spent = from.spent() - level + encoder.perform(from.state(), requirement, move);
+    SearchState reached = encoder.state(requirement, move);
+    long rank = spent + (addsEstimate ? remainingCost(reached, requirement) : 0);
     if (rank <= cutoff()) {
-      candidates.add(new Path(from, move, reached, spent, rank));
+      candidates.add(new WritePath(from, move, reached, spent, rank));
       bestRank = Math.min(bestRank, rank);
     }
-    if (ranksDebt && (laziest == null || spent < laziest.spent())) {
-      laziest = new Path(from, move, reached, spent, rank);
+    if (addsEstimate && (leastSpent == null || spent < leastSpent.spent())) {
+      leastSpent = new WritePath(from, move, reached, spent, rank);
     }
   }
 
@@ -98,49 +105,49 @@ final class WriteSearch {
     return bestRank + MARGIN * prices.interruption();
   }
 
-  private long debt(Situation situation, Demand demand) {
-    CellSet owed = demand.wantedNext().minus(situation.ready());
-    return priceOfWriting(owed) - (owed.contains(situation.counter()) ? prices.jump() : 0);
+  private long remainingCost(SearchState state, Requirement requirement) {
+    CellSet unwritten = requirement.wantedNext().minus(state.ready());
+    return priceOfWriting(unwritten) - (unwritten.contains(state.counter()) ? prices.jump() : 0);
   }
 
   private long priceOfWriting(CellSet cells) {
     return cells.isEmpty() ? 0 : cells.size() * prices.data() + cells.stretches() * prices.jump();
   }
 
-  private List<Path> survivors() {
+  private List<WritePath> survivors() {
     candidates.sort((a, b) -> Long.compare(a.rank(), b.rank()));
-    List<Path> beam = new ArrayList<>(width);
-    for (Path candidate : candidates) {
+    List<WritePath> beam = new ArrayList<>(width);
+    for (WritePath candidate : candidates) {
       if (beam.size() == width || candidate.rank() > cutoff()) {
         break;
       }
-      if (!isOutdone(candidate, beam)) {
+      if (!isDominated(candidate, beam)) {
         beam.add(candidate);
       }
     }
-    if (laziest != null && !isOutdone(laziest, beam)) {
-      beam.add(laziest);
+    if (leastSpent != null && !isDominated(leastSpent, beam)) {
+      beam.add(leastSpent);
     }
     return beam;
   }
 
-  /** Whether some path could be brought into the same situation for no more than this one spent. */
-  private boolean isOutdone(Path path, List<Path> rivals) {
-    for (Path rival : rivals) {
+  /** Whether some path could be brought into the same state for no more than this one spent. */
+  private boolean isDominated(WritePath path, List<WritePath> rivals) {
+    for (WritePath rival : rivals) {
       if (rival.spent() <= path.spent()
-          && rival.spent() + priceOfChange(rival.situation(), path.situation()) <= path.spent()) {
+          && rival.spent() + priceOfChange(rival.state(), path.state()) <= path.spent()) {
         return true;
       }
     }
     return false;
   }
 
-  private long priceOfChange(Situation from, Situation to) {
+  private long priceOfChange(SearchState from, SearchState to) {
     CellSet missing = to.ready().minus(from.ready());
     boolean writes = !missing.isEmpty();
     int instructions =
         writes
-            ? (from.autoShifts() ? 1 : 0) + (to.entryMode() == Situation.AT_REST ? 0 : 1)
+            ? (from.autoShifts() ? 1 : 0) + (to.entryMode() == SearchState.AT_REST ? 0 : 1)
             : (from.entryMode() == to.entryMode() ? 0 : 1);
     boolean jumps = to.counter() != Contents.NONE && (writes || from.counter() != to.counter());
     return priceOfWriting(missing)

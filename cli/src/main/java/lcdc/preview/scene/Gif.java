@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import lcdc.preview.scene.Scene.Area;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import lcdc.preview.scene.Scene.Area;
 
 /** Up to 255 colours that stand for all those of some scenes. Each is one of the scenes' own. */
 final class Palette {

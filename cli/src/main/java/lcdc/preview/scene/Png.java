@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import lcdc.preview.scene.Scene.Area;
 
 /**
  * Writes a scene as a PNG, a band at a time, so that a large one needs little memory. Unlike pngj's

@@ -23,4 +23,26 @@ public record Scene(int width, int height, List<Shape> shapes, String descriptio
   public Scene describedAs(String text) {
     return new Scene(width, height, shapes, text);
   }
+
+  /** A rectangle of whole pixels. */
+  public record Area(int x, int y, int width, int height) {
+    public int right() {
+      return x + width;
+    }
+
+    public int bottom() {
+      return y + height;
+    }
+
+    /** The smallest area that holds both. */
+    public Area union(Area other) {
+      int left = Math.min(x, other.x);
+      int top = Math.min(y, other.y);
+      return new Area(
+          left,
+          top,
+          Math.max(right(), other.right()) - left,
+          Math.max(bottom(), other.bottom()) - top);
+    }
+  }
 }

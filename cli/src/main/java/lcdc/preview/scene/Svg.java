@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import lcdc.font.Glyph;
+import lcdc.preview.scene.Shape.Fill;
+import lcdc.preview.scene.Shape.Matrix;
 
 /** Writes a scene as SVG. */
 public final class Svg {

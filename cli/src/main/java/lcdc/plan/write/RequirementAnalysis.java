@@ -5,29 +5,31 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import lcdc.font.FontSize;
+import lcdc.plan.write.Requirement.SearchState;
 
-/** Turns targets into demands, by working out from the end what each cell needs next. */
-final class Timeline {
-  private final Section section;
+/** Turns targets into requirements, by working out from the end what each cell needs next. */
+final class RequirementAnalysis {
+  private final ControllerArea area;
   private final List<Integer> spareSlots;
   private final CellSet scratch;
 
   /** A target, and the rules that steady cells add to the way there. */
-  private record Step(Target target, int fromShift, Contents before, SteadyCells steady) {}
+  private record TargetStep(
+      TargetState target, int fromShift, Contents before, SteadyCells steady) {}
 
   /**
-   * Prepares the timelines of one section.
+   * Prepares the analysis of one area.
    *
    * @param pinnedSlots slots that may only ever be given their own glyphs
    */
-  Timeline(Section section, Collection<Integer> pinnedSlots) {
-    this.section = section;
-    this.spareSlots = new ArrayList<>(section.display().freeSlots());
+  RequirementAnalysis(ControllerArea area, Collection<Integer> pinnedSlots) {
+    this.area = area;
+    this.spareSlots = new ArrayList<>(area.display().freeSlots());
     this.spareSlots.removeAll(pinnedSlots);
-    CellSet cells = CellSet.range(0, section.ddram().size());
-    FontSize font = section.display().font();
-    for (int slot : section.display().freeSlots()) {
-      int first = section.firstRowOf(slot);
+    CellSet cells = CellSet.range(0, area.ddram().size());
+    FontSize font = area.display().font();
+    for (int slot : area.display().freeSlots()) {
+      int first = area.firstRowOf(slot);
       int firstFree = spareSlots.contains(slot) ? first : first + font.rows();
       cells = cells.withRange(firstFree, first + font.bytesPerSlot());
     }
@@ -35,35 +37,36 @@ final class Timeline {
   }
 
   /**
-   * The demands, or nothing if steady cells forbid some step.
+   * The requirements, or nothing if steady cells forbid some step.
    *
    * @param shown what the glass shows at the start, as far as it must be kept steady
    * @param loops whether the last target is the first again, and is followed by the second
    */
-  Optional<List<Demand>> demands(Contents shown, List<Target> targets, boolean loops) {
-    List<Step> steps = new ArrayList<>();
+  Optional<List<Requirement>> requirements(
+      Contents shown, List<TargetState> targets, boolean loops) {
+    List<TargetStep> steps = new ArrayList<>();
     Contents before = shown;
     int shift = 0;
-    for (Target target : targets) {
-      Optional<List<Target>> route =
-          new SteadyCells(section, before, shift, target).route(spareSlots);
+    for (TargetState target : targets) {
+      Optional<List<TargetState>> route =
+          new SteadyCells(area, before, shift, target).route(spareSlots);
       if (route.isEmpty()) {
         return Optional.empty();
       }
-      List<Target> way = new ArrayList<>(route.get());
+      List<TargetState> way = new ArrayList<>(route.get());
       way.add(target);
-      for (Target next : way) {
-        steps.add(new Step(next, shift, before, new SteadyCells(section, before, shift, next)));
-        before = section.steady() ? next.afterPause() : before;
+      for (TargetState next : way) {
+        steps.add(new TargetStep(next, shift, before, new SteadyCells(area, before, shift, next)));
+        before = area.steady() ? next.afterPause() : before;
         shift = next.shift();
       }
     }
     return backwards(steps, loops ? neededByNextLap(steps) : new Contents());
   }
 
-  private static Contents neededByNextLap(List<Step> steps) {
+  private static Contents neededByNextLap(List<TargetStep> steps) {
     int firstFrame = 0;
-    while (steps.get(firstFrame).target().pause() == Target.Pause.NONE) {
+    while (steps.get(firstFrame).target().pause() == TargetState.Pause.NONE) {
       firstFrame++;
     }
     Contents needed = new Contents();
@@ -73,20 +76,20 @@ final class Timeline {
     return needed;
   }
 
-  private static Contents neededBefore(Target target, Contents neededAfter) {
+  private static Contents neededBefore(TargetState target, Contents neededAfter) {
     Contents needed = new Contents(neededAfter);
-    needed.fill(target.lent().or(target.kept()), Contents.NONE);
+    needed.fill(target.fieldCells().or(target.kept()), Contents.NONE);
     needed.overlay(target.contents());
     return needed;
   }
 
-  private Optional<List<Demand>> backwards(List<Step> steps, Contents neededAtEnd) {
-    Demand[] demands = new Demand[steps.size()];
+  private Optional<List<Requirement>> backwards(List<TargetStep> steps, Contents neededAtEnd) {
+    Requirement[] requirements = new Requirement[steps.size()];
     Contents next = neededAtEnd;
     CellSet wantedNext = next.cells();
     for (int i = steps.size() - 1; i >= 0; i--) {
-      Step step = steps.get(i);
-      Target target = step.target();
+      TargetStep step = steps.get(i);
+      TargetState target = step.target();
       Contents values = neededBefore(target, next);
       CellSet required = target.contents().cells();
       CellSet locked =
@@ -94,29 +97,29 @@ final class Timeline {
               ? CellSet.EMPTY
               : step.steady().support().minus(values.agreement(step.before()));
       boolean flickers =
-          !step.steady().isEmpty() && section.distance(target.shift() - step.fromShift()) > 1;
+          !step.steady().isEmpty() && area.distance(target.shift() - step.fromShift()) > 1;
       if (flickers || !locked.and(required).isEmpty()) {
         return Optional.empty();
       }
       CellSet wanted = values.cells();
-      demands[i] =
-          new Demand(
+      requirements[i] =
+          new Requirement(
               target,
               values,
               required,
               wanted,
               scratch.or(wanted).minus(target.kept()).minus(locked),
-              values.blanks(section.ddram()),
-              values.agreement(next).minus(target.lent()),
+              values.blanks(area.ddram()),
+              values.agreement(next).minus(target.fieldCells()),
               wantedNext,
               step.fromShift(),
               target.cursor(),
-              target.pause() == Target.Pause.HANDOVER ? Situation.AT_REST : Contents.NONE,
+              target.pause() == TargetState.Pause.HANDOVER ? SearchState.AT_REST : Contents.NONE,
               target.kept().isEmpty() && step.steady().surviveClear(),
               !step.steady().isEmpty());
       next = values;
       wantedNext = wanted;
     }
-    return Optional.of(List.of(demands));
+    return Optional.of(List.of(requirements));
   }
 }

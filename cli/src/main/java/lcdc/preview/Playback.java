@@ -14,8 +14,10 @@ import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.stream.InstructionStream;
 
-/** The pictures that an emulated display shows in turn, at least one. A screen is a reel of one. */
-public final class Reel {
+/**
+ * The pictures that an emulated display shows in turn, at least one. A screen is a playback of one.
+ */
+public final class Playback {
   /** Sees each picture, and how long it stays. */
   @FunctionalInterface
   interface Viewer {
@@ -31,20 +33,20 @@ public final class Reel {
   private final List<Long> durations;
   private final boolean loops;
 
-  private Reel(Consumer<Viewer> player, List<Long> durations, boolean loops) {
+  private Playback(Consumer<Viewer> player, List<Long> durations, boolean loops) {
     this.player = player;
     this.durations = durations;
     this.loops = loops;
   }
 
   /** A glass that stays as it is. */
-  public static Reel of(Glass glass) {
-    return new Reel(
+  public static Playback of(Glass glass) {
+    return new Playback(
         viewer -> viewer.see(0, glass, STILL_NANOS), List.of(STILL_NANOS), glass.blinks());
   }
 
   /** What a recording showed. If it ends on a blinking cursor, that gets to blink once. */
-  public static Reel of(Film film) {
+  public static Playback of(Film film) {
     List<Film.Shot> shots = film.shots();
     if (shots.size() == 1) {
       return of(shots.get(0).glass());
@@ -61,11 +63,11 @@ public final class Reel {
             viewer.see(i, shots.get(i).glass(), durations.get(i));
           }
         };
-    return new Reel(player, durations, film.loops());
+    return new Playback(player, durations, film.loops());
   }
 
   /** The screen that a stream from power-on leaves. */
-  public static Reel ofScreen(Display display, InstructionStream stream) {
+  public static Playback ofScreen(Display display, InstructionStream stream) {
     LcdModule module = LcdModule.cold(display);
     StreamPlayer.play(module, stream);
     return of(module.glass());
@@ -75,18 +77,18 @@ public final class Reel {
    * The frames that a stream from power-on holds. They are played anew when they are needed, rather
    * than kept.
    */
-  public static Reel ofAnimation(Display display, InstructionStream stream) {
+  public static Playback ofAnimation(Display display, InstructionStream stream) {
     List<Long> durations =
         stream.holdMillis().stream().map(hold -> hold * NANOS_PER_MILLI).toList();
     Consumer<Viewer> player =
         viewer -> {
           LcdModule module = LcdModule.cold(display);
           ListIterator<Long> left = durations.listIterator();
-          StreamPlayer.Listener camera =
+          StreamPlayer.Listener listener =
               millis -> viewer.see(left.nextIndex(), module.glass(), left.next());
-          StreamPlayer.play(module, stream, 1, camera);
+          StreamPlayer.play(module, stream, 1, listener);
         };
-    return new Reel(player, durations, stream.loops());
+    return new Playback(player, durations, stream.loops());
   }
 
   public int frames() {

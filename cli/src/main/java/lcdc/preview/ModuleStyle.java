@@ -7,23 +7,25 @@ import lcdc.display.look.Look;
 import lcdc.display.part.Dimensions;
 import lcdc.display.part.Dimensions.Size;
 import lcdc.font.Glyph;
-import lcdc.preview.scene.Area;
-import lcdc.preview.scene.Fill;
-import lcdc.preview.scene.Matrix;
+import lcdc.preview.Board.BoardCanvas;
+import lcdc.preview.Painter.PictureStyle;
 import lcdc.preview.scene.Scene;
+import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Shape;
+import lcdc.preview.scene.Shape.Fill;
+import lcdc.preview.scene.Shape.Matrix;
 
 /** Draws a module as it looks, lit from above, at its true proportions. */
-final class ModuleArtist implements Artist {
+final class ModuleStyle implements PictureStyle {
   private final Display display;
   private final Look look;
   private final Dimensions dimensions;
   private final double pixelsPerMm;
   private final Matrix matrix;
-  private final Sketch sketch;
+  private final BoardCanvas canvas;
 
   /** The scale is the pixels from one dot to the next in its row. */
-  ModuleArtist(Display display, int scale) {
+  ModuleStyle(Display display, int scale) {
     this.display = display;
     this.look = display.look();
     this.dimensions = Dimensions.of(display.geometry(), display.font());
@@ -36,8 +38,8 @@ final class ModuleArtist implements Artist {
             (pitch.width() - dimensions.dot().width()) * pixelsPerMm,
             (pitch.height() - dimensions.dot().height()) * pixelsPerMm,
             0);
-    this.sketch = new Sketch(dimensions.board(), pixelsPerMm);
-    new Board(sketch, dimensions, look.board()).draw(display.geometry().controllers());
+    this.canvas = new BoardCanvas(dimensions.board(), pixelsPerMm);
+    new Board(canvas, dimensions, look.board()).draw(display.geometry().controllers());
     drawBacklightTab();
     drawBezel();
     drawWindow();
@@ -45,7 +47,7 @@ final class ModuleArtist implements Artist {
 
   @Override
   public Scene backdrop() {
-    return sketch.scene();
+    return canvas.scene();
   }
 
   @Override
@@ -90,11 +92,11 @@ final class ModuleArtist implements Artist {
 
   private int left(int column) {
     double first = (dimensions.board().width() - dimensions.active().width()) / 2;
-    return sketch.pixelAt(first + column * dimensions.cellPitch().width());
+    return canvas.pixelAt(first + column * dimensions.cellPitch().width());
   }
 
   private int top(int row) {
-    return sketch.pixelAt(topInMm(row));
+    return canvas.pixelAt(topInMm(row));
   }
 
   private double topInMm(int row) {
@@ -112,8 +114,8 @@ final class ModuleArtist implements Artist {
     double y = dimensions.board().height() / 2;
     Size tab = new Size(6, dimensions.window().height() * 0.8);
     Colour plastic = Colour.WHITE.towards(look.backlight().colour(), 0.25);
-    sketch.spot(x + 0.1, y + 0.4, tab, 1.2, Fill.of(Colour.BLACK).faded(0.4).blurred(1.2));
-    sketch.spot(x, y, tab, 1, Fill.gradient(plastic, plastic.towards(Colour.BLACK, 0.16)));
+    canvas.spot(x + 0.1, y + 0.4, tab, 1.2, Fill.of(Colour.BLACK).faded(0.4).blurred(1.2));
+    canvas.spot(x, y, tab, 1, Fill.gradient(plastic, plastic.towards(Colour.BLACK, 0.16)));
   }
 
   private void drawBezel() {
@@ -121,9 +123,9 @@ final class ModuleArtist implements Artist {
     Colour steel = look.bezel();
     Colour shine = steel.towards(Colour.WHITE, 0.3);
     Colour shade = steel.towards(Colour.BLACK, 0.6);
-    sketch.centred(bezel.plus(0.2, 0), 0.55, 1.2, Fill.of(Colour.BLACK).faded(0.55).blurred(1.5));
-    sketch.centred(bezel, 0, 0.9, Fill.gradient(shine, shade));
-    sketch.centred(
+    canvas.centred(bezel.plus(0.2, 0), 0.55, 1.2, Fill.of(Colour.BLACK).faded(0.55).blurred(1.5));
+    canvas.centred(bezel, 0, 0.9, Fill.gradient(shine, shade));
+    canvas.centred(
         bezel.plus(-0.4, -0.4),
         0,
         0.7,
@@ -132,22 +134,22 @@ final class ModuleArtist implements Artist {
     Size groove = new Size(window.width() - 4, 0.9);
     for (int side = -1; side <= 1; side += 2) {
       double lower = side * (bezel.height() + window.height()) / 4;
-      sketch.centred(groove.plus(0.2, 0), lower + 0.2, 0.45, Fill.of(shine).faded(0.6));
-      sketch.centred(groove, lower, 0.45, Fill.gradient(shade, steel));
+      canvas.centred(groove.plus(0.2, 0), lower + 0.2, 0.45, Fill.of(shine).faded(0.6));
+      canvas.centred(groove, lower, 0.45, Fill.gradient(shade, steel));
     }
-    sketch.centred(window.plus(0.6, 0.6), 0, 0.9, Fill.gradient(shade, shine));
+    canvas.centred(window.plus(0.6, 0.6), 0, 0.9, Fill.gradient(shade, shine));
   }
 
   private void drawWindow() {
     Size window = dimensions.window();
     Colour glass = look.background();
-    sketch.centred(
+    canvas.centred(
         window,
         0,
         0.6,
         Fill.gradient(glass.towards(Colour.BLACK, 0.5), glass.towards(Colour.BLACK, 0.22)));
-    sketch.centred(
+    canvas.centred(
         window.plus(-0.8, -1), 0.15, 0.7, Fill.of(glass.towards(Colour.BLACK, 0.07)).blurred(0.7));
-    sketch.centred(window.plus(-3.4, -3), 0.1, 1.6, Fill.of(glass).blurred(2));
+    canvas.centred(window.plus(-3.4, -3), 0.1, 1.6, Fill.of(glass).blurred(2));
   }
 }

@@ -1,5 +1,7 @@
 package lcdc.plan.write;
 
+import lcdc.stream.Instruction;
+
 /**
  * One step of the write search.
  *
@@ -15,8 +17,8 @@ package lcdc.plan.write;
  * @param entryMode the entry mode to end in, or {@link Contents#NONE}
  * @param guarded whether steady cells forbid Home, and any shift before the last write
  */
-record Demand(
-    Target target,
+record Requirement(
+    TargetState target,
     Contents values,
     CellSet required,
     CellSet wanted,
@@ -30,9 +32,9 @@ record Demand(
     boolean mayClear,
     boolean guarded) {
 
-  /** This step, made to end in a situation at least as good as the given one. */
-  Demand endingIn(Situation end) {
-    return new Demand(
+  /** This step, made to end in a state at least as good as the given one. */
+  Requirement endingIn(SearchState end) {
+    return new Requirement(
         target,
         values,
         required.or(end.ready()),
@@ -46,5 +48,30 @@ record Demand(
         end.entryMode(),
         mayClear,
         guarded);
+  }
+
+  /**
+   * All that the write search knows of a controller between two steps.
+   *
+   * @param ready the cells that already hold the value that they need next
+   * @param counter the cell that the address counter points at, or {@link Contents#NONE}
+   * @param entryMode the last Entry Mode instruction
+   * @param control the last Display Control instruction, or {@link Contents#NONE}
+   * @param afterData whether the last write was data
+   */
+  record SearchState(CellSet ready, int counter, int entryMode, int control, boolean afterData) {
+    static final int AT_REST = Instruction.EntryMode.AT_REST.code();
+
+    static int entryMode(boolean increment, boolean autoShift) {
+      return 0x04 | (increment ? 2 : 0) | (autoShift ? 1 : 0);
+    }
+
+    boolean increments() {
+      return (entryMode & 2) != 0;
+    }
+
+    boolean autoShifts() {
+      return (entryMode & 1) != 0;
+    }
   }
 }

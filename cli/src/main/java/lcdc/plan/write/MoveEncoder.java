@@ -1,16 +1,21 @@
 package lcdc.plan.write;
 
+import java.util.ArrayList;
 import java.util.List;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Ddram;
+import lcdc.font.Symbol;
+import lcdc.plan.write.Move.CellRun;
+import lcdc.plan.write.Requirement.SearchState;
 import lcdc.stream.Instruction;
+import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out a move by the rules of safe use, and adds up its price. The search prices moves and
  * the winner is written out by this same code, so the two cannot disagree.
  */
-final class Pen {
+final class MoveEncoder {
   private static final int NO_CURSOR = Instruction.DisplayControl.NO_CURSOR.code();
   private static final int CLEAR = new Instruction.Clear().code();
   private static final int HOME = new Instruction.Home().code();
@@ -19,10 +24,10 @@ final class Pen {
   private static final int DISPLAY_LEFT = new Instruction.ShiftDisplay(false).code();
   private static final int DISPLAY_RIGHT = new Instruction.ShiftDisplay(true).code();
 
-  private final Section section;
+  private final ControllerArea area;
   private final Prices prices;
   private final Ddram ddram;
-  private final @Nullable Transcript transcript;
+  private final @Nullable WriteLog log;
 
   private long spent;
   private int counter;
@@ -33,62 +38,62 @@ final class Pen {
   private boolean afterData;
   private boolean inRun;
 
-  Pen(Section section, @Nullable Transcript transcript) {
-    this.section = section;
-    this.prices = section.prices();
-    this.ddram = section.ddram();
-    this.transcript = transcript;
+  MoveEncoder(ControllerArea area, @Nullable WriteLog log) {
+    this.area = area;
+    this.prices = area.prices();
+    this.ddram = area.ddram();
+    this.log = log;
   }
 
   /** Carries out a move, and gives its price. */
-  long perform(Situation from, Demand demand, Move move) {
-    start(from, demand);
-    List<Run> runs = move.runs();
-    if (demand.target().control() == NO_CURSOR || loadsGlyphs(runs)) {
+  long perform(SearchState from, Requirement requirement, Move move) {
+    start(from, requirement);
+    List<CellRun> runs = move.runs();
+    if (requirement.target().control() == NO_CURSOR || loadsGlyphs(runs)) {
       setControl(NO_CURSOR);
     }
-    for (int i = 0; i < move.runsBeforeOpening(); i++) {
-      write(runs.get(i), demand, move);
+    for (int i = 0; i < move.runsBeforeSlow(); i++) {
+      write(runs.get(i), requirement, move);
     }
-    open(move.opening());
-    for (int i = move.runsBeforeOpening(); i < runs.size(); i++) {
-      Run run = runs.get(i);
+    clearOrHome(move.slow());
+    for (int i = move.runsBeforeSlow(); i < runs.size(); i++) {
+      CellRun run = runs.get(i);
       // Beside another instruction, showing the cursor costs no further change of RS.
       if (i == runs.size() - 1
           && !run.inCgram()
-          && run.exit(move.increment()) == demand.counter()) {
+          && run.exit(move.increment()) == requirement.counter()) {
         moveTo(run.entry(move.increment()));
-        setControl(demand.target().control());
+        setControl(requirement.target().control());
       }
-      write(run, demand, move);
+      write(run, requirement, move);
     }
-    finish(demand);
+    finish(requirement);
     return spent;
   }
 
   /** Where the last move has left the controller, once the pause after it is over. */
-  Situation situation(Demand demand, Move move) {
-    boolean handedOver = demand.target().pause() == Target.Pause.HANDOVER;
-    return new Situation(
-        move.ready().and(demand.lasting()),
+  SearchState state(Requirement requirement, Move move) {
+    boolean handedOver = requirement.target().pause() == TargetState.Pause.HANDOVER;
+    return new SearchState(
+        move.ready().and(requirement.lasting()),
         handedOver ? Contents.NONE : counter,
         entryMode,
         control,
         afterData);
   }
 
-  private void start(Situation from, Demand demand) {
+  private void start(SearchState from, Requirement requirement) {
     spent = 0;
     counter = from.counter();
     entryMode = from.entryMode();
     control = from.control();
-    shift = demand.fromShift();
+    shift = requirement.fromShift();
     ddramWrites = 0;
     afterData = from.afterData();
     inRun = false;
   }
 
-  private static boolean loadsGlyphs(List<Run> runs) {
+  private static boolean loadsGlyphs(List<CellRun> runs) {
     for (int i = 0; i < runs.size(); i++) {
       if (runs.get(i).inCgram()) {
         return true;
@@ -97,33 +102,33 @@ final class Pen {
     return false;
   }
 
-  private void open(Move.Opening opening) {
-    if (opening == Move.Opening.NONE) {
+  private void clearOrHome(Move.SlowInstruction slow) {
+    if (slow == Move.SlowInstruction.NONE) {
       return;
     }
-    if (opening == Move.Opening.HOME && !counterInDdram()) {
+    if (slow == Move.SlowInstruction.HOME && !counterInDdram()) {
       moveTo(0);
     }
-    command(opening == Move.Opening.CLEAR ? CLEAR : HOME, prices.clear());
-    if (opening == Move.Opening.CLEAR && transcript != null) {
-      transcript.cleared(ddram);
+    command(slow == Move.SlowInstruction.CLEAR ? CLEAR : HOME, prices.clear());
+    if (slow == Move.SlowInstruction.CLEAR && log != null) {
+      log.cleared(ddram);
     }
     shift = 0;
-    counter = section.counterAfterClear();
-    entryMode = entryMode == Situation.AT_REST ? entryMode : Contents.NONE;
+    counter = area.counterAfterClear();
+    entryMode = entryMode == SearchState.AT_REST ? entryMode : Contents.NONE;
   }
 
-  private void write(Run run, Demand demand, Move move) {
+  private void write(CellRun run, Requirement requirement, Move move) {
     moveTo(run.entry(move.increment()));
     if (run.inCgram()) {
-      data(run.length(), false, demand, move);
+      data(run.length(), false, requirement, move);
     } else {
       int end = ddramWrites + run.length();
       int autoFrom = Math.min(end, Math.max(ddramWrites, move.autoFrom()));
       int autoTo = Math.min(end, Math.max(autoFrom, move.autoTo()));
-      data(autoFrom - ddramWrites, false, demand, move);
-      data(autoTo - autoFrom, true, demand, move);
-      data(end - autoTo, false, demand, move);
+      data(autoFrom - ddramWrites, false, requirement, move);
+      data(autoTo - autoFrom, true, requirement, move);
+      data(end - autoTo, false, requirement, move);
       ddramWrites = end;
     }
     if (!isSafeStep(counter + (move.increment() ? -1 : 1), counter)) {
@@ -131,38 +136,38 @@ final class Pen {
     }
   }
 
-  private void data(int count, boolean autoShift, Demand demand, Move move) {
+  private void data(int count, boolean autoShift, Requirement requirement, Move move) {
     if (count == 0) {
       return;
     }
-    setEntryMode(Situation.entryMode(move.increment(), autoShift));
+    setEntryMode(SearchState.entryMode(move.increment(), autoShift));
     spent +=
         count * prices.data() + (inRun ? 0 : afterData ? prices.resumeData() : prices.toData());
     afterData = true;
     inRun = true;
     int step = move.increment() ? 1 : -1;
-    for (int i = 0; transcript != null && i < count; i++) {
-      transcript.data(counter + i * step, demand.values());
+    for (int i = 0; log != null && i < count; i++) {
+      log.data(counter + i * step, requirement.values());
     }
     counter += count * step;
     shift += autoShift ? count * step : 0;
   }
 
-  private void finish(Demand demand) {
-    int left = Math.floorMod(demand.target().shift() - shift, ddram.lineLength());
+  private void finish(Requirement requirement) {
+    int left = Math.floorMod(requirement.target().shift() - shift, ddram.lineLength());
     int distance = Math.min(left, ddram.lineLength() - left);
     for (int i = 0; i < distance; i++) {
       command(distance == left ? DISPLAY_LEFT : DISPLAY_RIGHT, prices.address());
     }
-    if (demand.entryMode() != Contents.NONE) {
-      setEntryMode(demand.entryMode());
+    if (requirement.entryMode() != Contents.NONE) {
+      setEntryMode(requirement.entryMode());
     } else if (entryMode == Contents.NONE) {
-      setEntryMode(Situation.AT_REST);
+      setEntryMode(SearchState.AT_REST);
     }
-    if (demand.counter() != Contents.NONE) {
-      moveTo(demand.counter());
+    if (requirement.counter() != Contents.NONE) {
+      moveTo(requirement.counter());
     }
-    setControl(demand.target().control());
+    setControl(requirement.target().control());
   }
 
   private void moveTo(int cell) {
@@ -187,7 +192,7 @@ final class Pen {
     boolean changesLine = Math.max(from, to) == ddram.lineLength();
     return to >= 0
         && to < ddram.size()
-        && (!changesLine || (to > from && section.has(Capability.CARRIES_ACROSS_LINES)));
+        && (!changesLine || (to > from && area.has(Capability.CARRIES_ACROSS_LINES)));
   }
 
   private boolean counterInDdram() {
@@ -212,8 +217,61 @@ final class Pen {
     spent += price + (afterData ? prices.toCommand() : 0);
     afterData = false;
     inRun = false;
-    if (transcript != null) {
-      transcript.command(code);
+    if (log != null) {
+      log.command(code);
+    }
+  }
+
+  /** Takes down what an encoder writes, and what that leaves in memory. */
+  static final class WriteLog {
+    // Long streams are mostly references to these.
+    private static final Op[] COMMANDS = new Op[256];
+    private static final Op[] DATA = new Op[256];
+
+    static {
+      for (int value = 0; value < DATA.length; value++) {
+        COMMANDS[value] = new Op.Command(value);
+        DATA[value] = new Op.Data(value);
+      }
+    }
+
+    private final Contents memory;
+    private final List<List<Op>> views = new ArrayList<>();
+    private final List<Op> ops = new ArrayList<>();
+
+    WriteLog(Contents start) {
+      memory = new Contents(start);
+    }
+
+    void command(int code) {
+      ops.add(COMMANDS[code]);
+    }
+
+    /** Writes a cell's value; a cell that is only written through gets a blank. */
+    void data(int cell, Contents values) {
+      int value = values.get(cell);
+      if (value == Contents.NONE) {
+        value = cell < CellSet.CGRAM ? Symbol.Code.BLANK.value() : 0;
+      }
+      ops.add(DATA[value]);
+      memory.set(cell, value);
+    }
+
+    void cleared(Ddram ddram) {
+      memory.fill(CellSet.range(0, ddram.size()), Symbol.Code.BLANK.value());
+    }
+
+    void endView() {
+      views.add(List.copyOf(ops));
+      ops.clear();
+    }
+
+    List<List<Op>> views() {
+      return views;
+    }
+
+    Contents memory() {
+      return memory;
     }
   }
 }

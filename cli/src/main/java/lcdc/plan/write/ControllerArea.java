@@ -11,14 +11,14 @@ import lcdc.font.Symbol;
 import lcdc.plan.Goal;
 
 /** The part of a display that one controller drives, and the terms on which it is written. */
-public final class Section {
+public final class ControllerArea {
   private final Display display;
   private final int controller;
   private final Goal goal;
   private final Prices prices;
   private final int[] indexes;
 
-  private Section(Display display, int controller, Goal goal) {
+  private ControllerArea(Display display, int controller, Goal goal) {
     this.display = display;
     this.controller = controller;
     this.goal = goal;
@@ -30,12 +30,12 @@ public final class Section {
     }
   }
 
-  public static List<Section> of(Display display, Goal goal) {
-    List<Section> sections = new ArrayList<>();
+  public static List<ControllerArea> of(Display display, Goal goal) {
+    List<ControllerArea> areas = new ArrayList<>();
     for (int controller = 0; controller < display.geometry().controllers(); controller++) {
-      sections.add(new Section(display, controller, goal));
+      areas.add(new ControllerArea(display, controller, goal));
     }
-    return sections;
+    return areas;
   }
 
   public Display display() {
@@ -67,7 +67,7 @@ public final class Section {
     return has(Capability.ADDRESS_KNOWN_AFTER_CLEAR) ? 0 : Contents.NONE;
   }
 
-  /** How many cells of the glass this section has. A <i>place</i> counts them in reading order. */
+  /** How many cells of the glass this area has. A <i>place</i> counts them in reading order. */
   public int places() {
     return indexes.length;
   }
@@ -77,7 +77,7 @@ public final class Section {
     return shift == 0 ? indexes[place] : ddram().shifted(indexes[place], shift);
   }
 
-  /** This section's share of a whole display's cells, by place. */
+  /** This area's share of a whole display's cells, by place. */
   public List<Symbol> share(Grid<Symbol> cells) {
     return display.geometry().shareOf(controller, cells.cells());
   }

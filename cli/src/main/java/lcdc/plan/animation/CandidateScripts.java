@@ -13,24 +13,25 @@ import java.util.function.IntConsumer;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.font.Glyph;
 import lcdc.plan.Memory;
-import lcdc.plan.Origin;
+import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
-import lcdc.plan.write.Script;
+import lcdc.plan.animation.ShiftSearch.ShiftRules;
+import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.ScriptWriter;
-import lcdc.plan.write.Section;
-import lcdc.plan.write.View;
+import lcdc.plan.write.ScriptWriter.Script;
+import lcdc.plan.write.ScriptWriter.View;
 import lcdc.screen.Animation;
 import lcdc.screen.Screen;
 
 /** Plans an animation for one controller: tries the shifts that were searched for, and none. */
-final class SectionPlanner {
+final class CandidateScripts {
   /**
    * A loop up to so long is studied over two laps, since the second starts with what the first
    * left.
    */
   private static final int LONGEST_LOOP_TO_DOUBLE = 40;
 
-  private final Section section;
+  private final ControllerArea area;
   private final Origin origin;
   private final boolean loops;
   private final List<Screen> screens = new ArrayList<>();
@@ -39,10 +40,11 @@ final class SectionPlanner {
   private final Set<Integer> pinned;
 
   /** The frames as the shift and slot searches see them: {@code screens}, perhaps after a lap. */
-  private final Footage footage;
+  private final FrameTable table;
 
-  SectionPlanner(Section section, Origin origin, Animation animation, Slots fields, Slots lasting) {
-    this.section = section;
+  CandidateScripts(
+      ControllerArea area, Origin origin, Animation animation, Slots fields, Slots lasting) {
+    this.area = area;
     this.origin = origin;
     this.loops = animation.loops();
     animation.frames().forEach(frame -> screens.add(frame.screen()));
@@ -54,9 +56,9 @@ final class SectionPlanner {
       screens.add(screens.get(0));
     }
     studied.addAll(screens);
-    this.footage = new Footage(section, studied);
-    this.fieldSlots = fields.byController().get(section.controller());
-    this.fixed = new LinkedHashMap<>(lasting.byController().get(section.controller()));
+    this.table = new FrameTable(area, studied);
+    this.fieldSlots = fields.byController().get(area.controller());
+    this.fixed = new LinkedHashMap<>(lasting.byController().get(area.controller()));
     this.pinned = new HashSet<>(fixed.values());
     fixed.putAll(fieldSlots);
     pinned.addAll(fieldSlots.values());
@@ -64,16 +66,16 @@ final class SectionPlanner {
 
   /** The scripts worth comparing. The first takes each frame by itself. */
   List<Script> candidates(IntConsumer stepsDone) {
-    ScriptWriter writer = new ScriptWriter(section, origin, pinned);
+    ScriptWriter writer = new ScriptWriter(area, origin, pinned);
     List<Script> scripts = new ArrayList<>();
-    int[] noShifts = new int[footage.length()];
+    int[] noShifts = new int[table.length()];
     List<View> oneByOne = views(noShifts, false);
     write(writer, oneByOne, false, step -> {}).ifPresent(scripts::add);
-    List<View> unshifted = footage.hasGlyphs() ? views(noShifts, true) : oneByOne;
+    List<View> unshifted = table.hasGlyphs() ? views(noShifts, true) : oneByOne;
     write(writer, unshifted, true, stepsDone).ifPresent(scripts::add);
-    if (section.has(Capability.SHIFTS_DISPLAY)) {
+    if (area.has(Capability.SHIFTS_DISPLAY)) {
       int[] shifts =
-          new ShiftSearch(footage, new ShiftRules(footage, unshiftedFrames())).shifts(memory());
+          new ShiftSearch(table, new ShiftRules(table, unshiftedFrames())).shifts(memory());
       if (Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {
         write(writer, views(shifts, true), true, step -> stepsDone.accept(screens.size() + step))
             .ifPresent(scripts::add);
@@ -84,7 +86,7 @@ final class SectionPlanner {
 
   /** The slots that suit a lone screen best, given what the controller holds. */
   Map<Glyph, Integer> firstSlots() {
-    return views(new int[footage.length()], false).get(0).slots();
+    return views(new int[table.length()], false).get(0).slots();
   }
 
   private Optional<Script> write(
@@ -95,7 +97,7 @@ final class SectionPlanner {
   }
 
   private int skipped() {
-    return footage.length() - screens.size();
+    return table.length() - screens.size();
   }
 
   private BitSet unshiftedFrames() {
@@ -108,21 +110,21 @@ final class SectionPlanner {
     }
     boolean startIsKnown =
         !origin.justReset() && memory().ddram().stream().anyMatch(code -> code != Memory.UNKNOWN);
-    if (loops || (section.steady() && startIsKnown)) {
+    if (loops || (area.steady() && startIsKnown)) {
       unshifted.set(0);
       unshifted.set(skipped());
     }
-    unshifted.set(footage.length() - 1);
+    unshifted.set(table.length() - 1);
     return unshifted;
   }
 
   private Memory memory() {
-    return origin.controllers().get(section.controller());
+    return origin.controllers().get(area.controller());
   }
 
   private List<View> views(int[] shifts, boolean looksAhead) {
     List<Map<Glyph, Integer>> scheduled =
-        new SlotSchedule(footage, fixed, pinned, looksAhead).slots(memory(), shifts);
+        new SlotSchedule(table, fixed, pinned, looksAhead).slots(memory(), shifts);
     List<View> views = new ArrayList<>();
     for (int frame = 0; frame < screens.size(); frame++) {
       boolean isLast = frame == screens.size() - 1;
@@ -144,7 +146,7 @@ final class SectionPlanner {
       return scheduled;
     }
     Map<Glyph, Integer> slots = new LinkedHashMap<>(fixed);
-    slots.keySet().retainAll(screen.glyphs(section.display().geometry(), section.controller()));
+    slots.keySet().retainAll(screen.glyphs(area.display().geometry(), area.controller()));
     slots.putAll(scheduled);
     return slots;
   }

@@ -10,14 +10,14 @@ import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 
 /** The streams that depend on the display alone. */
-public final class Housekeeping {
+public final class FixedStreams {
   private static final int POWER_ON_MICROS = 50_000;
   private static final int FIRST_RESET_MICROS = 4_100;
   private static final int SECOND_RESET_MICROS = 100;
   private static final Op EIGHT_LINES = new Op.ResetWrite(0x30);
   private static final Op FOUR_LINES = new Op.ResetWrite(0x20);
 
-  private Housekeeping() {}
+  private FixedStreams() {}
 
   /** From any state to rest, with a blank display. Every controller stays selected. */
   public static InstructionStream reset(Display display) {

@@ -5,30 +5,30 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import lcdc.font.Rom;
 import lcdc.plan.Memory;
-import lcdc.plan.write.Section;
+import lcdc.plan.write.ControllerArea;
 
 /**
  * DDRAM as the shift search imagines it: a byte a cell, packed into words so that eight cells are
  * compared at once. A <i>mask</i> has the same shape, with 1 in the bytes of its cells.
  */
-final class Ring {
+final class PackedDdram {
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long SEVEN_BITS = 0x7F * LOW_BITS;
 
   /** Glyphs borrow the codes below this one. A rare collision only spoils an estimate. */
   private static final int UNKNOWN = 0x0F;
 
-  private final Section section;
+  private final ControllerArea area;
   private final int length;
   private final int wordsPerLine;
   private final long[][] windows;
   private final long[] nothing;
 
-  Ring(Section section) {
-    this.section = section;
-    this.length = section.ddram().lineLength();
+  PackedDdram(ControllerArea area) {
+    this.area = area;
+    this.length = area.ddram().lineLength();
     this.wordsPerLine = (length + Long.BYTES - 1) / Long.BYTES;
-    int[] ones = new int[section.places()];
+    int[] ones = new int[area.places()];
     Arrays.fill(ones, 1);
     this.windows = atEveryShift(ones);
     this.nothing = filled(0);
@@ -58,7 +58,7 @@ final class Ring {
   }
 
   long[] filled(int value) {
-    long[] words = new long[section.ddram().lines() * wordsPerLine];
+    long[] words = new long[area.ddram().lines() * wordsPerLine];
     Arrays.fill(words, value * LOW_BITS);
     return words;
   }
@@ -68,18 +68,18 @@ final class Ring {
     // Each line stands twice in a row, so that any rotation of it can be read in one piece.
     int stride = 2 * length + Long.BYTES;
     ByteBuffer twice =
-        ByteBuffer.allocate(section.ddram().lines() * stride).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.allocate(area.ddram().lines() * stride).order(ByteOrder.LITTLE_ENDIAN);
     for (int place = 0; place < cells.length; place++) {
-      int index = section.indexOf(place, 0);
+      int index = area.indexOf(place, 0);
       int at = index / length * stride + index % length;
       int cell = cells[place];
-      byte value = (byte) (cell < Footage.FIRST_GLYPH ? cell : cell % UNKNOWN);
+      byte value = (byte) (cell < FrameTable.FIRST_GLYPH ? cell : cell % UNKNOWN);
       twice.put(at, value).put(at + length, value);
     }
     long lastWord = -1L >>> (Byte.SIZE * (wordsPerLine * Long.BYTES - length));
-    long[][] shifted = new long[length][section.ddram().lines() * wordsPerLine];
+    long[][] shifted = new long[length][area.ddram().lines() * wordsPerLine];
     for (int shift = 0; shift < length; shift++) {
-      for (int line = 0; line < section.ddram().lines(); line++) {
+      for (int line = 0; line < area.ddram().lines(); line++) {
         for (int word = 0; word < wordsPerLine; word++) {
           long bytes = twice.getLong(line * stride + length - shift + word * Long.BYTES);
           shifted[shift][line * wordsPerLine + word] =

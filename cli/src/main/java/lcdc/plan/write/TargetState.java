@@ -6,6 +6,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
 import lcdc.plan.Slots;
+import lcdc.plan.write.ScriptWriter.View;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 import lcdc.screen.Screen.Cursor;
@@ -16,14 +17,14 @@ import lcdc.stream.Instruction;
  *
  * @param shift how far left the display is shifted
  * @param kept cells that the firmware has filled, and that must be left alone
- * @param lent cells that the firmware may fill from now on
+ * @param fieldCells cells that the firmware may fill from now on
  * @param cursor the cell that the counter must point at, or {@link Contents#NONE}
  */
-record Target(
+record TargetState(
     Contents contents,
     int shift,
     CellSet kept,
-    CellSet lent,
+    CellSet fieldCells,
     int control,
     int cursor,
     Pause pause) {
@@ -38,61 +39,61 @@ record Target(
     HANDOVER
   }
 
-  static Target of(Section section, View view) {
+  static TargetState of(ControllerArea area, View view) {
     Screen screen = view.screen();
     Contents contents = new Contents();
-    FontSize font = section.display().font();
-    List<Symbol> symbols = section.share(screen.filledCells());
-    for (int place = 0; place < section.places(); place++) {
+    FontSize font = area.display().font();
+    List<Symbol> symbols = area.share(screen.filledCells());
+    for (int place = 0; place < area.places(); place++) {
       contents.set(
-          section.indexOf(place, view.shift()),
-          Slots.codeOf(symbols.get(place), view.slots(), font));
+          area.indexOf(place, view.shift()), Slots.codeOf(symbols.get(place), view.slots(), font));
     }
     for (Map.Entry<Glyph, Integer> slot : view.slots().entrySet()) {
-      contents.load(section, slot.getValue(), slot.getKey());
+      contents.load(area, slot.getValue(), slot.getKey());
     }
-    CellSet kept = cellsOf(section, view.keptFields());
+    CellSet kept = cellsOf(area, view.keptFields());
     contents.fill(kept, Contents.NONE);
 
     int control = Instruction.DisplayControl.NO_CURSOR.code();
     int counter = Contents.NONE;
     Cursor cursor = screen.cursor();
-    if (cursor != null && section.placeOf(cursor.row(), cursor.column()) >= 0) {
+    if (cursor != null && area.placeOf(cursor.row(), cursor.column()) >= 0) {
       control = new Instruction.DisplayControl(true, cursor.underline(), cursor.blink()).code();
-      counter = section.indexOf(section.placeOf(cursor.row(), cursor.column()), view.shift());
+      counter = area.indexOf(area.placeOf(cursor.row(), cursor.column()), view.shift());
     }
     Pause pause = view.atRest() ? Pause.HANDOVER : Pause.HOLD;
-    return new Target(
-        contents, view.shift(), kept, cellsOf(section, screen.fields()), control, counter, pause);
+    return new TargetState(
+        contents, view.shift(), kept, cellsOf(area, screen.fields()), control, counter, pause);
   }
 
   /** Some contents to be reached at the end of a stream, with no cursor. */
-  static Target of(Contents contents) {
+  static TargetState of(Contents contents) {
     int control = Instruction.DisplayControl.NO_CURSOR.code();
-    return new Target(
+    return new TargetState(
         contents, 0, CellSet.EMPTY, CellSet.EMPTY, control, Contents.NONE, Pause.HANDOVER);
   }
 
   /** A step on the way to this target. */
-  Target waypoint(Contents onTheWay) {
+  TargetState waypoint(Contents onTheWay) {
     int noCursor = Instruction.DisplayControl.NO_CURSOR.code();
-    return new Target(onTheWay, shift, kept, CellSet.EMPTY, noCursor, Contents.NONE, Pause.NONE);
+    return new TargetState(
+        onTheWay, shift, kept, CellSet.EMPTY, noCursor, Contents.NONE, Pause.NONE);
   }
 
   /** What is still known once the firmware has had its turn. */
   Contents afterPause() {
     Contents known = new Contents(contents);
-    known.fill(lent, Contents.NONE);
+    known.fill(fieldCells, Contents.NONE);
     return known;
   }
 
-  private static CellSet cellsOf(Section section, List<PlacedField> fields) {
+  private static CellSet cellsOf(ControllerArea area, List<PlacedField> fields) {
     CellSet.Builder cells = new CellSet.Builder();
     for (PlacedField placed : fields) {
       for (int row = 0; row < placed.field().height(); row++) {
-        int first = section.placeOf(placed.row() + row, placed.column());
+        int first = area.placeOf(placed.row() + row, placed.column());
         for (int column = 0; first >= 0 && column < placed.field().width(); column++) {
-          cells.add(section.indexOf(first + column, 0));
+          cells.add(area.indexOf(first + column, 0));
         }
       }
     }
