@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import lcdc.capture.pins.StartState;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.display.Display;
 import lcdc.emulator.Fault;
@@ -77,12 +78,12 @@ public final class Replay {
     return source.positionOf(place);
   }
 
-  /** Plays as much of the source as is sound. This can be done once. */
+  /** Plays the source up to its end, or up to any damage. This can be done once. */
   public void play(Observer observer) throws IOException {
     module.onTransfer(observer::transfer);
     module.onElapse(observer::elapse);
     faults.addAll(source.play(module, observer));
-    module.faults().stream().filter(fault -> isFair(fault.kind())).forEach(faults::add);
+    module.faults().stream().filter(fault -> isReliable(fault.kind())).forEach(faults::add);
     faults.sort(Comparator.comparingLong(Fault::nanos));
   }
 
@@ -100,7 +101,7 @@ public final class Replay {
     return source.damage();
   }
 
-  private boolean isFair(FaultKind kind) {
+  private boolean isReliable(FaultKind kind) {
     boolean isWhole = source.damage().isEmpty();
     return switch (kind) {
       case DISPLAY_OFF -> isWhole;

@@ -2,6 +2,7 @@ package lcdc.capture;
 
 import java.io.IOException;
 import java.util.List;
+import lcdc.capture.pins.StartState;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
@@ -19,7 +20,7 @@ interface Source {
   /** Drives a module to the source's end, and gives the faults that only the source can see. */
   List<Fault> play(LcdModule module, Replay.Observer observer) throws IOException;
 
-  /** Whether a fault that the module saw is a fair verdict on a source of this kind. */
+  /** Whether a fault that the module saw can be trusted, given what this kind of source records. */
   default boolean canShow(FaultKind kind) {
     return true;
   }

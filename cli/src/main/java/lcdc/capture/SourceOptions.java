@@ -2,6 +2,8 @@ package lcdc.capture;
 
 import java.util.List;
 import java.util.Optional;
+import lcdc.capture.i2c.PortTrace;
+import lcdc.capture.pins.StartState;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
@@ -31,11 +33,16 @@ public record SourceOptions(
   }
 
   /** The backpack and clock as given, or else the common ones. */
-  Bus.I2c i2c() {
+  private Bus.I2c i2c() {
     return display.bus() instanceof Bus.I2c given ? given : new Bus.I2c(Backpack.COMMON, 100);
   }
 
-  /** The bus whose port bytes these look like. A backpack that the user chose has no rivals. */
+  /** The bus that fits these port bytes, or else the given one. */
+  Bus.I2c i2cFor(byte[] bytes) {
+    return i2cThatFits(bytes).orElse(i2c());
+  }
+
+  /** The bus whose port bytes these look like. If the user chose a backpack, only it is tried. */
   Optional<Bus.I2c> i2cThatFits(byte[] bytes) {
     Bus.I2c given = i2c();
     boolean isChosen = !given.backpack().equals(Backpack.COMMON);

@@ -3,6 +3,7 @@ package lcdc.capture;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import lcdc.capture.pins.StartState;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
@@ -91,7 +92,7 @@ final class StreamSource implements Source {
     return StartState.READY;
   }
 
-  /** Power-on leaves 8-bit mode, so on eight lines a function set is start enough. */
+  /** Power-on leaves 8-bit mode, so on eight lines a function set can stand in for a reset. */
   private static boolean wakes(Op first) {
     return first instanceof Op.ResetWrite
         || (first instanceof Op.Command command

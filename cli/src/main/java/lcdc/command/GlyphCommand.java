@@ -7,7 +7,7 @@ import lcdc.command.io.Content;
 import lcdc.command.io.UsageException;
 import lcdc.display.Display;
 import lcdc.font.FontSize;
-import lcdc.image.ImageOptions;
+import lcdc.image.dots.ImageOptions;
 import lcdc.output.glyph.Drawing;
 import lcdc.output.glyph.GlyphFormat;
 import lcdc.output.glyph.GlyphSheet;

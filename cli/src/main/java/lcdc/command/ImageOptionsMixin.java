@@ -5,7 +5,7 @@ import java.util.Map;
 import lcdc.command.io.UsageException;
 import lcdc.diagnostic.BadInputException;
 import lcdc.font.FontSize;
-import lcdc.image.ImageOptions;
+import lcdc.image.dots.ImageOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -11,9 +11,9 @@ import lcdc.font.Glyph;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.image.ImageConverter;
-import lcdc.image.ImageFile;
 import lcdc.image.ImageFrame;
-import lcdc.image.ImageOptions;
+import lcdc.image.decode.ImageFile;
+import lcdc.image.dots.ImageOptions;
 import lcdc.output.glyph.Drawing;
 
 /** Reads the pictures that {@code lcdc glyph} names. */

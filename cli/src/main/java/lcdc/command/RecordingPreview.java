@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import lcdc.capture.Film;
+import lcdc.capture.GlassHistory;
 import lcdc.capture.Replay;
 import lcdc.command.io.Inputs;
 import lcdc.diagnostic.Diagnostic;
@@ -49,13 +49,13 @@ final class RecordingPreview {
   private Playback play(Replay replay, PreviewFormat format) throws IOException {
     OptionalLong nanos = moment.nanos();
     if (nanos.isPresent()) {
-      return Playback.of(Film.glassAt(replay, nanos.getAsLong()));
+      return Playback.of(GlassHistory.glassAt(replay, nanos.getAsLong()));
     } else if (format != PreviewFormat.GIF && !moment.isGiven()) {
-      return Playback.of(Film.lastGlass(replay));
+      return Playback.of(GlassHistory.lastGlass(replay));
     }
-    Film film = Film.of(replay);
-    Playback playback = Playback.of(film);
-    if (film.held()) {
+    GlassHistory history = GlassHistory.of(replay);
+    Playback playback = Playback.of(history);
+    if (history.held()) {
       playback
           .smearOn(replay.module().display().look().glass())
           .ifPresent(warning -> run.diagnostics().warning(file, warning));

@@ -8,7 +8,7 @@ import java.util.List;
 import lcdc.capture.Replay;
 import lcdc.capture.SourceFormat;
 import lcdc.capture.SourceOptions;
-import lcdc.capture.StartState;
+import lcdc.capture.pins.StartState;
 import lcdc.command.io.Inputs;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;

@@ -6,7 +6,7 @@ import java.util.ListIterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import lcdc.capture.Film;
+import lcdc.capture.GlassHistory;
 import lcdc.display.Display;
 import lcdc.display.look.Look;
 import lcdc.emulator.Glass;
@@ -46,24 +46,24 @@ public final class Playback {
   }
 
   /** What a recording showed. If it ends on a blinking cursor, that gets to blink once. */
-  public static Playback of(Film film) {
-    List<Film.Shot> shots = film.shots();
-    if (shots.size() == 1) {
-      return of(shots.get(0).glass());
+  public static Playback of(GlassHistory history) {
+    List<GlassHistory.Snapshot> snapshots = history.snapshots();
+    if (snapshots.size() == 1) {
+      return of(snapshots.get(0).glass());
     }
     List<Long> durations = new ArrayList<>();
-    shots.forEach(shot -> durations.add(shot.nanos()));
-    int last = shots.size() - 1;
-    if (!film.loops() && shots.get(last).glass().blinks()) {
+    snapshots.forEach(snapshot -> durations.add(snapshot.nanos()));
+    int last = snapshots.size() - 1;
+    if (!history.loops() && snapshots.get(last).glass().blinks()) {
       durations.set(last, Math.max(durations.get(last), STILL_NANOS));
     }
     Consumer<Viewer> player =
         viewer -> {
-          for (int i = 0; i < shots.size(); i++) {
-            viewer.see(i, shots.get(i).glass(), durations.get(i));
+          for (int i = 0; i < snapshots.size(); i++) {
+            viewer.see(i, snapshots.get(i).glass(), durations.get(i));
           }
         };
-    return new Playback(player, durations, film.loops());
+    return new Playback(player, durations, history.loops());
   }
 
   /** The screen that a stream from power-on leaves. */

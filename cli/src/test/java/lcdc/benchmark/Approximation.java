@@ -10,9 +10,9 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Roms;
 import lcdc.image.ImageConverter;
-import lcdc.image.ImageFile;
 import lcdc.image.ImageFrame;
-import lcdc.image.ImageOptions;
+import lcdc.image.decode.ImageFile;
+import lcdc.image.dots.ImageOptions;
 import lcdc.testing.Pictures;
 
 /** The wrong dots that eight glyphs leave in a picture, beside those of the obvious method. */

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import lcdc.capture.Film;
+import lcdc.capture.GlassHistory;
 import lcdc.capture.Replay;
 import lcdc.capture.SourceOptions;
 import lcdc.emulator.Bench;
@@ -91,7 +91,7 @@ class RecordingsTest {
     try (InputStream in = Files.newInputStream(file)) {
       SourceOptions options = new SourceOptions(Bench.display("16x2"), true, false, null, null, "");
       Replay replay = Replay.open(name, in, options);
-      Glass glass = Film.lastGlass(replay);
+      Glass glass = GlassHistory.lastGlass(replay);
       assertThat(replay.faults()).map(Fault::kind).containsOnly(warnings);
       return glass;
     }

@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
-import lcdc.capture.Film;
+import lcdc.capture.GlassHistory;
 import lcdc.capture.Recorder;
 import lcdc.capture.Replay;
 import lcdc.capture.SourceOptions;
@@ -125,8 +125,9 @@ enum Target {
     Replay replay = Replay.open(name, new ByteArrayInputStream(input), options);
     Listing.writeJson(replay, OutputStream.nullOutputStream());
     replay.faults().forEach(replay::diagnosticOf);
-    Film film = Film.of(Replay.open(name, new ByteArrayInputStream(input), options));
-    assertThat(film.shots()).isNotEmpty().allMatch(shot -> shot.nanos() >= 0);
+    GlassHistory history =
+        GlassHistory.of(Replay.open(name, new ByteArrayInputStream(input), options));
+    assertThat(history.snapshots()).isNotEmpty().allMatch(snapshot -> snapshot.nanos() >= 0);
   }
 
   private static String startOfRom() {

@@ -11,6 +11,16 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.image.cells.CellChooser;
+import lcdc.image.decode.Decoder;
+import lcdc.image.decode.ImageFile;
+import lcdc.image.decode.PixelSize;
+import lcdc.image.dots.Binariser;
+import lcdc.image.dots.Downsampler;
+import lcdc.image.dots.ImageOptions;
+import lcdc.image.dots.SizeRules;
+import lcdc.image.dots.Tiling;
+import lcdc.image.dots.TilingDetector;
 
 /**
  * Turns image files into cells. Notes and warnings go to the diagnostics; a file that cannot be
@@ -20,7 +30,7 @@ public final class ImageConverter {
   private static final int MOST_FRAMES = 100_000;
   private static final int MOST_CELLS_IN_ALL_FRAMES = 2_000_000;
 
-  /** Up to this size a picture is read even if it cannot be used, as damage is the better news. */
+  /** A picture up to this size is read even if its size is wrong, to report any damage first. */
   private static final int QUICKLY_READ = PixelSize.MEGAPIXEL;
 
   private final ImageOptions options;
@@ -48,20 +58,20 @@ public final class ImageConverter {
   private List<ImageFrame> convert(ImageFile file, boolean animate) {
     int frames = 0;
     int delay;
-    Survey.Verdict verdict;
+    TilingDetector.Result detected;
     try (Decoder decoder = Decoder.open(file)) {
       SizeRules rules = new SizeRules(decoder.size(), font, options);
-      Survey survey = new Survey(file, rules);
-      if (survey.isHopeless() && decoder.size().area() > QUICKLY_READ) {
+      TilingDetector detector = new TilingDetector(file, rules);
+      if (detector.hasNoCandidate() && decoder.size().area() > QUICKLY_READ) {
         throw rules.misfit(file);
       }
       do {
-        delay = survey.observe(decoder);
+        delay = detector.observe(decoder);
         if (++frames > MOST_FRAMES) {
           throw file.error("has over " + MOST_FRAMES + " frames, which is the limit; shorten it");
         }
-      } while (animate && !survey.isHopeless() && decoder.hasFrame());
-      verdict = survey.conclude(diagnostics);
+      } while (animate && !detector.hasNoCandidate() && decoder.hasFrame());
+      detected = detector.conclude(diagnostics);
       if (decoder.hasFrame()) {
         diagnostics.add(file.message(Severity.NOTE, "took the first frame of the animation"));
       } else if (decoder.hidesFrames()) {
@@ -69,25 +79,25 @@ public final class ImageConverter {
         diagnostics.add(file.message(Severity.WARNING, "took only its first picture; " + cure));
       }
     }
-    return frames == 1 ? List.of(only(file, verdict, delay)) : animation(file, verdict, frames);
+    return frames == 1 ? List.of(only(file, detected, delay)) : animation(file, detected, frames);
   }
 
-  private ImageFrame only(ImageFile file, Survey.Verdict verdict, int delay) {
-    Exposure exposure = Exposure.of(options);
-    int[] levels = verdict.lastFrame().levels(verdict.ink());
-    OptionalInt better = exposure.betterThreshold(levels);
+  private ImageFrame only(ImageFile file, TilingDetector.Result detected, int delay) {
+    Binariser binariser = Binariser.of(options);
+    int[] levels = detected.lastFrame().levels(detected.ink());
+    OptionalInt better = binariser.betterThreshold(levels);
     if (better.isPresent()) {
       String cure = "; try " + file.option("threshold", better.getAsInt());
       String trouble = "all dots come out alike, though the picture has shades";
       diagnostics.add(file.message(Severity.WARNING, trouble + cure));
     }
-    Grid<Glyph> dots = verdict.tiling().cut(levels, exposure);
+    Grid<Glyph> dots = detected.tiling().cut(levels, binariser);
     return new ImageFrame(dots, CellChooser.forStill(rom, font, options).choose(dots), delay);
   }
 
   /** Reads the file a second time, so that no more than one frame of pixels is ever held. */
-  private List<ImageFrame> animation(ImageFile file, Survey.Verdict verdict, int count) {
-    Tiling tiling = verdict.tiling();
+  private List<ImageFrame> animation(ImageFile file, TilingDetector.Result detected, int count) {
+    Tiling tiling = detected.tiling();
     if (tiling.cells().total() * count > MOST_CELLS_IN_ALL_FRAMES) {
       throw file.error(
           String.format(
@@ -101,9 +111,9 @@ public final class ImageConverter {
     List<ImageFrame> frames = new ArrayList<>(count);
     try (Decoder decoder = Decoder.open(file)) {
       while (frames.size() < count) {
-        Reduction points = new Reduction(decoder.size(), tiling.lattice());
+        Downsampler points = new Downsampler(decoder.size(), tiling.lattice());
         int delay = decoder.readFrame(points);
-        Grid<Glyph> dots = tiling.cut(points.levels(verdict.ink()), Exposure.of(options));
+        Grid<Glyph> dots = tiling.cut(points.levels(detected.ink()), Binariser.of(options));
         frames.add(new ImageFrame(dots, chooser.choose(dots), delay));
       }
     }

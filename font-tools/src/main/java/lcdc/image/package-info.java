@@ -1,7 +1,8 @@
 /**
- * Pictures to cells: {@link lcdc.image.ImageConverter} is the way in.
- *
- * <p>A decoder streams pixels into one small {@code Reduction} for each way in which the picture's
- * size could be meant. The {@code Survey} picks one, and its points become the dots of cells.
+ * Turns a picture into cells; {@link lcdc.image.ImageConverter} runs the three steps. First {@code
+ * decode} streams the file as rows of pixels. Then {@code dots} works out how the cells lie over
+ * the picture, and which of their dots are lit. Last, {@code cells} picks a ROM character or a
+ * custom glyph for each cell. An animation is read twice, once to detect its tiling and once to
+ * convert it, so that only one frame is in memory.
  */
 package lcdc.image;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
+import lcdc.image.decode.ImageFile;
 import lcdc.testing.Gifs;
 import lcdc.testing.Pictures;
 import org.junit.jupiter.api.Test;

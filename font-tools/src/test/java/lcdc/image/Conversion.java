@@ -11,6 +11,8 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Roms;
+import lcdc.image.decode.ImageFile;
+import lcdc.image.dots.ImageOptions;
 import lcdc.testing.Pictures;
 
 /** One conversion with some options, such as {@code "cells=2x1 dither=true"}, and its messages. */

@@ -11,6 +11,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
+import lcdc.image.decode.ImageFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

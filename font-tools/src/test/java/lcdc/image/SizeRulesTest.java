@@ -15,6 +15,7 @@ import lcdc.font.DotArt;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
+import lcdc.image.decode.ImageFile;
 import lcdc.testing.Pictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

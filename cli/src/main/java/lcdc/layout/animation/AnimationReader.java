@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import lcdc.diagnostic.Location;
 import lcdc.image.ImageFrame;
-import lcdc.image.ImageOptions;
+import lcdc.image.dots.ImageOptions;
 import lcdc.layout.glyph.Pictures;
 import lcdc.layout.screen.Canvas;
 import lcdc.layout.screen.ScreenReader;

@@ -13,7 +13,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.image.ImageOptions;
+import lcdc.image.dots.ImageOptions;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
