@@ -48,7 +48,7 @@ final class ReplayCheck {
     }
   }
 
-  /** Plays the reset from cold, setup after it, and rest from as far from rest as a frame gets. */
+  /** Plays reset from cold, then setup, then rest from the worst state that a frame can leave. */
   static void checkFixedStreams(
       Display display,
       InstructionStream reset,

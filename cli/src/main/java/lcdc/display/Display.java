@@ -3,10 +3,8 @@ package lcdc.display;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.display.look.Look;
-import lcdc.display.look.Looks;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
-import lcdc.font.Roms;
 
 /**
  * One module, and how it is driven.
@@ -23,24 +21,7 @@ public record Display(
     List<Integer> reservedSlots,
     Look look) {
 
-  /** A display of this size with every default: a00, four lines, 5x8 and safe timing. */
-  public static Display of(Geometry geometry) {
-    return new Display(
-        geometry,
-        Roms.standard(),
-        Bus.Parallel.FOUR_BIT,
-        FontSize.DOTS_5X8,
-        ControllerProfile.HD44780,
-        Timing.SAFE,
-        List.of(),
-        Looks.standard());
-  }
-
   public Display withGeometry(Geometry geometry) {
-    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
-  }
-
-  public Display withRom(Rom rom) {
     return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
   }
 
@@ -52,16 +33,7 @@ public record Display(
     return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
   }
 
-  /** This display with another kind of controller, and with its timing as it was. */
-  public Display withController(ControllerProfile controller) {
-    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
-  }
-
   public Display withTiming(Timing timing) {
-    return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
-  }
-
-  public Display withReservedSlots(List<Integer> reservedSlots) {
     return new Display(geometry, rom, bus, font, controller, timing, reservedSlots, look);
   }
 

@@ -50,10 +50,6 @@ public final class Controller {
     return control;
   }
 
-  public EntryMode entryMode() {
-    return entryMode;
-  }
-
   /** How many cells the picture has moved left, from 0 to less than the length of a line. */
   public int shift() {
     return shift;

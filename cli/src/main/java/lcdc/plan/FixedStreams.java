@@ -24,7 +24,7 @@ public final class FixedStreams {
     List<Op> ops = toEveryController(display);
     ops.add(new Op.Wait(POWER_ON_MICROS));
     ops.add(EIGHT_LINES);
-    // Half-way through a byte, that pulse may have completed a Home.
+    // A controller that was waiting for a second half-byte may have read that pulse as Home.
     ops.add(new Op.Wait(Math.max(FIRST_RESET_MICROS, display.timing().clearMicros())));
     ops.add(EIGHT_LINES);
     ops.add(new Op.Wait(SECOND_RESET_MICROS));

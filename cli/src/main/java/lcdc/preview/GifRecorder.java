@@ -3,6 +3,7 @@ package lcdc.preview;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import lcdc.diagnostic.BadInputException;
 import lcdc.emulator.Glass;
@@ -10,7 +11,10 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.preview.Painter.PictureStyle;
 import lcdc.preview.scene.Gif;
+import lcdc.preview.scene.Raster;
+import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
+import lcdc.preview.scene.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,10 @@ final class GifRecorder {
   private final PictureStyle style;
   private final Gif gif;
   private final Map<TileKey, Gif.Tile> tiles = new HashMap<>();
+
+  /** The pixels behind each cell, in reading order. They take longer to paint than its dots. */
+  private final Map<Integer, int[]> backdrops = new HashMap<>();
+
   private Grid<Glyph> drawn;
   private @Nullable Grid<Glyph> skipped;
   private long nanos;
@@ -98,11 +106,16 @@ final class GifRecorder {
     if ((long) tiles.size() * area.width() * area.height() > MOST_CACHED_PIXELS) {
       tiles.clear();
     }
-    return tiles.computeIfAbsent(
-        cell,
-        key ->
-            gif.tile(
-                style.backdrop().with(style.cell(cell.row(), cell.column(), cell.lit())), area));
+    return tiles.computeIfAbsent(cell, key -> gif.tile(paint(cell, area), area));
+  }
+
+  private int[] paint(TileKey cell, Area area) {
+    Scene backdrop = style.backdrop();
+    int[] behind =
+        backdrops.computeIfAbsent(
+            cell.row() * drawn.columns() + cell.column(), key -> Raster.paint(backdrop, area));
+    List<Shape> dots = style.cell(cell.row(), cell.column(), cell.lit());
+    return Raster.paintOver(behind, new Scene(backdrop.width(), backdrop.height(), dots, ""), area);
   }
 
   private static BadInputException tooLong() {

@@ -49,6 +49,24 @@ final class ProcessTimer {
     return new Comparison(median(commandMillis), median(helloMillis));
   }
 
+  /** Times a long command once. It must end with this status, and not for lack of memory. */
+  static Comparison once(ProcessBuilder command, int status) {
+    // This also has the launcher build lcdc, which must not be timed.
+    double helloMillis = compare(lcdc("--version"), 3).helloMillis();
+    long start = System.nanoTime();
+    Subprocess result = Subprocess.run(command);
+    double millis = (System.nanoTime() - start) / 1e6;
+    if (result.status() != status || result.err().contains("out of memory")) {
+      throw new AssertionError(
+          result.command()
+              + " gave status "
+              + result.status()
+              + ": "
+              + result.err().lines().findFirst().orElse(""));
+    }
+    return new Comparison(millis, helloMillis);
+  }
+
   private static ProcessBuilder helloWorld() {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     // Its own folder comes first, so no jar is opened.

@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 
-/** How long large layouts take to compile in a 256 MB heap, as a multiple of a hello-world JVM. */
+/**
+ * How long large inputs take, as a multiple of a hello-world JVM. With the argument {@code growth},
+ * only the first table.
+ */
 final class ScaleBenchmark {
   private static final int RUNS = 3;
   private static final int SCREENS = 100;
@@ -21,7 +24,11 @@ final class ScaleBenchmark {
   private ScaleBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    System.out.printf(Locale.ROOT, "Java %s, median of %d runs%n%n", Runtime.version(), RUNS);
+    printGrowth();
+    if (List.of(arguments).contains("growth")) {
+      return;
+    }
+    System.out.printf(Locale.ROOT, "%nJava %s, median of %d runs%n%n", Runtime.version(), RUNS);
     System.out.println("| layout | ms | ratio |");
     System.out.println("|---|--:|--:|");
     for (int glyphs : new int[] {0, GLYPHS}) {
@@ -41,6 +48,41 @@ final class ScaleBenchmark {
       printFrames(workload.label(), frames -> workload.yaml(0, frames));
     }
     printFrames("video", ScaleBenchmark::video);
+  }
+
+  private static void printGrowth() throws IOException {
+    System.out.println("| input | sizes | small, ms | large, ms | ratio | large to small |");
+    System.out.println("|---|--:|--:|--:|--:|--:|");
+    for (Growth kind : Growth.values()) {
+      System.out.printf(Locale.ROOT, "| %s | %,d and %,d | ", kind.unit, kind.small, kind.large);
+      try {
+        ProcessTimer.Comparison small = run(kind, kind.small);
+        ProcessTimer.Comparison large = run(kind, kind.large);
+        System.out.printf(
+            Locale.ROOT,
+            "%.0f | %.0f | %.0f | %.1f |%n",
+            small.millis(),
+            large.millis(),
+            large.ratio(),
+            large.millis() / small.millis());
+      } catch (AssertionError failure) {
+        // The other rows are still worth having.
+        System.out.println("failed | | | |");
+        System.err.println(failure.getMessage());
+      }
+    }
+  }
+
+  private static ProcessTimer.Comparison run(Growth kind, int size) throws IOException {
+    Path folder = Files.createDirectories(Path.of("target", "scale").toAbsolutePath());
+    String[] arguments = kind.arguments();
+    for (String argument : arguments) {
+      if (argument.startsWith("in.")) {
+        Files.write(folder.resolve(argument), kind.input(size));
+      }
+    }
+    return ProcessTimer.once(
+        ProcessTimer.lcdcWithHeap("512m", arguments).directory(folder.toFile()), kind.status);
   }
 
   private static void printFrames(String name, IntFunction<String> yaml) throws IOException {
@@ -100,7 +142,7 @@ final class ScaleBenchmark {
     return yaml.toString();
   }
 
-  private static String displayWith(int glyphs, Random random) {
+  static String displayWith(int glyphs, Random random) {
     StringBuilder yaml = new StringBuilder("display: 20x4\n" + (glyphs > 0 ? "glyphs:\n" : ""));
     for (int glyph = 0; glyph < glyphs; glyph++) {
       yaml.append("  g" + glyph + ": " + random.ints(8, 0, 32).boxed().toList() + "\n");

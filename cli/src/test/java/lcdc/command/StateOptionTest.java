@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
@@ -162,7 +163,7 @@ class StateOptionTest {
   @ParameterizedTest
   @ValueSource(strings = {"8x1", "16x1", "20x4", "40x4"})
   void aChainOfRunsShowsEachTextOnOneModule(String size) {
-    Display display = Display.of(Geometry.named(size).orElseThrow());
+    Display display = Displays.of(Geometry.named(size).orElseThrow());
     LcdModule module = LcdModule.cold(display, 1);
     Random random = new Random(7);
     for (int i = 0; i < 12; i++) {

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.stream.BinaryReader;
 import lcdc.stream.InstructionStream;
@@ -21,7 +22,7 @@ public final class Bench {
   private Bench() {}
 
   public static Display display(String size) {
-    return Display.of(Geometry.named(size).orElseThrow());
+    return Displays.of(Geometry.named(size).orElseThrow());
   }
 
   public static byte[] bytes(String hex) {

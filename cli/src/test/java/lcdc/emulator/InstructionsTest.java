@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lcdc.display.Ddram;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -134,7 +135,7 @@ class InstructionsTest {
   @Test
   void shrunkenLinesCarryAndTurnAsFullOnesDo() {
     Geometry small = new Geometry("2x2", 2, 2, 1, new Ddram(2, 3), List.of(0x00, 0x40));
-    LcdModule module = play(LcdModule.ready(Display.of(small)), "80" + text("abcdef") + "73");
+    LcdModule module = play(LcdModule.ready(Displays.of(small)), "80" + text("abcdef") + "73");
     assertThat(rows(module.glass())).containsExactly("ca", "fd");
     assertThat(module.faults()).isEmpty();
   }

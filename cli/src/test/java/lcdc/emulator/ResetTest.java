@@ -14,6 +14,7 @@ import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Timing;
 import lcdc.stream.Instruction;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class ResetTest {
   private static final String HELLO = text("Hi") + "C0" + text("there");
 
   static Stream<Display> displays() {
-    Display plain = display("16x2").withController(ControllerProfile.PLAIN);
+    Display plain = Displays.withController(display("16x2"), ControllerProfile.PLAIN);
     return Stream.of(
         display("16x2"),
         display("16x2").withTiming(Timing.HITACHI),

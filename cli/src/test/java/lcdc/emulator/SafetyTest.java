@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +76,7 @@ class SafetyTest {
     "7401 0141, UNKNOWN_ADDRESS"
   })
   void isNotSafeOnAPlainController(String stream, FaultKind kind) {
-    Display plain = display("16x2").withController(ControllerProfile.PLAIN);
+    Display plain = Displays.withController(display("16x2"), ControllerProfile.PLAIN);
     assertThat(kinds(play(LcdModule.ready(plain), stream))).containsExactly(kind);
     assertThat(played("16x2", stream).faults()).isEmpty();
   }
@@ -94,7 +95,7 @@ class SafetyTest {
 
   @Test
   void hiddenAndReservedGlyphsNeedNoLoading() {
-    Display reserving = display("16x2").withReservedSlots(List.of(7));
+    Display reserving = Displays.withReservedSlots(display("16x2"), List.of(7));
     assertThat(play(LcdModule.cold(reserving), RESET + "010F 90 0100").faults()).isEmpty();
   }
 

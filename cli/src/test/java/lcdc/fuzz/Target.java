@@ -20,6 +20,7 @@ import lcdc.diagnostic.SourceText;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.display.Timing;
 import lcdc.emulator.Bench;
@@ -119,7 +120,7 @@ enum Target {
 
   /** Lists and films an input. Its length picks the display, so that all are tried. */
   private static void replay(String name, byte[] input) throws IOException {
-    Display display = Display.of(Geometry.ALL.get(input.length % Geometry.ALL.size()));
+    Display display = Displays.of(Geometry.ALL.get(input.length % Geometry.ALL.size()));
     SourceOptions options =
         new SourceOptions(display, input.length % 3 == 0, false, null, null, "");
     Replay replay = Replay.open(name, new ByteArrayInputStream(input), options);

@@ -9,6 +9,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.emulator.Glass;
 import lcdc.font.DotArt;
@@ -38,7 +39,7 @@ final class Workbench {
   }
 
   static Display display(String size) {
-    return Display.of(Geometry.named(size).orElseThrow());
+    return Displays.of(Geometry.named(size).orElseThrow());
   }
 
   /** The dots with a cursor drawn in, as {@code preview -f dots} has them. */

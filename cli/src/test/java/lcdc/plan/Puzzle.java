@@ -9,6 +9,7 @@ import lcdc.display.Bus;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Ddram;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.display.Timing;
 import lcdc.font.FontSize;
@@ -51,10 +52,12 @@ record Puzzle(
   static Display anyDisplay(Random random, int columns, int lineLength) {
     Ddram ddram = new Ddram(2, lineLength);
     Display display =
-        Display.of(new Geometry("shrunken", columns, 2, 1, ddram, List.of(0, Ddram.SECOND_LINE)))
-            .withReservedSlots(List.of(2, 3, 4, 5, 6, 7))
-            .withController(
-                random.nextInt(5) == 0 ? ControllerProfile.PLAIN : ControllerProfile.HD44780);
+        Displays.withController(
+            Displays.withReservedSlots(
+                Displays.of(
+                    new Geometry("shrunken", columns, 2, 1, ddram, List.of(0, Ddram.SECOND_LINE))),
+                List.of(2, 3, 4, 5, 6, 7)),
+            random.nextInt(5) == 0 ? ControllerProfile.PLAIN : ControllerProfile.HD44780);
     // With so few cells, Clear has a chance only if it is shrunk as well.
     if (random.nextBoolean()) {
       display = display.withTiming(new Timing(56, 62, 60 + random.nextInt(300)));

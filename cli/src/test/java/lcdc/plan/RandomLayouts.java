@@ -11,6 +11,7 @@ import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.display.Timing;
 import lcdc.font.FontSize;
@@ -59,16 +60,18 @@ public final class RandomLayouts {
   }
 
   public static Display display(Random random, Geometry geometry) {
-    Display display = Display.of(geometry);
+    Display display = Displays.of(geometry);
     if (geometry.ddram().lines() == 1 && random.nextInt(3) == 0) {
       display = display.withFont(FontSize.DOTS_5X10);
     }
     if (random.nextInt(5) == 0) {
       display =
-          display.withController(ControllerProfile.PLAIN).withTiming(new Timing(56, 62, 6200));
+          Displays.withController(display, ControllerProfile.PLAIN)
+              .withTiming(new Timing(56, 62, 6200));
     }
     if (random.nextInt(4) == 0) {
-      display = display.withReservedSlots(List.of(random.nextInt(display.font().slots())));
+      display =
+          Displays.withReservedSlots(display, List.of(random.nextInt(display.font().slots())));
     }
     List<Bus> buses = new ArrayList<>(List.of(Bus.Parallel.values()));
     if (geometry.controllers() == 1) {

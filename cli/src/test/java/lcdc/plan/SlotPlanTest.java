@@ -13,6 +13,7 @@ import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LayoutCompiler;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.font.Glyph;
 import lcdc.plan.Memory.Origin;
@@ -49,8 +50,9 @@ class SlotPlanTest {
   /** Three free slots, not all neighbours; some of the transitions; no cursor. */
   private static Layout smallLayout(Random random) {
     Display display =
-        Display.of(Geometry.named(random.nextBoolean() ? "8x2" : "16x4").orElseThrow())
-            .withReservedSlots(List.of(0, 3, 5, 6, 7));
+        Displays.withReservedSlots(
+            Displays.of(Geometry.named(random.nextBoolean() ? "8x2" : "16x4").orElseThrow()),
+            List.of(0, 3, 5, 6, 7));
     List<Screen> screens =
         new RandomLayouts(random, display)
             .layout(SCREENS, List.of()).screens().stream()

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,7 +73,7 @@ class PainterTest {
     Arrays.setAll(pixels, i -> pixels[i] & 0xFFFFFF);
 
     assertThat(Raster.bands(scene)).hasSizeGreaterThan(1);
-    assertThat(Arrays.mismatch(pixels, Raster.paint(scene, scene.bounds()))).isEqualTo(-1);
+    assertThat(Arrays.mismatch(pixels, Pixels.painted(scene))).isEqualTo(-1);
   }
 
   @Test
@@ -133,7 +134,7 @@ class PainterTest {
     Scene sheet = painter.sheet(List.of(new Sheet.Figure(label, painter.blank())));
 
     assertThat(sheet.width()).isGreaterThan(6 * label.length());
-    assertThat(Raster.paint(sheet, sheet.bounds())).contains(Sheet.INK.rgb());
+    assertThat(Pixels.painted(sheet)).contains(Sheet.INK.rgb());
   }
 
   private static IntStream coloursOf(Display display, Shown shown) {
@@ -151,5 +152,26 @@ class PainterTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Png.write(scene, out);
     return ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
+  }
+
+  @Test
+  void eachBandOfALongChartHasOnlyItsOwnShapesAndTheRightPixels() {
+    List<GlyphChart.Cell> cells = new ArrayList<>();
+    for (int i = 0; i < 600; i++) {
+      cells.add(new GlyphChart.Cell("gy" + i, Glyph.of(i % 32, 31)));
+    }
+    Scene chart = GlyphChart.of(cells, 16, FontSize.DOTS_5X8);
+
+    assertThat(Raster.bands(chart))
+        .hasSizeGreaterThan(4)
+        .allSatisfy(
+            band -> {
+              assertThat(band.scene().shapes()).hasSizeLessThan(chart.shapes().size() / 3);
+              assertThat(
+                      Arrays.mismatch(
+                          Raster.paint(band.scene(), band.area()),
+                          Raster.paint(chart, band.area())))
+                  .isEqualTo(-1);
+            });
   }
 }

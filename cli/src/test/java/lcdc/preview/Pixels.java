@@ -15,7 +15,7 @@ final class Pixels {
   static int largestDifference(BufferedImage image, Scene scene) {
     assertThat(List.of(image.getWidth(), image.getHeight()))
         .containsExactly(scene.width(), scene.height());
-    int[] meant = Raster.paint(scene, scene.bounds());
+    int[] meant = Pixels.painted(scene);
     int[] found = image.getRGB(0, 0, scene.width(), scene.height(), null, 0, scene.width());
     int largest = 0;
     for (int i = 0; i < meant.length; i++) {
@@ -25,5 +25,10 @@ final class Pixels {
       }
     }
     return largest;
+  }
+
+  /** A whole scene, painted in one piece. */
+  static int[] painted(Scene scene) {
+    return Raster.paint(scene, new Scene.Area(0, 0, scene.width(), scene.height()));
   }
 }

@@ -10,6 +10,7 @@ import lcdc.command.Cli;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.emulator.LcdModule;
 import lcdc.font.DotArt;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SystemStatusIT {
   private static final String PERIOD = "7";
   private static final Display DISPLAY =
-      Display.of(Geometry.named("16x2").orElseThrow()).withBus(new Bus.I2c(Backpack.COMMON, 100));
+      Displays.of(Geometry.named("16x2").orElseThrow()).withBus(new Bus.I2c(Backpack.COMMON, 100));
 
   /** The display at the end of a round, and what it took to get there. */
   private record Round(String dots, int portBytes) {}

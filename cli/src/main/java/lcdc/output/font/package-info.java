@@ -1,2 +1,6 @@
-/** Charts of ROMs and fonts, and specimens of how a text would appear on each ROM. */
+/**
+ * Fonts and ROMs as text for a person. A {@link lcdc.output.font.Chart} is every character of a ROM
+ * or a font, and a {@link lcdc.output.font.Specimen} is how one text would be shown. Each is built
+ * once as data, and then printed in aligned columns.
+ */
 package lcdc.output.font;

@@ -26,8 +26,8 @@ import lcdc.screen.Screen;
 /** Plans an animation for one controller: tries the shifts that were searched for, and none. */
 final class CandidateScripts {
   /**
-   * A loop up to so long is studied over two laps, since the second starts with what the first
-   * left.
+   * A loop of up to this many frames is searched over two laps and the second is used, since real
+   * laps start with what the one before left.
    */
   private static final int LONGEST_LOOP_TO_DOUBLE = 40;
 

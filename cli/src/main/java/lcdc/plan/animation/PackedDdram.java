@@ -8,14 +8,14 @@ import lcdc.plan.Memory;
 import lcdc.plan.write.ControllerArea;
 
 /**
- * DDRAM as the shift search imagines it: a byte a cell, packed into words so that eight cells are
+ * DDRAM for the shift search's estimates: a byte a cell, packed into longs so that eight cells are
  * compared at once. A <i>mask</i> has the same shape, with 1 in the bytes of its cells.
  */
 final class PackedDdram {
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long SEVEN_BITS = 0x7F * LOW_BITS;
 
-  /** Glyphs borrow the codes below this one. A rare collision only spoils an estimate. */
+  /** Glyphs are hashed to the codes below this one. A collision only spoils an estimate. */
   private static final int UNKNOWN = 0x0F;
 
   private final ControllerArea area;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * is <i>urgent</i> if it was showing in the frame before; any other could be written ahead of time.
  */
 final class ShiftEstimate {
-  /** A cell written while hidden shares its run, and so the jump to it, with about so many. */
+  /** The assumed length of a run of hidden cells, which share the price of one jump. */
   private static final int HIDDEN_RUN = 8;
 
   private final ControllerArea area;
@@ -49,8 +49,8 @@ final class ShiftEstimate {
   }
 
   /**
-   * No more than the price of the same turn from any path, since all show the same frame: only what
-   * they have hidden differs.
+   * A lower bound on the price of this much shifting, from any path. It counts only visible cells,
+   * and those are the same on every path.
    */
   long floor(ShiftPath source, int shift, long[] picture) {
     long[] window = packed.window(shift);
@@ -77,8 +77,8 @@ final class ShiftEstimate {
   }
 
   /**
-   * By shift instructions, or by letting the writes do it. The entry mode then changes once for
-   * urgent writes, which may go either way, and twice if they are more than the turn takes.
+   * The cheaper of shift instructions and auto-shift. Auto-shift needs one change of entry mode if
+   * there are urgent writes, and a second if they outnumber the shifts.
    */
   private long priceOfTurning(int distance, int writes, int urgent) {
     int modeChanges = urgent == 0 ? 0 : urgent <= distance ? 1 : 2;
@@ -94,7 +94,7 @@ final class ShiftEstimate {
 
     final @Nullable Trail trail;
 
-    /** That of the last frame, unless Clear has undone it since. */
+    /** The shift of the last frame, or 0 after a Clear. */
     final int shift;
 
     final long spent;

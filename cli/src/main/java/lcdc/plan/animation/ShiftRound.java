@@ -64,7 +64,7 @@ final class ShiftRound {
     return spent >= reach;
   }
 
-  /** Lets a path try for a shift, which will cost it no less than a floor. */
+  /** Tries a path for a shift. It is priced in full only if the lower bound could win. */
   void enter(ShiftPath source, int shift, long floor) {
     long credit = keepsSaved ? estimate.credit(source, shift) : 0;
     long least = source.spent + floor;
@@ -75,7 +75,10 @@ final class ShiftRound {
     }
   }
 
-  /** Narrows the reach to what the entries so far leave. Credit could bring any path within it. */
+  /**
+   * Lowers the reach to the dearest winner so far. With credit any path might still win, so there
+   * is no bound.
+   */
   void narrowReach() {
     if (!keepsSaved) {
       reach = Long.MIN_VALUE;

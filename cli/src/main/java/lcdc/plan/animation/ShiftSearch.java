@@ -10,10 +10,12 @@ import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.Prices;
 
 /**
- * Chooses a display shift for every frame, by estimated cost. For each shift it keeps the cheapest
- * path that ends there, with the memory that this path leaves, so a frame is free wherever its
- * cells are already in place: whether it has scrolled there or was left there earlier. While some
- * picture is coming back, it also keeps the path that is best if hiding that picture pays.
+ * Chooses a display shift for every frame, by dynamic programming over estimated costs. For each
+ * shift it keeps the cheapest path that ends there, with the memory that this path leaves. So a
+ * cell is free if it has scrolled into place, or was left there earlier.
+ *
+ * <p>When a picture will be shown again soon, a second path is kept for each shift: the best one
+ * after a credit for leaving that picture in hidden cells.
  */
 final class ShiftSearch {
   /** How many frames ahead a hidden picture may be shown again and still be worth keeping. */
@@ -36,7 +38,7 @@ final class ShiftSearch {
     this.length = area.ddram().lineLength();
   }
 
-  /** The shift of each frame. The last must be bound to be unshifted. */
+  /** The shift of each frame. The rules must require the last to be unshifted. */
   int[] shifts(Memory start) {
     int[] shifts = new int[table.length()];
     List<ShiftPath> paths = List.of(new ShiftPath(null, 0, 0, packed.of(start), packed.nothing()));
@@ -56,7 +58,10 @@ final class ShiftSearch {
     return shifts;
   }
 
-  /** The next frame that is much more like this one than like its own predecessor, or -1. */
+  /**
+   * When this picture returns: the next frame that is much closer to it than to the frame just
+   * before, or -1.
+   */
   private int nextReturnOf(int frame) {
     for (int later = frame + 2; later <= frame + RETURN_WINDOW && later < table.length(); later++) {
       if (2 * table.difference(frame, later) < table.difference(later - 1, later)) {

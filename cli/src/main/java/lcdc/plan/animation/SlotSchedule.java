@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses a slot for each glyph of each frame. A glyph can stay where it is loaded, which spares
  * CGRAM, or take the slot that its cells already show, which spares DDRAM. Each frame is a matching
- * of glyphs to slots, solved with more and less weight for the glyphs that it evicts; a beam
+ * of glyphs to slots, solved once for each penalty on evicting a glyph that will return; a beam
  * decides among the results.
  */
 final class SlotSchedule {
@@ -53,7 +53,7 @@ final class SlotSchedule {
 
   /** What an open slot holds, and when that is needed again. */
   private record Occupant(Glyph glyph, int nextFrame) {
-    /** A record's own {@code equals} is slow to start. */
+    /** Stands in for the generated {@code equals}, whose first call slows start-up. */
     boolean isLike(@Nullable Occupant other) {
       return other != null && nextFrame == other.nextFrame && glyph.equals(other.glyph);
     }
@@ -76,7 +76,7 @@ final class SlotSchedule {
   }
 
   /**
-   * Prepares to schedule some table.
+   * Prepares for the frames of one animation.
    *
    * @param fixed glyphs whose slots are settled, and are not for any other
    * @param looksAhead whether a frame may cost more than it has to, for the sake of later ones

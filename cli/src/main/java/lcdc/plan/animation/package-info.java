@@ -1,5 +1,10 @@
 /**
- * Plans animations from their frames alone, in three searches: for the display shift of each frame,
- * for the slot of each glyph in each frame, and then for the writes.
+ * Plans animations from their frames alone, in three searches. {@code ShiftSearch} chooses the
+ * display shift of each frame from an estimate of its cost, {@code SlotSchedule} the slot of each
+ * glyph in each frame, and {@link lcdc.plan.write} the writes.
+ *
+ * <p>An estimate can mislead, so {@code CandidateScripts} also plans without shifts, and frame by
+ * frame. {@link lcdc.plan.animation.AnimationPlanner} takes the one whose stream really costs
+ * least.
  */
 package lcdc.plan.animation;

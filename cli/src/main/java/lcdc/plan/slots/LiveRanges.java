@@ -17,9 +17,11 @@ import lcdc.screen.Screen;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The choices to be made for one controller. A <i>owner</i> is a screen with glyphs, or an
- * animation whose fields have some. A <i>range</i> is a glyph that needs one slot in one owner, or
- * the same slot in several, because they have a field in one place. Both are known by number.
+ * What needs a slot on one controller. An <i>owner</i> is a screen with glyphs, or an animation
+ * whose fields have some. A <i>live range</i> is one glyph that must stay in one slot: within one
+ * owner, or across all the owners that have the same field in the same place, since a transition
+ * leaves that field alone. Ranges that share an owner need different slots. Both are numbered from
+ * 0.
  */
 final class LiveRanges {
   private final List<Integer> freeSlots;
@@ -118,7 +120,7 @@ final class LiveRanges {
     return byOwner.size();
   }
 
-  /** The number of an owner, or -1 for a screen or animation that is none. */
+  /** The number of an owner, or -1 for a screen or animation that needs no slot. */
   int ownerNamed(String name) {
     return ownerNumbers.getOrDefault(name, -1);
   }
@@ -145,7 +147,7 @@ final class LiveRanges {
     throw new IllegalArgumentException(glyph + " is not in owner " + owner);
   }
 
-  /** As a bit mask, the slots to which an assignment gives exactly one glyph in all. */
+  /** The slots that hold the same glyph on every screen that uses them, as a bit mask. */
   int slotsWithOneGlyph(int[] slots) {
     long[] first = new long[FontSize.DOTS_5X8.slots()];
     int used = 0;

@@ -67,7 +67,7 @@ final class PlanCost {
     return work;
   }
 
-  /** No assignment costs less: each glyph is loaded once, and some cells change in any case. */
+  /** A lower bound on the total: each glyph is loaded once, and some cells change in any case. */
   long floor() {
     Set<Glyph> distinct = new HashSet<>();
     for (int range = 0; range < ranges.count(); range++) {
@@ -200,7 +200,7 @@ final class PlanCost {
               : Timing.SAFE.clearMicros() + micros(notBlank) - addressSaved;
     }
 
-    /** The time under the luckiest slots. */
+    /** A lower bound: the time if no glyph cell had to be rewritten. */
     int floor() {
       return Math.min(clearMicros, micros(certain));
     }

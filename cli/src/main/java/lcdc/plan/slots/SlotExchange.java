@@ -12,7 +12,10 @@ import lcdc.font.Glyph;
  * every owner. Whatever stands in the way is exchanged too, so each trial is a valid assignment.
  */
 final class SlotExchange {
-  /** On 30 and on 100 screens with all transitions, thirty times as much gained under 0.4%. */
+  /**
+   * Thirty times this much work saved under 0.4% more, on 30 and on 100 screens with all
+   * transitions.
+   */
   private static final long MOST_WORK = 500_000;
 
   private final LiveRanges ranges;

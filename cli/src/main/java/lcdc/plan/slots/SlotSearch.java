@@ -96,7 +96,7 @@ final class SlotSearch {
             + " on all of them; move one of those fields by a cell, or give it fewer glyphs");
   }
 
-  /** A slot where the glyph already is; else an empty one; else one that is not lasting anyway. */
+  /** First a slot that has this glyph elsewhere, then an empty one, then one already shared. */
   private Iterator<Integer> likeliestFirst(int range) {
     Glyph glyph = ranges.glyph(range);
     List<Integer> open = openSlots(range);
@@ -104,7 +104,7 @@ final class SlotSearch {
     return open.iterator();
   }
 
-  /** Comparator's own factories make serializable lambdas, which are slow to start. */
+  /** Avoids {@code Comparator.comparingInt}, whose serializable lambda slows start-up. */
   private static void sortDescending(List<Integer> numbers, IntUnaryOperator key) {
     numbers.sort((a, b) -> Integer.compare(key.applyAsInt(b), key.applyAsInt(a)));
   }
@@ -144,7 +144,7 @@ final class SlotSearch {
     return open;
   }
 
-  /** How many assignments there are, or more where fields tie owners together. */
+  /** An upper bound on the number of assignments; exact unless owners share a field. */
   private double assignments() {
     double product = 1;
     for (int owner = 0; owner < ranges.ownerCount(); owner++) {

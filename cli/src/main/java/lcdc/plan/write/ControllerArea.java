@@ -10,7 +10,10 @@ import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.plan.Goal;
 
-/** The part of a display that one controller drives, and the terms on which it is written. */
+/**
+ * The part of a display that one controller drives (all of it, except on a 40x4), with the prices
+ * and the rules for writing to it.
+ */
 public final class ControllerArea {
   private final Display display;
   private final int controller;
@@ -82,7 +85,7 @@ public final class ControllerArea {
     return display.geometry().shareOf(controller, cells.cells());
   }
 
-  /** The fewest single shifts, in either direction, that turn the display so far. */
+  /** How many shift instructions move the picture this far, going the shorter way round. */
   public int distance(int turn) {
     int left = Math.floorMod(turn, ddram().lineLength());
     return Math.min(left, ddram().lineLength() - left);

@@ -32,8 +32,8 @@ record Move(
   /** Neighbouring cells that are written in one go; {@code end} is one past the last. */
   record CellRun(int start, int end) {
     /**
-     * The cheapest runs that cover some cells. Each gap is decided alone, since writing through one
-     * costs its length and saves exactly one jump.
+     * The cheapest runs that cover some cells. Gaps are independent: writing through one costs its
+     * length in data and saves exactly one jump.
      *
      * @param cuts cells that a run may start at, but not run into
      */

@@ -12,8 +12,9 @@ import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out a move by the rules of safe use, and adds up its price. The search prices moves and
- * the winner is written out by this same code, so the two cannot disagree.
+ * Turns a move into instructions, by the rules of safe use, and adds up their price. The search
+ * uses it without a log to price moves, and the winner is encoded again with one, so price and
+ * bytes cannot disagree.
  */
 final class MoveEncoder {
   private static final int NO_CURSOR = Instruction.DisplayControl.NO_CURSOR.code();
@@ -58,7 +59,7 @@ final class MoveEncoder {
     clearOrHome(move.slow());
     for (int i = move.runsBeforeSlow(); i < runs.size(); i++) {
       CellRun run = runs.get(i);
-      // Beside another instruction, showing the cursor costs no further change of RS.
+      // The cursor is switched on next to the last address, which saves a change of RS.
       if (i == runs.size() - 1
           && !run.inCgram()
           && run.exit(move.increment()) == requirement.counter()) {
@@ -140,7 +141,7 @@ final class MoveEncoder {
     if (count == 0) {
       return;
     }
-    setEntryMode(SearchState.entryMode(move.increment(), autoShift));
+    setEntryMode(new Instruction.EntryMode(move.increment(), autoShift).code());
     spent +=
         count * prices.data() + (inRun ? 0 : afterData ? prices.resumeData() : prices.toData());
     afterData = true;
@@ -155,7 +156,7 @@ final class MoveEncoder {
 
   private void finish(Requirement requirement) {
     int left = Math.floorMod(requirement.target().shift() - shift, ddram.lineLength());
-    int distance = Math.min(left, ddram.lineLength() - left);
+    int distance = area.distance(left);
     for (int i = 0; i < distance; i++) {
       command(distance == left ? DISPLAY_LEFT : DISPLAY_RIGHT, prices.address());
     }
@@ -222,9 +223,9 @@ final class MoveEncoder {
     }
   }
 
-  /** Takes down what an encoder writes, and what that leaves in memory. */
+  /** The instructions of each view, and what they leave in memory. */
   static final class WriteLog {
-    // Long streams are mostly references to these.
+    // One shared object for each byte keeps long streams small.
     private static final Op[] COMMANDS = new Op[256];
     private static final Op[] DATA = new Op[256];
 

@@ -108,7 +108,7 @@ final class MoveFinder {
     for (CellSet cells : earlyWrites.of(must, later, approach.increment())) {
       withEachAnchor(approach, cells);
     }
-    // Writing on from the counter, even what is there already, can be the cheapest way to shift.
+    // With auto-shift, rewriting the cells at the counter can be cheaper than shift instructions.
     int counter = approach.counter();
     int count = approach.autoShifts();
     if (count > 0 && counter != Contents.NONE && counter < CellSet.CGRAM) {
@@ -146,12 +146,15 @@ final class MoveFinder {
       CellSet both = cells.with(first).with(last);
       CellSet bothCuts = startCuts.with(endCut);
       withEachOrder(approach, both, bothCuts);
-      // One run cannot be both first and last of several, so try it parted at its widest gap.
+      // A run from the counter to the cursor cannot come both first and last, so also split it.
       withEachOrder(approach, both, bothCuts.with(afterWidestGap(both, first, last)));
     }
   }
 
-  /** Whether a run forced to start at the counter is both new and near enough to the work. */
+  /**
+   * Whether a run that starts at the counter is worth trying: the plain runs do not have it
+   * already, and there are cells to write near enough to it.
+   */
   private boolean startDiffers(CellSet cells, int counter, boolean up) {
     int reach = (int) Math.min(CellSet.CGRAM, prices.interruption() / prices.data());
     CellSet behind = CellSet.range(counter - reach - 1, counter);

@@ -3,7 +3,7 @@ package lcdc.plan.write;
 import lcdc.stream.Instruction;
 
 /**
- * One step of the write search.
+ * What one step of the write search must do, and what it may do.
  *
  * @param values what each cell must hold the next time that it is shown, now or later
  * @param required the cells that must hold their values when the step ends
@@ -32,7 +32,7 @@ record Requirement(
     boolean mayClear,
     boolean guarded) {
 
-  /** This step, made to end in a state at least as good as the given one. */
+  /** This step, which must also leave everything that the given state counts on. */
   Requirement endingIn(SearchState end) {
     return new Requirement(
         target,
@@ -61,10 +61,6 @@ record Requirement(
    */
   record SearchState(CellSet ready, int counter, int entryMode, int control, boolean afterData) {
     static final int AT_REST = Instruction.EntryMode.AT_REST.code();
-
-    static int entryMode(boolean increment, boolean autoShift) {
-      return 0x04 | (increment ? 2 : 0) | (autoShift ? 1 : 0);
-    }
 
     boolean increments() {
       return (entryMode & 2) != 0;

@@ -7,7 +7,10 @@ import java.util.Optional;
 import lcdc.font.FontSize;
 import lcdc.plan.write.Requirement.SearchState;
 
-/** Turns targets into requirements, by working out from the end what each cell needs next. */
+/**
+ * Turns targets into requirements. It walks them from the last to the first, to find the value that
+ * each cell needs next, so that a step can write it early.
+ */
 final class RequirementAnalysis {
   private final ControllerArea area;
   private final List<Integer> spareSlots;
@@ -18,7 +21,7 @@ final class RequirementAnalysis {
       TargetState target, int fromShift, Contents before, SteadyCells steady) {}
 
   /**
-   * Prepares the analysis of one area.
+   * Prepares for the targets of one controller.
    *
    * @param pinnedSlots slots that may only ever be given their own glyphs
    */

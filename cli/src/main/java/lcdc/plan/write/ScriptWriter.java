@@ -50,7 +50,7 @@ public final class ScriptWriter {
     this.analysis = new RequirementAnalysis(area, pinnedSlots);
   }
 
-  /** What a controller holds once it shows a view, as far as the view and the firmware let on. */
+  /** What a controller holds once it shows a view, leaving out the fields, which firmware fills. */
   public static Memory memoryOf(ControllerArea area, View view) {
     TargetState target = TargetState.of(area, view);
     return target.afterPause().toMemory(area.ddram(), target.control());
@@ -83,13 +83,13 @@ public final class ScriptWriter {
   }
 
   /**
-   * As {@link #play}, for views whose last is the first again. The writes for the last leave the
-   * controller as fit for the second as those for the first do, so all but those can be repeated.
+   * As {@link #play}, for a loop whose last view repeats its first. The first and the last are made
+   * to end in the same state, so everything after the first can be played again and again.
    */
   public Optional<Script> loop(List<View> views, boolean looksAhead, IntConsumer stepsDone) {
     return analysis
         .requirements(shown, targetsOf(views), true)
-        .map(requirements -> closed(requirements, looksAhead, stepsDone));
+        .map(requirements -> asLoop(requirements, looksAhead, stepsDone));
   }
 
   private List<TargetState> targetsOf(List<View> views) {
@@ -111,22 +111,25 @@ public final class ScriptWriter {
     return Optional.of(scriptOf(log, end, requirements.get().size()));
   }
 
-  private Script closed(List<Requirement> requirements, boolean looksAhead, IntConsumer stepsDone) {
+  private Script asLoop(List<Requirement> requirements, boolean looksAhead, IntConsumer stepsDone) {
     int split = 1;
     while (requirements.get(split - 1).target().pause() == TargetState.Pause.NONE) {
       split++;
     }
     List<Requirement> entrance = requirements.subList(0, split);
     List<Requirement> lap = requirements.subList(split, requirements.size());
-    SearchState turn = lapStart(entrance.get(split - 1), lap, looksAhead);
+    SearchState lapStart = lapStart(entrance.get(split - 1), lap, looksAhead);
 
     WriteLog log = new WriteLog(memory);
-    encode(start(requirements), endingIn(entrance, turn), looksAhead, step -> {}, log);
-    encode(turn, endingIn(lap, turn), looksAhead, stepsDone, log);
-    return scriptOf(log, turn, requirements.size());
+    encode(start(requirements), endingIn(entrance, lapStart), looksAhead, step -> {}, log);
+    encode(lapStart, endingIn(lap, lapStart), looksAhead, stepsDone, log);
+    return scriptOf(log, lapStart, requirements.size());
   }
 
-  /** The state in which every lap starts: where a free run arrives, or else the bare frame. */
+  /**
+   * The state in which every lap starts: the one that a trial search reaches there, or without
+   * looking ahead just the first frame's own cells.
+   */
   private SearchState lapStart(Requirement entrance, List<Requirement> lap, boolean looksAhead) {
     Requirement last = lap.get(lap.size() - 1);
     int control = last.target().control();
@@ -134,7 +137,7 @@ public final class ScriptWriter {
     if (!looksAhead) {
       return new SearchState(bare, Contents.NONE, SearchState.AT_REST, control, false);
     }
-    // The run goes on past the turn, so that it has a reason to prepare for what follows.
+    // The trial goes on into the next lap, so that it writes early for that lap too.
     List<Requirement> warmUp = new ArrayList<>();
     int steps = Math.min(WARM_UP_STEPS, WARM_UP_LAPS * lap.size());
     for (int step = -steps; step < steps / 2; step++) {

@@ -56,7 +56,7 @@ final class SteadyCells {
       if (isSlot(code)) {
         support = support.or(area.rowsOf(slotOf(code)));
       }
-      // Without a shift, a new code for the same dots is all that such a cell can be given.
+      // Without a shift the cell may be written, since its new code shows the same dots.
       if (shiftBefore != after.shift()) {
         support = support.with(index);
       }
@@ -166,7 +166,7 @@ final class SteadyCells {
     return recoded;
   }
 
-  /** A code's dots as a custom symbol; the code itself where the firmware draws them. */
+  /** What a code shows, or null if that is unknown. A reserved slot is known only by its code. */
   private @Nullable Symbol dotsOf(int code, Contents contents) {
     if (code == Contents.NONE) {
       return null;

@@ -39,7 +39,7 @@ public final class StreamBuilder {
     ops.add(op);
   }
 
-  /** For where the firmware, or the jump of a loop, may have selected another controller. */
+  /** Call this where firmware, or a loop's jump, may have selected another controller. */
   public void forgetSelection() {
     selected = NOT_KNOWN;
   }

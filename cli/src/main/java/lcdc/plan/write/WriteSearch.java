@@ -8,14 +8,14 @@ import lcdc.plan.write.Requirement.SearchState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A beam search over the steps of a analysis. Paths are ranked by what they have spent plus what
- * the cells that they still owe will cost, so that writing ahead is not held against them.
+ * A beam search with one move for each step. As in A*, a path is ranked by what it has spent plus
+ * an estimate for the cells that it has yet to write, so that writing early is not held against it.
  */
 final class WriteSearch {
   private static final int BEAM_WIDTH = 12;
   private static final int PATHS_THAT_TRY_CLEAR = 2;
 
-  /** How many interruptions a path may fall behind the leader. */
+  /** A path is dropped once it trails the best by this many times {@link Prices#interruption}. */
   private static final int MARGIN = 12;
 
   /**
@@ -26,7 +26,9 @@ final class WriteSearch {
 
   private static final int FREE_RUNS = 6;
 
-  /** A way through the steps so far. Its costs count from an arbitrary level, to stay small. */
+  /**
+   * The moves so far. Costs are relative to the best path of the step before, to avoid overflow.
+   */
   record WritePath(
       @Nullable WritePath previous,
       @Nullable Move move,
@@ -41,8 +43,8 @@ final class WriteSearch {
   private final List<WritePath> candidates = new ArrayList<>();
 
   /**
-   * The path that has spent least, which goes on whatever its rank. Its remainingCost may be far
-   * less than it seems, since a write that also turns the display saves a shift.
+   * The path that has spent least, which is kept whatever its rank. Its estimate may be far too
+   * high, since a later write with auto-shift also saves a shift.
    */
   private @Nullable WritePath leastSpent;
 

@@ -1,9 +1,13 @@
 /**
- * The cheapest instructions that take one controller through a series of targets, once slots and
- * display shifts are settled. A screen is a series of one.
+ * The cheapest instructions that take one controller through a series of views, once slots and
+ * display shifts are settled. A screen is a series of one. Start at {@link
+ * lcdc.plan.write.ScriptWriter}.
  *
- * <p>{@link lcdc.plan.write.RequirementAnalysis} works out the value that each cell needs next. No
- * other value is ever worth writing, so all that matters of memory is the set of cells that already
- * hold it, and {@link lcdc.plan.write.WriteSearch} works on bit sets.
+ * <p>Each view becomes a {@code TargetState}: the values that memory must hold. {@code
+ * RequirementAnalysis} walks the targets backwards, as liveness analysis does, to find the value
+ * that each cell needs next. No other value is worth writing, so the search knows memory only as
+ * the set of cells that already hold theirs. For each step {@code MoveFinder} lists the moves,
+ * {@code MoveEncoder} prices them, and {@code WriteSearch} keeps the best. The same encoder then
+ * writes out the winners.
  */
 package lcdc.plan.write;

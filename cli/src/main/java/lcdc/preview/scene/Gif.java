@@ -52,8 +52,8 @@ public final class Gif {
     this.canvas = new byte[first.width() * first.height()];
     this.shown = new byte[canvas.length];
     Arrays.fill(shown, Palette.TRANSPARENT);
-    for (Area band : Raster.bands(first)) {
-      draw(tile(first, band));
+    for (Raster.Band band : Raster.bands(first)) {
+      draw(tile(band.pixels(), band.area()));
     }
     writeHeader(first, loops);
   }
@@ -65,8 +65,8 @@ public final class Gif {
     gif.finish();
   }
 
-  public Tile tile(Scene scene, Area area) {
-    return new Tile(area, palette.indicesOf(Raster.paint(scene, area)));
+  public Tile tile(int[] pixels, Area area) {
+    return new Tile(area, palette.indicesOf(pixels));
   }
 
   public void draw(Tile tile) {

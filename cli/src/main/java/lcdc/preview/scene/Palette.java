@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import lcdc.preview.scene.Scene.Area;
 
 /** Up to 255 colours that stand for all those of some scenes. Each is one of the scenes' own. */
 final class Palette {
@@ -20,8 +19,8 @@ final class Palette {
   Palette(List<Scene> samples) {
     Map<Integer, Integer> counts = new TreeMap<>();
     for (Scene sample : samples) {
-      for (Area band : Raster.bands(sample)) {
-        count(Raster.paint(sample, band), counts);
+      for (Raster.Band band : Raster.bands(sample)) {
+        count(band.pixels(), counts);
       }
     }
     colours = choose(counts);

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import lcdc.preview.scene.Scene.Area;
 
 /**
  * Writes a scene as a PNG, a band at a time, so that a large one needs little memory. Unlike pngj's
@@ -53,8 +52,8 @@ public final class Png {
   private void writeRows(Scene scene) throws IOException {
     int[] above = new int[scene.width()];
     byte[] row = new byte[1 + 3 * scene.width()];
-    for (Area band : Raster.bands(scene)) {
-      int[] pixels = Raster.paint(scene, band);
+    for (Raster.Band band : Raster.bands(scene)) {
+      int[] pixels = band.pixels();
       for (int first = 0; first < pixels.length; first += above.length) {
         filter(pixels, first, above, row);
         System.arraycopy(pixels, first, above, 0, above.length);

@@ -21,25 +21,56 @@ public final class Raster {
   private final Area area;
   private final int[] pixels;
 
-  private Raster(Area area) {
+  private Raster(Area area, int[] pixels) {
     this.area = area;
-    this.pixels = new int[area.width() * area.height()];
-    fill(0, pixels.length, Colour.WHITE.rgb());
+    this.pixels = pixels;
   }
 
   /** The pixels of an area in reading order, each as {@code 0xRRGGBB}. */
   public static int[] paint(Scene scene, Area area) {
-    Raster raster = new Raster(area);
+    Raster raster = new Raster(area, new int[area.width() * area.height()]);
+    raster.fill(0, raster.pixels.length, Colour.WHITE.rgb());
     raster.paint(scene, 0, 0);
     return raster.pixels;
   }
 
-  /** A scene cut across into areas that are small enough to paint. */
-  public static List<Area> bands(Scene scene) {
+  /** As {@link #paint(Scene, Area)}, over a copy of pixels that were painted for the same area. */
+  public static int[] paintOver(int[] background, Scene scene, Area area) {
+    Raster raster = new Raster(area, background.clone());
+    raster.paint(scene, 0, 0);
+    return raster.pixels;
+  }
+
+  /** A strip that is small enough to paint, with the shapes that may reach it. */
+  public record Band(Area area, Scene scene) {
+    int[] pixels() {
+      return paint(scene, area);
+    }
+  }
+
+  /**
+   * Cuts a scene across. Labels and insets go only to their own bands, as a sheet has thousands.
+   */
+  public static List<Band> bands(Scene scene) {
     int height = Math.max(1, PIXELS_PER_BAND / scene.width());
-    List<Area> bands = new ArrayList<>();
+    List<Band> bands = new ArrayList<>();
     for (int y = 0; y < scene.height(); y += height) {
-      bands.add(new Area(0, y, scene.width(), Math.min(height, scene.height() - y)));
+      Area area = new Area(0, y, scene.width(), Math.min(height, scene.height() - y));
+      bands.add(new Band(area, new Scene(scene.width(), scene.height(), new ArrayList<>(), "")));
+    }
+    for (Shape shape : scene.shapes()) {
+      int top = 0;
+      int bottom = scene.height();
+      if (shape instanceof Shape.Label label) {
+        top = label.y();
+        bottom = top + Glyph.MAX_ROWS * label.dotSize();
+      } else if (shape instanceof Shape.Inset inset) {
+        top = inset.y();
+        bottom = top + inset.scene().height();
+      }
+      for (int i = Math.max(0, top / height); i < bands.size() && i * height < bottom; i++) {
+        bands.get(i).scene().shapes().add(shape);
+      }
     }
     return bands;
   }
@@ -118,7 +149,7 @@ public final class Raster {
         : fill.top().towards(fill.bottom(), depth).rgb();
   }
 
-  /** Copying is one of the few things that are fast before the JIT has warmed up. */
+  /** Fills by doubling, since {@code arraycopy} is fast even before the JIT has compiled this. */
   private void fill(int from, int to, int rgb) {
     int done = Math.min(to - from, 16);
     Arrays.fill(pixels, from, from + done, rgb);

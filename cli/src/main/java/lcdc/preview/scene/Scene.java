@@ -9,9 +9,6 @@ import java.util.List;
  * @param description what it shows, for those who cannot see it
  */
 public record Scene(int width, int height, List<Shape> shapes, String description) {
-  public Area bounds() {
-    return new Area(0, 0, width, height);
-  }
 
   /** This scene with more shapes on top. */
   public Scene with(List<Shape> more) {

@@ -11,6 +11,7 @@ import lcdc.display.Backpack;
 import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.display.DisplayKey;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.display.Timing;
 import lcdc.font.FontSize;
@@ -43,7 +44,7 @@ class DisplaySettingsTest {
   @Test
   void aSizeAloneHasEveryDefault() {
     for (Geometry geometry : Geometry.ALL) {
-      assertThat(display("size: " + geometry)).isEqualTo(Display.of(geometry));
+      assertThat(display("size: " + geometry)).isEqualTo(Displays.of(geometry));
     }
   }
 
@@ -59,12 +60,12 @@ class DisplaySettingsTest {
             "reserve: 3, 1 3");
     assertThat(display)
         .isEqualTo(
-            Display.of(display.geometry())
-                .withRom(Roms.builtIn("a02").orElseThrow())
-                .withBus(Bus.Parallel.EIGHT_BIT)
-                .withFont(FontSize.DOTS_5X10)
-                .withTiming(Timing.TYPICAL)
-                .withReservedSlots(List.of(1, 3)));
+            Displays.withReservedSlots(
+                Displays.withRom(Displays.of(display.geometry()), Roms.builtIn("a02").orElseThrow())
+                    .withBus(Bus.Parallel.EIGHT_BIT)
+                    .withFont(FontSize.DOTS_5X10)
+                    .withTiming(Timing.TYPICAL),
+                List.of(1, 3)));
   }
 
   @Test

@@ -1,0 +1,61 @@
+package lcdc.display;
+
+import java.util.List;
+import lcdc.display.look.Looks;
+import lcdc.font.FontSize;
+import lcdc.font.Rom;
+import lcdc.font.Roms;
+
+/** Displays for tests, made without settings. */
+public final class Displays {
+  private Displays() {}
+
+  /** A display of this size with every default: a00, four lines, 5x8 and safe timing. */
+  public static Display of(Geometry geometry) {
+    return new Display(
+        geometry,
+        Roms.standard(),
+        Bus.Parallel.FOUR_BIT,
+        FontSize.DOTS_5X8,
+        ControllerProfile.HD44780,
+        Timing.SAFE,
+        List.of(),
+        Looks.standard());
+  }
+
+  public static Display withRom(Display display, Rom rom) {
+    return new Display(
+        display.geometry(),
+        rom,
+        display.bus(),
+        display.font(),
+        display.controller(),
+        display.timing(),
+        display.reservedSlots(),
+        display.look());
+  }
+
+  public static Display withController(Display display, ControllerProfile controller) {
+    return new Display(
+        display.geometry(),
+        display.rom(),
+        display.bus(),
+        display.font(),
+        controller,
+        display.timing(),
+        display.reservedSlots(),
+        display.look());
+  }
+
+  public static Display withReservedSlots(Display display, List<Integer> reservedSlots) {
+    return new Display(
+        display.geometry(),
+        display.rom(),
+        display.bus(),
+        display.font(),
+        display.controller(),
+        display.timing(),
+        reservedSlots,
+        display.look());
+  }
+}
