@@ -13,6 +13,7 @@
   <description>The compiler, the emulator and the command line</description>
 
   <properties>
+    <jackson.version>2.23.0</jackson.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>
 
@@ -28,6 +29,18 @@
       <version>${picocli.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>${jackson.version}</version>
+      <!-- Only YAMLMapper uses data binding, and lcdc uses the parser alone. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.5</version>
@@ -35,7 +48,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdc</groupId>

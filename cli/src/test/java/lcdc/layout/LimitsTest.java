@@ -63,7 +63,8 @@ class LimitsTest {
       bomb.append("  s" + i + ": &s" + i + " [" + ("*s" + (i - 1) + ", ").repeat(9) + "]\n");
     }
     assertThat(Reading.of(bomb.toString()).messages())
-        .contains("an alias, which layouts do not use");
+        .isEqualTo(
+            "ui.yaml:10:12: error: with its aliases written out, the file has more than 1,500,000 keys and values; split it");
   }
 
   @Test

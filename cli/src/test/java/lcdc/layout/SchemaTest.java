@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 class SchemaTest {
   private static JsonNode json;
@@ -72,7 +73,9 @@ class SchemaTest {
   @ParameterizedTest
   @MethodSource("lcdc.layout.Examples#inDocs")
   void acceptsEveryLayoutInTheDocs(String yaml) {
-    assertThat(schema.validate(yaml, InputFormat.YAML)).isEmpty();
+    // An editor resolves aliases before it validates.
+    JsonNode layout = new ObjectMapper().valueToTree(new Yaml().load(yaml));
+    assertThat(schema.validate(layout)).isEmpty();
   }
 
   @ParameterizedTest

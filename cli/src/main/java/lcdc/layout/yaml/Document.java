@@ -1,11 +1,17 @@
 package lcdc.layout.yaml;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /** A YAML file, addressed by the offsets of its chars. */
 final class Document {
+  private static final String REFERENCE = "[&*][\\p{L}\\p{N}_-]+";
   private static final int LONGEST_LINE_RETYPED = 200;
 
   private final SourceText source;
@@ -14,6 +20,8 @@ final class Document {
 
   /** The offsets of the chars that are the second half of a code point. */
   private final int[] secondHalves;
+
+  private @Nullable Set<String> references;
 
   Document(SourceText source) {
     this.source = source;
@@ -27,6 +35,10 @@ final class Document {
 
   String text() {
     return text;
+  }
+
+  boolean isJson() {
+    return at(nextContent(0)) == '{';
   }
 
   /** The char at an offset. Beyond either end, the file goes on with line ends. */
@@ -77,6 +89,35 @@ final class Document {
       next++;
     }
     return next;
+  }
+
+  /** As {@link #nextContent}, but passing over comments too. */
+  int nextToken(int offset) {
+    int next = nextContent(offset);
+    while (at(next) == '#') {
+      next = nextContent(lineEnd(next));
+    }
+    return next;
+  }
+
+  /** The start of the word that ends before an offset, blanks aside. */
+  int wordBefore(int offset) {
+    int start = trimmedEnd(0, offset);
+    while (!isBlankOrLineEnd(start - 1)) {
+      start--;
+    }
+    return start;
+  }
+
+  /** Whether an anchor or an alias, such as {@code &base}, seems to stand anywhere in the file. */
+  boolean mentions(String reference) {
+    if (references == null) {
+      references = new HashSet<>();
+      for (Matcher found = Pattern.compile(REFERENCE).matcher(text); found.find(); ) {
+        references.add(found.group());
+      }
+    }
+    return references.contains(reference);
   }
 
   /** How far an offset is from the start of its line; -1 at the file's end. */

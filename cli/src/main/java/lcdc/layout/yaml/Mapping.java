@@ -44,6 +44,11 @@ public final class Mapping extends Node {
   }
 
   @Override
+  Node copy() {
+    return new Mapping(document, start, end, entries);
+  }
+
+  @Override
   String kind() {
     return "a map";
   }

@@ -17,6 +17,10 @@ final class MappingBuilder {
   /** The rest of the last value, which YAML has cut at its commas. */
   private final List<Scalar> afterCommas = new ArrayList<>();
 
+  /** What a merge key brings in, and the index among the entries where it stands. */
+  private final List<Mapping.Entry> merged = new ArrayList<>();
+
+  private int mergeIndex;
   private boolean unreadable;
   private boolean hasCollectionAsKey;
 
@@ -32,16 +36,41 @@ final class MappingBuilder {
       unreadable = true;
     } else if (flow && !name.isFollowedBy(':') && value.isAbsent()) {
       addBareKey(name, value);
-    } else if (name.text().equals("<<") && value instanceof Unreadable) {
-      unreadable = true;
     } else {
       reportCutValue();
-      addOnce(name, value);
+      if (isNew(name)) {
+        entries.add(new Mapping.Entry(name, value));
+      }
+    }
+  }
+
+  /** Takes the value of {@code <<}: a map, or a list of maps of which the earlier ones win. */
+  void merge(Node key, Node value) {
+    reportCutValue();
+    if (key instanceof Scalar name && !isNew(name)) {
+      unreadable = true;
+      return;
+    }
+    mergeIndex = entries.size();
+    for (Node source : value instanceof Sequence list ? list.items() : List.of(value)) {
+      if (source instanceof Mapping map) {
+        merged.addAll(map.entries());
+      } else {
+        source.isNot("a map to merge").diagnostics().forEach(diagnostics::add);
+        unreadable = true;
+      }
     }
   }
 
   Node build(int start, int end) {
     reportCutValue();
+    List<Mapping.Entry> inherited = new ArrayList<>();
+    for (Mapping.Entry entry : merged) {
+      if (keys.putIfAbsent(Mapping.canonical(entry.key().text()), entry.key()) == null) {
+        inherited.add(entry);
+      }
+    }
+    entries.addAll(mergeIndex, inherited);
     Mapping mapping = new Mapping(document, start, end, entries);
     if (hasCollectionAsKey) {
       String cure = mapping.isOneLine() ? mapping.retypedInQuotes() : "put the key in quotes";
@@ -51,19 +80,18 @@ final class MappingBuilder {
     return unreadable ? new Unreadable(document, start, end) : mapping;
   }
 
-  private void addOnce(Scalar key, Node value) {
+  private boolean isNew(Scalar key) {
     Scalar first = keys.putIfAbsent(Mapping.canonical(key.text()), key);
-    if (first == null) {
-      entries.add(new Mapping.Entry(key, value));
-    } else {
+    if (first != null) {
       diagnostics.error(
           key.location(),
           "\""
               + key.text()
               + "\" is already given on line "
-              + (document.lineOf(first.start) + 1)
+              + (document.lineOf(first.placeStart) + 1)
               + "; remove or rename one of the two");
     }
+    return first == null;
   }
 
   private void addBareKey(Scalar key, Node value) {
@@ -82,6 +110,7 @@ final class MappingBuilder {
     return !entries.isEmpty()
         && entries.get(entries.size() - 1).value() instanceof Scalar value
         && !value.isAbsent()
+        && !value.isAlias()
         && value.isPlain();
   }
 
@@ -91,7 +120,7 @@ final class MappingBuilder {
     }
     Mapping.Entry cut = entries.remove(entries.size() - 1);
     int start = cut.value().start;
-    int end = afterCommas.get(afterCommas.size() - 1).end;
+    int end = afterCommas.get(afterCommas.size() - 1).placeEnd;
     diagnostics.error(
         document.locate(cut.value().end),
         "YAML ends the value at this comma, and takes \""

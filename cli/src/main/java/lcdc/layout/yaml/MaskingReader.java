@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
 
 /**
  * Feeds a file to SnakeYAML's scanner, and can hide a mistake from it so that it reads on.
@@ -19,6 +20,11 @@ final class MaskingReader extends StreamReader {
   private static final String MADE_LETTERS = "\0\u0085\u2028\u2029?";
 
   private static final int[] NO_SNIPPET = {};
+
+  static {
+    // JSON and YAML 1.2 have this escape, and the scanner's table lacks it.
+    ScannerImpl.ESCAPE_REPLACEMENTS.put('/', "/");
+  }
 
   private final String text;
   private final char[] seen;
@@ -37,11 +43,17 @@ final class MaskingReader extends StreamReader {
       }
     }
     hideHarmlessTabs(document);
+    if (!document.isJson()) {
+      // Elsewhere "\/" is most likely a drawing, so it stays an error and loses no backslash.
+      for (int at = text.indexOf("\\/"); at >= 0; at = text.indexOf("\\/", at + 1)) {
+        seen[at + 1] = LETTER;
+      }
+    }
   }
 
   /** YAML allows a tab wherever it does not indent, as in JSON. The scanner does not know that. */
   private void hideHarmlessTabs(Document document) {
-    boolean json = document.at(document.nextContent(0)) == '{';
+    boolean json = document.isJson();
     int tab = text.indexOf('\t');
     while (tab >= 0) {
       int start = document.trimmedEnd(0, tab);

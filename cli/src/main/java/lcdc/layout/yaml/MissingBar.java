@@ -19,7 +19,10 @@ public final class MissingBar {
   /** Refuses a map none of whose keys is known, if it could be rows such as {@code Temp: 21}. */
   public static void refuseRows(Mapping map, String expected) {
     int colon = colonAbove(map);
-    if (colon >= 0 && map.entries().stream().allMatch(entry -> entry.value() instanceof Scalar)) {
+    if (colon >= 0
+        && !map.isAlias()
+        && map.entries().stream()
+            .allMatch(entry -> entry.value() instanceof Scalar && entry.key().start >= map.start)) {
       throw map.error(
           "YAML takes these lines for a map, which would need "
               + expected
@@ -46,7 +49,7 @@ public final class MissingBar {
     return Optional.empty();
   }
 
-  /** The colon of the key that a value stands below, or else -1. */
+  /** The colon of the key that a value stands below, or the end of its anchor; or else -1. */
   private static int colonAbove(Node value) {
     Document document = value.document;
     if (value.isAbsent()) {
@@ -60,7 +63,8 @@ public final class MissingBar {
       lineEnd = document.lineStart(lineEnd) - 1;
     }
     int last = document.trimmedEnd(0, lineEnd) - 1;
-    return document.at(last) == ':' ? last : -1;
+    boolean anchored = last > 0 && document.at(document.wordBefore(last + 1)) == '&';
+    return document.at(last) == ':' || anchored ? last : -1;
   }
 
   /** As in {@code #- old row} and {@code #rows: [Old]}. */
@@ -73,6 +77,6 @@ public final class MissingBar {
     return "; for a block of rows, add \"|\" on line "
         + (document.lineOf(colon) + 1)
         + ": "
-        + document.retyped(colon, colon + 1, ": |");
+        + document.retyped(colon, colon + 1, document.at(colon) + " |");
   }
 }

@@ -3,20 +3,33 @@ package lcdc.layout.yaml;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 
-/** A value in a YAML file. */
+/**
+ * A value in a YAML file. An alias gives a node of its own, which shares the content of its anchor:
+ * an error about the whole value is shown at the alias, and one about a part where that was typed.
+ */
 public abstract sealed class Node permits Scalar, Sequence, Mapping, Unreadable {
   final Document document;
+
+  /** Where the value was typed. */
   final int start;
+
   final int end;
+
+  /** Where it is used: the same, or else at an alias. */
+  int placeStart;
+
+  int placeEnd;
 
   Node(Document document, int start, int end) {
     this.document = document;
     this.start = start;
     this.end = end;
+    this.placeStart = start;
+    this.placeEnd = end;
   }
 
   public Location location() {
-    return document.locate(start);
+    return document.locate(placeStart);
   }
 
   /** Whether nothing at all was typed, as after a key that stands alone. */
@@ -55,6 +68,19 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping, Unreadable 
   public BadInputException isNot(String expected) {
     return error("expected " + expected + ", but this is " + kind());
   }
+
+  final boolean isAlias() {
+    return placeStart != start;
+  }
+
+  final Node aliasedAt(int aliasStart, int aliasEnd) {
+    Node alias = copy();
+    alias.placeStart = aliasStart;
+    alias.placeEnd = aliasEnd;
+    return alias;
+  }
+
+  abstract Node copy();
 
   abstract String kind();
 }

@@ -28,8 +28,11 @@ public final class Scalar extends Node {
     return start == end;
   }
 
-  /** Where the char at an index of the text was typed. */
+  /** Where the char at an index of the text was typed, or the alias that stands for it. */
   public Location locate(int index) {
+    if (isAlias()) {
+      return location();
+    }
     int offset = firstOffset();
     for (int i = 0; i < text.length(); ) {
       offset = offsetOf(text.charAt(i), offset);
@@ -53,7 +56,7 @@ public final class Scalar extends Node {
   }
 
   boolean isFollowedBy(char character) {
-    return document.at(document.skipBlanks(end)) == character;
+    return document.at(document.skipBlanks(placeEnd)) == character;
   }
 
   /** Whether an escape of a double-quoted scalar starts at an offset. */
@@ -68,6 +71,11 @@ public final class Scalar extends Node {
       case 'U' -> 10;
       default -> 2;
     };
+  }
+
+  @Override
+  Node copy() {
+    return new Scalar(document, start, end, text, style);
   }
 
   @Override

@@ -16,6 +16,11 @@ public final class Sequence extends Node {
   }
 
   @Override
+  Node copy() {
+    return new Sequence(document, start, end, items);
+  }
+
+  @Override
   String kind() {
     return "a list";
   }

@@ -1,5 +1,7 @@
 package lcdc.layout.yaml;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
@@ -71,16 +73,16 @@ public final class ShownText {
       return;
     }
     int margin = Integer.MAX_VALUE;
+    List<Node> typedAfterDash = new ArrayList<>();
     for (Node row : rows.items()) {
-      margin = row.isAbsent() ? margin : Math.min(margin, document.indentOf(row.start));
+      if (!row.isAbsent() && !row.isAlias() && document.at(document.wordBefore(row.start)) != '&') {
+        typedAfterDash.add(row);
+        margin = Math.min(margin, document.indentOf(row.start));
+      }
     }
-    for (Node row : rows.items()) {
+    for (Node row : typedAfterDash) {
       int start = document.lineStart(row.start) + margin;
-      if (row instanceof Scalar text
-          && text.isPlain()
-          && !text.isAbsent()
-          && text.isOneLine()
-          && start < row.start) {
+      if (row instanceof Scalar text && text.isPlain() && text.isOneLine() && start < row.start) {
         diagnostics.warning(
             document.locate(start),
             "YAML drops the spaces before this text; to show them, "
@@ -120,7 +122,7 @@ public final class ShownText {
   }
 
   private static BadInputException notText(Node node) {
-    if (!node.isOneLine()) {
+    if (!node.isOneLine() || node.isAlias()) {
       return node.isNot("text");
     }
     return node.error(

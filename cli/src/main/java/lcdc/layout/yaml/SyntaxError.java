@@ -1,5 +1,6 @@
 package lcdc.layout.yaml;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,8 +22,8 @@ final class SyntaxError {
   private final int lastIndent;
 
   /** The parser gives some of its errors no place; those are where it stopped reading. */
-  SyntaxError(Document document, RuntimeException cause, int stoppedAt, TreeBuilder builder) {
-    MarkedYAMLException marked = cause instanceof MarkedYAMLException e ? e : null;
+  SyntaxError(Document document, IOException failure, int stoppedAt, TreeBuilder builder) {
+    MarkedYAMLException marked = failure.getCause() instanceof MarkedYAMLException e ? e : null;
     Mark opening = marked == null ? null : marked.getContextMark();
     this.document = document;
     this.problem = marked == null ? "unexpected character" : marked.getProblem();
@@ -159,9 +160,13 @@ final class SyntaxError {
               + (document.lineOf(contextOffset) + 1)
               + "; indent it like the lines that it belongs with");
     }
+    // The scanner may have been shown a letter in place of the character that was typed.
+    String typed = document.at(offset) + "(" + (int) document.at(offset) + ")";
     return error(
         offset,
-        "this is not valid YAML (" + problem + "); if it is meant as text, put it in quotes");
+        "this is not valid YAML ("
+            + problem.replace("q(113)", typed)
+            + "); if it is meant as text, put it in quotes");
   }
 
   private Diagnostic unclosed(char closing) {

@@ -21,16 +21,18 @@ final class UnquotedValues {
 
   private final Document document;
   private final Set<String> keywords;
+  private final int suspect;
   private final List<Found> found = new ArrayList<>();
 
-  private UnquotedValues(Document document, Set<String> keywords) {
+  private UnquotedValues(Document document, int suspect, Set<String> keywords) {
+    this.suspect = suspect;
     this.document = document;
     this.keywords = keywords;
   }
 
   /** Searches the line of an offset. In a list, only one of the keywords is taken for a key. */
   static List<Found> inLine(Document document, int offset, Set<String> keywords) {
-    UnquotedValues values = new UnquotedValues(document, keywords);
+    UnquotedValues values = new UnquotedValues(document, offset, keywords);
     int start = document.firstInLine(offset);
     if (document.lineEnd(offset) - start <= LONGEST_TYPED_LINE) {
       values.line(start, document.lineEnd(offset));
@@ -63,6 +65,14 @@ final class UnquotedValues {
       return;
     }
     char first = document.at(start);
+    int word = Math.min(document.endOfWord(start), end);
+    if ((first == '&' || (first == '*' && word == end))
+        && start != suspect
+        && document.mentions((first == '&' ? "*" : "&") + text(start + 1, word))) {
+      // An anchor and an alias of one name are meant as such, and only what follows can be text.
+      value(document.skipBlanks(word), end, depth);
+      return;
+    }
     int inside = document.skipBlanks(start + 1);
     boolean map = first == '{' && (inside >= end || afterKey(inside, end, false) > inside);
     int closed = map || first == '[' ? nextAtTop(start + 1, end, "]}") : -1;
@@ -130,7 +140,7 @@ final class UnquotedValues {
 
   /** Where the value starts if a key stands at {@code start}, or else {@code start}. */
   private int afterKey(int start, int end, boolean keywordsOnly) {
-    int colon = start;
+    int colon = document.text().startsWith("<<:", start) ? start + 2 : start;
     while (colon < end && isPartOfKey(document.at(colon))) {
       colon++;
     }
@@ -207,7 +217,7 @@ final class UnquotedValues {
             .matcher(document.text())
             .region(start, end);
     while (escapes.find()) {
-      if (escapes.group(1) == null) {
+      if (escapes.group(1) == null && !(document.isJson() && document.at(escapes.end()) == '/')) {
         return escapes.start();
       }
     }

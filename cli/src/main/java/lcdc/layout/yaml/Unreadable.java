@@ -20,6 +20,11 @@ public final class Unreadable extends Node {
   }
 
   @Override
+  Node copy() {
+    return new Unreadable(document, start, end);
+  }
+
+  @Override
   String kind() {
     return "unreadable";
   }

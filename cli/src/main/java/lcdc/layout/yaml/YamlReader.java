@@ -1,5 +1,6 @@
 package lcdc.layout.yaml;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,17 +9,14 @@ import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
-import org.yaml.snakeyaml.error.YAMLException;
 
 /**
  * Reads a YAML file. A parser stops at its first syntax error; to find the rest in the same run,
  * each mistake is reported and then hidden from the parser, which starts again.
  */
 public final class YamlReader {
-  private static final int MAX_BYTES = 8 << 20;
-
   /** Bounds the time that a large file with many syntax errors takes. */
-  private static final long MAX_CHARS_READ_AGAIN = MAX_BYTES;
+  private static final long MAX_CHARS_READ_AGAIN = TreeBuilder.MAX_CHARS;
 
   private final Document document;
   private final MaskingReader reader;
@@ -39,7 +37,7 @@ public final class YamlReader {
    * @throws BadInputException if no tree can be made
    */
   public static Node read(SourceText source, Set<String> keywords, Diagnostics diagnostics) {
-    if (source.text().length() > MAX_BYTES) {
+    if (source.text().length() > TreeBuilder.MAX_CHARS) {
       throw new BadInputException(
           new Location.WholeFile(source.name()), "the file is larger than 8 MB; split it");
     }
@@ -55,7 +53,7 @@ public final class YamlReader {
         Node root = builder.build();
         withSyntaxErrors(found).forEach(diagnostics::add);
         return root;
-      } catch (YAMLException | NumberFormatException e) {
+      } catch (IOException e) {
         SyntaxError error = new SyntaxError(document, e, reader.getIndex(), builder);
         if (last != null && error.offset() <= last.end()) {
           syntaxErrors.set(syntaxErrors.size() - 1, last.otherwise());
