@@ -27,9 +27,7 @@ record Compiled(Layout layout, List<CompiledStream> streams) {
   }
 
   static Compiled of(String yaml, Goal goal) {
-    Layout layout =
-        LayoutReader.read(
-            SourceText.of("ui.yaml", yaml), Path.of(""), LayoutOptions.NONE, new Diagnostics());
+    Layout layout = layoutOf(yaml);
     return new Compiled(
         layout, new LayoutCompiler(layout, goal, Progress.SILENT).program().streams());
   }
@@ -40,5 +38,10 @@ record Compiled(Layout layout, List<CompiledStream> streams) {
 
   String hex(String label) {
     return HexFormat.ofDelimiter(" ").formatHex(BinaryFormat.encode(get(label).stream()));
+  }
+
+  static Layout layoutOf(String yaml) {
+    return LayoutReader.read(
+        SourceText.of("ui.yaml", yaml), Path.of(""), LayoutOptions.NONE, new Diagnostics());
   }
 }
