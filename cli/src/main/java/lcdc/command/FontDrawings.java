@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.BitmapFont;
+import lcdc.font.Characters;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
@@ -28,7 +29,7 @@ record FontDrawings(Run run, Rom rom, FontSize size) {
   }
 
   private static String composed(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    return Characters.inForm(text, Normalizer.Form.NFC);
   }
 
   private Drawing drawing(int codePoint, List<BitmapFont> fonts) {

@@ -47,7 +47,8 @@ final class ContentsReader {
         new Screens(
             readScreens(screenEntries.orElse(List.of())),
             animationNames,
-            screenEntries.isPresent());
+            screenEntries.isPresent(),
+            scope.diagnostics());
     if (Stream.of(screenEntries, animationEntries).allMatch(Optional.of(List.of())::equals)) {
       throw layout.lacks("the layout shows nothing; add \"screens\" or \"animations\"");
     }

@@ -19,6 +19,7 @@ import lcdc.layout.field.Lists;
 import lcdc.layout.glyph.GlyphReader;
 import lcdc.layout.text.Alphabet;
 import lcdc.layout.text.GivenValues;
+import lcdc.layout.text.KeptGlyphs;
 import lcdc.layout.text.Limits;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
@@ -37,6 +38,7 @@ final class Definitions {
   private final GivenValues given;
   private final Diagnostics diagnostics;
   private final Namespace names;
+  private final List<Mapping.Entry> glyphEntries;
   private final List<Mapping.Entry> fields;
   private final Map<String, Grid<Symbol>> glyphs = new LinkedHashMap<>();
   private final Map<String, List<Symbol>> overrides = new HashMap<>();
@@ -49,14 +51,15 @@ final class Definitions {
     for (Mapping.Entry entry : names.declare(layout.get("vars"), "var")) {
       define(entry, "var", name -> variable(name, entry.value()));
     }
-    for (Mapping.Entry entry : names.declare(layout.get("glyphs"), "glyph")) {
+    this.glyphEntries = names.declare(layout.get("glyphs"), "glyph");
+    for (Mapping.Entry entry : glyphEntries) {
       define(entry, "glyph", name -> glyph(name, entry.value(), reader));
     }
     this.fields = names.declare(layout.get("fields"), "field");
   }
 
-  /** What text is read with. Its fields come with {@link #readFields}. */
-  Scope scope(Display display, LayoutOptions options, LayoutFiles files) {
+  /** The scope in which texts are read. It knows the fields only after {@link #readFields}. */
+  Scope scope(Display display, LayoutOptions options, LayoutFiles files, KeptGlyphs kept) {
     List<BitmapFont> fonts = new ArrayList<>();
     for (Node name : Values.items(layout.get("fonts"))) {
       diagnostics.attempt(() -> files.parse(name, Bdf::parse)).ifPresent(fonts::add);
@@ -65,7 +68,14 @@ final class Definitions {
     Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
     glyphs.forEach((name, cells) -> alphabet.name(cells.cells(), name));
     return new Scope(
-        display, options.wrap(), options.truncate(), names, alphabet, new Limits(), diagnostics);
+        display,
+        options.wrap(),
+        options.truncate(),
+        names,
+        alphabet,
+        kept,
+        new Limits(),
+        diagnostics);
   }
 
   void readFields(Scope scope, Lists lists) {
@@ -75,6 +85,22 @@ final class Definitions {
           "field",
           name ->
               FieldReader.read(scope, name, entry.value(), lists, given.text(name).orElse(null)));
+    }
+  }
+
+  /** A glyph named "a" replaces every a, which is hardly meant if it is also used as an icon. */
+  void warnOfReplacedLetters(Alphabet alphabet) {
+    for (Mapping.Entry entry : glyphEntries) {
+      String name = Namespace.canonical(entry.key().text());
+      if (overrides.containsKey(name) && names.isUsed(name) && alphabet.hasSeenRomCharacter(name)) {
+        diagnostics.warning(
+            entry.key().location(),
+            "this glyph is used by name, but also replaces every \""
+                + name
+                + "\" in the layout's text; to keep the ROM's \""
+                + name
+                + "\", give the glyph a longer name");
+      }
     }
   }
 
@@ -92,7 +118,7 @@ final class Definitions {
   private Meaning glyph(String name, Node value, GlyphReader reader) {
     boolean character = Characters.split(name).size() == 1;
     if (character) {
-      // Should the glyph have an error, its character must not be reported as missing too.
+      // A placeholder: if the glyph has an error, its character is not also reported as missing.
       overrides.put(name, List.of(Symbol.Code.BLANK));
     }
     Grid<Symbol> cells = reader.read(value);

@@ -1,7 +1,6 @@
 package lcdc.layout;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import lcdc.layout.screen.RowWriter;
 import lcdc.layout.screen.SlotCheck;
 import lcdc.layout.text.Alphabet;
 import lcdc.layout.text.GivenValues;
+import lcdc.layout.text.KeptGlyphs;
 import lcdc.layout.text.Limits;
 import lcdc.layout.text.LineBuilder;
 import lcdc.layout.text.LocatedText;
@@ -58,7 +58,21 @@ public final class LayoutReader {
   public static Layout read(
       SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
     LayoutFiles files = new LayoutFiles(folder, options.onFileRead());
-    return inOrder(source, diagnostics, found -> readLayout(source, files, options, found));
+    return inOrder(
+        source,
+        diagnostics,
+        found -> {
+          Node root = YamlReader.read(source, keysOfListItems(), found);
+          KeptGlyphs kept = new KeptGlyphs();
+          if (options.replacement() != null) {
+            // A trial reading finds which glyphs the fields must give up. The real one repeats its
+            // messages.
+            Diagnostics trial = new Diagnostics();
+            LayoutFiles unheard = new LayoutFiles(folder, file -> {});
+            trial.attempt(() -> readLayout(root, unheard, options, kept, trial));
+          }
+          return readLayout(root, files, options, kept, found);
+        });
   }
 
   /**
@@ -74,17 +88,19 @@ public final class LayoutReader {
       SourceText source, Diagnostics diagnostics, Function<Diagnostics, Layout> reader) {
     Diagnostics found = new Diagnostics();
     Optional<Layout> layout = found.attempt(() -> reader.apply(found));
-    List<Diagnostic> sorted = new ArrayList<>(found.all());
-    // Comparator.comparingLong would be linked anew at every start.
-    sorted.sort((a, b) -> Long.compare(positionIn(source, a), positionIn(source, b)));
-    sorted.forEach(diagnostics::add);
+
+    // A lambda, because Comparator.comparingLong costs more at start-up.
+    found.sort((a, b) -> Long.compare(positionIn(source, a), positionIn(source, b)));
+    found.all().forEach(diagnostics::add);
     if (found.hasErrors()) {
       throw new BadInputException(diagnostics.all());
     }
     return layout.orElseThrow();
   }
 
-  /** What is said of options and of other files comes first, in the order in which it was found. */
+  /**
+   * Messages about options and other files sort first, and stay in the order they were found in.
+   */
   private static long positionIn(SourceText source, Diagnostic diagnostic) {
     return diagnostic.location() instanceof Location.InText at && at.file().equals(source.name())
         ? (long) at.line() << Integer.SIZE | at.column()
@@ -94,7 +110,7 @@ public final class LayoutReader {
   private static Layout readText(SourceText rows, LayoutOptions options, Diagnostics diagnostics) {
     Display display = options.display().resolve(diagnostics);
     GivenValues given = new GivenValues(options.varsFiles(), options.values(), diagnostics);
-    given.reportUntaken(List.of(), List.of());
+    given.reportUntaken(Set.of(), Set.of());
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
     Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
     Scope scope =
@@ -104,6 +120,7 @@ public final class LayoutReader {
             options.truncate(),
             new Namespace(given, diagnostics),
             alphabet,
+            new KeptGlyphs(),
             new Limits(),
             diagnostics);
     Canvas canvas = new Canvas(scope, null);
@@ -125,8 +142,11 @@ public final class LayoutReader {
   }
 
   private static Layout readLayout(
-      SourceText source, LayoutFiles files, LayoutOptions options, Diagnostics diagnostics) {
-    Node root = YamlReader.read(source, keysOfListItems(), diagnostics);
+      Node root,
+      LayoutFiles files,
+      LayoutOptions options,
+      KeptGlyphs kept,
+      Diagnostics diagnostics) {
     if (root.isAbsent()) {
       throw root.error("the layout is empty; it needs \"display\" and \"screens\"");
     }
@@ -138,10 +158,11 @@ public final class LayoutReader {
     Pictures pictures = new Pictures(display, files, diagnostics);
     GlyphReader glyphs = new GlyphReader(display, pictures, diagnostics);
     Definitions definitions = new Definitions(layout, given, glyphs, diagnostics);
-    Scope scope = definitions.scope(display, options, files);
+    Scope scope = definitions.scope(display, options, files, kept);
     Lists lists = new Lists(scope, layout.get("lists"), given);
     definitions.readFields(scope, lists);
     Layout read = new ContentsReader(scope, pictures, !ofDisplay.hasErrors()).read(layout, lists);
+    definitions.warnOfReplacedLetters(scope.alphabet());
     if (scope.names().isComplete()) {
       given.reportUntaken(scope.names().ofKinds("var", "field"), lists.names());
     }

@@ -2,6 +2,7 @@ package lcdc.screen;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,11 @@ public record Field(String name, Content content, Grid<Symbol> example) {
   public sealed interface Content permits Text, Choices, Bar, BigNumber {
     /** Every symbol that it may need, ASCII aside. */
     List<Symbol> symbols();
+
+    /** The custom glyphs among them. */
+    default Set<Glyph> glyphs() {
+      return Symbol.glyphsOf(symbols());
+    }
   }
 
   /** Where text stands in a space that is wider than it. */
@@ -67,11 +73,19 @@ public record Field(String name, Content content, Grid<Symbol> example) {
     }
   }
 
-  /** One of several texts, each already padded to the field's width. */
-  public record Choices(List<List<Symbol>> texts) implements Content {
-    @Override
-    public List<Symbol> symbols() {
-      return texts.stream().flatMap(List::stream).toList();
+  /**
+   * One of several texts, each already padded to the field's width. Fields that show a list alike
+   * share one instance, and its distinct symbols are found once, since a list may be long.
+   */
+  public record Choices(List<List<Symbol>> texts, List<Symbol> symbols, Set<Glyph> glyphs)
+      implements Content {
+    public static Choices of(List<List<Symbol>> texts) {
+      Set<Symbol> symbols = new LinkedHashSet<>();
+      for (List<Symbol> text : texts) {
+        symbols.addAll(text);
+      }
+      return new Choices(
+          texts, List.copyOf(symbols), Collections.unmodifiableSet(Symbol.glyphsOf(symbols)));
     }
   }
 
@@ -85,6 +99,6 @@ public record Field(String name, Content content, Grid<Symbol> example) {
 
   /** The glyphs that hold slots wherever this field stands. */
   public Set<Glyph> glyphs() {
-    return Symbol.glyphsOf(content.symbols());
+    return content.glyphs();
   }
 }

@@ -3,7 +3,9 @@ package lcdc.layout;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import lcdc.screen.PlacedField;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {
@@ -73,5 +75,30 @@ class LimitsTest {
     String screens = "screens: { a: '" + "{v}".repeat(50_000) + "' }";
     assertThat(Reading.of("display: 8x1\n" + vars + screens).messages())
         .isEqualTo("ui.yaml:3:16: error: the text is longer than 400,000 characters; shorten it");
+  }
+
+  @Test
+  void onlyTheErrorsThatAreShownGetASuggestion() {
+    // Transitions are read after screens, but stand first in this file.
+    String yaml =
+        "display: 8x1\nvars: { level: x }\ntransitions: [s0 -> z1]\nscreens:\n"
+            + IntStream.range(0, 150).mapToObj(i -> "  s" + i + ": '{levl}'\n").collect(joining());
+    List<String> errors = Reading.of(yaml).messages().lines().toList();
+    assertThat(errors).hasSize(151);
+    assertThat(errors.subList(0, 100)).allMatch(error -> error.contains("did you mean"));
+    assertThat(errors.subList(100, 151)).allMatch(error -> error.endsWith("\"levl\""));
+  }
+
+  @Test
+  void fieldsShareTheListThatTheyShowAlike() {
+    List<PlacedField> fields =
+        Reading.of(
+                "display: 8x1\nlists: { l: [On, Off] }\nfields: { a: { choices: l }, b: { choices: l } }\nscreens: { s: '{a}{b}' }")
+            .layout()
+            .screens()
+            .get(0)
+            .fields();
+    assertThat(fields.get(0).field().content()).isSameAs(fields.get(1).field().content());
+    assertThat(fields.get(0).field().content().symbols()).doesNotHaveDuplicates();
   }
 }

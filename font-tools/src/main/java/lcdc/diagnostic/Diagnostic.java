@@ -18,7 +18,7 @@ public record Diagnostic(Severity severity, @Nullable Location location, String 
     }
   }
 
-  // Written out because the first generated record method of a run is slow to link.
+  // Written out because a record's generated equals and hashCode slow start-up down.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Diagnostic that

@@ -10,8 +10,8 @@ public enum DiagnosticFormat {
   PLAIN,
   COLOURED;
 
-  /** More than this many of one severity are a flood with one cause, and are only counted. */
-  private static final int MOST_SHOWN = 100;
+  /** Past this many of one severity, messages are only counted: they tend to have one cause. */
+  static final int MOST_SHOWN = 100;
 
   private static final int LONGEST_MESSAGE_LINE = 2000;
   private static final String BOLD = "1";

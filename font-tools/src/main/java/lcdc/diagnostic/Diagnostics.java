@@ -1,7 +1,11 @@
 package lcdc.diagnostic;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Collects the messages of one run, so that the user sees them all at once, and each only once. */
 public final class Diagnostics {
   private final Set<Diagnostic> reported = new LinkedHashSet<>();
-  private boolean failed;
+  private final Map<Diagnostic, Supplier<String>> pendingAdvice = new HashMap<>();
+  private int errors;
 
   public void error(@Nullable Location location, String message) {
     add(new Diagnostic(Severity.ERROR, location, message));
@@ -26,8 +31,20 @@ public final class Diagnostics {
   }
 
   public void add(Diagnostic diagnostic) {
-    reported.add(diagnostic);
-    failed |= diagnostic.severity() == Severity.ERROR;
+    if (reported.add(diagnostic) && diagnostic.severity() == Severity.ERROR) {
+      errors++;
+    }
+  }
+
+  /**
+   * An error to throw, whose message ends in advice that is costly to find, such as the nearest of
+   * thousands of names. {@link #all} asks for the advice only if the error is among those shown.
+   */
+  public BadInputException errorWithAdvice(
+      @Nullable Location location, String message, Supplier<String> advice) {
+    Diagnostic error = new Diagnostic(Severity.ERROR, location, message);
+    pendingAdvice.put(error, advice);
+    return new BadInputException(List.of(error));
   }
 
   /** Runs one step of the work, and keeps its errors so that the next step can still run. */
@@ -41,17 +58,39 @@ public final class Diagnostics {
   }
 
   public boolean hasErrors() {
-    return failed;
+    return errors > 0;
+  }
+
+  /** Whether there are more errors than the user will be shown. */
+  public boolean isFlooded() {
+    return errors > DiagnosticFormat.MOST_SHOWN;
   }
 
   /** Ends the work here if any error has been reported. */
   public void throwIfErrors() {
-    if (failed) {
+    if (hasErrors()) {
       throw new BadInputException(all());
     }
   }
 
+  public void sort(Comparator<Diagnostic> order) {
+    List<Diagnostic> sorted = new ArrayList<>(reported);
+    sorted.sort(order);
+    reported.clear();
+    reported.addAll(sorted);
+  }
+
   public List<Diagnostic> all() {
-    return List.copyOf(reported);
+    List<Diagnostic> all = new ArrayList<>(reported);
+    int seen = 0;
+    for (int i = 0; i < all.size() && seen < DiagnosticFormat.MOST_SHOWN; i++) {
+      Diagnostic next = all.get(i);
+      seen += next.severity() == Severity.ERROR ? 1 : 0;
+      Supplier<String> advice = pendingAdvice.get(next);
+      if (advice != null) {
+        all.set(i, new Diagnostic(Severity.ERROR, next.location(), next.message() + advice.get()));
+      }
+    }
+    return List.copyOf(all);
   }
 }

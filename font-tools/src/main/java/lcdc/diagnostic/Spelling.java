@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Finds what the user probably meant to type. */
 public final class Spelling {
@@ -42,14 +41,24 @@ public final class Spelling {
     return Optional.ofNullable(best);
   }
 
-  /** Edit distance, in which swapping two neighbours counts as one edit. */
+  /**
+   * Edit distance, in which swapping two neighbours counts as one edit. It is exact up to {@link
+   * #MOST_EDITS}: only that far from the table's diagonal is filled in, so long names cost little.
+   */
   private static int edits(String a, String b) {
+    int tooMany = MOST_EDITS + 1;
+    if (Math.abs(a.length() - b.length()) >= tooMany) {
+      return tooMany;
+    }
     int[] twoBack = new int[b.length() + 1];
-    int[] previous = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int[] row = new int[b.length() + 1];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
+    int[] previous = new int[b.length() + 1];
+    int[] row = new int[b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = Math.max(0, i - tooMany); j <= Math.min(b.length(), i + tooMany); j++) {
+        if (i == 0 || j == 0 || Math.abs(i - j) == tooMany) {
+          row[j] = Math.abs(i - j);
+          continue;
+        }
         int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         row[j] = Math.min(replace, Math.min(previous[j], row[j - 1]) + 1);
         if (i > 1
@@ -59,8 +68,10 @@ public final class Spelling {
           row[j] = Math.min(row[j], twoBack[j - 2] + 1);
         }
       }
+      int[] spare = twoBack;
       twoBack = previous;
       previous = row;
+      row = spare;
     }
     return previous[b.length()];
   }

@@ -2,7 +2,7 @@ package lcdc.diagnostic;
 
 import java.util.Locale;
 
-/** How text that nobody controls is made safe to print, and how wide a terminal draws it. */
+/** Makes the user's text safe to print, and tells how wide a terminal draws it. */
 public final class TerminalText {
   /** The first and last code point of each block that takes two columns. */
   private static final int[][] WIDE = {

@@ -16,6 +16,9 @@ public final class Characters {
   private static final int JOINER = 0x200D;
   private static final int MOST_CODE_POINTS_NAMED = 8;
 
+  /** The longest run of combining marks in Unicode's Stream-Safe Text Format (UAX #15). */
+  private static final int MOST_MARKS = 30;
+
   private Characters() {}
 
   /** Cuts a text into characters, which joined give the text again. */
@@ -49,7 +52,7 @@ public final class Characters {
     return String.format(Locale.ROOT, "U+%04X", codePoint);
   }
 
-  /** One spelling for all that look alike: composed, and without marks that have no dots. */
+  /** The form in which characters are compared: composed, and without invisible code points. */
   public static String normalize(String character) {
     if (character.length() == 1 && character.charAt(0) < FIRST_COMBINING) {
       return hasNoDots(character.charAt(0)) ? "" : character;
@@ -60,13 +63,28 @@ public final class Characters {
         kept.appendCodePoint(codePoint);
       }
     }
-    return Normalizer.normalize(kept, Normalizer.Form.NFC);
+    return inForm(kept.toString(), Normalizer.Form.NFC);
+  }
+
+  /**
+   * A text in one of Unicode's normal forms. The time to sort a run of combining marks grows with
+   * the square of its length, so a text with a longer run than any language has stays as it is.
+   */
+  public static String inForm(String text, Normalizer.Form form) {
+    int marks = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      marks = isMark(text.codePointAt(at)) ? marks + 1 : 0;
+      if (marks > MOST_MARKS) {
+        return text;
+      }
+    }
+    return Normalizer.normalize(text, form);
   }
 
   /** The letter under a character's accents and strokes. */
   static String withoutAccents(String character) {
-    String decomposed = Normalizer.normalize(character, Normalizer.Form.NFD);
-    // Unicode takes ≠ for = with an accent.
+    String decomposed = inForm(character, Normalizer.Form.NFD);
+    // Only letters and digits lose accents: Unicode decomposes ≠ too, and = means the opposite.
     return decomposed.isEmpty() || !Character.isLetterOrDigit(decomposed.codePointAt(0))
         ? character
         : Character.toString(LookAlikes.plainLetterOf(decomposed.codePointAt(0)));

@@ -49,6 +49,12 @@ public final class Typesetter {
     return symbols;
   }
 
+  /** Whether the ROM has a character or its twin, whatever overrides it. */
+  public boolean isInRom(String character) {
+    String normal = Characters.normalize(character);
+    return !normal.isEmpty() && isOneCodePoint(normal) && codeOf(normal.codePointAt(0)).isPresent();
+  }
+
   /** The cells of the letter under a character's accents; empty if it has no accents. */
   public Optional<List<Symbol>> withoutAccents(String character) {
     String normal = Characters.normalize(character);
@@ -112,10 +118,7 @@ public final class Typesetter {
       return Optional.of(overrides.getOrDefault(character, List.of()));
     }
     int first = character.codePointAt(0);
-    if (Character.isISOControl(first)) {
-      return Optional.empty();
-    }
-    if (!isOneCodePoint(character)) {
+    if (Character.isISOControl(first) || !isOneCodePoint(character)) {
       return Optional.empty();
     }
     OptionalInt code = codeOf(first);
@@ -160,7 +163,10 @@ public final class Typesetter {
     return Optional.of(List.copyOf(symbols));
   }
 
-  /** A glyph that the user's fonts have but that is too large is not passed over in silence. */
+  /**
+   * If a user's font has the glyph but too large, the built-in font is skipped, so that it is an
+   * error.
+   */
   private Optional<Glyph> glyphOf(int codePoint) {
     boolean tooLarge = false;
     for (BitmapFont font : fonts) {

@@ -199,4 +199,11 @@ class TypesetterTest {
       }
     }
   }
+
+  @Test
+  void aRunOfMoreThanThirtyMarksIsNotNormalised() {
+    String longest = "e" + "\u0301".repeat(30);
+    assertThat(Characters.normalize(longest)).startsWith("é");
+    assertThat(Characters.normalize(longest + "\u0301")).isEqualTo(longest + "\u0301");
+  }
 }

@@ -33,7 +33,10 @@ public final class Scrolling {
     RIGHT
   }
 
-  /** A text behind a window. In a loop, {@code tape} has the gap too, and is a ring. */
+  /**
+   * One scrolling text and the cells that show it. In a loop, {@code tape} ends in the gap and
+   * repeats.
+   */
   private record Band(List<Symbol> tape, int row, int column, int width, Direction direction) {
     boolean overlaps(Band other) {
       return row == other.row

@@ -28,7 +28,12 @@ public final class BigField extends FieldReader.Kind {
     NumberFormat format = field.numberFormat(onePoint ? example.value().length() - point - 1 : 0);
     BigNumber number = bigNumber(scope, example, height, format);
     Function<LocatedText, Grid<Symbol>> draw =
-        text -> number.draw(withZeros(number, example.value(), text.value()), text.locate(0));
+        text -> {
+          Grid<Symbol> cells =
+              number.draw(withZeros(number, example.value(), text.value()), text.locate(0));
+          field.checkShowable(text.value(), format, number.places().size(), text.locate(0));
+          return cells;
+        };
     return field.finish(number, draw.apply(example), draw);
   }
 

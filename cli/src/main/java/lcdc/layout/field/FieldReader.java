@@ -1,8 +1,13 @@
 package lcdc.layout.field;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.LocatedText;
@@ -10,6 +15,7 @@ import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
 import lcdc.screen.Field;
@@ -110,6 +116,20 @@ public final class FieldReader {
     return "the field \"" + name + "\"";
   }
 
+  /** A symbol of this field, or its substitute if {@code --replace} has taken its slot. */
+  Symbol shown(Symbol symbol) {
+    Optional<String> lost = scope.kept().lostBy(name, symbol);
+    if (lost.isEmpty()) {
+      return symbol;
+    }
+    scope.diagnostics().add(scope.alphabet().replaces(lost.get(), "free slot", map.location()));
+    return scope.alphabet().substituteFor(lost.get());
+  }
+
+  String name() {
+    return name;
+  }
+
   Lists lists() {
     return lists;
   }
@@ -140,6 +160,45 @@ public final class FieldReader {
         map.integer("decimals", Math.min(defaultDecimals, MOST_DECIMALS), 0, MOST_DECIMALS),
         map.read("pad", false, FieldReader::isZero),
         map.integer("base", NumberFormat.PLAIN.base(), 2, LARGEST_BASE));
+  }
+
+  /** Warns of a number that firmware could not show as it is typed, such as 215 for 21.5. */
+  void checkShowable(String typed, NumberFormat format, int width, Location location) {
+    String number = typed.strip();
+    boolean hasFormat = format.decimals() > 0 || map.has("decimals");
+    if (!hasFormat || format.base() != 10 || !isDecimal(number)) {
+      return;
+    }
+    BigDecimal value = new BigDecimal(number.replace(',', '.'));
+    if (value.scale() == format.decimals() && !number.contains(",")) {
+      return;
+    }
+    String advice = value.setScale(format.decimals(), RoundingMode.HALF_UP).toPlainString();
+    if (value.scale() == 0 && format.decimals() > 0) {
+      advice =
+          value.movePointLeft(format.decimals()).toPlainString()
+              + " for the integer "
+              + value
+              + (advice.length() <= width ? ", or " + advice : "");
+    }
+    scope
+        .diagnostics()
+        .warning(
+            location,
+            what()
+                + " shows numbers with "
+                + Plural.count(format.decimals(), "decimal")
+                + ", so never as "
+                + number
+                + "; type it as it is shown: "
+                + advice);
+  }
+
+  /** Digits, perhaps with a minus before them and a point or a comma among them. */
+  private static boolean isDecimal(String text) {
+    String digits = text.substring(text.startsWith("-") ? 1 : 0).replace(',', '.');
+    return digits.indexOf('.') == digits.lastIndexOf('.')
+        && Values.parse(digits.replace(".", ""), 10).isPresent();
   }
 
   private static boolean isZero(Node node) {

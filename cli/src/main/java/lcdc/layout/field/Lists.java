@@ -1,7 +1,9 @@
 package lcdc.layout.field;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,8 @@ import lcdc.diagnostic.Spelling;
 import lcdc.font.Symbol;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.Line;
+import lcdc.layout.text.Line.Cell;
+import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Values;
@@ -19,15 +23,14 @@ import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.Sequence;
 import lcdc.layout.yaml.Unreadable;
+import lcdc.screen.Field;
+import lcdc.screen.Field.Align;
 import org.jspecify.annotations.Nullable;
 
 /** The lists of a layout: texts that firmware picks by number. */
 public final class Lists {
-  /** One text, as it was typed and as it shows. */
-  record Item(Line line, List<Symbol> symbols) {}
-
   private final Scope scope;
-  private final Map<String, Optional<List<Item>>> lists = new LinkedHashMap<>();
+  private final Map<String, Optional<ChoiceList>> lists = new LinkedHashMap<>();
   private final boolean complete;
 
   /** A vars file may have a list of its own in place of the layout's. */
@@ -49,46 +52,136 @@ public final class Lists {
 
   public Map<String, Integer> lengths() {
     Map<String, Integer> lengths = new LinkedHashMap<>();
-    lists.forEach((name, items) -> lengths.put(name, items.orElse(List.of()).size()));
+    lists.forEach((name, items) -> lengths.put(name, items.isPresent() ? items.get().size() : 0));
     return Collections.unmodifiableMap(lengths);
   }
 
   /** A field's choices, which are written out or are the name of a list. */
-  List<Item> choices(Node node) {
+  ChoiceList choices(Node node) {
     if (!(node instanceof Scalar)) {
       return items(node);
     }
     String name = Namespace.canonical(Values.word(node, "a list, or a list's name"));
     if (complete && !lists.containsKey(name)) {
-      String hint =
-          lists.isEmpty()
-              ? "; define it under \"lists\", or write the choices out: "
-                  + node.retypedAs("[" + name + "]")
-              : Spelling.hint(name, lists.keySet());
-      throw node.error("there is no list \"" + name + "\"" + hint);
+      throw scope
+          .diagnostics()
+          .errorWithAdvice(
+              node.location(),
+              "there is no list \"" + name + "\"",
+              () ->
+                  lists.isEmpty()
+                      ? "; define it under \"lists\", or write the choices out: "
+                          + node.retypedAs("[" + name + "]")
+                      : Spelling.hint(name, lists.keySet()));
     }
     return lists.getOrDefault(name, Optional.empty()).orElseThrow(Unreadable::alreadyReported);
   }
 
-  private List<Item> items(Node node) {
+  private ChoiceList items(Node node) {
     if (!(node instanceof Sequence list)) {
       throw node.isNot("a list of texts, as in [On, Off]");
     }
     if (list.items().isEmpty()) {
       throw node.error("the list is empty; give it at least one text");
     }
-    List<Item> items = new ArrayList<>();
+    ChoiceList items = new ChoiceList(scope);
     for (Node text : list.items()) {
-      scope.attempt(
-          () -> {
-            Line line = scope.rowText(text);
-            List<Symbol> symbols = line.symbols("a list of texts", scope.diagnostics());
-            items.add(new Item(line, symbols));
-          });
+      scope.attempt(() -> items.add(scope.rowText(text)));
     }
     if (items.size() < list.items().size()) {
       throw Unreadable.alreadyReported();
     }
     return items;
+  }
+
+  /**
+   * The texts of one list. What takes a pass over them is done once, however many fields use them.
+   */
+  static final class ChoiceList {
+    /** A text's whole width, and as much of its start as can matter on the display. */
+    private record Item(Line start, int width) {}
+
+    private final Scope scope;
+    private final List<Item> items = new ArrayList<>();
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final Map<List<Object>, Field.Choices> byShape = new HashMap<>();
+    private int widest = 1;
+
+    private ChoiceList(Scope scope) {
+      this.scope = scope;
+    }
+
+    private void add(Line line) {
+      int width = line.symbols("a list of texts", scope.diagnostics()).size();
+      indexes.putIfAbsent(Namespace.canonical(line.text().value()), items.size());
+      indexes.putIfAbsent(Namespace.canonical(line.spelled()), items.size());
+      List<Cell> start = line.cells().subList(0, Math.min(width, scope.columns() + 1));
+      items.add(new Item(new Line(line.text(), List.copyOf(start)), width));
+      widest = Math.max(widest, width);
+    }
+
+    int size() {
+      return items.size();
+    }
+
+    int widest() {
+      return widest;
+    }
+
+    /** The number of a choice, given as it was typed, as it is shown, or as that number. */
+    int indexOf(LocatedText picked, FieldReader field) {
+      String wanted = Namespace.canonical(picked.value());
+      int index = indexes.getOrDefault(wanted, Values.parse(wanted, 10).orElse(size()));
+      if (index >= size()) {
+        throw scope
+            .diagnostics()
+            .errorWithAdvice(
+                picked.locate(0),
+                field.what() + " has no choice \"" + wanted + "\", by text or by number from 0",
+                () ->
+                    Spelling.hint(
+                        wanted, items.stream().map(item -> item.start().text().value()).toList()));
+      }
+      return index;
+    }
+
+    /** Reports the texts that are too long for a space, such as "a row". */
+    void checkFit(int width, String space) {
+      if (widest <= width || scope.truncate() || scope.diagnostics().isFlooded()) {
+        return;
+      }
+      for (Item item : items) {
+        if (item.width() > width) {
+          scope.reportTooLong(
+              () -> item.start().locate(width), item.width(), width, "cell", space, List.of());
+        }
+      }
+    }
+
+    /**
+     * The texts as a field shows them. They are padded on demand, to keep no copy for each width.
+     */
+    Field.Choices shownIn(FieldReader field, int width, Align align) {
+      List<Object> shape = List.of(width, align, scope.kept().of(field.name()));
+      return byShape.computeIfAbsent(
+          shape,
+          unused ->
+              Field.Choices.of(
+                  new AbstractList<>() {
+                    @Override
+                    public List<Symbol> get(int index) {
+                      List<Symbol> symbols = new ArrayList<>();
+                      for (Cell cell : items.get(index).start().cutTo(width).cells()) {
+                        symbols.add(field.shown(cell.symbol()));
+                      }
+                      return align.padded(symbols, width);
+                    }
+
+                    @Override
+                    public int size() {
+                      return items.size();
+                    }
+                  }));
+    }
   }
 }

@@ -28,7 +28,8 @@ final class TextField extends FieldReader.Kind {
   @Override
   Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
     int width = field.requiredWidth();
-    Map<String, List<Symbol>> chars = map.read("chars", Map.of(), node -> chars(scope, node));
+    Map<String, List<Symbol>> chars =
+        map.read("chars", Map.of(), node -> chars(field, scope, node));
     Field.Text content = new Field.Text(map.align(), field.numberFormat(0), chars);
     map.check();
     Drawing drawing = new Drawing(scope, field, content, width);
@@ -41,11 +42,12 @@ final class TextField extends FieldReader.Kind {
   }
 
   /** The cells of each character or glyph that "chars" names. */
-  private static Map<String, List<Symbol>> chars(Scope scope, Node node) {
+  private static Map<String, List<Symbol>> chars(FieldReader field, Scope scope, Node node) {
     Map<String, List<Symbol>> chars = new LinkedHashMap<>();
     for (Node item : Values.items(node)) {
       Line line = scope.flowingText(item);
       List<Symbol> symbols = line.symbols("\"chars\"", scope.diagnostics());
+      symbols.replaceAll(field::shown);
       int start = 0;
       for (int end = 1; end <= line.width(); end++) {
         if (end == line.width() || line.cells().get(end).role() != Cell.Role.JOINED) {
@@ -66,12 +68,14 @@ final class TextField extends FieldReader.Kind {
       Line shown = scope.fitted(value.unbroken(), width, field.what());
       List<Symbol> symbols = shown.symbols("a field", scope.diagnostics());
       for (int i = 0; i < symbols.size(); i++) {
+        symbols.set(i, field.shown(symbols.get(i)));
         if (symbols.get(i) instanceof Symbol.Custom
             && !content.symbols().contains(symbols.get(i))) {
           symbols.set(i, withoutSlot(shown, i));
         }
       }
       String text = shown.spelled();
+      field.checkShowable(text, content.format(), width, shown.locate(0));
       if (content.format().zeroPadded() && isNumber(text)) {
         List<Symbol> zero = scope.alphabet().symbolsOf("0").orElse(List.of());
         while (zero.size() == 1 && symbols.size() < width) {
@@ -86,7 +90,7 @@ final class TextField extends FieldReader.Kind {
       return Values.parse(digits, content.format().base()).isPresent();
     }
 
-    /** A value never brings a glyph of its own: that would move the slots of the whole layout. */
+    /** A value may use only the glyphs in "chars", so that slots do not depend on values. */
     private Symbol withoutSlot(Line value, int cell) {
       String origin = value.cells().get(cell).origin();
       if (scope.alphabet().mayReplace()) {

@@ -20,6 +20,7 @@ import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.MissingBar;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.PastedArray;
 import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.Sequence;
 import lcdc.layout.yaml.ShownText;
@@ -53,7 +54,7 @@ public final class GlyphReader {
     if (node instanceof Mapping mapping) {
       if (mapping.isBareBraces()) {
         String rows = node.typed().substring(1, node.typed().length() - 1);
-        throw notInBrackets(node, rows);
+        throw notInBrackets(node, "[" + rows + "]");
       }
       KeywordMap map = KeywordMap.of(node, IMAGE_KEYS, diagnostics);
       return pictures.still(map.require("image"), map);
@@ -63,21 +64,26 @@ public final class GlyphReader {
     }
     String text = Values.word(node, "dot art under \"|\", a list of numbers, or an image file");
     Scalar scalar = (Scalar) node;
+    Optional<String> pasted =
+        text.contains(",") && !scalar.isBlock() ? PastedArray.asList(text) : Optional.empty();
+    if (pasted.isPresent()) {
+      throw notInBrackets(node, pasted.get());
+    }
     ShownText.checkLinesKept(scalar);
     if (scalar.isBlock() || text.contains("\n") || text.codePoints().allMatch(DotArt::isDot)) {
       return artInBlock(scalar);
     }
     if (text.contains(",") && text.matches("[\\w$, ]+")) {
-      throw notInBrackets(node, text);
+      throw notInBrackets(node, "[" + text + "]");
     }
     return pictures.still(node, null);
   }
 
-  private static BadInputException notInBrackets(Node node, String rows) {
-    return node.error("a glyph's rows go in square brackets; " + node.retypedAs("[" + rows + "]"));
+  private static BadInputException notInBrackets(Node node, String list) {
+    return node.error(PastedArray.REASON + "; " + node.retypedAs(list));
   }
 
-  /** Rows of only 0 and 1 read the same as numbers. */
+  /** Whether a list holds dot art. Rows of only 0 and 1 are left to be read as binary numbers. */
   private static boolean isArt(Sequence list) {
     for (Node item : list.items()) {
       if (item instanceof Scalar row

@@ -18,9 +18,11 @@ import lcdc.screen.Screen;
 import lcdc.screen.Screen.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** A screen in the making. It sees that all fits the display, and that nothing covers a field. */
+/** A screen that is being drawn. It refuses what leaves the display or covers a field. */
 public final class Canvas {
-  /** A field or a tall glyph in a text, which waits until the rows below it have been written. */
+  /**
+   * A field or a tall glyph in a text, which is drawn last so that text below it can be noticed.
+   */
   private record Waiting(Meaning meaning, int row, int column, Location location) {}
 
   private final Scope scope;
@@ -58,6 +60,7 @@ public final class Canvas {
     }
   }
 
+  /** Draws the fields and tall glyphs of the lines written so far. */
   void settle() {
     for (Waiting next : waiting) {
       scope.attempt(() -> settle(next));

@@ -124,7 +124,12 @@ public final class Placement {
       return lines;
     }
     scope.reportTooLong(
-        () -> lines.get(height).locate(0), lines.size(), height, "row", "its place");
+        () -> lines.get(height).locate(0),
+        lines.size(),
+        height,
+        "row",
+        "its place",
+        lines.subList(height, lines.size()));
     return lines.subList(0, height);
   }
 

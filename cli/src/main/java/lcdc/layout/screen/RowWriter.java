@@ -28,6 +28,7 @@ public final class RowWriter {
 
   private final Scope scope;
   private final Canvas canvas;
+  private final List<Line> surplusFields = new ArrayList<>();
   private int row;
   private @Nullable Supplier<Location> firstSurplus;
 
@@ -75,7 +76,10 @@ public final class RowWriter {
         () -> {
           if (item instanceof Mapping mapping) {
             AlignedRow aligned = AlignedRow.read(scope, mapping);
-            nextRow(item::location, at -> aligned.write(canvas, at));
+            nextRow(
+                item::location,
+                List.of(aligned.left, aligned.center, aligned.right),
+                at -> aligned.write(canvas, at));
           } else {
             writeLine(scope.screenText(item).unbroken(), item::location);
           }
@@ -87,23 +91,25 @@ public final class RowWriter {
     for (Line part : scope.wrap() ? line.wrapped(scope.columns()) : List.of(line)) {
       nextRow(
           part.width() > 0 ? () -> part.locate(0) : location,
+          List.of(part),
           at -> canvas.write(at, 0, scope.fitted(part, scope.columns(), "a row")));
     }
   }
 
-  private void nextRow(Supplier<Location> location, IntConsumer writing) {
+  private void nextRow(Supplier<Location> location, List<Line> texts, IntConsumer writing) {
     int at = row++;
     if (at < scope.rows()) {
       scope.attempt(() -> writing.accept(at));
-    } else if (firstSurplus == null) {
-      firstSurplus = location;
+    } else {
+      firstSurplus = firstSurplus == null ? location : firstSurplus;
+      texts.stream().filter(text -> text.firstField() != null).forEach(surplusFields::add);
     }
   }
 
   private void finish() {
     canvas.settle();
     if (firstSurplus != null) {
-      scope.reportTooLong(firstSurplus, row, scope.rows(), "row", "the display");
+      scope.reportTooLong(firstSurplus, row, scope.rows(), "row", "the display", surplusFields);
     }
   }
 
@@ -151,15 +157,19 @@ public final class RowWriter {
     void write(Canvas canvas, int row) {
       int columns = scope.columns();
       int needed = left.width() + center.width() + right.width();
+
+      Line atRight = right.cutTo(columns);
+      Line atLeft = left.cutTo(columns - atRight.width());
+      Line between = center.cutTo(columns - atRight.width() - atLeft.width());
       if (needed > columns) {
-        scope.reportTooLong(() -> location, needed, columns, "cell", "a row");
+        List<Line> lost =
+            List.of(
+                left.after(atLeft.width()), center.after(between.width()), right.after(columns));
+        scope.reportTooLong(() -> location, needed, columns, "cell", "a row", lost);
       }
       if (fill != null) {
         canvas.draw(row, 0, Grid.filled(columns, 1, fill), location);
       }
-      Line atRight = right.cutTo(columns);
-      Line atLeft = left.cutTo(columns - atRight.width());
-      Line between = center.cutTo(columns - atRight.width() - atLeft.width());
       int middle = Align.CENTER.cellsBefore(columns - between.width());
       int last = columns - atRight.width() - between.width();
       canvas.write(row, 0, atLeft);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.layout.text.Namespace;
@@ -17,20 +18,27 @@ import lcdc.screen.Screen;
 /** The screens of a layout, by the names that transitions and animations know them by. */
 public final class Screens {
   private final Map<String, Screen> screens = new LinkedHashMap<>();
+  private final List<Screen> all;
   private final Set<String> animationNames;
   private final boolean complete;
+  private final Diagnostics diagnostics;
 
-  /** If they are not {@code complete}, some could not be read, and any name may be a good one. */
-  public Screens(List<Screen> screens, Set<String> animationNames, boolean complete) {
+  /**
+   * Unless they are {@code complete}, some could not be read, so an unknown name is not reported.
+   */
+  public Screens(
+      List<Screen> screens, Set<String> animationNames, boolean complete, Diagnostics diagnostics) {
     for (Screen screen : screens) {
       this.screens.put(screen.name(), screen);
     }
+    this.all = List.copyOf(this.screens.values());
     this.animationNames = animationNames;
     this.complete = complete;
+    this.diagnostics = diagnostics;
   }
 
   public List<Screen> all() {
-    return List.copyOf(screens.values());
+    return all;
   }
 
   public boolean has(String name) {
@@ -45,22 +53,25 @@ public final class Screens {
     String name = Namespace.canonical(typed.strip());
     Screen screen = screens.get(name);
     if (screen == null) {
-      throw complete
-          ? new BadInputException(location.get(), whyUnknown(name))
-          : Unreadable.alreadyReported();
+      throw complete ? unknown(name, location.get()) : Unreadable.alreadyReported();
     }
     return screen;
   }
 
-  private String whyUnknown(String name) {
+  private BadInputException unknown(String name, Location location) {
     if (name.isEmpty()) {
-      return "a screen's name is missing here";
+      return new BadInputException(location, "a screen's name is missing here");
     }
     if (animationNames.contains(name)) {
-      return "\"" + name + "\" is an animation, and only a screen can stand here";
+      return new BadInputException(
+          location, "\"" + name + "\" is an animation, and only a screen can stand here");
     }
-    String hint =
-        screens.isEmpty() ? "; define it under \"screens\"" : Spelling.hint(name, screens.keySet());
-    return "there is no screen \"" + name + "\"" + hint;
+    return diagnostics.errorWithAdvice(
+        location,
+        "there is no screen \"" + name + "\"",
+        () ->
+            screens.isEmpty()
+                ? "; define it under \"screens\""
+                : Spelling.hint(name, screens.keySet()));
   }
 }

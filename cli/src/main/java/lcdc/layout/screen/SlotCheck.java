@@ -3,6 +3,7 @@ package lcdc.layout.screen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ import lcdc.layout.text.Scope;
 import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Animation;
 import lcdc.screen.Animation.Frame;
+import lcdc.screen.Field;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 
@@ -49,7 +51,10 @@ public final class SlotCheck {
     return fitted.orElse(screen);
   }
 
-  /** The fields of any frame keep their slots in all frames. Only the first misfit is reported. */
+  /**
+   * A field of any frame holds its slots in all frames. Only the first frame that does not fit is
+   * reported.
+   */
   public Animation fitted(Animation animation) {
     Map<String, PlacedField> fields = new LinkedHashMap<>();
     for (Frame frame : animation.frames()) {
@@ -76,11 +81,14 @@ public final class SlotCheck {
       Screen counted = lasting.isEmpty() ? fitted : with(fitted, fitted.cells(), lasting);
       int excess = counted.glyphs(geometry, controller).size() - freeSlots;
       if (excess > 0) {
-        List<Symbol> victims = replaceable(counted, controller);
-        if (victims.size() < excess) {
-          errors.add(tooMany(counted, controller, what));
-        } else {
+        List<Symbol> victims =
+            replaceable(
+                geometry.shareOf(controller, counted.cells().cells()),
+                fieldSymbols(counted, controller));
+        if (victims.size() >= excess) {
           fitted = withSubstitutes(fitted, controller, victims.subList(0, excess));
+        } else if (!takeFromFields(counted, controller)) {
+          errors.addAll(tooMany(counted, controller, what).diagnostics());
         }
       }
     }
@@ -90,23 +98,59 @@ public final class SlotCheck {
     return fitted;
   }
 
-  /** The characters that may give way: first those that only lose an accent, and the rarest. */
-  private List<Symbol> replaceable(Screen screen, int controller) {
+  /**
+   * Lets the characters of choices and of "chars" give way along with those of the rows, and says
+   * whether the screen will then fit. That takes effect in the next reading of the layout.
+   */
+  private boolean takeFromFields(Screen screen, int controller) {
     if (!scope.alphabet().mayReplace()) {
+      return false;
+    }
+    List<Symbol> symbols = new ArrayList<>(geometry.shareOf(controller, screen.cells().cells()));
+    Set<Symbol> fixed = new HashSet<>();
+    List<PlacedField> fields = screen.fieldsOn(geometry, controller);
+    for (PlacedField placed : fields) {
+      Field.Content content = placed.field().content();
+      symbols.addAll(scope.kept().symbolsOf(placed.field()));
+      if (!(content instanceof Field.Text || content instanceof Field.Choices)) {
+        fixed.addAll(content.symbols());
+      }
+    }
+    List<Symbol> victims = replaceable(symbols, fixed);
+    int excess = Math.max(0, Symbol.glyphsOf(symbols).size() - freeSlots);
+    if (victims.size() < excess) {
+      return false;
+    }
+    Map<Symbol, String> lost = new HashMap<>();
+    for (Symbol victim : victims.subList(0, excess)) {
+      lost.put(victim, scope.alphabet().characterOf(victim).orElseThrow());
+    }
+    for (PlacedField placed : fields) {
+      scope.kept().take(placed.field(), lost);
+    }
+    return true;
+  }
+
+  /** The characters that may give way: first those that only lose an accent, the rarest first. */
+  private List<Symbol> replaceable(List<Symbol> symbols, Set<Symbol> fixed) {
+    Alphabet alphabet = scope.alphabet();
+    if (!alphabet.mayReplace()) {
       return List.of();
     }
-    List<Symbol> cells = geometry.shareOf(controller, screen.cells().cells());
-    Set<Symbol> distinct = new LinkedHashSet<>(cells);
-    distinct.removeAll(fieldSymbols(screen, controller));
-    Alphabet alphabet = scope.alphabet();
-    List<Symbol> victims = new ArrayList<>(distinct);
-    victims.removeIf(
-        symbol -> symbol instanceof Symbol.Code || alphabet.characterOf(symbol).isEmpty());
+    Map<Symbol, Integer> counts = new LinkedHashMap<>();
+    for (Symbol symbol : symbols) {
+      if (symbol instanceof Symbol.Custom
+          && !fixed.contains(symbol)
+          && alphabet.characterOf(symbol).isPresent()) {
+        counts.merge(symbol, 1, Integer::sum);
+      }
+    }
+    List<Symbol> victims = new ArrayList<>(counts.keySet());
     Collections.reverse(victims);
     victims.sort(
         Comparator.<Symbol, Boolean>comparing(
                 symbol -> !alphabet.hasPlainLetter(alphabet.characterOf(symbol).orElseThrow()))
-            .thenComparingInt(symbol -> Collections.frequency(cells, symbol)));
+            .thenComparingInt(symbol -> counts.getOrDefault(symbol, 0)));
     return victims;
   }
 
@@ -121,31 +165,33 @@ public final class SlotCheck {
     return with(screen, new Grid<>(geometry.columns(), geometry.rows(), cells), screen.fields());
   }
 
-  private Diagnostic tooMany(Screen screen, int controller, String what) {
+  private BadInputException tooMany(Screen screen, int controller, String what) {
+    String half = controller == 0 ? " in its upper half" : " in its lower half";
+    String message =
+        what
+            + " needs "
+            + Plural.count(screen.glyphs(geometry, controller).size(), "custom glyph")
+            + (geometry.controllers() > 1 ? half : "")
+            + ", and the display has "
+            + Plural.count(freeSlots, "free slot");
+    return scope
+        .diagnostics()
+        .errorWithAdvice(screen.location(), message, () -> advice(screen, controller));
+  }
+
+  private String advice(Screen screen, int controller) {
     Set<Glyph> glyphs = screen.glyphs(geometry, controller);
     Set<Symbol> symbols = new LinkedHashSet<>(geometry.shareOf(controller, screen.cells().cells()));
     symbols.addAll(fieldSymbols(screen, controller));
     List<String> roms = scope.alphabet().romsThatHold(symbols, scope.display());
-    String half = controller == 0 ? " in its upper half" : " in its lower half";
-    return new Diagnostic(
-        Diagnostic.Severity.ERROR,
-        screen.location(),
-        what
-            + " needs "
-            + Plural.count(glyphs.size(), "custom glyph")
-            + (geometry.controllers() > 1 ? half : "")
-            + ", and the display has "
-            + Plural.count(freeSlots, "free slot")
-            + ": "
-            + listed(glyphs)
-            + "; use "
-            + (glyphs.size() - freeSlots)
-            + " fewer"
-            + (roms.isEmpty()
-                ? " (no other ROM would hold them)"
-                : ", or a module with ROM "
-                    + String.join(" or ", roms)
-                    + ", which would hold them"));
+    return ": "
+        + listed(glyphs)
+        + "; use "
+        + (glyphs.size() - freeSlots)
+        + " fewer"
+        + (roms.isEmpty()
+            ? " (no other ROM would hold them)"
+            : ", or a module with ROM " + String.join(" or ", roms) + ", which would hold them");
   }
 
   private String listed(Set<Glyph> glyphs) {

@@ -47,7 +47,11 @@ public final class TransitionReader {
 
   private void addAll(Node item) {
     List<Screen> all = screens.all();
-    scope.limits().addStreams((long) all.size() * (all.size() - 1) - transitions.size(), item);
+    long missing = (long) all.size() * (all.size() - 1) - transitions.size();
+    if (missing == 0) {
+      return;
+    }
+    scope.limits().addStreams(missing, item);
     Location location = item.location();
     for (Screen from : all) {
       for (Screen to : all) {

@@ -73,12 +73,17 @@ public final class Alphabet {
     return Collections.unmodifiableMap(glyphNames);
   }
 
+  /** Whether a character that the ROM has stood in some text. */
+  public boolean hasSeenRomCharacter(String character) {
+    return seen.contains(character) && typesetter.isInRom(character);
+  }
+
   /** The first character that was shown as a symbol. */
   public Optional<String> characterOf(Symbol symbol) {
     return Optional.ofNullable(characters.get(symbol));
   }
 
-  /** The other ROMs that would show some symbols, or their characters, within so many slots. */
+  /** The other ROMs with which these symbols would fit the free slots. */
   public List<String> romsThatHold(Collection<Symbol> symbols, Display display) {
     Set<String> written = new LinkedHashSet<>();
     Set<Glyph> drawn = new LinkedHashSet<>();
@@ -97,7 +102,7 @@ public final class Alphabet {
         : replaces(character, "glyph", location);
   }
 
-  /** The one warning that a character is replaced, for want of a glyph or a slot. */
+  /** The warning that a character is replaced. It is given once, at the first place. */
   public Diagnostic replaces(String character, String wanting, @Nullable Location location) {
     String shown = hasPlainLetter(character) ? "without its accent" : "as \"" + replacement + "\"";
     String message =

@@ -1,6 +1,5 @@
 package lcdc.layout.text;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,7 @@ import lcdc.layout.yaml.Sequence;
 import lcdc.layout.yaml.ShownText;
 import lcdc.layout.yaml.YamlReader;
 
-/** The values of {@code --set} and {@code --vars}. It notes which of them the layout takes. */
+/** The values of {@code --set} and {@code --vars}. It notes which of them the layout uses. */
 public final class GivenValues {
   private final Map<String, Location> untaken = new LinkedHashMap<>();
   private final Map<String, LocatedText> texts = new HashMap<>();
@@ -53,20 +52,21 @@ public final class GivenValues {
     return take(name, lists);
   }
 
-  /** Reports the values that nothing took, offering the nearest name that would have. */
-  public void reportUntaken(Collection<String> varsAndFields, Collection<String> listNames) {
+  /** Reports each value that the layout has no use for, and suggests the nearest name it has. */
+  public void reportUntaken(Set<String> varsAndFields, Set<String> listNames) {
     for (Map.Entry<String, Location> value : untaken.entrySet()) {
       String name = value.getKey();
       boolean list = !texts.containsKey(name);
       if (list || !varsAndFields.contains(name)) {
-        diagnostics.error(
-            value.getValue(),
-            "the layout has no "
-                + (list ? "list" : "var or field")
-                + " \""
-                + name
-                + "\""
-                + Spelling.hint(name, list ? listNames : varsAndFields));
+        String message =
+            "the layout has no " + (list ? "list" : "var or field") + " \"" + name + "\"";
+        diagnostics
+            .errorWithAdvice(
+                value.getValue(),
+                message,
+                () -> Spelling.hint(name, list ? listNames : varsAndFields))
+            .diagnostics()
+            .forEach(diagnostics::add);
       }
     }
   }

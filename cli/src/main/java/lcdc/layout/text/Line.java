@@ -72,6 +72,21 @@ public record Line(LocatedText text, List<Cell> cells) {
     return slice(0, end);
   }
 
+  /** What {@link #cutTo} leaves out. */
+  public Line after(int most) {
+    return slice(cutTo(most).width(), width());
+  }
+
+  /** The name of the first field that starts in it. */
+  public @Nullable String firstField() {
+    for (Cell cell : cells) {
+      if (cell.anchored() instanceof Meaning.Fillable fillable) {
+        return fillable.field().name();
+      }
+    }
+    return null;
+  }
+
   /** The parts between its line ends. */
   public List<Line> split() {
     List<Line> lines = new ArrayList<>();
@@ -85,7 +100,7 @@ public record Line(LocatedText text, List<Cell> cells) {
     return lines;
   }
 
-  /** This line, having made sure that it is only one. */
+  /** This line. It is an error if it holds a line break. */
   public Line unbroken() {
     for (int i = 0; i < width(); i++) {
       if (is(i, Cell.Role.LINE_END)) {
@@ -124,7 +139,7 @@ public record Line(LocatedText text, List<Cell> cells) {
     return lines;
   }
 
-  /** What it shows, in a place where neither a field nor a tall glyph may stand. */
+  /** Its symbols. A field or a tall glyph in it is an error, which names the {@code place}. */
   public List<Symbol> symbols(String place, Diagnostics diagnostics) {
     List<Symbol> symbols = new ArrayList<>(width());
     for (Cell cell : unbroken().cells) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Location;
 import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
@@ -26,10 +27,14 @@ public final class LineBuilder {
 
   private static final int MAX_ERRORS = 50;
 
+  /** Locating a character takes a pass over its text. Past this many, the last place is reused. */
+  private static final int MAX_LOCATED = 200;
+
   private final Scope scope;
   private final LocatedText text;
   private final List<Cell> cells = new ArrayList<>();
   private final Map<String, Diagnostic> complaints = new LinkedHashMap<>();
+  private @Nullable Location lastLocated;
   private int errors;
   private boolean cutOff;
 
@@ -106,8 +111,10 @@ public final class LineBuilder {
       addCharacters(variable.text(), 0, variable.text().value().length(), inValue -> index);
     } else if (meaning instanceof Meaning.Picture picture) {
       Grid<Symbol> grid = picture.cells();
+      scope.limits().addCharacters(grid.columns(), text);
       addUnit(grid.row(0), name, index, grid.rows() > 1 ? picture : null);
     } else if (meaning instanceof Meaning.Fillable fillable) {
+      scope.limits().addCharacters(fillable.field().width(), text);
       addUnit(
           Collections.nCopies(fillable.field().width(), Symbol.Code.BLANK), name, index, fillable);
     } else {
@@ -139,7 +146,9 @@ public final class LineBuilder {
     return new Symbol.Code(code);
   }
 
-  /** Adds a stretch of the text or of a var's value, whose cells then point at the var's name. */
+  /**
+   * Adds part of the text, or a var's value. The cells of a value are located at the var's name.
+   */
   private void addCharacters(LocatedText source, int start, int end, IntUnaryOperator indexInText) {
     int last = Math.min(end, start + MAX_CHARS);
     scope.limits().addCharacters(last - start, text);
@@ -160,7 +169,7 @@ public final class LineBuilder {
     Optional<List<Symbol>> symbols = alphabet.symbolsOf(character);
     if (symbols.isEmpty()) {
       Diagnostic complaint =
-          complaints.computeIfAbsent(character, c -> alphabet.lacks(c, source.locate(at)));
+          complaints.computeIfAbsent(character, c -> alphabet.lacks(c, locate(source, at)));
       cells.add(
           new Cell(
               alphabet.substituteFor(character),
@@ -174,6 +183,13 @@ public final class LineBuilder {
     } else {
       addUnit(symbols.get(), character, index, null);
     }
+  }
+
+  private Location locate(LocatedText source, int at) {
+    if (lastLocated == null || complaints.size() < MAX_LOCATED) {
+      lastLocated = source.locate(at);
+    }
+    return lastLocated;
   }
 
   private void addUnit(List<Symbol> symbols, String origin, int index, @Nullable Meaning anchored) {

@@ -2,12 +2,14 @@ package lcdc.layout.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
@@ -59,6 +61,7 @@ public final class Namespace {
   }
 
   private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
   private final GivenValues given;
   private final Diagnostics diagnostics;
   private boolean complete = true;
@@ -68,7 +71,7 @@ public final class Namespace {
     this.diagnostics = diagnostics;
   }
 
-  /** A name in the form in which names are compared, which is that of keys. */
+  /** The form in which names are compared: accents composed, and no blanks around it. */
   public static String canonical(String typed) {
     return Mapping.canonical(typed);
   }
@@ -77,7 +80,9 @@ public final class Namespace {
     return name.regionMatches(true, 0, "0x", 0, 2);
   }
 
-  /** Takes the names of one part of the layout, and returns the entries whose names are good. */
+  /**
+   * Reserves the names of one part of the layout, and returns the entries whose names are valid.
+   */
   public List<Mapping.Entry> declare(@Nullable Node part, String kind) {
     Optional<List<Mapping.Entry>> entries =
         diagnostics.attempt(() -> Values.named(part, kind + "s"));
@@ -110,8 +115,9 @@ public final class Namespace {
     return complete;
   }
 
-  /** A var that only the command line or a vars file knows counts too. */
+  /** What a name in braces stands for. It may be a var that only --set or --vars defines. */
   Meaning meaningOf(String name, Supplier<Location> location) {
+    used.add(name);
     Meaning meaning = meanings.get(name);
     if (meaning != null) {
       return meaning;
@@ -123,17 +129,19 @@ public final class Namespace {
     if (!complete || !given.isComplete()) {
       throw Unreadable.alreadyReported();
     }
-    String hint =
-        Spelling.nearest(name, meanings.keySet()).isPresent()
-            ? Spelling.hint(name, meanings.keySet())
-            : "; define it, or write {{ and }} to show braces";
-    throw new BadInputException(
-        location.get(), "there is no glyph, field or var \"" + name + "\"" + hint);
+    throw diagnostics.errorWithAdvice(
+        location.get(),
+        "there is no glyph, field or var \"" + name + "\"",
+        () ->
+            Spelling.nearest(name, meanings.keySet()).isPresent()
+                ? Spelling.hint(name, meanings.keySet())
+                : "; define it, or write {{ and }} to show braces");
   }
 
   /** The meaning of a name that must be of one kind. */
   public <M extends Meaning> M lookUp(Node node, String kind, Class<M> type) {
     String name = canonical(Values.word(node, "a " + kind + "'s name"));
+    used.add(name);
     Meaning meaning = meanings.get(name);
     if (type.isInstance(meaning)) {
       return type.cast(meaning);
@@ -144,20 +152,22 @@ public final class Namespace {
     if (meaning != null) {
       throw node.error("\"" + name + "\" is a " + meaning.kind() + ", not a " + kind);
     }
-    List<String> known = ofKinds(kind);
-    throw node.error(
-        "there is no "
-            + kind
-            + " \""
-            + name
-            + "\""
-            + (known.isEmpty()
+    throw diagnostics.errorWithAdvice(
+        node.location(),
+        "there is no " + kind + " \"" + name + "\"",
+        () ->
+            ofKinds(kind).isEmpty()
                 ? "; define it under \"" + kind + "s\""
-                : Spelling.hint(name, known)));
+                : Spelling.hint(name, ofKinds(kind)));
   }
 
-  public List<String> ofKinds(String... kinds) {
-    List<String> names = new ArrayList<>();
+  /** Whether a name has stood in braces or in an item of {@code place:}. */
+  public boolean isUsed(String name) {
+    return used.contains(name);
+  }
+
+  public Set<String> ofKinds(String... kinds) {
+    Set<String> names = new LinkedHashSet<>();
     for (Map.Entry<String, Meaning> entry : meanings.entrySet()) {
       if (Arrays.asList(kinds).contains(entry.getValue().kind())) {
         names.add(entry.getKey());

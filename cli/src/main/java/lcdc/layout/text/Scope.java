@@ -1,5 +1,6 @@
 package lcdc.layout.text;
 
+import java.util.List;
 import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
@@ -10,13 +11,16 @@ import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.ShownText;
 
-/** What all the readers of one layout share, and the steps that each takes with text. */
+/**
+ * What the readers of one layout share. Its methods turn nodes into lines and fit them to a space.
+ */
 public record Scope(
     Display display,
     boolean wrap,
     boolean truncate,
     Namespace names,
     Alphabet alphabet,
+    KeptGlyphs kept,
     Limits limits,
     Diagnostics diagnostics) {
 
@@ -60,14 +64,29 @@ public record Scope(
     if (line.width() <= width) {
       return line;
     }
-    reportTooLong(() -> line.locate(width), line.width(), width, "cell", space);
+    reportTooLong(
+        () -> line.locate(width), line.width(), width, "cell", space, List.of(line.after(width)));
     return line.cutTo(width);
   }
 
-  /** Says by how many cells or rows a text is too long for its space, unless it may be cut off. */
+  /**
+   * Says by how many cells or rows a text is too long for its space, unless it may be cut off. A
+   * field is never cut off, since firmware counts on all its cells.
+   *
+   * @param lost the text that cutting would remove
+   */
   public void reportTooLong(
-      Supplier<Location> at, int needed, int available, String unit, String space) {
-    if (!truncate) {
+      Supplier<Location> at,
+      int needed,
+      int available,
+      String unit,
+      String space,
+      List<Line> lost) {
+    String field = null;
+    for (int i = 0; i < lost.size() && field == null; i++) {
+      field = lost.get(i).firstField();
+    }
+    if (!truncate || field != null) {
       diagnostics.error(
           at.get(),
           "the text is "
@@ -78,7 +97,9 @@ public record Scope(
               + space
               + " has "
               + available
-              + "; shorten it, or give --truncate");
+              + (!truncate
+                  ? "; shorten it, or give --truncate"
+                  : "; shorten it, as --truncate cannot cut the field \"" + field + "\""));
     }
   }
 

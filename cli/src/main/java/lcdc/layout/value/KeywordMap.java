@@ -18,7 +18,10 @@ import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Field.Align;
 import org.jspecify.annotations.Nullable;
 
-/** A map whose keys are keywords. It gathers the errors of all its values before it gives up. */
+/**
+ * A map whose keys are keywords. A wrong value is reported and read as its default, so that all are
+ * checked; {@link #check} then gives up.
+ */
 public final class KeywordMap {
   private final Node node;
   private final Keys keys;
@@ -131,7 +134,7 @@ public final class KeywordMap {
     return found;
   }
 
-  /** Reports the keys that would have no effect on the thing that this map turned out to be. */
+  /** Reports and drops keys that have no effect on this kind of thing, such as "align" on a bar. */
   public void refuse(String thing, String... useless) {
     for (String key : useless) {
       Mapping.Entry entry = entries.remove(key);
@@ -152,7 +155,7 @@ public final class KeywordMap {
     return node.location();
   }
 
-  /** The error for a key that is missing, unless it may be among those reported as unknown. */
+  /** The error for a missing key. It is silent after another error, such as that key misspelt. */
   public BadInputException lacks(String message) {
     return failed ? Unreadable.alreadyReported() : node.error(message);
   }

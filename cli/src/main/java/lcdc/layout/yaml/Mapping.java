@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
 import java.util.List;
+import lcdc.font.Characters;
 
 /** A map, in the order in which it was typed. */
 public final class Mapping extends Node {
@@ -22,7 +23,7 @@ public final class Mapping extends Node {
     String bare = key.isBlank() ? key : key.strip();
     // The normaliser takes a while to start, and ASCII does not need it.
     boolean ascii = bare.getBytes(UTF_8).length == bare.length();
-    return ascii ? bare : Normalizer.normalize(bare, Normalizer.Form.NFC);
+    return ascii ? bare : Characters.inForm(bare, Normalizer.Form.NFC);
   }
 
   public List<Entry> entries() {

@@ -55,6 +55,10 @@ final class SyntaxError {
       reader.mask(row.get().margin(), row.get().margin() + 1);
       return Optional.of(new Repair(row.get().error(), document.lineEnd(offset), explain()));
     }
+    Optional<UnquotedValues.Found> array = PastedArray.around(document, offset);
+    if (array.isPresent() && !reader.hasMask(array.get().start(), array.get().end())) {
+      return Optional.of(maskAll(List.of(array.get()), reader));
+    }
     for (int suspect : suspectLines()) {
       List<UnquotedValues.Found> values = UnquotedValues.inLine(document, suspect, keywords);
       if (!values.isEmpty() && !reader.hasMask(values.get(0).start(), values.get(0).end())) {

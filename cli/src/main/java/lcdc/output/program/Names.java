@@ -7,6 +7,7 @@ import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
+import lcdc.font.Characters;
 import lcdc.output.text.CNames;
 import lcdc.screen.Screen;
 
@@ -52,7 +53,7 @@ public final class Names {
 
   /** A character goes by its number, since capitals would make one name of ł and Ł. */
   public String character(BoundField field, String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    String composed = Characters.inForm(name, Normalizer.Form.NFC);
     boolean isCharacter = composed.codePointCount(0, composed.length()) == 1;
     String part = isCharacter ? CNames.byNumbers(composed) : CNames.part(name);
     return constant("char_" + pathOf(field) + "_" + part);

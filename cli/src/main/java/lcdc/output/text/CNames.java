@@ -3,6 +3,7 @@ package lcdc.output.text;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
+import lcdc.font.Characters;
 
 /** Makes names that C, C++ and assemblers accept from whatever the user typed. */
 public final class CNames {
@@ -20,7 +21,7 @@ public final class CNames {
    */
   public static String part(String name) {
     StringBuilder words = new StringBuilder();
-    for (int character : Normalizer.normalize(name, Normalizer.Form.NFD).codePoints().toArray()) {
+    for (int character : Characters.inForm(name, Normalizer.Form.NFD).codePoints().toArray()) {
       if (Character.isLetterOrDigit(character)) {
         words.append(character < 0x80 ? Character.toString(character) : numberOf(character));
       } else if (Character.getType(character) != Character.NON_SPACING_MARK
