@@ -90,9 +90,9 @@
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
-                <argument>lcdc.command.CompileCommand</argument>
-                <argument>lcdc.command.CheckCommand</argument>
-                <argument>lcdc.command.PreviewCommand</argument>
+                <argument>lcdc.command.compile.CompileCommand</argument>
+                <argument>lcdc.command.compile.CheckCommand</argument>
+                <argument>lcdc.command.playback.PreviewCommand</argument>
               </arguments>
             </configuration>
           </execution>

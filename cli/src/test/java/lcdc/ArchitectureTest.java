@@ -63,6 +63,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyCommandsKnowOfPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("lcdc.command..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(MAIN);
+  }
+
+  @Test
   void onlyCommandsKnowOfTheProcessAndTheDefaultFileSystem() {
     noClasses()
         .that()

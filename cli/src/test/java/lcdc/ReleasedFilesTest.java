@@ -74,6 +74,14 @@ public class ReleasedFilesTest {
         .containsExactly(0);
   }
 
+  @Test
+  void aStateFileThatSaysNothingOfTheBacklightHasItSetOnce() {
+    String compile = "compile -d 8x1 -t Hi -f i2c-raw --state backpack.state";
+
+    assertThat(lcdc(compile).bytes()).containsExactly(0x08, 0x0C, 0x08, 0xCC, 0xC8);
+    assertThat(lcdc(compile).bytes()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "panel.json, compile panel.yaml",

@@ -1,6 +1,9 @@
 package lcdc.command;
 
 import lcdc.command.completion.Shell;
+import lcdc.command.io.Invocation;
+import lcdc.command.option.OutputOption;
+import lcdc.command.option.Subcommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,7 +24,7 @@ final class CompletionCommand extends Subcommand {
   @Mixin private OutputOption output;
 
   @Override
-  void run(Run run) {
-    output.writeText(run, shell.script(Parsers.whole()));
+  public void run(Invocation call) {
+    output.writeText(call, shell.script(Parsers.whole()));
   }
 }

@@ -1,5 +1,8 @@
 package lcdc.command;
 
+import lcdc.command.io.Invocation;
+import lcdc.command.option.OutputOption;
+import lcdc.command.option.Subcommand;
 import lcdc.display.settings.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +23,7 @@ final class DisplayCommand extends Subcommand {
   @Mixin OutputOption output;
 
   @Override
-  void run(Run run) {
-    output.writeText(run, part == null ? Catalogue.overview() : Catalogue.describe(part));
+  public void run(Invocation call) {
+    output.writeText(call, part == null ? Catalogue.overview() : Catalogue.describe(part));
   }
 }

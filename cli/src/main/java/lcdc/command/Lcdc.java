@@ -1,6 +1,13 @@
 package lcdc.command;
 
 import java.util.Objects;
+import lcdc.command.compile.CheckCommand;
+import lcdc.command.compile.CompileCommand;
+import lcdc.command.glyph.FontCommand;
+import lcdc.command.glyph.GlyphCommand;
+import lcdc.command.option.Subcommand;
+import lcdc.command.playback.DecodeCommand;
+import lcdc.command.playback.PreviewCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,9 +5,11 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import lcdc.api.UsageException;
 import lcdc.command.io.ClosedPipeException;
 import lcdc.command.io.Host;
-import lcdc.command.io.UsageException;
+import lcdc.command.io.Invocation;
+import lcdc.command.option.Subcommand;
 import lcdc.command.shortcut.Shortcut;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
@@ -23,11 +25,11 @@ public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
 
-  private final Run run;
+  private final Invocation call;
   private String commandName = "lcdc";
 
   private Main(Host host) {
-    run = new Run(host);
+    call = new Invocation(host);
   }
 
   public static void main(String[] arguments) {
@@ -48,19 +50,19 @@ public final class Main {
     int status = main.statusOf(arguments);
     DiagnosticFormat format =
         host.showsColour(host.err()) ? DiagnosticFormat.COLOURED : DiagnosticFormat.PLAIN;
-    List<Diagnostic> diagnostics = main.run.diagnostics().all();
-    main.run.tell(diagnostics.isEmpty() ? "" : format.format(diagnostics));
+    List<Diagnostic> diagnostics = main.call.diagnostics().all();
+    main.call.tell(diagnostics.isEmpty() ? "" : format.format(diagnostics));
     if (status == BAD_USAGE && !diagnostics.isEmpty()) {
-      main.run.tell("Try \"" + main.commandName + " --help\".\n");
+      main.call.tell("Try \"" + main.commandName + " --help\".\n");
     }
     return status;
   }
 
   private int statusOf(String... arguments) {
-    Diagnostics diagnostics = run.diagnostics();
+    Diagnostics diagnostics = call.diagnostics();
     try {
       if (arguments.length == 0) {
-        run.tell(help(Parsers.whole(), run.host().err()));
+        call.tell(help(Parsers.whole(), call.host().err()));
         return BAD_USAGE;
       }
       execute(arguments[0].equals("help") ? asHelpOption(arguments) : arguments);
@@ -92,7 +94,7 @@ public final class Main {
   private void execute(String... arguments) {
     if (Shortcut.parse(arguments).orElse(null) instanceof Subcommand command) {
       commandName = "lcdc " + arguments[0];
-      command.run(run);
+      command.run(call);
     } else {
       executeWithPicocli(arguments);
     }
@@ -104,11 +106,11 @@ public final class Main {
     CommandLine command = named.get(named.size() - 1);
     commandName = command.getCommandSpec().qualifiedName();
     if (named.get(0).isVersionHelpRequested()) {
-      run.print(Lcdc.versionText() + "\n");
+      call.print(Lcdc.versionText() + "\n");
     } else if (asksForHelp(named)) {
-      run.print(help(command, run.host().out()));
+      call.print(help(command, call.host().out()));
     } else {
-      command.<Subcommand>getCommand().run(run);
+      command.<Subcommand>getCommand().run(call);
     }
   }
 
@@ -123,13 +125,13 @@ public final class Main {
   }
 
   private String help(CommandLine command, Host.Sink sink) {
-    String help = command.getUsageMessage(run.host().showsColour(sink) ? Ansi.ON : Ansi.OFF);
+    String help = command.getUsageMessage(call.host().showsColour(sink) ? Ansi.ON : Ansi.OFF);
     return help.replace(System.lineSeparator(), "\n");
   }
 
   private String internalError(Throwable failure) {
     String message = "internal error, a fault in lcdc itself; please report it with the input";
-    if (!run.host().isSet("LCDC_DEBUG")) {
+    if (!call.host().isSet("LCDC_DEBUG")) {
       return message + " and with what LCDC_DEBUG=1 prints";
     }
     StringWriter trace = new StringWriter();

@@ -13,10 +13,12 @@ import lcdc.plan.Memory;
  *
  * @param display the traits by which another display is told from it
  * @param device where it is connected; empty if the run that wrote the state did not know
+ * @param backlight {@code on} or {@code off}; empty if the stream left the light to its player
  */
-record DisplayState(String display, String device, List<Memory> controllers) {
+record DisplayState(String display, String device, String backlight, List<Memory> controllers) {
   /** The firmware may redraw its reserved slots at any time, so nothing is claimed of those. */
-  static DisplayState of(Display display, String device, List<Memory> controllers) {
+  static DisplayState of(
+      Display display, String device, String backlight, List<Memory> controllers) {
     int slotSize = display.font().bytesPerSlot();
     List<Memory> claimed = new ArrayList<>();
     for (Memory memory : controllers) {
@@ -26,7 +28,22 @@ record DisplayState(String display, String device, List<Memory> controllers) {
       }
       claimed.add(new Memory(memory.ddram(), cgram, memory.control()));
     }
-    return new DisplayState(traitsOf(display), device, claimed);
+    return new DisplayState(traitsOf(display), device, backlight, claimed);
+  }
+
+  /**
+   * What a stream that sets the light to {@code wanted} can count on. A backpack's light changes
+   * only when something is sent, so if it may be wrong, Display Control is made to be sent again.
+   */
+  List<Memory> controllersFor(String wanted) {
+    if (wanted.isEmpty() || wanted.equals(backlight)) {
+      return controllers;
+    }
+    List<Memory> doubted = new ArrayList<>();
+    for (Memory memory : controllers) {
+      doubted.add(new Memory(memory.ddram(), memory.cgram(), Memory.UNKNOWN));
+    }
+    return doubted;
   }
 
   boolean isOf(Display other, String otherDevice) {

@@ -39,12 +39,23 @@ final class StateFormat {
     text.append("display ").append(state.display()).append('\n');
     text.append("device ").append(state.device().isEmpty() ? NO_DEVICE : state.device());
     text.append('\n');
+    if (!state.backlight().isEmpty()) {
+      text.append("backlight ").append(state.backlight()).append('\n');
+    }
     for (Memory memory : state.controllers()) {
       appendBytes(text, "control", List.of(memory.control()));
       appendBytes(text, "ddram", memory.ddram());
       appendBytes(text, "cgram", memory.cgram());
     }
     return text + checkLine(text.toString());
+  }
+
+  /** Whether a text is, or once was, a state file. A crash can leave one cut off, or all zeros. */
+  static boolean recognizes(String text) {
+    String content = text.replace("\uFEFF", "").trim();
+    return NAME.startsWith(content)
+        || content.startsWith(NAME)
+        || (content.contains("\nddram ") && content.contains("\ncrc32 "));
   }
 
   /** The state, or nothing if the text says that it is unknown. */
@@ -62,12 +73,13 @@ final class StateFormat {
     Iterator<String> lines = List.of(body.substring(FIRST_LINE.length()).split("\n")).iterator();
     String display = value(lines, "display");
     String device = value(lines, "device");
+    String backlight = body.contains("\nbacklight ") ? value(lines, "backlight") : "";
     List<Memory> controllers = new ArrayList<>();
     while (lines.hasNext()) {
       controllers.add(memory(lines));
     }
     return Optional.of(
-        new DisplayState(display, device.equals(NO_DEVICE) ? "" : device, controllers));
+        new DisplayState(display, device.equals(NO_DEVICE) ? "" : device, backlight, controllers));
   }
 
   private static Memory memory(Iterator<String> lines) throws UnreadableException {

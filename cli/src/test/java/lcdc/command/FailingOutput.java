@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Standard output on a full disk or a closed pipe. */
-final class FailingOutput extends OutputStream {
+public final class FailingOutput extends OutputStream {
   private final String reason;
 
-  FailingOutput(String reason) {
+  public FailingOutput(String reason) {
     this.reason = reason;
   }
 

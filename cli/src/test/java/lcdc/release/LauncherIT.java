@@ -40,7 +40,7 @@ class LauncherIT {
     assertThat(run.out() + run.err()).isEqualTo(expected().repeat(5));
     assertThat(shell.files().read("cached")).matches("(classes-\\d+\\.jsa)\n\\1\\.sum\n");
     assertThat(shell.files().read("loaded"))
-        .contains("lcdc.command.CompileCommand source: shared objects file");
+        .contains("lcdc.command.compile.CompileCommand source: shared objects file");
   }
 
   @ParameterizedTest

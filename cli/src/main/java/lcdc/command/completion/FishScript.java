@@ -41,11 +41,11 @@ final class FishScript {
     String test = (command.subcommands().isEmpty() ? "__lcdc_in" : "__lcdc_at") + path;
     script.append('\n');
     for (CommandLine subcommand : command.subcommands().values()) {
-      String summary = Summary.of(subcommand.getCommandSpec());
+      String summary = Shell.summaryOf(subcommand.getCommandSpec());
       complete(test, " -a " + subcommand.getCommandName() + " -d " + quoted(summary));
     }
     for (OptionSpec option : command.options()) {
-      complete(test, flags(option) + " -d " + quoted(Summary.of(option)));
+      complete(test, flags(option) + " -d " + quoted(Shell.summaryOf(option)));
     }
     for (PositionalParamSpec parameter : command.positionalParameters()) {
       complete(test, values(Offer.of(parameter)));

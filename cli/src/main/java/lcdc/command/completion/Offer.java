@@ -5,9 +5,9 @@ import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;
 
 /** What a shell offers as the value of an argument: fixed words, names from the disk, or both. */
-record Offer(List<String> words, Names names) {
+record Offer(List<String> words, OnDisk names) {
   /** The kinds of names on the disk. */
-  enum Names {
+  enum OnDisk {
     NONE,
     FILES,
     FOLDERS
@@ -24,8 +24,8 @@ record Offer(List<String> words, Names names) {
     }
     String label = argument.paramLabel();
     if (label.equals("DIR")) {
-      return new Offer(words, Names.FOLDERS);
+      return new Offer(words, OnDisk.FOLDERS);
     }
-    return new Offer(words, FILE_LABELS.contains(label) ? Names.FILES : Names.NONE);
+    return new Offer(words, FILE_LABELS.contains(label) ? OnDisk.FILES : OnDisk.NONE);
   }
 }

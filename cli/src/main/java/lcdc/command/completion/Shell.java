@@ -3,6 +3,8 @@ package lcdc.command.completion;
 import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The shells that lcdc has completions for. */
 public enum Shell {
@@ -28,5 +30,18 @@ public enum Shell {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The few words that a shell shows beside a name: the first clause of its help. */
+  static String summaryOf(CommandSpec command) {
+    return firstClause(command.usageMessage().header());
+  }
+
+  static String summaryOf(OptionSpec option) {
+    return firstClause(option.description());
+  }
+
+  private static String firstClause(String... help) {
+    return String.join(" ", help).split("[.:;](\\s|$)|\\R| \\(", 2)[0];
   }
 }

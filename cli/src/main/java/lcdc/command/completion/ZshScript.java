@@ -54,7 +54,8 @@ final class ZshScript {
     script.append("  local context line state state_descr\n  local -A opt_args\n");
     script.append("  local -a choices=(\n");
     for (CommandLine subcommand : command.subcommands().values()) {
-      String choice = subcommand.getCommandName() + ":" + Summary.of(subcommand.getCommandSpec());
+      String choice =
+          subcommand.getCommandName() + ":" + Shell.summaryOf(subcommand.getCommandSpec());
       script.append("    ").append(quoted(choice)).append('\n');
     }
     script.append("  )\n");
@@ -78,7 +79,7 @@ final class ZshScript {
 
   private static String optionSpec(OptionSpec option, String name) {
     String repeat = option.isMultiValue() ? "*" : "(" + String.join(" ", option.names()) + ")";
-    String summary = "[" + Summary.of(option).replaceAll("[\\\\\\[\\]]", "\\\\$0") + "]";
+    String summary = "[" + Shell.summaryOf(option).replaceAll("[\\\\\\[\\]]", "\\\\$0") + "]";
     return option.arity().max() == 0
         ? repeat + name + summary
         : repeat + name + (name.startsWith("--") ? "=" : "+") + summary + valueSpec(option);

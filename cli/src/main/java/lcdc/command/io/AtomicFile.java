@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
+import lcdc.api.Content;
 
 /** Replaces a file whole or not at all, by renaming a finished draft over it. */
 final class AtomicFile {

@@ -2,14 +2,18 @@ package lcdc.command.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 
@@ -27,8 +31,8 @@ public record Host(InputStream in, Sink out, Sink err, Path folder, Map<String, 
   public static Host ofThisProcess() {
     return new Host(
         System.in,
-        new Sink(new FileOutputStream(FileDescriptor.out), Terminals.isTerminal(1)),
-        new Sink(new FileOutputStream(FileDescriptor.err), Terminals.isTerminal(2)),
+        new Sink(new FileOutputStream(FileDescriptor.out), isTerminal(1)),
+        new Sink(new FileOutputStream(FileDescriptor.err), isTerminal(2)),
         Path.of(""),
         System.getenv());
   }
@@ -62,5 +66,31 @@ public record Host(InputStream in, Sink out, Sink err, Path folder, Map<String, 
     PrintStream messages = new PrintStream(err.stream(), true, UTF_8);
     messages.print(text);
     messages.flush();
+  }
+
+  /**
+   * Java only says whether input and output both are terminals, so the launcher asks the shell and
+   * passes the answer on.
+   */
+  private static boolean isTerminal(int descriptor) {
+    String fromLauncher = System.getProperty("lcdc.terminals");
+    if (fromLauncher != null) {
+      return fromLauncher.contains(Integer.toString(descriptor));
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return descriptor == 1 && Stream.ofNullable(System.console()).anyMatch(Host::isReal);
+    }
+  }
+
+  // From Java 22 to 24 there is always a console, and it has a new method to ask.
+  private static boolean isReal(Console console) {
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lcdc.api.UsageException;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.FileErrors;
 import lcdc.diagnostic.Location;

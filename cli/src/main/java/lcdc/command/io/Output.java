@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import lcdc.api.Content;
+import lcdc.api.UsageException;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.FileErrors;
 import lcdc.diagnostic.Location;

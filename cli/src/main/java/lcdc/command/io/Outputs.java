@@ -1,6 +1,7 @@
 package lcdc.command.io;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import lcdc.diagnostic.FileErrors;
 
 /** Hands out the places that a run writes to, and sees that none is an input or is used twice. */
 public final class Outputs {
+  private static final int MOST_LINKS = 40;
+
   private final Host host;
   private final Inputs inputs;
   private final Set<Path> claimed = new HashSet<>();
@@ -53,8 +56,8 @@ public final class Outputs {
   }
 
   private Output.Target targetOf(String name) throws IOException {
-    Path file = Links.follow(host.path(name));
-    if (Links.isDescriptor(file) && (file.endsWith("1") || file.endsWith("2"))) {
+    Path file = follow(host.path(name));
+    if (isDescriptor(file) && (file.endsWith("1") || file.endsWith("2"))) {
       // Opening it anew would lose the shell's ">>".
       return new Output.Standard(file.endsWith("1") ? host.out() : host.err());
     }
@@ -65,7 +68,7 @@ public final class Outputs {
     if (Files.isRegularFile(file) && inputs.contains(file)) {
       throw Output.unwritable(name, "it is an input of this run; choose another name");
     }
-    if (Links.isDescriptor(file) || (exists && !Files.isRegularFile(file))) {
+    if (isDescriptor(file) || (exists && !Files.isRegularFile(file))) {
       return new Output.Device(file);
     }
     if (exists && !Files.isWritable(file)) {
@@ -75,5 +78,32 @@ public final class Outputs {
       throw Output.unwritable(name, "two outputs of this run go there; give each its own name");
     }
     return new Output.Ordinary(file);
+  }
+
+  /**
+   * Follows symbolic links as opening a file would, also where the last one leads to no file yet.
+   * It stops at an open descriptor.
+   */
+  private static Path follow(Path name) throws IOException {
+    Path file = name.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path folder = file.getParent();
+      if (folder != null) {
+        file = folder.toRealPath().resolve(file.getFileName());
+      }
+      if (isDescriptor(file) || !Files.isSymbolicLink(file)) {
+        return file;
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    throw new FileSystemException(name.toString(), null, "too many levels of symbolic links");
+  }
+
+  /** Whether a followed path is a file that the process has open, like {@code /dev/fd/3}. */
+  private static boolean isDescriptor(Path file) {
+    Path folder = file.getParent();
+    return folder != null
+        && folder.endsWith("fd")
+        && (folder.startsWith("/proc") || folder.startsWith("/dev"));
   }
 }

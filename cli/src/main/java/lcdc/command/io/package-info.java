@@ -1,2 +1,7 @@
-/** The world outside a run: its standard streams, its terminal, and files in and out. */
+/**
+ * The world outside a command. {@code Host} is all that is known of the process, so that a test can
+ * stand in for it. An {@code Invocation} gives a command its {@code Inputs}, which remember each
+ * file read, and its {@code Outputs}, which refuse to replace one of those. A file is replaced
+ * whole or not at all.
+ */
 package lcdc.command.io;

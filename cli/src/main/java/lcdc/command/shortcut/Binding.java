@@ -16,7 +16,7 @@ record Binding(List<String> fields, String converter) {
   static final String NO_CONVERTER = "-";
 
   /** The field, and the object that has it. */
-  record Slot(Object owner, Field field) {
+  record Place(Object owner, Field field) {
     boolean isFlag() {
       return field.getType() == boolean.class;
     }
@@ -27,7 +27,7 @@ record Binding(List<String> fields, String converter) {
   }
 
   /** Finds the field, and makes the mixins on the way that are not there yet. */
-  Slot slotIn(Object command) throws ReflectiveOperationException {
+  Place placeIn(Object command) throws ReflectiveOperationException {
     Object owner = command;
     for (String name : fields.subList(0, fields.size() - 1)) {
       Field mixin = field(owner, name);
@@ -36,22 +36,22 @@ record Binding(List<String> fields, String converter) {
       }
       owner = mixin.get(owner);
     }
-    return new Slot(owner, field(owner, fields.get(fields.size() - 1)));
+    return new Place(owner, field(owner, fields.get(fields.size() - 1)));
   }
 
   /** Stores a value, and throws whatever its conversion does. */
-  void store(Slot slot, String text) throws Exception {
-    Field field = slot.field();
+  void store(Place place, String text) throws Exception {
+    Field field = place.field();
     Object value = converted(field.getType(), text);
-    if (slot.isList()) {
+    if (place.isList()) {
       List<Object> values = new ArrayList<>();
-      if (field.get(slot.owner()) instanceof List<?> earlier) {
+      if (field.get(place.owner()) instanceof List<?> earlier) {
         values.addAll(earlier);
       }
       values.add(value);
       value = values;
     }
-    field.set(slot.owner(), value);
+    field.set(place.owner(), value);
   }
 
   static Object instanceOf(Class<?> type) throws ReflectiveOperationException {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import lcdc.command.shortcut.Binding.Slot;
+import lcdc.command.shortcut.Binding.Place;
 
 /** Binds a command line from the table that {@link OptionTable} wrote. */
 public final class Shortcut {
@@ -27,7 +27,7 @@ public final class Shortcut {
       List<String> words = List.of(line.split(" ", -1));
       Binding binding = new Binding(words.subList(2, words.size()), words.get(1));
       bindings.put(words.get(0), binding);
-      binding.slotIn(command);
+      binding.placeIn(command);
     }
   }
 
@@ -62,16 +62,16 @@ public final class Shortcut {
     if (binding == null) {
       return false;
     }
-    Slot slot = binding.slotIn(command);
-    if (!slot.isList() && !given.add(binding.fields())) {
+    Place place = binding.placeIn(command);
+    if (!place.isList() && !given.add(binding.fields())) {
       return false;
     }
-    if (slot.isFlag()) {
-      slot.field().set(slot.owner(), true);
+    if (place.isFlag()) {
+      place.field().set(place.owner(), true);
       return equals < 0;
     }
     String value = !isOption ? word : equals < 0 ? rest.next() : word.substring(equals + 1);
-    binding.store(slot, value);
+    binding.store(place, value);
     return !looksLikeOption(value) && (equals < 0 || !value.isEmpty());
   }
 

@@ -1,0 +1,87 @@
+package lcdc.api;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
+import lcdc.font.BitmapFont;
+import lcdc.font.Characters;
+import lcdc.font.FontSize;
+import lcdc.font.Glyph;
+import lcdc.font.Rom;
+import lcdc.font.Symbol;
+import lcdc.image.ImageConverter;
+import lcdc.image.ImageFrame;
+import lcdc.image.decode.ImageFile;
+import lcdc.image.dots.ImageOptions;
+import lcdc.output.glyph.Drawing;
+
+/** Takes drawings for cells of one size from pictures and from bitmap fonts. */
+record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {
+  List<Drawing> ofPicture(ImageFile file, String label, String name, ImageOptions options) {
+    List<ImageFrame> frames = new ImageConverter(options, rom, font, diagnostics).frames(file);
+    List<Drawing> drawings = new ArrayList<>();
+    for (int i = 0; i < frames.size(); i++) {
+      drawings.add(
+          frames.size() == 1
+              ? drawing(name, name, frames.get(i), options)
+              : drawing(name + ", frame " + i, name + "_" + i, frames.get(i), options));
+    }
+    report(frames, new Location.WholeFile(label), options);
+    return drawings;
+  }
+
+  List<Drawing> ofCharacters(List<BitmapFont> fonts, String characters) {
+    String composed = Characters.inForm(characters, Normalizer.Form.NFC);
+    List<Drawing> drawings = new ArrayList<>();
+    for (int typed : composed.codePoints().distinct().toArray()) {
+      diagnostics.attempt(() -> drawing(typed, fonts)).ifPresent(drawings::add);
+    }
+    return drawings;
+  }
+
+  private Drawing drawing(int codePoint, List<BitmapFont> fonts) {
+    StringJoiner reasons = new StringJoiner(", and ");
+    for (BitmapFont each : fonts) {
+      Optional<Glyph> glyph = each.glyph(codePoint, rom, font);
+      if (glyph.isPresent()) {
+        return Drawing.ofCharacter(Character.toString(codePoint), glyph.get());
+      }
+      reasons.add(each.whyMissing(codePoint, font));
+    }
+    throw new BadInputException(null, reasons.toString());
+  }
+
+  private Drawing drawing(String title, String name, ImageFrame frame, ImageOptions options) {
+    return options.maxGlyphs().isPresent()
+        ? Drawing.approximate(title, name, frame.cells(), frame.wrongDots(rom, font))
+        : Drawing.exact(title, name, frame.dots());
+  }
+
+  private void report(List<ImageFrame> frames, Location file, ImageOptions options) {
+    long wrong = 0;
+    long dots = 0;
+    int glyphs = 0;
+    for (ImageFrame frame : frames) {
+      wrong += frame.wrongDots(rom, font);
+      dots += (long) frame.dots().cells().size() * Glyph.WIDTH * font.rows();
+      glyphs = Math.max(glyphs, Symbol.glyphsOf(frame.cells().cells()).size());
+    }
+
+    if (frames.size() > 1) {
+      diagnostics.note(file, "took each of its " + frames.size() + " frames for a picture");
+    }
+    if (options.maxGlyphs().isPresent()) {
+      String used = Plural.count(glyphs, "custom glyph");
+      diagnostics.note(file, wrong + " of " + dots + " dots differ from the picture, with " + used);
+    } else if (glyphs > font.slots()) {
+      String need = "it takes " + glyphs + " custom glyphs, and a display holds " + font.slots();
+      diagnostics.note(file, need + "; --max-glyphs " + font.slots() + " approximates it");
+    }
+  }
+}

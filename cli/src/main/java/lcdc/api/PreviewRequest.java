@@ -1,0 +1,63 @@
+package lcdc.api;
+
+import java.util.Map;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Progress;
+import lcdc.display.Display;
+import lcdc.font.Glyph;
+import lcdc.preview.Playback;
+import lcdc.preview.Previewer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a preview shows, and how.
+ *
+ * @param screen the one screen or animation of a layout to show; without it, what suits the format
+ * @param frame the one frame to show, counted from 0
+ * @param atNanos in place of a frame, the time at which to show the display
+ * @param plain whether a picture has only the dots, black on white, and not the whole module
+ * @param scale pixels from one dot to the next
+ */
+public record PreviewRequest(
+    @Nullable String screen,
+    @Nullable Integer frame,
+    @Nullable Long atNanos,
+    boolean plain,
+    int scale) {
+  public static final PreviewRequest DEFAULT =
+      new PreviewRequest(null, null, null, false, Previewer.USUAL_SCALE);
+
+  public PreviewRequest {
+    if (scale < 1 || scale > Previewer.LARGEST_SCALE) {
+      throw new UsageException(
+          "--scale cannot be " + scale + "; use 1 to " + Previewer.LARGEST_SCALE);
+    } else if (frame != null && atNanos != null) {
+      throw new UsageException("give --frame or --at, not both");
+    }
+  }
+
+  boolean picksMoment() {
+    return frame != null || atNanos != null;
+  }
+
+  Previewer previewer(Display display, Map<Glyph, String> glyphNames, Progress progress) {
+    return new Previewer(display, glyphNames, plain, scale, progress);
+  }
+
+  /** The picture that was asked for, or else the whole playback. */
+  Playback pickFrom(Playback playback, String name) {
+    if (atNanos != null) {
+      return Playback.of(playback.frame(playback.frameAt(atNanos)));
+    } else if (frame == null) {
+      return playback;
+    } else if (frame < 0 || frame >= playback.frames()) {
+      String frames =
+          playback.frames() == 1 ? "only frame 0" : "frames 0 to " + (playback.frames() - 1);
+      throw new BadInputException(
+          new Location.WholeFile("--frame"),
+          "there is no frame " + frame + "; " + name + " has " + frames);
+    }
+    return Playback.of(playback.frame(frame));
+  }
+}

@@ -1,0 +1,204 @@
+package lcdc.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import lcdc.capture.Replay;
+import lcdc.compiler.LayoutCompiler;
+import lcdc.compiler.Program;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Progress;
+import lcdc.diagnostic.SourceText;
+import lcdc.display.Display;
+import lcdc.font.BitmapFont;
+import lcdc.font.FontSize;
+import lcdc.font.Rom;
+import lcdc.image.decode.ImageFile;
+import lcdc.image.dots.ImageOptions;
+import lcdc.layout.LayoutOptions;
+import lcdc.layout.LayoutReader;
+import lcdc.output.backend.OutputFile;
+import lcdc.output.font.Chart;
+import lcdc.output.font.Specimen;
+import lcdc.output.font.SpecimenText;
+import lcdc.output.glyph.Drawing;
+import lcdc.output.glyph.GlyphFormat;
+import lcdc.output.glyph.GlyphSheet;
+import lcdc.output.program.NameCheck;
+import lcdc.preview.PreviewFormat;
+import lcdc.screen.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * lcdc as a library: one method for each thing that the command line does.
+ *
+ * <pre>{@code
+ * Diagnostics diagnostics = new Diagnostics();
+ * Toolchain lcdc = new Toolchain(diagnostics, Progress.SILENT);
+ * Layout layout = lcdc.read(SourceText.of("ui.yaml", yaml), folder, LayoutOptions.NONE);
+ * lcdc.preview(layout, PreviewRequest.DEFAULT, PreviewFormat.PNG).writeTo(out);
+ * }</pre>
+ *
+ * <h2>The design</h2>
+ *
+ * <p>lcdc is a small compiler. {@link #read} turns YAML into a {@link Layout}: the cells of each
+ * screen, with every character already a ROM code or a glyph. {@link LayoutCompiler} has the
+ * planner find the cheapest instructions that show those cells, and replays each stream in the
+ * emulator, which shares no code with the planner. Only then does {@link #compile} let one of the
+ * {@link lcdc.output.Backends} print it.
+ *
+ * <p>A {@linkplain #preview(Layout, PreviewRequest, PreviewFormat) preview} goes the same way, and
+ * draws the emulator's dots, so it shows what the bytes do and not what the layout meant. Streams
+ * and bus captures from elsewhere reach the same emulator through a {@link Replay}, to be drawn or
+ * {@linkplain #decode decoded}. The methods for glyphs and fonts need no layout.
+ *
+ * <h2>Messages and files</h2>
+ *
+ * <p>Errors and warnings gather in the {@link Diagnostics}, so that a user sees them all at once.
+ * Work that cannot go on throws {@link BadInputException}, or {@link UsageException} if the request
+ * is at fault. Messages name the parts of a request by their command-line options. An error stops
+ * all later work, so make a toolchain for each job; that costs nothing. It is not thread-safe.
+ *
+ * <p>Nothing here knows of the process, its standard streams or the default file system. The only
+ * files opened are those that a layout names, and a state file. Results are returned, or handed to
+ * a writer where something must happen after they are written.
+ */
+public final class Toolchain {
+  private final Diagnostics diagnostics;
+  private final Progress progress;
+
+  public Toolchain(Diagnostics diagnostics, Progress progress) {
+    this.diagnostics = diagnostics;
+    this.progress = progress;
+  }
+
+  /** Reads a YAML layout, whose pictures, fonts and ROM file are looked for from {@code folder}. */
+  public Layout read(SourceText yaml, Path folder, LayoutOptions options) {
+    return LayoutReader.read(yaml, folder, options, diagnostics);
+  }
+
+  /** Makes a layout of one screen from lines of plain text. The options must name a display. */
+  public Layout readText(SourceText rows, LayoutOptions options) {
+    return LayoutReader.ofText(rows, options, diagnostics);
+  }
+
+  /**
+   * Compiles a layout, and calls the writer once unless there is an error. A state file is locked
+   * meanwhile, and claims the stream's end only after the writer has returned.
+   */
+  public void compile(Layout layout, CompileRequest request, Consumer<List<OutputFile>> writer) {
+    new Compilation(layout, request.planning(), diagnostics, progress).write(request, writer);
+  }
+
+  /** Reports what compiling every stream would, with names that start with {@code prefix}. */
+  public void check(Layout layout, Planning planning, String prefix) {
+    Program program = new Compilation(layout, planning, diagnostics, progress).program();
+    NameCheck.run(program, prefix, diagnostics);
+  }
+
+  /** One screen, one animation, or a labelled sheet of several. */
+  public Content preview(Layout layout, PreviewRequest request, PreviewFormat format) {
+    return new LayoutPreview(layout, request, diagnostics, progress).asOne(format);
+  }
+
+  /**
+   * Plays a stream or a capture, which messages call {@code name}. If it breaks off, this shows
+   * what came before, and {@link Replay#damage} says why.
+   */
+  public Content preview(Replay replay, String name, PreviewRequest request, PreviewFormat format)
+      throws IOException {
+    return new Replayer(replay, diagnostics).preview(name, request, format, progress);
+  }
+
+  /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */
+  public Map<String, Content> previewEach(
+      Layout layout, PreviewRequest request, @Nullable PreviewFormat format) {
+    return new LayoutPreview(layout, request, diagnostics, progress).asFiles(format);
+  }
+
+  /**
+   * Hands the writer a listing of a stream or a capture, which is played as that is written, and
+   * then reports its faults. If {@code strict}, a warning is an error too.
+   */
+  public void decode(Replay replay, boolean asJson, boolean strict, Consumer<Content> writer) {
+    new Replayer(replay, diagnostics).decode(asJson, strict, writer);
+  }
+
+  /**
+   * A drawing of a picture, or one for each of its frames.
+   *
+   * @param label what messages call the file
+   * @param name what the drawing is called in generated code
+   */
+  public List<Drawing> drawPicture(
+      ImageFile file, String label, String name, ImageOptions options, Display display) {
+    return new Drawings(display.rom(), display.font(), diagnostics)
+        .ofPicture(file.reportingTo(progress), label, name, options);
+  }
+
+  /** A drawing of each different character, from the first font that has it. */
+  public List<Drawing> drawCharacters(List<BitmapFont> fonts, String characters, Display display) {
+    diagnostics.throwIfErrors();
+    return new Drawings(display.rom(), display.font(), diagnostics).ofCharacters(fonts, characters);
+  }
+
+  /** The CGRAM bytes of drawings. */
+  public Content glyphs(List<Drawing> drawings, Display display, GlyphFormat format) {
+    diagnostics.throwIfErrors();
+    return Content.of(
+        new GlyphSheet(drawings, display.font(), display.rom()).write(format, diagnostics));
+  }
+
+  /** Every character of a ROM. */
+  public Content chart(Rom rom, FontSize size, ChartFormat format) {
+    return format.write(Chart.of(rom, size));
+  }
+
+  /** Every character of a font that fits a cell, as it would stand beside the display's letters. */
+  public Content chart(BitmapFont font, Display display, ChartFormat format) {
+    Chart chart = Chart.of(font, display.rom(), display.font());
+    Location file = new Location.WholeFile(font.name());
+    int all = font.codePoints().size();
+    int tooLarge = all - chart.cells().size();
+    if (tooLarge == all) {
+      throw new BadInputException(
+          file,
+          "no character of this font fits a cell of "
+              + display.font()
+              + " dots; use a smaller font");
+    }
+    if (tooLarge > 0) {
+      diagnostics.warning(
+          file, "left out as too large for a cell: " + tooLarge + " of " + all + " characters");
+    }
+    return format.write(chart);
+  }
+
+  /**
+   * Hands the writer a table of how each ROM would show some rows, with each cell's dots if asked.
+   * Then reports what even the best of them cannot show.
+   */
+  public void find(
+      List<String> rows,
+      List<Rom> roms,
+      FontSize size,
+      List<BitmapFont> fonts,
+      boolean withDots,
+      Consumer<Content> writer) {
+    List<Specimen> specimens = new ArrayList<>();
+    for (Rom rom : roms) {
+      specimens.add(Specimen.of(rows, rom, size, fonts));
+    }
+    writer.accept(Content.of(SpecimenText.of(specimens, withDots)));
+    Specimen best =
+        Collections.min(specimens, Comparator.comparingInt(each -> each.missing().size()));
+    best.missing().values().forEach(why -> diagnostics.error(null, why));
+  }
+}

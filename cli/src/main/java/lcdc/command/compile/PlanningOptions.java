@@ -1,0 +1,60 @@
+package lcdc.command.compile;
+
+import java.util.function.Consumer;
+import lcdc.api.Planning;
+import lcdc.command.io.FileNames;
+import lcdc.command.io.Inputs;
+import lcdc.command.option.Nanos;
+import lcdc.plan.Goal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What {@code compile} and {@code check} share: the goal, the budget, statistics and C names. */
+final class PlanningOptions {
+  private static final String PREFIX_WITHOUT_A_FILE = "lcd";
+
+  @Option(
+      names = "--optimize",
+      paramLabel = "time|size",
+      description = "What to make least. The default is the time on the layout's bus.")
+  private Goal.Measure measure = Goal.Measure.TIME;
+
+  @Option(
+      names = "--steady",
+      description = "Never change a cell on the way that is the same before and after.")
+  private boolean steady;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      converter = Nanos.class,
+      description = "Fail if a screen, transition or frame takes longer than TIME, as 10ms.")
+  private @Nullable Long budgetNanos;
+
+  @Option(names = "--stats", description = "Show what each stream costs, beside a plain rewrite.")
+  private boolean stats;
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "NAME",
+      description = "What C and assembler names start with. The default is the layout's file name.")
+  private @Nullable String prefix;
+
+  /** The table of statistics goes to {@code print}, if it was asked for. */
+  Planning chosen(Consumer<String> print) {
+    return new Planning(new Goal(measure, steady), budgetNanos, stats ? print : null);
+  }
+
+  /** The prefix that was given, or else one from the first of these names that is a file's. */
+  String prefix(@Nullable String... fileNames) {
+    if (prefix != null) {
+      return prefix;
+    }
+    for (String name : fileNames) {
+      if (name != null && !name.equals(Inputs.STANDARD_STREAM) && !name.startsWith("/dev/")) {
+        return FileNames.stem(name);
+      }
+    }
+    return PREFIX_WITHOUT_A_FILE;
+  }
+}

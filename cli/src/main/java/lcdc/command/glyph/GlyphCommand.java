@@ -1,0 +1,125 @@
+package lcdc.command.glyph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdc.api.Content;
+import lcdc.api.UsageException;
+import lcdc.command.io.FileNames;
+import lcdc.command.io.Inputs;
+import lcdc.command.io.Invocation;
+import lcdc.command.option.OutputOption;
+import lcdc.command.option.Subcommand;
+import lcdc.display.Display;
+import lcdc.font.FontSize;
+import lcdc.image.decode.ImageFile;
+import lcdc.image.dots.ImageOptions;
+import lcdc.output.glyph.Drawing;
+import lcdc.output.glyph.GlyphFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "glyph",
+    header = "Turn pictures, or characters of a BDF font, into CGRAM bytes.",
+    description = {
+      "A glyph is eight bytes, top row first, with bit 4 as the leftmost dot. Cells come in reading order, and dark pixels are lit.",
+      "A drawing of 5x8 cells is read as it is: with no gaps or at the 6x9 pitch of the glass, and also enlarged. Any other picture needs --cells."
+    },
+    footer = {
+      "  lcdc glyph samples/glyphs/bell.png",
+      "  lcdc glyph samples/glyphs/bell.png -f esphome",
+      "  lcdc glyph samples/glyphs/landscape.png --cells 8x1 --dither -f dots",
+      "  lcdc glyph samples/glyphs/landscape.png --cells 20x4 --max-glyphs 8 -o landscape.h",
+      "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
+    })
+public final class GlyphCommand extends Subcommand {
+  private static final int MOST_PIPED_MEGABYTES = 100;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IMAGE",
+      description = "PNG, BMP, GIF, JPEG, PBM or WebP pictures; with --chars, BDF fonts.")
+  private List<String> inputs;
+
+  @Mixin private OutputOption output;
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES} (default: as the output's extension says, or c).")
+  private @Nullable GlyphFormat chosenFormat;
+
+  @Mixin private PictureOptions imageOptions;
+
+  @Option(
+      names = "--chars",
+      paramLabel = "TEXT",
+      description = "Take these characters from the fonts.")
+  private @Nullable String characters;
+
+  @Mixin private CellOptions cell;
+
+  @Override
+  public void run(Invocation call) {
+    if (chosenFormat == null && FileNames.isPicture(output.name())) {
+      throw new UsageException(
+          output.name()
+              + " would be a picture, and glyph writes bytes; name a .h file, or give -f");
+    }
+    GlyphFormat format = output.format(chosenFormat, GlyphFormat.BY_EXTENSION, GlyphFormat.C);
+    Display display = cell.display(call);
+    if (format.assignsSlots() && display.font() != FontSize.DOTS_5X8) {
+      throw new UsageException("-f " + format + " knows only 5x8 glyphs; leave --font out");
+    }
+    List<Drawing> drawings =
+        characters == null ? pictures(call, display) : characters(call, display, characters);
+    Content content = call.toolchain().glyphs(drawings, display, format);
+    output.claim(call, format == GlyphFormat.BIN).write(content);
+  }
+
+  private List<Drawing> pictures(Invocation call, Display display) {
+    ImageOptions options = imageOptions.resolve(display.font());
+    List<Drawing> drawings = new ArrayList<>();
+    for (String input : inputs) {
+      if (FileNames.extension(input).equals("bdf")) {
+        throw new UsageException(input + " is a font; say what to take from it, as in --chars abc");
+      }
+      call.diagnostics()
+          .attempt(() -> picture(call, input, options, display))
+          .ifPresent(drawings::addAll);
+    }
+    return drawings;
+  }
+
+  private static List<Drawing> picture(
+      Invocation call, String input, ImageOptions options, Display display) {
+    boolean piped = input.equals(Inputs.STANDARD_STREAM);
+    String label = Inputs.label(input);
+    ImageFile file =
+        piped
+            ? ImageFile.of(label, call.inputs().bytes(input, MOST_PIPED_MEGABYTES))
+            : ImageFile.of(label, call.inputs().path(input));
+    String name = piped ? "picture" : FileNames.stem(input);
+    return call.toolchain().drawPicture(file, label, name, options, display);
+  }
+
+  private List<Drawing> characters(Invocation call, Display display, String text) {
+    Optional<String> misplaced = imageOptions.given().keySet().stream().findFirst();
+    if (misplaced.isPresent()) {
+      throw new UsageException("--" + misplaced.get() + " is for pictures, and --chars for fonts");
+    }
+    for (String input : inputs) {
+      if (FileNames.isPicture(input)) {
+        throw new UsageException(input + " is a picture, and --chars is for BDF fonts");
+      }
+    }
+    if (text.isEmpty()) {
+      throw new UsageException("--chars needs at least one character");
+    }
+    return call.toolchain().drawCharacters(FontCommand.readFonts(call, inputs), text, display);
+  }
+}

@@ -1,0 +1,81 @@
+package lcdc.command.io;
+
+import java.util.function.Consumer;
+import lcdc.api.Content;
+import lcdc.api.Toolchain;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Progress;
+
+/** One invocation of a command: its files, its messages and its progress. */
+public final class Invocation {
+  private final Host host;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Inputs inputs;
+  private final Outputs outputs;
+  private final ProgressLine progress;
+
+  public Invocation(Host host) {
+    this.host = host;
+    this.inputs = new Inputs(host);
+    this.outputs = new Outputs(host, inputs);
+    this.progress = new ProgressLine(host, System::nanoTime);
+  }
+
+  private Invocation(Invocation whole) {
+    this.host = whole.host;
+    this.inputs = whole.inputs;
+    this.outputs = whole.outputs;
+    this.progress = whole.progress;
+  }
+
+  /** Does a part of the work that neither stops for the errors of other parts nor stops them. */
+  public void apart(Consumer<Invocation> work) {
+    Invocation part = new Invocation(this);
+    try {
+      work.accept(part);
+    } catch (BadInputException e) {
+      e.diagnostics().forEach(part.diagnostics::add);
+    } finally {
+      part.diagnostics.all().forEach(diagnostics::add);
+    }
+  }
+
+  /** The library, reporting to this invocation. */
+  public Toolchain toolchain() {
+    return new Toolchain(diagnostics, progress);
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  /** These are printed when the run ends, and an error among them makes its status 1. */
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  public Outputs outputs() {
+    progress.erase();
+    return outputs;
+  }
+
+  /** Writes to standard output. */
+  public void print(String text) {
+    outputs().standard().write(Content.of(text));
+  }
+
+  /** Writes to standard error. */
+  public void tell(String text) {
+    progress.erase();
+    host.tell(text);
+  }
+}

@@ -1,0 +1,102 @@
+package lcdc.command.option;
+
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import lcdc.display.Backpack;
+import lcdc.display.Geometry;
+import lcdc.display.look.Looks;
+import lcdc.font.FontSize;
+import lcdc.font.Roms;
+import lcdc.output.Backends;
+
+/** The values that help and completion offer. They are looked up only when they are shown. */
+public final class Candidates {
+  private Candidates() {}
+
+  private abstract static class Values implements Iterable<String> {
+    abstract Collection<?> values();
+
+    @Override
+    public Iterator<String> iterator() {
+      return values().stream().map(Object::toString).iterator();
+    }
+  }
+
+  public static final class Formats extends Values {
+    @Override
+    Collection<?> values() {
+      return Backends.names();
+    }
+  }
+
+  public static final class Sizes extends Values {
+    @Override
+    Collection<?> values() {
+      return Geometry.ALL;
+    }
+  }
+
+  public static final class RomNames extends Values {
+    @Override
+    Collection<?> values() {
+      return Roms.NAMES;
+    }
+  }
+
+  public static final class LookNames extends Values {
+    @Override
+    Collection<?> values() {
+      return Looks.named().keySet();
+    }
+  }
+
+  public static final class Buses extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("4bit", "8bit", "i2c");
+    }
+  }
+
+  public static final class Backpacks extends Values {
+    @Override
+    Collection<?> values() {
+      return Backpack.ALL.stream().map(Backpack::name).toList();
+    }
+  }
+
+  public static final class Clocks extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("100kHz", "400kHz");
+    }
+  }
+
+  public static final class Fonts extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of(FontSize.values());
+    }
+  }
+
+  public static final class Controllers extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("hd44780", "plain");
+    }
+  }
+
+  public static final class Timings extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("safe", "typical");
+    }
+  }
+
+  public static final class Starts extends Values {
+    @Override
+    Collection<?> values() {
+      return List.of("power-on", "ready");
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package lcdc.command.option;
+
+import java.nio.file.Files;
+import lcdc.api.UsageException;
+import lcdc.command.io.Inputs;
+import lcdc.command.io.Invocation;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Spelling;
+import lcdc.display.DisplayKey;
+import lcdc.display.settings.DisplaySettings;
+import lcdc.font.Rom;
+import lcdc.font.RomFile;
+import lcdc.font.Roms;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe a display. Each overrides the layout's key of the same name. */
+public final class DisplayOptions {
+  @Option(
+      names = {"-d", "--display"},
+      paramLabel = "SIZE",
+      completionCandidates = Candidates.Sizes.class,
+      description = "A size such as 16x2, or a part number such as WH1602B-TMI-ET.")
+  private @Nullable String module;
+
+  @Option(
+      names = "--rom",
+      paramLabel = "ROM",
+      completionCandidates = Candidates.RomNames.class,
+      description = "The character ROM: ${COMPLETION-CANDIDATES}, or a ROM file.")
+  private @Nullable String rom;
+
+  @Option(
+      names = "--bus",
+      paramLabel = "BUS",
+      completionCandidates = Candidates.Buses.class,
+      description = "How the display is wired: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String bus;
+
+  @Option(
+      names = "--backpack",
+      paramLabel = "NAME",
+      completionCandidates = Candidates.Backpacks.class,
+      description = "The I2C backpack: ${COMPLETION-CANDIDATES}, or its pins as rs=0,rw=1,...")
+  private @Nullable String backpack;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "RATE",
+      completionCandidates = Candidates.Clocks.class,
+      description = "The I2C clock: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String clock;
+
+  @Option(
+      names = "--font",
+      paramLabel = "DOTS",
+      completionCandidates = Candidates.Fonts.class,
+      description = "The size of a character: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String font;
+
+  @Option(
+      names = "--controller",
+      paramLabel = "KIND",
+      completionCandidates = Candidates.Controllers.class,
+      description = "hd44780, or plain for OLED look-alikes and unknown clones.")
+  private @Nullable String controller;
+
+  @Option(
+      names = "--timing",
+      paramLabel = "TIMING",
+      completionCandidates = Candidates.Timings.class,
+      description = "safe, typical, or times as command=56us,data=62us,clear=3ms.")
+  private @Nullable String timing;
+
+  @Option(
+      names = "--reserve",
+      paramLabel = "SLOTS",
+      description = "CGRAM slots that the firmware keeps for itself, as 6,7.")
+  private @Nullable String reserve;
+
+  @Option(
+      names = "--look",
+      paramLabel = "LOOK",
+      completionCandidates = Candidates.LookNames.class,
+      description = "The glass and backlight of a preview; \"lcdc display\" lists them.")
+  private @Nullable String look;
+
+  /** A built-in ROM by its name, or else the one in that file. */
+  public static Rom romNamed(String name, Invocation call) {
+    return isRomFile(name, call)
+        ? RomFile.parse(call.inputs().text(name))
+        : Roms.builtIn(name)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        new Location.WholeFile("--rom"),
+                        "unknown ROM \"" + name + "\"" + Spelling.hint(name, Roms.NAMES)));
+  }
+
+  /** What these options say, to be laid over a layout's settings. */
+  public DisplaySettings settings(Invocation call) {
+    DisplaySettings settings = DisplaySettings.NONE;
+    if (module != null) {
+      settings = settings.with(DisplayKey.SIZE, module, new Location.WholeFile("--display"));
+    }
+    settings =
+        rom != null && isRomFile(rom, call)
+            ? settings.withRom(romNamed(rom, call))
+            : with(settings, DisplayKey.ROM, rom);
+    settings = with(settings, DisplayKey.BUS, bus);
+    settings = with(settings, DisplayKey.BACKPACK, backpack);
+    settings = with(settings, DisplayKey.CLOCK, clock);
+    settings = with(settings, DisplayKey.FONT, font);
+    settings = with(settings, DisplayKey.CONTROLLER, controller);
+    settings = with(settings, DisplayKey.TIMING, timing);
+    settings = with(settings, DisplayKey.RESERVE, reserve);
+    return with(settings, DisplayKey.LOOK, look);
+  }
+
+  public boolean namesBus() {
+    return bus != null;
+  }
+
+  /** Refuses to go on without {@code --display}, for an input that cannot name its own. */
+  public void requireModule(String input) {
+    if (module == null) {
+      throw new UsageException(input + " needs a display; name it, as in --display 16x2");
+    }
+  }
+
+  private static boolean isRomFile(String name, Invocation call) {
+    return Roms.builtIn(name).isEmpty()
+        && (name.equals(Inputs.STANDARD_STREAM)
+            || name.contains(".")
+            || name.contains("/")
+            || Files.exists(call.host().path(name)));
+  }
+
+  private static DisplaySettings with(
+      DisplaySettings settings, DisplayKey key, @Nullable String value) {
+    return value == null ? settings : settings.with(key, value, new Location.WholeFile("--" + key));
+  }
+}

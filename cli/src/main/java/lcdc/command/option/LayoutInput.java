@@ -1,0 +1,151 @@
+package lcdc.command.option;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import lcdc.api.UsageException;
+import lcdc.command.io.FileNames;
+import lcdc.command.io.Invocation;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+import lcdc.display.settings.DisplaySettings;
+import lcdc.layout.LayoutOptions;
+import lcdc.screen.Layout;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that say what a command's layout is: a file's with overrides, or plain text. */
+public final class LayoutInput {
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Give a var or a field its value. May be repeated.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--vars",
+      paramLabel = "FILE",
+      description = "Take such values from a YAML map. May be repeated; --set counts for more.")
+  private List<String> varsNames = new ArrayList<>();
+
+  @Option(
+      names = {"-t", "--text"},
+      paramLabel = "ROW",
+      parameterConsumer = AnyText.class,
+      description = "One row of a screen that has no layout file. Repeat it for each row.")
+  private List<String> rows = new ArrayList<>();
+
+  @Option(
+      names = "--text-file",
+      paramLabel = "FILE",
+      description = "Take the rows of such a screen from the lines of FILE.")
+  private @Nullable String textName;
+
+  @Option(names = "--wrap", description = "Let a long row go on in the next, breaking at words.")
+  private boolean wrap;
+
+  @Option(names = "--truncate", description = "Cut off text that does not fit.")
+  private boolean truncate;
+
+  @Option(
+      names = "--replace",
+      paramLabel = "CHAR",
+      description = "Show CHAR, with a warning, for a character that has no glyph or no slot.")
+  private @Nullable String replacement;
+
+  @Mixin private DisplayOptions display;
+
+  public DisplayOptions display() {
+    return display;
+  }
+
+  /** Whether the screen comes from {@code --text} or {@code --text-file}. */
+  public boolean hasText() {
+    return textName != null || !rows.isEmpty();
+  }
+
+  /** Whether an option was given that only a layout or a text can follow. */
+  public boolean shapesLayout() {
+    return !assignments.isEmpty()
+        || !varsNames.isEmpty()
+        || wrap
+        || truncate
+        || replacement != null;
+  }
+
+  /** The layout in the named file or, with no name, that of the text options. */
+  public Layout read(Invocation call, @Nullable String name) {
+    return read(call, name, DisplaySettings.NONE);
+  }
+
+  /** The same, with settings that override the layout's and give way to the user's options. */
+  public Layout read(Invocation call, @Nullable String name, DisplaySettings implied) {
+    requireOneSource(name);
+    LayoutOptions options = options(call, implied);
+    if (name != null) {
+      SourceText source = call.inputs().text(name);
+      return call.toolchain().read(source, call.inputs().folderOf(name), options);
+    }
+    SourceText text =
+        textName != null
+            ? call.inputs().text(textName)
+            : SourceText.of("--text", String.join("\n", rows) + "\n");
+    return call.toolchain().readText(text, options);
+  }
+
+  private void requireOneSource(@Nullable String name) {
+    if (name == null && !hasText()) {
+      throw new UsageException("name a layout, or give the rows with --text or --text-file");
+    } else if (textName != null && !rows.isEmpty()) {
+      throw new UsageException("give --text or --text-file, not both");
+    } else if (name != null && hasText()) {
+      throw new UsageException(
+          "\""
+              + name
+              + "\" would be a layout, which cannot go with text; quote each row, and give each its own -t");
+    } else if (name != null && FileNames.isPicture(name)) {
+      throw new BadInputException(
+          new Location.WholeFile(name),
+          "this is a picture, not a layout; convert it with \"lcdc glyph\", or name it under \"glyphs\" in a layout");
+    } else if (hasText()) {
+      display.requireModule(textName == null ? "--text" : "--text-file");
+    }
+  }
+
+  private LayoutOptions options(Invocation call, DisplaySettings implied) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String assignment : assignments) {
+      int equals = assignment.indexOf('=');
+      if (equals < 1) {
+        throw new UsageException("--set cannot be \"" + assignment + "\"; write it as NAME=VALUE");
+      }
+      values.put(assignment.substring(0, equals), assignment.substring(equals + 1));
+    }
+    List<SourceText> varsFiles = new ArrayList<>();
+    for (String name : varsNames) {
+      varsFiles.add(call.inputs().text(name));
+    }
+    DisplaySettings settings = implied.overriddenBy(display.settings(call));
+    return new LayoutOptions(
+        settings, values, varsFiles, wrap, truncate, replacement, call.inputs()::add);
+  }
+
+  /** Takes the next argument whatever it looks like: a row may well be "-5 C", "--" or "-h". */
+  static final class AnyText implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      if (arguments.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "--text needs the text of a row");
+      }
+      option.<List<String>>getValue().add(arguments.pop());
+    }
+  }
+}

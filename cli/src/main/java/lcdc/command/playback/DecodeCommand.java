@@ -1,0 +1,71 @@
+package lcdc.command.playback;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import lcdc.api.Content;
+import lcdc.command.io.Invocation;
+import lcdc.command.option.DisplayOptions;
+import lcdc.command.option.OutputOption;
+import lcdc.command.option.Subcommand;
+import lcdc.diagnostic.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "decode",
+    header = "Explain a stream or a bus capture, and find its faults.",
+    description = {
+      "Plays a stream (binary or hex), a backpack's port bytes or a VCD capture on the emulator, and lists each instruction with its time and meaning.",
+      "Faults go to standard error, each with its place, cause and cure. With --display, the listing ends on what the display shows."
+    },
+    footer = {
+      "  lcdc compile -d 16x2 --text Hello -f bin | lcdc decode - -d 16x2",
+      "  lcdc compile -d 16x2 --text Hello --bus i2c -f i2c-raw | lcdc decode - -f json"
+    })
+public final class DecodeCommand extends Subcommand {
+  enum Format {
+    LIST,
+    JSON;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Parameters(paramLabel = "SOURCE", description = "A stream, port bytes or a VCD capture.")
+  private String source;
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES}.")
+  private @Nullable Format format;
+
+  @Mixin private OutputOption output;
+
+  @Option(names = "--strict", description = "Fail on warnings too.")
+  private boolean strict;
+
+  @Mixin private SourceInput input;
+  @Mixin private DisplayOptions display;
+
+  @Override
+  public void run(Invocation call) {
+    // A listing that scrolls by is progress enough, and would run into the line.
+    boolean scrolls = !output.isGiven() && call.outputs().standard().isTerminal();
+    Progress progress = scrolls ? Progress.SILENT : call.progress();
+    boolean asJson = output.format(format, Map.of("json", Format.JSON), Format.LIST) == Format.JSON;
+    Consumer<Content> writer = listing -> output.claim(call).write(listing);
+    input.play(
+        call,
+        source,
+        display,
+        progress,
+        replay -> call.toolchain().decode(replay, asJson, strict, writer));
+  }
+}

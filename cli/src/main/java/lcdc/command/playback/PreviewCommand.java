@@ -1,0 +1,118 @@
+package lcdc.command.playback;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import lcdc.api.Content;
+import lcdc.api.PreviewRequest;
+import lcdc.api.UsageException;
+import lcdc.command.io.Inputs;
+import lcdc.command.io.Invocation;
+import lcdc.command.io.Output;
+import lcdc.command.option.LayoutInput;
+import lcdc.command.option.OutputOption;
+import lcdc.command.option.Subcommand;
+import lcdc.preview.PreviewFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "preview",
+    header = "Show a layout, a stream or a bus capture as a picture.",
+    description = {
+      "What is drawn is the emulator's glass, after it has run the compiled stream.",
+      "Several screens give one labelled sheet, and an animation gives a GIF. A stream or a capture needs --display, and shows how it ends unless the output is a GIF."
+    },
+    footer = {
+      "  lcdc preview samples/thermostat.yaml",
+      "  lcdc preview samples/thermostat.yaml -o thermostat.png",
+      "  lcdc preview samples/thermostat.yaml --look blue --out-dir screens",
+      "  lcdc preview -d WH1602B-TMI-JT -t 'Hello, world!' -o hello.svg",
+      "  lcdc compile -d 16x2 -t Hello -f bin | lcdc preview - -d 16x2 -f dots"
+    })
+public final class PreviewCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SOURCE",
+      description = "A layout, a stream or a VCD capture.")
+  private @Nullable String source;
+
+  @Mixin private OutputOption output;
+
+  @Option(
+      names = "--out-dir",
+      paramLabel = "DIR",
+      description = "Write a file for each screen and animation into DIR.")
+  private @Nullable String folder;
+
+  @Mixin private PreviewOptions options;
+
+  @Mixin private LayoutInput layout;
+  @Mixin private SourceInput recording;
+
+  @Override
+  public void run(Invocation call) {
+    if (folder != null && output.isGiven()) {
+      throw new UsageException("give -o or --out-dir, not both");
+    }
+    PreviewRequest request = options.request();
+    Optional<PreviewFormat> given = options.format(output);
+    PreviewFormat format =
+        given.orElse(options.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
+    if (source != null && !layout.hasText() && !recording.isLayout(source, call.inputs())) {
+      showRecording(call, source, request, format);
+    } else if (recording.isGiven()) {
+      throw new UsageException(
+          "--input, --pins and --from are for a stream or a capture, not a layout");
+    } else if (folder != null) {
+      writeInto(
+          folder,
+          call.toolchain().previewEach(layout.read(call, source), request, given.orElse(null)),
+          call);
+    } else {
+      Content picture = call.toolchain().preview(layout.read(call, source), request, format);
+      output.claim(call, format.isBinary()).write(picture);
+    }
+  }
+
+  private static void writeInto(String folder, Map<String, Content> files, Invocation call) {
+    call.diagnostics().throwIfErrors();
+    call.outputs().createFolder(folder);
+    Map<Output, Content> claimed = new LinkedHashMap<>();
+    files.forEach(
+        (name, content) -> claimed.put(call.outputs().claim(folder + "/" + name), content));
+    int done = 0;
+    for (Map.Entry<Output, Content> file : claimed.entrySet()) {
+      file.getKey().write(file.getValue());
+      call.progress().report("drawing", ++done, claimed.size());
+    }
+  }
+
+  private void showRecording(
+      Invocation call, String name, PreviewRequest request, PreviewFormat format) {
+    if (request.screen() != null || folder != null) {
+      throw new UsageException(
+          "--screen and --out-dir are for a layout, not a stream or a capture");
+    } else if (layout.shapesLayout()) {
+      throw new UsageException(
+          "--set, --vars, --wrap, --truncate and --replace are for a layout, not a stream or a capture");
+    }
+    layout.display().requireModule("a stream or a capture");
+    recording.play(
+        call,
+        name,
+        layout.display(),
+        call.progress(),
+        replay -> {
+          Content picture = call.toolchain().preview(replay, Inputs.label(name), request, format);
+          // A terminal may show what came before the damage, but no file is replaced by it.
+          if (replay.damage().isEmpty() || !output.isGiven()) {
+            output.claim(call, format.isBinary()).write(picture);
+          }
+          replay.damage().forEach(call.diagnostics()::add);
+        });
+  }
+}

@@ -1,0 +1,155 @@
+package lcdc.command.playback;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static lcdc.command.playback.Decoded.assertClean;
+import static lcdc.command.playback.Decoded.assertSays;
+import static lcdc.command.playback.Decoded.file;
+import static lcdc.command.playback.Decoded.stream;
+import static lcdc.command.playback.Decoded.vcd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import lcdc.command.Cli;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.Timing;
+import lcdc.emulator.Bench;
+import lcdc.stream.PortBytes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecodeI2cTest {
+  private static final String HELLO = Bench.RESET + Bench.text("Hello");
+
+  @ParameterizedTest
+  @CsvSource({"0,100,true", "0,400,false", "1,100,true", "1,400,false", "2,100,true"})
+  void portBytesAndTheirBackpackAreKnownByTheirContent(int index, int kilohertz, boolean light) {
+    Bus.I2c bus = new Bus.I2c(Backpack.ALL.get(index), kilohertz);
+    byte[] bytes = PortBytes.idling(Bench.stream(HELLO), bus, Timing.SAFE, light);
+    Cli.Result result = file("a.bin", bytes, "--clock", kilohertz + "kHz");
+    assertClean(result, "Hello");
+    assertThat(result.out()).startsWith("bus i2c (" + bus.backpack().name() + " backpack)");
+  }
+
+  @Test
+  void aStreamMayBePlayedOverI2c() {
+    assertThat(stream("80 0141", "--bus", "i2c").out()).contains("0.720        2  41  data \"A\"");
+  }
+
+  @Test
+  void theLetterAOnTheCommonBackpack() {
+    assertClean(file("a.i2c", Bench.bytes("4D 49 1D 19")), "A");
+    assertClean(file("a.hex", "4D 49 1D 19".getBytes(UTF_8)), "A");
+    assertClean(file("a", "0x4d,0x49,0x1d,0x19".getBytes(UTF_8), "--input", "i2c-hex"), "A");
+  }
+
+  @Test
+  void portBytesSentTooFastFindTheControllerBusy() {
+    Cli.Result result = file("a.raw", portBytes(HELLO), "--clock", "400kHz");
+    assertThat(result.failed().err()).contains("after Clear, while the controller is busy");
+  }
+
+  @Test
+  void aLogWithoutPausesIsDecodedWithOneWarning() {
+    PortBytes port = new PortBytes(new Bus.I2c(Backpack.COMMON, 100), Timing.SAFE, true);
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    Bench.stream(HELLO).ops().forEach(op -> log.writeBytes(port.next(op)));
+    Cli.Result result = file("a.raw", log.toByteArray());
+    assertSays(
+        result,
+        "a.raw: offset 18: warning: at 1.71 ms, Clear or Home keeps the controller busy,"
+            + " but these port bytes hold no pauses; make sure that the sender waits 3 ms here");
+    assertThat(result.out()).contains("data \"Hello\"");
+  }
+
+  @Test
+  void rsMustNotRiseWithE() {
+    assertSays(
+        file("a.raw", Bench.bytes("08 4D 49 1D 19")),
+        "a.raw: offset 1: warning: at 180 µs, RS or RW changes just as E rises, where the"
+            + " datasheets ask for up to 40 ns; set RS and RW first, and raise E in a later"
+            + " step");
+  }
+
+  @Test
+  void bytesThatNeverPulseE() {
+    assertSays(
+        file("a.raw", Bench.bytes("08 08 08")),
+        "a.raw: offset 0: error: these port bytes never pulse E; check --backpack, and"
+            + " --input");
+  }
+
+  @Test
+  void aCaptureOfSdaAndSclIsFollowedToTheBackpack() {
+    I2cWires wires = new I2cWires().send(0x68, true, Bench.bytes("4D 49"));
+    wires.send(0x3F, false, Bench.bytes("4D 49")).send(0x27, true, portBytes(HELLO));
+    assertClean(vcd(wires.send(0x20, true, Bench.bytes("4D 49")).vcd.toString()), "Hello");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void aCaptureOfSdaAndSclTellsItsBackpack(int index) {
+    Bus.I2c bus = new Bus.I2c(Backpack.ALL.get(index), 100);
+    byte[] bytes = PortBytes.idling(Bench.stream(HELLO), bus, Timing.SAFE, true);
+    Cli.Result result = vcd(new I2cWires().send(0x20, true, bytes).vcd.toString());
+    assertClean(result, "Hello");
+    assertThat(result.out()).startsWith("bus i2c (" + bus.backpack().name() + " backpack)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1100})
+  void damageToSdaAndSclComesAfterTheBytesBeforeIt(int addresses) {
+    byte[] bytes = portBytes("80".repeat(addresses) + Bench.text("Hello"));
+    Cli.Result result = vcd(new I2cWires().send(0x27, true, bytes).vcd + "#1\n").failed();
+    assertThat(result.out()).contains("data \"Hello\"");
+    assertThat(result.err()).contains("time goes back").hasLineCount(1);
+  }
+
+  @Test
+  void aBackpackThatDoesNotAnswer() {
+    assertSays(
+        vcd(new I2cWires().send(0x27, false, portBytes("0141")).vcd.toString()),
+        "a.vcd: error: no backpack at 20-27 or 38-3F answers and pulses E; check its"
+            + " address, and --backpack");
+  }
+
+  private static byte[] portBytes(String stream) {
+    return PortBytes.idling(
+        Bench.stream(stream), new Bus.I2c(Backpack.COMMON, 100), Timing.SAFE, true);
+  }
+
+  /** An I2C bus at 100 kHz. */
+  private static final class I2cWires {
+    final StringBuilder vcd =
+        new StringBuilder(
+            "$timescale 1 us $end $var wire 1 d SDA $end $var wire 1 c SCL $end $enddefinitions $end"
+                + " #0 1d 1c\n");
+    private int micros;
+
+    I2cWires send(int address, boolean acknowledged, byte[] bytes) {
+      change("0d");
+      sendByte(address << 1, acknowledged);
+      for (byte value : bytes) {
+        sendByte(value, acknowledged);
+      }
+      List.of("0c 0d", "1c", "1d").forEach(this::change);
+      return this;
+    }
+
+    private void sendByte(int value, boolean acknowledged) {
+      int bits = (value << 1) | (acknowledged ? 0 : 1);
+      for (int bit = 8; bit >= 0; bit--) {
+        change("0c " + (bits >> bit & 1) + "d");
+        change("1c");
+      }
+    }
+
+    private void change(String values) {
+      micros += 5;
+      vcd.append('#').append(micros).append(' ').append(values).append('\n');
+    }
+  }
+}

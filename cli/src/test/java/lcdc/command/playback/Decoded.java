@@ -1,0 +1,41 @@
+package lcdc.command.playback;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import lcdc.command.Cli;
+import lcdc.emulator.Bench;
+import lcdc.stream.BinaryFormat;
+
+/** Runs {@code lcdc decode} on one file in memory. */
+final class Decoded {
+  private Decoded() {}
+
+  static Cli.Result file(String name, byte[] bytes, String... options) {
+    String[] arguments =
+        Stream.concat(Stream.of("decode", name), Stream.of(options)).toArray(String[]::new);
+    return Cli.inMemory().write(name, bytes).run(arguments);
+  }
+
+  /** A stream given as hex digits, without its closing 00. */
+  static Cli.Result stream(String hex, String... options) {
+    return file("a.bin", BinaryFormat.encode(Bench.stream(hex)), options);
+  }
+
+  static Cli.Result vcd(String text, String... options) {
+    return file("a.vcd", text.getBytes(UTF_8), options);
+  }
+
+  /** Fails the test unless a run lists some text and finds no fault. */
+  static void assertClean(Cli.Result result, String text) {
+    assertThat(result.err()).isEmpty();
+    assertThat(result.succeeded().out()).contains("data \"" + text + "\"");
+  }
+
+  /** Fails the test unless a run says exactly this, and fails if it holds an error. */
+  static void assertSays(Cli.Result result, String... messages) {
+    assertThat(result.err().lines()).containsExactly(messages);
+    assertThat(result.status()).isEqualTo(result.err().contains(": error: ") ? 1 : 0);
+  }
+}
