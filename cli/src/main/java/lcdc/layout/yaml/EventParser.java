@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.io.ContentReference;
 import com.fasterxml.jackson.core.io.IOContext;
-import com.fasterxml.jackson.core.util.BufferRecycler;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -25,15 +24,16 @@ final class EventParser extends YAMLParser {
     super(context(), 0, 0, null, null, new ParserImpl(reader, new LoaderOptions()));
   }
 
-  /** Jackson's default limits are all above those of {@link TreeBuilder}. */
+  /** Jackson's default limits are all above ours. It needs no buffers here, so it has no pool. */
   private static IOContext context() {
     return new IOContext(
-        StreamReadConstraints.defaults(),
-        StreamWriteConstraints.defaults(),
-        ErrorReportConfiguration.defaults(),
-        new BufferRecycler(),
-        ContentReference.unknown(),
-        false);
+            StreamReadConstraints.defaults(),
+            StreamWriteConstraints.defaults(),
+            ErrorReportConfiguration.defaults(),
+            null,
+            ContentReference.unknown(),
+            false)
+        .markBufferRecyclerReleased();
   }
 
   Event next() throws IOException {
