@@ -21,11 +21,11 @@ public enum ChartFormat {
 
   private static final int PICTURE_COLUMNS = 16;
 
-  Content write(Chart chart) {
+  Writable write(Chart chart) {
     return switch (this) {
-      case DOTS -> Content.of(ChartText.dots(chart));
-      case TEXT -> Content.of(ChartText.table(chart));
-      case SVG -> Content.of(Svg.of(picture(chart)));
+      case DOTS -> Writable.of(ChartText.dots(chart));
+      case TEXT -> Writable.of(ChartText.table(chart));
+      case SVG -> Writable.of(Svg.of(picture(chart)));
       case PNG -> out -> Png.write(picture(chart), out);
     };
   }

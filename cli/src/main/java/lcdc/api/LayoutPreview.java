@@ -38,7 +38,7 @@ final class LayoutPreview {
     this.compiler = new LayoutCompiler(layout, Goal.DEFAULT, progress);
   }
 
-  Content asOne(PreviewFormat format) {
+  Writable asOne(PreviewFormat format) {
     String name = request.screen();
     List<String> names =
         name != null ? List.of(Compilation.known(name, layout)) : usualNames(format);
@@ -47,10 +47,10 @@ final class LayoutPreview {
         : out -> previewer.writeSheet(names, each -> playbackOf(each).frame(0), format, out);
   }
 
-  Map<String, Content> asFiles(@Nullable PreviewFormat given) {
+  Map<String, Writable> asFiles(@Nullable PreviewFormat given) {
     String name = request.screen();
     Set<String> taken = new HashSet<>();
-    Map<String, Content> files = new LinkedHashMap<>();
+    Map<String, Writable> files = new LinkedHashMap<>();
     for (String each : name != null ? List.of(Compilation.known(name, layout)) : layout.names()) {
       boolean moves = layout.animation(each).isPresent() && !request.picksMoment();
       PreviewFormat format = given != null ? given : moves ? PreviewFormat.GIF : PreviewFormat.PNG;
@@ -82,7 +82,7 @@ final class LayoutPreview {
     return screens;
   }
 
-  private Content contentOf(String name, PreviewFormat format) {
+  private Writable contentOf(String name, PreviewFormat format) {
     Playback playback = playbackOf(name);
     if (playback.frames() > 1 && format != PreviewFormat.GIF) {
       diagnostics.note(

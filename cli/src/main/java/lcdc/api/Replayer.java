@@ -16,7 +16,7 @@ import lcdc.preview.Previewer;
 
 /** Plays a stream or a capture on the emulator, for a preview or for a listing. */
 record Replayer(Replay replay, Diagnostics diagnostics) {
-  Content preview(String name, PreviewRequest request, PreviewFormat format, Progress progress)
+  Writable preview(String name, PreviewRequest request, PreviewFormat format, Progress progress)
       throws IOException {
     Location file = new Location.WholeFile(name);
     Playback playback = play(file, request, format);
@@ -29,7 +29,7 @@ record Replayer(Replay replay, Diagnostics diagnostics) {
     return out -> previewer.write(playback, format, out);
   }
 
-  void decode(boolean asJson, boolean strict, Consumer<Content> writer) {
+  void decode(boolean asJson, boolean strict, Consumer<Writable> writer) {
     writer.accept(
         asJson ? out -> Listing.writeJson(replay, out) : out -> Listing.writeText(replay, out));
     replay.faults().forEach(fault -> diagnostics.add(replay.diagnosticOf(fault)));

@@ -104,7 +104,7 @@ public final class Toolchain {
   }
 
   /** One screen, one animation, or a labelled sheet of several. */
-  public Content preview(Layout layout, PreviewRequest request, PreviewFormat format) {
+  public Writable preview(Layout layout, PreviewRequest request, PreviewFormat format) {
     return new LayoutPreview(layout, request, diagnostics, progress).asOne(format);
   }
 
@@ -112,13 +112,13 @@ public final class Toolchain {
    * Plays a stream or a capture, which messages call {@code name}. If it breaks off, this shows
    * what came before, and {@link Replay#damage} says why.
    */
-  public Content preview(Replay replay, String name, PreviewRequest request, PreviewFormat format)
+  public Writable preview(Replay replay, String name, PreviewRequest request, PreviewFormat format)
       throws IOException {
     return new Replayer(replay, diagnostics).preview(name, request, format, progress);
   }
 
   /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */
-  public Map<String, Content> previewEach(
+  public Map<String, Writable> previewEach(
       Layout layout, PreviewRequest request, @Nullable PreviewFormat format) {
     return new LayoutPreview(layout, request, diagnostics, progress).asFiles(format);
   }
@@ -127,7 +127,7 @@ public final class Toolchain {
    * Hands the writer a listing of a stream or a capture, which is played as that is written, and
    * then reports its faults. If {@code strict}, a warning is an error too.
    */
-  public void decode(Replay replay, boolean asJson, boolean strict, Consumer<Content> writer) {
+  public void decode(Replay replay, boolean asJson, boolean strict, Consumer<Writable> writer) {
     new Replayer(replay, diagnostics).decode(asJson, strict, writer);
   }
 
@@ -150,19 +150,19 @@ public final class Toolchain {
   }
 
   /** The CGRAM bytes of drawings. */
-  public Content glyphs(List<Drawing> drawings, Display display, GlyphFormat format) {
+  public Writable glyphs(List<Drawing> drawings, Display display, GlyphFormat format) {
     diagnostics.throwIfErrors();
-    return Content.of(
+    return Writable.of(
         new GlyphSheet(drawings, display.font(), display.rom()).write(format, diagnostics));
   }
 
   /** Every character of a ROM. */
-  public Content chart(Rom rom, FontSize size, ChartFormat format) {
+  public Writable chart(Rom rom, FontSize size, ChartFormat format) {
     return format.write(Chart.of(rom, size));
   }
 
   /** Every character of a font that fits a cell, as it would stand beside the display's letters. */
-  public Content chart(BitmapFont font, Display display, ChartFormat format) {
+  public Writable chart(BitmapFont font, Display display, ChartFormat format) {
     Chart chart = Chart.of(font, display.rom(), display.font());
     Location file = new Location.WholeFile(font.name());
     int all = font.codePoints().size();
@@ -191,12 +191,12 @@ public final class Toolchain {
       FontSize size,
       List<BitmapFont> fonts,
       boolean withDots,
-      Consumer<Content> writer) {
+      Consumer<Writable> writer) {
     List<Specimen> specimens = new ArrayList<>();
     for (Rom rom : roms) {
       specimens.add(Specimen.of(rows, rom, size, fonts));
     }
-    writer.accept(Content.of(SpecimenText.of(specimens, withDots)));
+    writer.accept(Writable.of(SpecimenText.of(specimens, withDots)));
     Specimen best =
         Collections.min(specimens, Comparator.comparingInt(each -> each.missing().size()));
     best.missing().values().forEach(why -> diagnostics.error(null, why));

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lcdc.api.CompileRequest;
-import lcdc.api.Content;
 import lcdc.api.UsageException;
+import lcdc.api.Writable;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
@@ -141,10 +141,10 @@ public final class CompileCommand extends Subcommand {
     }
     if (depfile != null) {
       List<String> targets = List.copyOf(places.keySet());
-      depfile.write(Content.of(Depfile.of(targets, call.inputs().files(), call.diagnostics())));
+      depfile.write(Writable.of(Depfile.of(targets, call.inputs().files(), call.diagnostics())));
     }
     for (OutputFile file : files) {
-      requireNonNull(places.get(file.name())).write(Content.of(file.bytes()));
+      requireNonNull(places.get(file.name())).write(Writable.of(file.bytes()));
     }
   }
 

@@ -1,2 +1,5 @@
-/** Completion scripts for shells, written from what the commands say of themselves. */
+/**
+ * Completion scripts, written from what the commands say of themselves. Picocli writes that of
+ * bash. The writers for zsh and fish walk its model, and {@code Offer} says what each value can be.
+ */
 package lcdc.command.completion;

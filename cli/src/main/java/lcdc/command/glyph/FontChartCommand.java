@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lcdc.api.ChartFormat;
-import lcdc.api.Content;
 import lcdc.api.Toolchain;
+import lcdc.api.Writable;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
@@ -74,14 +74,14 @@ final class FontChartCommand extends Subcommand {
     ChartFormat format =
         output.format(
             chosenFormat, Map.of("png", ChartFormat.PNG, "svg", ChartFormat.SVG), ChartFormat.DOTS);
-    Content chart =
+    Writable chart =
         source == null
             ? call.toolchain().chart(display.rom(), display.font(), format)
             : chartOf(source, display, format, call);
     output.claim(call, format == ChartFormat.PNG).write(chart);
   }
 
-  private static Content chartOf(
+  private static Writable chartOf(
       String name, Display display, ChartFormat format, Invocation call) {
     Toolchain toolchain = call.toolchain();
     Optional<Rom> rom = Roms.builtIn(name);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import lcdc.api.Content;
+import lcdc.api.Writable;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.OutputOption;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  lcdc font find \"Włącz\" --bdf samples/glyphs/polish.bdf"
     })
 final class FontFindCommand extends Subcommand {
-  enum Format {
+  enum SpecimenFormat {
     TEXT,
     DOTS;
 
@@ -51,7 +51,7 @@ final class FontFindCommand extends Subcommand {
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
       description = "text (the default), or dots to draw each cell too.")
-  private Format format = Format.TEXT;
+  private SpecimenFormat format = SpecimenFormat.TEXT;
 
   @Option(
       names = "--bdf",
@@ -66,8 +66,9 @@ final class FontFindCommand extends Subcommand {
     Display display = cell.display(call);
     List<BitmapFont> fonts = FontCommand.readFonts(call, fontFiles);
     List<Rom> roms = cell.choosesRom() ? List.of(display.rom()) : Roms.all();
-    Consumer<Content> writer = table -> output.claim(call).write(table);
-    call.toolchain().find(rows(call), roms, display.font(), fonts, format == Format.DOTS, writer);
+    Consumer<Writable> writer = table -> output.claim(call).write(table);
+    call.toolchain()
+        .find(rows(call), roms, display.font(), fonts, format == SpecimenFormat.DOTS, writer);
   }
 
   private List<String> rows(Invocation call) {

@@ -3,8 +3,8 @@ package lcdc.command.glyph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lcdc.api.Content;
 import lcdc.api.UsageException;
+import lcdc.api.Writable;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
@@ -77,7 +77,7 @@ public final class GlyphCommand extends Subcommand {
     }
     List<Drawing> drawings =
         characters == null ? pictures(call, display) : characters(call, display, characters);
-    Content content = call.toolchain().glyphs(drawings, display, format);
+    Writable content = call.toolchain().glyphs(drawings, display, format);
     output.claim(call, format == GlyphFormat.BIN).write(content);
   }
 

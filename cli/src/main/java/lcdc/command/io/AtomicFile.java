@@ -13,14 +13,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
-import lcdc.api.Content;
+import lcdc.api.Writable;
 
 /** Replaces a file whole or not at all, by renaming a finished draft over it. */
 final class AtomicFile {
   private AtomicFile() {}
 
   /** The file must be no symbolic link. */
-  static void replace(Path file, Content content) throws IOException {
+  static void replace(Path file, Writable content) throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = file.resolveSibling(".lcdc-" + unique + ".tmp");
     Thread onSignal = new Thread(() -> discard(draft));

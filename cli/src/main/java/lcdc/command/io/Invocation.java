@@ -1,8 +1,8 @@
 package lcdc.command.io;
 
 import java.util.function.Consumer;
-import lcdc.api.Content;
 import lcdc.api.Toolchain;
+import lcdc.api.Writable;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
@@ -70,7 +70,7 @@ public final class Invocation {
 
   /** Writes to standard output. */
   public void print(String text) {
-    outputs().standard().write(Content.of(text));
+    outputs().standard().write(Writable.of(text));
   }
 
   /** Writes to standard error. */

@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import lcdc.api.Content;
 import lcdc.api.UsageException;
+import lcdc.api.Writable;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.FileErrors;
 import lcdc.diagnostic.Location;
@@ -52,7 +52,7 @@ public final class Output {
     return this;
   }
 
-  public void write(Content content) {
+  public void write(Writable content) {
     try {
       if (target instanceof Standard standard) {
         writeInPlace(standard.sink().stream(), content);
@@ -75,7 +75,7 @@ public final class Output {
     return new BadInputException(new Location.WholeFile(name), "cannot write: " + reason);
   }
 
-  private static void writeInPlace(OutputStream out, Content content) throws IOException {
+  private static void writeInPlace(OutputStream out, Writable content) throws IOException {
     OutputStream buffered = new BufferedOutputStream(out);
     try {
       content.writeTo(buffered);

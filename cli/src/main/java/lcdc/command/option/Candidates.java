@@ -14,7 +14,7 @@ import lcdc.output.Backends;
 public final class Candidates {
   private Candidates() {}
 
-  private abstract static class Values implements Iterable<String> {
+  private abstract static class OnDemand implements Iterable<String> {
     abstract Collection<?> values();
 
     @Override
@@ -23,77 +23,77 @@ public final class Candidates {
     }
   }
 
-  public static final class Formats extends Values {
+  public static final class Formats extends OnDemand {
     @Override
     Collection<?> values() {
       return Backends.names();
     }
   }
 
-  public static final class Sizes extends Values {
+  public static final class Sizes extends OnDemand {
     @Override
     Collection<?> values() {
       return Geometry.ALL;
     }
   }
 
-  public static final class RomNames extends Values {
+  public static final class RomNames extends OnDemand {
     @Override
     Collection<?> values() {
       return Roms.NAMES;
     }
   }
 
-  public static final class LookNames extends Values {
+  public static final class LookNames extends OnDemand {
     @Override
     Collection<?> values() {
       return Looks.named().keySet();
     }
   }
 
-  public static final class Buses extends Values {
+  public static final class Buses extends OnDemand {
     @Override
     Collection<?> values() {
       return List.of("4bit", "8bit", "i2c");
     }
   }
 
-  public static final class Backpacks extends Values {
+  public static final class Backpacks extends OnDemand {
     @Override
     Collection<?> values() {
       return Backpack.ALL.stream().map(Backpack::name).toList();
     }
   }
 
-  public static final class Clocks extends Values {
+  public static final class Clocks extends OnDemand {
     @Override
     Collection<?> values() {
       return List.of("100kHz", "400kHz");
     }
   }
 
-  public static final class Fonts extends Values {
+  public static final class Fonts extends OnDemand {
     @Override
     Collection<?> values() {
       return List.of(FontSize.values());
     }
   }
 
-  public static final class Controllers extends Values {
+  public static final class Controllers extends OnDemand {
     @Override
     Collection<?> values() {
       return List.of("hd44780", "plain");
     }
   }
 
-  public static final class Timings extends Values {
+  public static final class Timings extends OnDemand {
     @Override
     Collection<?> values() {
       return List.of("safe", "typical");
     }
   }
 
-  public static final class Starts extends Values {
+  public static final class Starts extends OnDemand {
     @Override
     Collection<?> values() {
       return List.of("power-on", "ready");

@@ -1,7 +1,7 @@
 package lcdc.command.option;
 
 import java.util.Map;
-import lcdc.api.Content;
+import lcdc.api.Writable;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
@@ -37,7 +37,7 @@ public final class OutputOption {
   }
 
   public void writeText(Invocation call, String text) {
-    claim(call).write(Content.of(text));
+    claim(call).write(Writable.of(text));
   }
 
   /** The output, for content that is made while it is written. */

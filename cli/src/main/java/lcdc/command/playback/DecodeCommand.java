@@ -3,7 +3,7 @@ package lcdc.command.playback;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import lcdc.api.Content;
+import lcdc.api.Writable;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.DisplayOptions;
 import lcdc.command.option.OutputOption;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  lcdc compile -d 16x2 --text Hello --bus i2c -f i2c-raw | lcdc decode - -f json"
     })
 public final class DecodeCommand extends Subcommand {
-  enum Format {
+  enum ListingFormat {
     LIST,
     JSON;
 
@@ -44,7 +44,7 @@ public final class DecodeCommand extends Subcommand {
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
       description = "${COMPLETION-CANDIDATES}.")
-  private @Nullable Format format;
+  private @Nullable ListingFormat format;
 
   @Mixin private OutputOption output;
 
@@ -59,8 +59,10 @@ public final class DecodeCommand extends Subcommand {
     // A listing that scrolls by is progress enough, and would run into the line.
     boolean scrolls = !output.isGiven() && call.outputs().standard().isTerminal();
     Progress progress = scrolls ? Progress.SILENT : call.progress();
-    boolean asJson = output.format(format, Map.of("json", Format.JSON), Format.LIST) == Format.JSON;
-    Consumer<Content> writer = listing -> output.claim(call).write(listing);
+    boolean asJson =
+        output.format(format, Map.of("json", ListingFormat.JSON), ListingFormat.LIST)
+            == ListingFormat.JSON;
+    Consumer<Writable> writer = listing -> output.claim(call).write(listing);
     input.play(
         call,
         source,

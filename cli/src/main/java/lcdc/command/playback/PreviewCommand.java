@@ -3,9 +3,9 @@ package lcdc.command.playback;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import lcdc.api.Content;
 import lcdc.api.PreviewRequest;
 import lcdc.api.UsageException;
+import lcdc.api.Writable;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
@@ -73,19 +73,19 @@ public final class PreviewCommand extends Subcommand {
           call.toolchain().previewEach(layout.read(call, source), request, given.orElse(null)),
           call);
     } else {
-      Content picture = call.toolchain().preview(layout.read(call, source), request, format);
+      Writable picture = call.toolchain().preview(layout.read(call, source), request, format);
       output.claim(call, format.isBinary()).write(picture);
     }
   }
 
-  private static void writeInto(String folder, Map<String, Content> files, Invocation call) {
+  private static void writeInto(String folder, Map<String, Writable> files, Invocation call) {
     call.diagnostics().throwIfErrors();
     call.outputs().createFolder(folder);
-    Map<Output, Content> claimed = new LinkedHashMap<>();
+    Map<Output, Writable> claimed = new LinkedHashMap<>();
     files.forEach(
         (name, content) -> claimed.put(call.outputs().claim(folder + "/" + name), content));
     int done = 0;
-    for (Map.Entry<Output, Content> file : claimed.entrySet()) {
+    for (Map.Entry<Output, Writable> file : claimed.entrySet()) {
       file.getKey().write(file.getValue());
       call.progress().report("drawing", ++done, claimed.size());
     }
@@ -107,7 +107,7 @@ public final class PreviewCommand extends Subcommand {
         layout.display(),
         call.progress(),
         replay -> {
-          Content picture = call.toolchain().preview(replay, Inputs.label(name), request, format);
+          Writable picture = call.toolchain().preview(replay, Inputs.label(name), request, format);
           // A terminal may show what came before the damage, but no file is replaced by it.
           if (replay.damage().isEmpty() || !output.isGiven()) {
             output.claim(call, format.isBinary()).write(picture);

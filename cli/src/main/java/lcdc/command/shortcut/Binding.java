@@ -16,7 +16,7 @@ record Binding(List<String> fields, String converter) {
   static final String NO_CONVERTER = "-";
 
   /** The field, and the object that has it. */
-  record Place(Object owner, Field field) {
+  record BoundField(Object owner, Field field) {
     boolean isFlag() {
       return field.getType() == boolean.class;
     }
@@ -27,7 +27,7 @@ record Binding(List<String> fields, String converter) {
   }
 
   /** Finds the field, and makes the mixins on the way that are not there yet. */
-  Place placeIn(Object command) throws ReflectiveOperationException {
+  BoundField fieldIn(Object command) throws ReflectiveOperationException {
     Object owner = command;
     for (String name : fields.subList(0, fields.size() - 1)) {
       Field mixin = field(owner, name);
@@ -36,22 +36,22 @@ record Binding(List<String> fields, String converter) {
       }
       owner = mixin.get(owner);
     }
-    return new Place(owner, field(owner, fields.get(fields.size() - 1)));
+    return new BoundField(owner, field(owner, fields.get(fields.size() - 1)));
   }
 
   /** Stores a value, and throws whatever its conversion does. */
-  void store(Place place, String text) throws Exception {
-    Field field = place.field();
+  void store(BoundField bound, String text) throws Exception {
+    Field field = bound.field();
     Object value = converted(field.getType(), text);
-    if (place.isList()) {
+    if (bound.isList()) {
       List<Object> values = new ArrayList<>();
-      if (field.get(place.owner()) instanceof List<?> earlier) {
+      if (field.get(bound.owner()) instanceof List<?> earlier) {
         values.addAll(earlier);
       }
       values.add(value);
       value = values;
     }
-    field.set(place.owner(), value);
+    field.set(bound.owner(), value);
   }
 
   static Object instanceOf(Class<?> type) throws ReflectiveOperationException {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import lcdc.command.shortcut.Binding.Place;
+import lcdc.command.shortcut.Binding.BoundField;
 
 /** Binds a command line from the table that {@link OptionTable} wrote. */
 public final class Shortcut {
-  /** What stands in the table in place of an option's name for the positional parameter. */
+  /** What stands in the table in bound of an option's name for the positional parameter. */
   static final String PARAMETER = "*";
 
   private final Map<String, Binding> bindings = new HashMap<>();
@@ -27,7 +27,7 @@ public final class Shortcut {
       List<String> words = List.of(line.split(" ", -1));
       Binding binding = new Binding(words.subList(2, words.size()), words.get(1));
       bindings.put(words.get(0), binding);
-      binding.placeIn(command);
+      binding.fieldIn(command);
     }
   }
 
@@ -62,16 +62,16 @@ public final class Shortcut {
     if (binding == null) {
       return false;
     }
-    Place place = binding.placeIn(command);
-    if (!place.isList() && !given.add(binding.fields())) {
+    BoundField bound = binding.fieldIn(command);
+    if (!bound.isList() && !given.add(binding.fields())) {
       return false;
     }
-    if (place.isFlag()) {
-      place.field().set(place.owner(), true);
+    if (bound.isFlag()) {
+      bound.field().set(bound.owner(), true);
       return equals < 0;
     }
     String value = !isOption ? word : equals < 0 ? rest.next() : word.substring(equals + 1);
-    binding.store(place, value);
+    binding.store(bound, value);
     return !looksLikeOption(value) && (equals < 0 || !value.isEmpty());
   }
 

@@ -7,14 +7,14 @@ import java.io.OutputStream;
 
 /** The bytes of an output, which may be made only while they are written. */
 @FunctionalInterface
-public interface Content {
+public interface Writable {
   void writeTo(OutputStream out) throws IOException;
 
-  static Content of(byte[] bytes) {
+  static Writable of(byte[] bytes) {
     return out -> out.write(bytes);
   }
 
-  static Content of(String text) {
+  static Writable of(String text) {
     return of(text.getBytes(UTF_8));
   }
 }
