@@ -31,9 +31,9 @@ public enum ChartFormat {
   }
 
   private static Scene picture(Chart chart) {
-    List<GlyphChart.Cell> cells = new ArrayList<>();
-    for (Chart.Cell cell : chart.inWholeRows(PICTURE_COLUMNS)) {
-      cells.add(new GlyphChart.Cell(chart.label(cell.number()), cell.glyph()));
+    List<GlyphChart.LabelledGlyph> cells = new ArrayList<>();
+    for (Chart.ChartCell cell : chart.inWholeRows(PICTURE_COLUMNS)) {
+      cells.add(new GlyphChart.LabelledGlyph(chart.label(cell.number()), cell.glyph()));
     }
     return GlyphChart.of(cells, PICTURE_COLUMNS, chart.size());
   }

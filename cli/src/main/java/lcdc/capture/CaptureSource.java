@@ -112,7 +112,8 @@ abstract sealed class CaptureSource implements Source {
 
     private void noteSlowInstruction(Transfer transfer) {
       boolean isSlow =
-          transfer.kind() == Transfer.Kind.INSTRUCTION && new Op.Command(transfer.value()).isSlow();
+          transfer.kind() == Transfer.Access.INSTRUCTION
+              && new Op.Command(transfer.value()).isSlow();
       if (isSlow && unrecordedPause == null) {
         unrecordedPause =
             new Fault(

@@ -101,7 +101,7 @@ public record GlassHistory(List<Snapshot> snapshots, boolean loops, boolean held
 
     @Override
     public void transfer(Transfer transfer) {
-      if (transfer.kind() != Transfer.Kind.STATUS_READ) {
+      if (transfer.kind() != Transfer.Access.STATUS_READ) {
         lastChange = module.nanos();
         firstChange = changed ? firstChange : lastChange;
         changed = true;

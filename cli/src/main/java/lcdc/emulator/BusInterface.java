@@ -73,8 +73,8 @@ final class BusInterface {
   }
 
   private Transfer complete(Pulse pulse, int value, Moment start, Moment now, FaultLog faults) {
-    Transfer.Kind kind = kindOf(pulse);
-    boolean lost = kind != Transfer.Kind.STATUS_READ && timer.isBusy(now.nanos());
+    Transfer.Access kind = kindOf(pulse);
+    boolean lost = kind != Transfer.Access.STATUS_READ && timer.isBusy(now.nanos());
     Transfer transfer =
         new Transfer(
             start.nanos(),
@@ -85,7 +85,7 @@ final class BusInterface {
             controller.isInCgram(),
             controller.address(),
             lost);
-    if (kind == Transfer.Kind.STATUS_READ) {
+    if (kind == Transfer.Access.STATUS_READ) {
       return transfer;
     }
     if (lost || !halves.isOutOfStep()) {
@@ -100,13 +100,13 @@ final class BusInterface {
     return transfer;
   }
 
-  private Transfer.Kind kindOf(Pulse pulse) {
+  private Transfer.Access kindOf(Pulse pulse) {
     if (pulse.read()) {
-      return pulse.rs() ? Transfer.Kind.DATA_READ : Transfer.Kind.STATUS_READ;
+      return pulse.rs() ? Transfer.Access.DATA_READ : Transfer.Access.STATUS_READ;
     } else if (pulse.rs()) {
-      return Transfer.Kind.DATA;
+      return Transfer.Access.DATA;
     }
-    return lacksLines() ? Transfer.Kind.HALF_INSTRUCTION : Transfer.Kind.INSTRUCTION;
+    return lacksLines() ? Transfer.Access.HALF_INSTRUCTION : Transfer.Access.INSTRUCTION;
   }
 
   private BusyTimer.Task moveData(boolean read, int value, Moment now, FaultLog faults) {

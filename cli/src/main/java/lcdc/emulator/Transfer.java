@@ -11,14 +11,14 @@ public record Transfer(
     long nanos,
     long place,
     int enables,
-    Kind kind,
+    Access kind,
     int value,
     boolean inCgram,
     int address,
     boolean lost) {
 
   /** What RS and RW made of it. */
-  public enum Kind {
+  public enum Access {
     INSTRUCTION,
     /** An instruction in one pulse on four lines, which has only its upper half. */
     HALF_INSTRUCTION,

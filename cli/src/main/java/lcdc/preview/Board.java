@@ -163,7 +163,7 @@ final class Board {
       double height = length(y, size.height());
       double corner = Math.min(radius * pixelsPerMm, Math.min(width, height) / 2);
       Fill scaled = fill.blurred(fill.blur() * pixelsPerMm);
-      shapes.add(new Shape.Box(pixelAt(x), pixelAt(y), width, height, corner, scaled));
+      shapes.add(new Shape.Rect(pixelAt(x), pixelAt(y), width, height, corner, scaled));
     }
 
     /** A box in the middle of the board, or so far below it. */
@@ -175,7 +175,7 @@ final class Board {
     /** A small box around a point, which is not moved to fit the pixels. */
     void spot(double x, double y, Size size, double radius, Fill fill) {
       shapes.add(
-          new Shape.Box(
+          new Shape.Rect(
               pixelAt(0) + (x - size.width() / 2) * pixelsPerMm,
               pixelAt(0) + (y - size.height() / 2) * pixelsPerMm,
               size.width() * pixelsPerMm,

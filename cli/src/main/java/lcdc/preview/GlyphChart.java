@@ -18,14 +18,14 @@ public final class GlyphChart {
   private static final int GAP = 12;
 
   /** One cell of the chart. */
-  public record Cell(String label, Glyph glyph) {}
+  public record LabelledGlyph(String label, Glyph glyph) {}
 
   private GlyphChart() {}
 
   /** At least one cell, in reading order. {@link Png} and {@link Svg} write the result. */
-  public static Scene of(List<Cell> cells, int columns, FontSize font) {
+  public static Scene of(List<LabelledGlyph> cells, int columns, FontSize font) {
     List<Sheet.Figure> items = new ArrayList<>();
-    for (Cell cell : cells) {
+    for (LabelledGlyph cell : cells) {
       items.add(new Sheet.Figure(cell.label(), chip(cell.glyph(), font)));
     }
     return Sheet.of(items, columns, LETTERING, GAP);
@@ -40,7 +40,7 @@ public final class GlyphChart {
         width,
         height,
         List.of(
-            new Shape.Box(0, 0, width, height, 4, Fill.of(look.background())),
+            new Shape.Rect(0, 0, width, height, 4, Fill.of(look.background())),
             new Shape.Dots(SCALE, SCALE, matrix, Glyph.full(font), Fill.of(look.unlit())),
             new Shape.Dots(SCALE, SCALE, matrix, glyph.croppedTo(font), Fill.of(look.dots()))),
         "");

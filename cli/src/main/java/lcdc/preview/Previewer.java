@@ -30,7 +30,7 @@ public final class Previewer {
   private static final int MOST_ON_A_SHEET = 1000;
   private static final int MOST_MEGAPIXELS = 150;
 
-  /** A GIF is held whole, where a PNG is written a band at a time. */
+  /** A GIF is held whole, where a PNG is written a strip at a time. */
   private static final int MOST_GIF_MEGAPIXELS = 25;
 
   private final Display display;

@@ -72,7 +72,7 @@ class PainterTest {
     int[] pixels = png(scene).getRGB(0, 0, scene.width(), scene.height(), null, 0, scene.width());
     Arrays.setAll(pixels, i -> pixels[i] & 0xFFFFFF);
 
-    assertThat(Raster.bands(scene)).hasSizeGreaterThan(1);
+    assertThat(Raster.strips(scene)).hasSizeGreaterThan(1);
     assertThat(Arrays.mismatch(pixels, Pixels.painted(scene))).isEqualTo(-1);
   }
 
@@ -155,22 +155,22 @@ class PainterTest {
   }
 
   @Test
-  void eachBandOfALongChartHasOnlyItsOwnShapesAndTheRightPixels() {
-    List<GlyphChart.Cell> cells = new ArrayList<>();
+  void eachStripOfALongChartHasOnlyItsOwnShapesAndTheRightPixels() {
+    List<GlyphChart.LabelledGlyph> cells = new ArrayList<>();
     for (int i = 0; i < 600; i++) {
-      cells.add(new GlyphChart.Cell("gy" + i, Glyph.of(i % 32, 31)));
+      cells.add(new GlyphChart.LabelledGlyph("gy" + i, Glyph.of(i % 32, 31)));
     }
     Scene chart = GlyphChart.of(cells, 16, FontSize.DOTS_5X8);
 
-    assertThat(Raster.bands(chart))
+    assertThat(Raster.strips(chart))
         .hasSizeGreaterThan(4)
         .allSatisfy(
-            band -> {
-              assertThat(band.scene().shapes()).hasSizeLessThan(chart.shapes().size() / 3);
+            strip -> {
+              assertThat(strip.scene().shapes()).hasSizeLessThan(chart.shapes().size() / 3);
               assertThat(
                       Arrays.mismatch(
-                          Raster.paint(band.scene(), band.area()),
-                          Raster.paint(chart, band.area())))
+                          Raster.paint(strip.scene(), strip.area()),
+                          Raster.paint(chart, strip.area())))
                   .isEqualTo(-1);
             });
   }

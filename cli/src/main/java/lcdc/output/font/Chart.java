@@ -15,24 +15,24 @@ import lcdc.font.Rom;
  *
  * @param ofRom whether the cells are numbered by ROM codes, and not by Unicode
  */
-public record Chart(boolean ofRom, FontSize size, List<Cell> cells) {
+public record Chart(boolean ofRom, FontSize size, List<ChartCell> cells) {
   /** One code of a ROM, with the rows of both font sizes, or one character of a font. */
-  public record Cell(int number, Glyph glyph, List<Integer> codePoints) {}
+  public record ChartCell(int number, Glyph glyph, List<Integer> codePoints) {}
 
   public static Chart of(Rom rom, FontSize size) {
-    List<Cell> cells = new ArrayList<>();
+    List<ChartCell> cells = new ArrayList<>();
     for (Rom.Entry entry : rom.entries()) {
-      cells.add(new Cell(entry.code(), entry.glyph(), entry.codePoints()));
+      cells.add(new ChartCell(entry.code(), entry.glyph(), entry.codePoints()));
     }
     return new Chart(true, size, cells);
   }
 
   /** Those of a font's characters that fit a cell, level with the letters of a ROM. */
   public static Chart of(BitmapFont font, Rom rom, FontSize size) {
-    List<Cell> cells = new ArrayList<>();
+    List<ChartCell> cells = new ArrayList<>();
     for (int codePoint : font.codePoints()) {
       font.glyph(codePoint, rom, size)
-          .ifPresent(glyph -> cells.add(new Cell(codePoint, glyph, List.of(codePoint))));
+          .ifPresent(glyph -> cells.add(new ChartCell(codePoint, glyph, List.of(codePoint))));
     }
     return new Chart(false, size, cells);
   }
@@ -42,15 +42,15 @@ public record Chart(boolean ofRom, FontSize size, List<Cell> cells) {
   }
 
   /** The cells, those of a ROM filled up with blanks so that each code stands in its column. */
-  public List<Cell> inWholeRows(int columns) {
+  public List<ChartCell> inWholeRows(int columns) {
     if (!ofRom) {
       return cells;
     }
-    Map<Integer, Cell> filled = new TreeMap<>();
-    for (Cell cell : cells) {
+    Map<Integer, ChartCell> filled = new TreeMap<>();
+    for (ChartCell cell : cells) {
       int first = cell.number() - cell.number() % columns;
       for (int number = first; number < first + columns; number++) {
-        filled.putIfAbsent(number, new Cell(number, Glyph.BLANK, List.of()));
+        filled.putIfAbsent(number, new ChartCell(number, Glyph.BLANK, List.of()));
       }
       filled.put(cell.number(), cell);
     }

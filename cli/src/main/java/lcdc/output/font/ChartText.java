@@ -26,7 +26,7 @@ public final class ChartText {
       heading.add("_" + Character.toUpperCase(Character.forDigit(column, TABLE_COLUMNS)));
     }
     Map<Integer, List<String>> rows = new TreeMap<>(Map.of(-1, heading));
-    for (Chart.Cell cell : chart.cells()) {
+    for (Chart.ChartCell cell : chart.cells()) {
       rows.computeIfAbsent(
               cell.number() / TABLE_COLUMNS, row -> emptyRow(chart.label(cell.number())))
           .set(1 + cell.number() % TABLE_COLUMNS, inTable(cell));
@@ -40,7 +40,7 @@ public final class ChartText {
     if (chart.ofRom()) {
       blocks.add(RomFile.FIRST_LINE + "\n");
     }
-    for (List<Chart.Cell> cells : Columns.inRowsOf(BLOCK_COLUMNS, chart.cells())) {
+    for (List<Chart.ChartCell> cells : Columns.inRowsOf(BLOCK_COLUMNS, chart.cells())) {
       blocks.add(block(chart, cells) + furtherCharacters(chart, cells));
     }
     return blocks.toString();
@@ -52,7 +52,7 @@ public final class ChartText {
     return row;
   }
 
-  private static String inTable(Chart.Cell cell) {
+  private static String inTable(Chart.ChartCell cell) {
     if (cell.glyph().equals(Glyph.BLANK)) {
       return "";
     }
@@ -61,7 +61,7 @@ public final class ChartText {
         : Character.toString(cell.codePoints().get(0));
   }
 
-  private static String block(Chart chart, List<Chart.Cell> cells) {
+  private static String block(Chart chart, List<Chart.ChartCell> cells) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(Columns.row("code", cells, cell -> chart.label(cell.number())));
     lines.add(
@@ -72,15 +72,15 @@ public final class ChartText {
                 cell.codePoints().isEmpty()
                     ? RomFile.NO_CHARACTER
                     : spelling(cell.codePoints().get(0))));
-    List<Glyph> glyphs = cells.stream().map(Chart.Cell::glyph).toList();
+    List<Glyph> glyphs = cells.stream().map(Chart.ChartCell::glyph).toList();
     boolean tall = glyphs.stream().anyMatch(glyph -> !glyph.equals(glyph.croppedTo(chart.size())));
     lines.addAll(Columns.dots(glyphs, tall ? FontSize.DOTS_5X10 : chart.size()));
     return Columns.aligned(lines);
   }
 
-  private static String furtherCharacters(Chart chart, List<Chart.Cell> cells) {
+  private static String furtherCharacters(Chart chart, List<Chart.ChartCell> cells) {
     StringJoiner line = new StringJoiner(" ", "also ", "\n").setEmptyValue("");
-    for (Chart.Cell cell : cells) {
+    for (Chart.ChartCell cell : cells) {
       cell.codePoints().stream()
           .skip(1)
           .forEach(

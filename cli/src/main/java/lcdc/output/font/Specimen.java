@@ -19,24 +19,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missing why each character that nothing shows is missing, in the order of the text
  */
-public record Specimen(Rom rom, FontSize size, List<List<Cell>> rows, Map<String, String> missing) {
+public record Specimen(
+    Rom rom, FontSize size, List<List<SpecimenCell>> rows, Map<String, String> missing) {
   /** One cell, and the character that it belongs to. It has no symbol if that is missing. */
-  record Cell(String character, @Nullable Symbol symbol) {}
+  record SpecimenCell(String character, @Nullable Symbol symbol) {}
 
   public static Specimen of(List<String> text, Rom rom, FontSize size, List<BitmapFont> fonts) {
     Typesetter typesetter = new Typesetter(rom, size, fonts, Map.of());
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<SpecimenCell>> rows = new ArrayList<>();
     Map<String, String> missing = new LinkedHashMap<>();
     for (String line : text) {
-      List<Cell> row = new ArrayList<>();
+      List<SpecimenCell> row = new ArrayList<>();
       for (String typed : Characters.split(line)) {
         String character = Characters.normalize(typed);
         Optional<List<Symbol>> symbols = typesetter.symbolsOf(character);
         if (symbols.isEmpty()) {
           missing.computeIfAbsent(character, typesetter::whyMissing);
-          row.add(new Cell(character, null));
+          row.add(new SpecimenCell(character, null));
         }
-        symbols.orElse(List.of()).forEach(symbol -> row.add(new Cell(character, symbol)));
+        symbols.orElse(List.of()).forEach(symbol -> row.add(new SpecimenCell(character, symbol)));
       }
       rows.add(row);
     }
@@ -46,8 +47,8 @@ public record Specimen(Rom rom, FontSize size, List<List<Cell>> rows, Map<String
   /** For each slot, the first character that takes it. */
   List<String> charactersInSlots() {
     Map<Glyph, String> characters = new LinkedHashMap<>();
-    for (List<Cell> row : rows) {
-      for (Cell cell : row) {
+    for (List<SpecimenCell> row : rows) {
+      for (SpecimenCell cell : row) {
         if (cell.symbol() instanceof Symbol.Custom custom) {
           characters.putIfAbsent(custom.glyph(), cell.character());
         }

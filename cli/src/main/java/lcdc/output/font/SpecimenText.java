@@ -21,8 +21,8 @@ public final class SpecimenText {
     StringJoiner text = new StringJoiner("\n");
     for (Specimen specimen : specimens) {
       StringBuilder section = new StringBuilder(summary(specimen)).append('\n');
-      for (List<Specimen.Cell> row : specimen.rows()) {
-        for (List<Specimen.Cell> cells :
+      for (List<Specimen.SpecimenCell> row : specimen.rows()) {
+        for (List<Specimen.SpecimenCell> cells :
             Columns.inRowsOf(withDots ? DRAWN_CELLS_PER_LINE : CELLS_PER_LINE, row)) {
           section.append(block(specimen, cells, withDots));
         }
@@ -48,7 +48,8 @@ public final class SpecimenText {
     return TerminalText.printable(summary);
   }
 
-  private static String block(Specimen specimen, List<Specimen.Cell> cells, boolean withDots) {
+  private static String block(
+      Specimen specimen, List<Specimen.SpecimenCell> cells, boolean withDots) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(Columns.row(" ", cells, cell -> TerminalText.printable(shown(cell, specimen.rom()))));
     lines.add(Columns.row(" ", cells, SpecimenText::code));
@@ -60,7 +61,7 @@ public final class SpecimenText {
   }
 
   /** The character as typed where the ROM has it, and else the one that stands in for it. */
-  private static String shown(Specimen.Cell cell, Rom rom) {
+  private static String shown(Specimen.SpecimenCell cell, Rom rom) {
     if (!(cell.symbol() instanceof Symbol.Code code)
         || rom.codeOf(cell.character().codePointAt(0)).orElse(-1) == code.value()) {
       return cell.character();
@@ -69,14 +70,14 @@ public final class SpecimenText {
     return standIn.isPresent() ? Character.toString(standIn.getAsInt()) : cell.character();
   }
 
-  private static String code(Specimen.Cell cell) {
+  private static String code(Specimen.SpecimenCell cell) {
     if (cell.symbol() instanceof Symbol.Code code) {
       return String.format(Locale.ROOT, "%02X", code.value());
     }
     return cell.symbol() == null ? "??" : "**";
   }
 
-  private static Glyph dots(Specimen.Cell cell, Specimen specimen) {
+  private static Glyph dots(Specimen.SpecimenCell cell, Specimen specimen) {
     Symbol symbol = cell.symbol();
     return symbol == null ? Glyph.BLANK : specimen.rom().dotsOf(symbol, specimen.size());
   }

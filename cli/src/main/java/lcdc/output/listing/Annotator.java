@@ -49,13 +49,13 @@ final class Annotator implements Replay.Observer {
 
   @Override
   public void transfer(Transfer transfer) {
-    if (transfer.kind() == Transfer.Kind.STATUS_READ) {
+    if (transfer.kind() == Transfer.Access.STATUS_READ) {
       firstPoll = firstPoll == null ? transfer : firstPoll;
       lastStatus = transfer.value();
       polls++;
       return;
     }
-    boolean isText = transfer.kind() == Transfer.Kind.DATA && !transfer.inCgram();
+    boolean isText = transfer.kind() == Transfer.Access.DATA && !transfer.inCgram();
     if (!isText || !continuesRun(transfer)) {
       flush();
     }

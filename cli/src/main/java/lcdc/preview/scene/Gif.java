@@ -52,8 +52,8 @@ public final class Gif {
     this.canvas = new byte[first.width() * first.height()];
     this.shown = new byte[canvas.length];
     Arrays.fill(shown, Palette.TRANSPARENT);
-    for (Raster.Band band : Raster.bands(first)) {
-      draw(tile(band.pixels(), band.area()));
+    for (Raster.Strip strip : Raster.strips(first)) {
+      draw(tile(strip.pixels(), strip.area()));
     }
     writeHeader(first, loops);
   }

@@ -19,8 +19,8 @@ final class Palette {
   Palette(List<Scene> samples) {
     Map<Integer, Integer> counts = new TreeMap<>();
     for (Scene sample : samples) {
-      for (Raster.Band band : Raster.bands(sample)) {
-        count(band.pixels(), counts);
+      for (Raster.Strip strip : Raster.strips(sample)) {
+        count(strip.pixels(), counts);
       }
     }
     colours = choose(counts);

@@ -10,8 +10,8 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /**
- * Writes a scene as a PNG, a band at a time, so that a large one needs little memory. Unlike pngj's
- * writer it is quick to start, and goes over each row only once.
+ * Writes a scene as a PNG, a strip at a time, so that a large one needs little memory. Unlike
+ * pngj's writer it is quick to start, and goes over each row only once.
  */
 public final class Png {
   private static final long SIGNATURE = 0x89504E470D0A1A0AL;
@@ -52,8 +52,8 @@ public final class Png {
   private void writeRows(Scene scene) throws IOException {
     int[] above = new int[scene.width()];
     byte[] row = new byte[1 + 3 * scene.width()];
-    for (Raster.Band band : Raster.bands(scene)) {
-      int[] pixels = band.pixels();
+    for (Raster.Strip strip : Raster.strips(scene)) {
+      int[] pixels = strip.pixels();
       for (int first = 0; first < pixels.length; first += above.length) {
         filter(pixels, first, above, row);
         System.arraycopy(pixels, first, above, 0, above.length);

@@ -16,7 +16,7 @@ public final class Raster {
   private static final int OPAQUE = Extent.FULL;
 
   /** How many pixels of a large scene are worth holding at once. */
-  private static final int PIXELS_PER_BAND = 1 << 19;
+  private static final int PIXELS_PER_STRIP = 1 << 19;
 
   private final Area area;
   private final int[] pixels;
@@ -42,21 +42,21 @@ public final class Raster {
   }
 
   /** A strip that is small enough to paint, with the shapes that may reach it. */
-  public record Band(Area area, Scene scene) {
+  public record Strip(Area area, Scene scene) {
     int[] pixels() {
       return paint(scene, area);
     }
   }
 
   /**
-   * Cuts a scene across. Labels and insets go only to their own bands, as a sheet has thousands.
+   * Cuts a scene across. Labels and insets go only to their own strips, as a sheet has thousands.
    */
-  public static List<Band> bands(Scene scene) {
-    int height = Math.max(1, PIXELS_PER_BAND / scene.width());
-    List<Band> bands = new ArrayList<>();
+  public static List<Strip> strips(Scene scene) {
+    int height = Math.max(1, PIXELS_PER_STRIP / scene.width());
+    List<Strip> strips = new ArrayList<>();
     for (int y = 0; y < scene.height(); y += height) {
       Area area = new Area(0, y, scene.width(), Math.min(height, scene.height() - y));
-      bands.add(new Band(area, new Scene(scene.width(), scene.height(), new ArrayList<>(), "")));
+      strips.add(new Strip(area, new Scene(scene.width(), scene.height(), new ArrayList<>(), "")));
     }
     for (Shape shape : scene.shapes()) {
       int top = 0;
@@ -68,11 +68,11 @@ public final class Raster {
         top = inset.y();
         bottom = top + inset.scene().height();
       }
-      for (int i = Math.max(0, top / height); i < bands.size() && i * height < bottom; i++) {
-        bands.get(i).scene().shapes().add(shape);
+      for (int i = Math.max(0, top / height); i < strips.size() && i * height < bottom; i++) {
+        strips.get(i).scene().shapes().add(shape);
       }
     }
-    return bands;
+    return strips;
   }
 
   private void paint(Scene scene, int dx, int dy) {
@@ -80,7 +80,7 @@ public final class Raster {
       return;
     }
     for (Shape shape : scene.shapes()) {
-      if (shape instanceof Shape.Box box) {
+      if (shape instanceof Shape.Rect box) {
         double blur = box.fill().blur();
         paintBox(
             new Extent(box.x() + dx, box.width(), box.radius(), blur),

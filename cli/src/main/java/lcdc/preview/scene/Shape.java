@@ -6,7 +6,7 @@ import lcdc.font.Glyph;
 /** One thing in a scene. */
 public sealed interface Shape {
   /** A rectangle with round corners, or a circle if they are round enough. */
-  record Box(double x, double y, double width, double height, double radius, Fill fill)
+  record Rect(double x, double y, double width, double height, double radius, Fill fill)
       implements Shape {}
 
   /** The lit dots of a glyph, in the top colour of the fill. */

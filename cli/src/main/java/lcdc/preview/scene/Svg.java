@@ -46,7 +46,7 @@ public final class Svg {
       body.append("<desc>").append(escaped(scene.description())).append("</desc>\n");
     }
     for (Shape shape : scene.shapes()) {
-      if (shape instanceof Shape.Box box) {
+      if (shape instanceof Shape.Rect box) {
         add(box);
       } else if (shape instanceof Shape.Dots dots) {
         add(dots);
@@ -60,7 +60,7 @@ public final class Svg {
     }
   }
 
-  private void add(Shape.Box box) {
+  private void add(Shape.Rect box) {
     body.append("<rect").append(position(box.x(), box.y()));
     body.append(attribute("width", box.width())).append(attribute("height", box.height()));
     body.append(box.radius() > 0 ? attribute("rx", box.radius()) : "");

@@ -1,6 +1,6 @@
 /**
  * Pictures as lists of shapes, and their file formats; nothing here knows how a display is laid
- * out. SVG prints the shapes. For PNG and GIF, {@code Raster} paints them one horizontal band at a
+ * out. SVG prints the shapes. For PNG and GIF, {@code Raster} paints them one horizontal strip at a
  * time, so that a large picture needs little memory. Java2D and ImageIO are not used, because they
  * take longer to start than lcdc takes to run.
  */
