@@ -1,0 +1,243 @@
+package lcdc.live;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lcdc.display.Geometry;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
+import lcdc.live.model.Format;
+import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
+import lcdc.live.model.LiveLayout;
+import lcdc.live.model.Page;
+import lcdc.live.model.Place;
+import lcdc.live.model.Place.Item;
+import lcdc.live.model.Place.Link;
+import lcdc.live.model.Place.Menu;
+import lcdc.live.model.Repertoire;
+import lcdc.screen.Field.Align;
+import lcdc.screen.Screen;
+import lcdc.screen.Screen.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** Draws one frame of a live layout, from its values. */
+final class Compositor {
+  /**
+   * What a cell is to show.
+   *
+   * @param fallback for run-time text, what it shows if no slot is left for its glyph
+   */
+  private record Ink(Symbol symbol, @Nullable Symbol fallback) {
+    static final Ink BLANK = new Ink(Symbol.Code.BLANK, null);
+
+    boolean isBlank() {
+      return symbol.equals(Symbol.Code.BLANK);
+    }
+  }
+
+  private final LiveLayout layout;
+  private final Geometry geometry;
+  private final List<LiveField> fields;
+  private final List<Value> values;
+  private final Scrolls scrolls;
+  private final boolean dark;
+  private final List<Ink> cells;
+  private @Nullable Cursor cursor;
+
+  /** While it is {@code dark}, whatever blinks is blank. */
+  Compositor(LiveLayout layout, int language, List<Value> values, Scrolls scrolls, boolean dark) {
+    this.layout = layout;
+    this.geometry = layout.display().geometry();
+    this.fields = layout.languages().get(language).fields();
+    this.values = values;
+    this.scrolls = scrolls;
+    this.dark = dark;
+    this.cells = blanks(geometry.rows() * geometry.columns());
+  }
+
+  void draw(Page page) {
+    draw(page, cells);
+    cursor = page.cursor();
+  }
+
+  void draw(
+      Menu menu,
+      List<MenuWindow.Position> shown,
+      MenuWindow.@Nullable Position chosen,
+      boolean editing) {
+    if (menu.title() != null) {
+      draw(menu.title());
+    }
+    for (int i = 0; i < shown.size(); i++) {
+      boolean isChosen = shown.get(i).equals(chosen);
+      int start = (menu.firstRow() + i) * geometry.columns();
+      if (isChosen) {
+        cells.set(start, new Ink(menu.marker(), null));
+      }
+      List<Ink> row = cells.subList(start + 1, start + geometry.columns());
+      Item item = menu.items().get(shown.get(i).item());
+      List<Ink> value = unpadded(item.value());
+      if (!(isChosen && editing && dark)) {
+        copy(value, row, row.size() - value.size());
+      }
+      int scrollMillis = isChosen ? menu.scrollMillis() : 0;
+      copy(label(item, shown.get(i).entry(), row.size(), value.size(), scrollMillis), row, 0);
+    }
+  }
+
+  /**
+   * The frame. Run-time text gets the slots that the layout's own glyphs leave, first come first.
+   */
+  Screen toScreen(Place place) {
+    int freeSlots = layout.display().freeSlots().size();
+    List<Symbol> symbols = new ArrayList<>();
+    for (int controller = 0; controller < geometry.controllers(); controller++) {
+      List<Ink> share = geometry.shareOf(controller, cells);
+      Set<Symbol> glyphs = new HashSet<>();
+      for (Ink cell : share) {
+        if (cell.symbol() instanceof Symbol.Custom && cell.fallback() == null) {
+          glyphs.add(cell.symbol());
+        }
+      }
+      for (Ink cell : share) {
+        if (cell.fallback() != null && glyphs.size() < freeSlots) {
+          glyphs.add(cell.symbol());
+        }
+        boolean lacksSlot = cell.fallback() != null && !glyphs.contains(cell.symbol());
+        symbols.add(lacksSlot ? cell.fallback() : cell.symbol());
+      }
+    }
+    Grid<Symbol> grid = new Grid<>(geometry.columns(), geometry.rows(), symbols);
+    return new Screen(place.name(), grid, List.of(), cursor, place.location());
+  }
+
+  private void draw(Page page, List<Ink> target) {
+    for (Page.Element element : page.elements()) {
+      if (element.shown().holds(values)) {
+        Grid<Ink> drawn = inkOf(element, null);
+        for (int y = 0; y < drawn.rows(); y++) {
+          copy(drawn.row(y), target, (element.row() + y) * geometry.columns() + element.column());
+        }
+      }
+    }
+  }
+
+  /** A menu's value: its fields, and so the whole, start at their first cell that is not blank. */
+  private List<Ink> unpadded(Page value) {
+    List<Ink> joined = new ArrayList<>();
+    for (Page.Element element : value.elements()) {
+      List<Ink> drawn = inkOf(element, Align.RIGHT).cells();
+      joined.addAll(element instanceof Page.Variable ? stripped(drawn) : drawn);
+    }
+    return stripped(joined);
+  }
+
+  /** A label that does not fit beside its value is cut or scrolled, a cell short of the value. */
+  private List<Ink> label(Item item, int entry, int width, int valueWidth, int scrollMillis) {
+    Value.Bytes text = Value.Bytes.EMPTY;
+    List<Ink> label;
+    if (item.list() == Link.NONE) {
+      label = blanks(item.label().width());
+      draw(item.label(), label);
+    } else {
+      text = ((Value.Entries) values.get(item.list())).labels().get(entry);
+      label = spell(text, (Format.Letters) fields.get(item.list()).format());
+    }
+    int room = width - valueWidth;
+    if (label.size() > room && valueWidth > 0 && room > 0) {
+      room--;
+    }
+    return window(label, room, Scrolls.LABEL, text, scrollMillis);
+  }
+
+  /** The cells of an element. A field takes the given alignment in place of its own. */
+  private Grid<Ink> inkOf(Page.Element element, @Nullable Align align) {
+    boolean blinks = element.blink().holds(values);
+    Grid<Ink> drawn;
+    if (element instanceof Page.Variable variable) {
+      drawn = inkOf(variable.field(), align);
+      blinks |= fields.get(variable.field()).blink().holds(values);
+    } else {
+      drawn = Grid.ofRow(inked(((Page.Fixed) element).cells()));
+    }
+    return blinks && dark ? Grid.filled(drawn.columns(), drawn.rows(), Ink.BLANK) : drawn;
+  }
+
+  private Grid<Ink> inkOf(int field, @Nullable Align align) {
+    Format format = fields.get(field).format();
+    int width = format.width();
+    if (format instanceof Format.Letters letters) {
+      Value.Bytes text = (Value.Bytes) values.get(field);
+      List<Ink> shown = window(spell(text, letters), width, field, text, letters.scrollMillis());
+      return padded(shown, width, align == null ? letters.align() : align);
+    }
+    int number = ((Value.Whole) values.get(field)).number();
+    if (format instanceof Format.Digits digits) {
+      List<Symbol> spelled =
+          digits.spell(number).orElse(Collections.nCopies(width, Format.Digits.LEADING));
+      return padded(stripped(inked(spelled)), width, align == null ? digits.align() : align);
+    } else if (format instanceof Format.Choices choices) {
+      boolean exists = number >= 0 && number < choices.texts().size();
+      List<Symbol> text = exists ? choices.texts().get(number) : List.of();
+      return padded(inked(text), width, align == null ? choices.align() : align);
+    }
+    Grid<Symbol> symbols =
+        format instanceof Format.Gauge gauge
+            ? gauge.draw(number)
+            : ((Format.Big) format).draw(number);
+    return new Grid<>(width, symbols.rows(), inked(symbols.cells()));
+  }
+
+  /** The part of a text that shows in so many cells. */
+  private List<Ink> window(
+      List<Ink> text, int room, int scroll, Value.Bytes bytes, int stepMillis) {
+    int hidden = Math.max(0, text.size() - room);
+    int offset = stepMillis == 0 ? 0 : scrolls.offset(scroll, bytes, hidden, stepMillis);
+    return text.subList(offset, offset + text.size() - hidden);
+  }
+
+  private List<Ink> spell(Value.Bytes text, Format.Letters format) {
+    List<Ink> spelled = new ArrayList<>();
+    for (Repertoire.Letter letter : layout.repertoire().spell(text, format.glyphs())) {
+      Symbol code = new Symbol.Code(letter.code());
+      spelled.add(
+          letter.glyph() == null
+              ? new Ink(code, null)
+              : new Ink(new Symbol.Custom(letter.glyph()), code));
+    }
+    return spelled;
+  }
+
+  private static Grid<Ink> padded(List<Ink> text, int width, Align align) {
+    List<Ink> padded = blanks(width);
+    copy(text, padded, align.cellsBefore(width - text.size()));
+    return Grid.ofRow(padded);
+  }
+
+  private static List<Ink> stripped(List<Ink> text) {
+    int start = 0;
+    while (start < text.size() && text.get(start).isBlank()) {
+      start++;
+    }
+    return text.subList(start, text.size());
+  }
+
+  private static List<Ink> inked(List<Symbol> symbols) {
+    List<Ink> inked = new ArrayList<>(symbols.size());
+    for (Symbol symbol : symbols) {
+      inked.add(new Ink(symbol, null));
+    }
+    return inked;
+  }
+
+  private static List<Ink> blanks(int count) {
+    return new ArrayList<>(Collections.nCopies(count, Ink.BLANK));
+  }
+
+  private static void copy(List<Ink> from, List<Ink> to, int start) {
+    Collections.copy(to.subList(start, start + from.size()), from);
+  }
+}

@@ -1,0 +1,87 @@
+package lcdc.live.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import lcdc.font.Glyph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characters that run-time text can show without a slot. Printable ASCII stands for itself,
+ * unless {@code codes} says otherwise, and any other character is a question mark.
+ *
+ * @param codes one or, for a voiced kana, two character codes for each code point
+ */
+public record Repertoire(NavigableMap<Integer, List<Integer>> codes) {
+  public static final int UNKNOWN = '?';
+
+  /** Only so many cells of a text are looked at, so that a runtime can count them in a byte. */
+  public static final int MOST_CELLS = 248;
+
+  /** The first of the code points that stand for glyphs with longer names. */
+  public static final int FIRST_PRIVATE = 0xE000;
+
+  private static final int FIRST_ACCENT = 0x300;
+  private static final int LAST_ACCENT = 0x37F;
+
+  /**
+   * One cell of run-time text.
+   *
+   * @param glyph what it shows if a slot is free
+   * @param code what it shows otherwise
+   */
+  public record Letter(@Nullable Glyph glyph, int code) {}
+
+  /** The cells of a text, given the characters that may take a slot. */
+  public List<Letter> spell(LiveField.Value.Bytes text, Map<Integer, Glyph> glyphs) {
+    List<Letter> letters = new ArrayList<>();
+    String bytes = text.bytes();
+    for (int start = 0, end; start < bytes.length() && letters.size() < MOST_CELLS; start = end) {
+      end = endOfCharacter(bytes, start);
+      int codePoint = decode(bytes, start, end);
+      for (int code : codesOf(codePoint)) {
+        letters.add(new Letter(glyphs.get(codePoint), code));
+      }
+    }
+    return letters;
+  }
+
+  /** An accent that follows its letter, as in file names from a Mac, takes no cell. */
+  public List<Integer> codesOf(int codePoint) {
+    if (codePoint >= FIRST_ACCENT && codePoint <= LAST_ACCENT) {
+      return List.of();
+    }
+    return codes.getOrDefault(codePoint, List.of(isAscii(codePoint) ? codePoint : UNKNOWN));
+  }
+
+  public static boolean isAscii(int codePoint) {
+    return codePoint >= ' ' && codePoint <= '~';
+  }
+
+  /** A byte beyond ASCII takes all the continuation bytes after it along, however many. */
+  private static int endOfCharacter(String bytes, int start) {
+    int end = start + 1;
+    while (bytes.charAt(start) >= 0x80
+        && end < bytes.length()
+        && (bytes.charAt(end) & 0xC0) == 0x80) {
+      end++;
+    }
+    return end;
+  }
+
+  /** A broken character, or one beyond U+FFFF, is a question mark. */
+  private static int decode(String bytes, int start, int end) {
+    int first = bytes.charAt(start);
+    if (first < 0x80) {
+      return first;
+    } else if (first < 0xC2 || first >= 0xF0 || end - start != (first < 0xE0 ? 2 : 3)) {
+      return UNKNOWN;
+    }
+    int codePoint = first & 0x1F;
+    for (int i = start + 1; i < end; i++) {
+      codePoint = codePoint << 6 | (bytes.charAt(i) & 0x3F);
+    }
+    return codePoint;
+  }
+}
