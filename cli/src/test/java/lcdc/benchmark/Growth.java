@@ -29,7 +29,7 @@ enum Growth {
   FONT_CHART("glyphs in `font chart`, as PNG", 3_500, 14_000, 0, "font chart in.bdf -o out.png"),
   GIF_WRITTEN("random 40x4 frames, previewed as GIF", 50, 200, 0, "preview in.yaml -o out.gif"),
   GIF_READ(
-      "frames of a 4-megapixel GIF, read by `glyph`",
+      "frames of a 1-megapixel GIF, read by `glyph`",
       50,
       200,
       0,
@@ -95,7 +95,7 @@ enum Growth {
           text(
               "display: 40x4\nanimations:\n  a:\n    frames:\n",
               each(size, i -> "      - " + rows(() -> Workload.text(random, 40))));
-      case GIF_READ -> Gifs.of(IntStream.range(0, size).mapToObj(i -> square(i == 0 ? 2_000 : 1)));
+      case GIF_READ -> Gifs.of(IntStream.range(0, size).mapToObj(i -> square(i == 0 ? 1_000 : 1)));
     };
   }
 
