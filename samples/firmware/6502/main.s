@@ -24,8 +24,5 @@ main:   point_at ui_reset
         jsr play
 
         ; A field's table has its choices one after another, each as wide as the field.
-        lda #$80 + ui_field_main_state_address
-        jsr send_command
-        point_at ui_field_main_state_table
-        ldy #ui_field_main_state_width
-        jmp put_codes
+        put_field ui_field_main_state, ui_field_main_state_table
+        rts

@@ -91,6 +91,31 @@ slow:   lda #<UI_CLEAR_US
         jmp wait_us
 .endproc
 
+; Fills a field of one row with the character codes at an address.
+.macro  put_field field, codes
+        .local width, split
+width = .ident(.concat(.string(field), "_width"))
+split = .ident(.concat(.string(field), "_split"))
+        lda #$80 + .ident(.concat(.string(field), "_address"))
+        jsr send_command
+    .if split                   ; on a 16x1 the rest of the field is elsewhere in memory
+        lda #<(codes)
+        ldx #>(codes)
+        ldy #split
+        jsr put_codes
+        lda #$80 + UI_SPLIT_ADDRESS
+        jsr send_command
+    .endif
+        lda #<(codes + split)
+        ldx #>(codes + split)
+        ldy #width - split
+        jsr put_codes
+    .ifdef .ident(.concat(.string(field), "_cursor"))
+        lda #$80 + .ident(.concat(.string(field), "_cursor"))
+        jsr send_command
+    .endif
+.endmacro
+
 ; Sends Y character codes from A (low) and X.
 put_codes:
         sta next

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import lcdc.compiler.CompiledStream.Role;
 import lcdc.compiler.CompiledStream.SingleStream;
 import lcdc.diagnostic.Progress;
@@ -78,7 +76,9 @@ public final class LayoutCompiler {
     for (Animation animation : layout.animations()) {
       streams.add(play(ready, animation).compiled());
     }
-    return new Program(layout, streams, boundFields());
+    Map<String, Slots> slots = new HashMap<>();
+    layout.names().forEach(name -> slots.put(name, slotPlan.slotsOf(name)));
+    return new Program(layout, streams, slots);
   }
 
   /** The stream of one of the layout's screens or animations, by its name. */
@@ -178,27 +178,5 @@ public final class LayoutCompiler {
             plain.mostGlyphs(),
             planned.optimal()),
         stream.loops() ? Optional.empty() : Optional.of(new Start.Known(planned.end())));
-  }
-
-  private List<BoundField> boundFields() {
-    List<BoundField> fields = new ArrayList<>();
-    for (Screen screen : layout.screens()) {
-      bind(screen.name(), List.of(screen), fields);
-    }
-    for (Animation animation : layout.animations()) {
-      bind(animation.name(), animation.screensWithNewFields(), fields);
-    }
-    return fields;
-  }
-
-  private void bind(String owner, List<Screen> shown, List<BoundField> fields) {
-    Set<String> bound = new HashSet<>();
-    for (Screen screen : shown) {
-      for (PlacedField placed : screen.fields()) {
-        if (bound.add(placed.field().name())) {
-          fields.add(new BoundField(owner, placed, slotPlan.slotsOf(owner), screen.cursor()));
-        }
-      }
-    }
   }
 }

@@ -1,6 +1,7 @@
 package lcdc.stream;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -41,6 +42,22 @@ public final class BinaryFormat {
       out.write(END);
     }
     return out.toByteArray();
+  }
+
+  /** For each hold, how many bytes of the encoded stream there are up to and including it. */
+  public static List<Integer> holdEnds(InstructionStream stream) {
+    List<Integer> ends = new ArrayList<>();
+    List<Op> ops = stream.ops();
+    int length = 0;
+    for (int i = 0, start = 0; i < ops.size(); i++) {
+      if (ops.get(i) == Op.Mark.HOLD) {
+        // The END that follows the steps before a hold is as long as the hold.
+        length += encode(new InstructionStream(ops.subList(start, i))).length;
+        ends.add(length);
+        start = i + 1;
+      }
+    }
+    return ends;
   }
 
   /** The bytes of one step, without the count that stands before a run of data. */

@@ -101,6 +101,24 @@ class DataFormatsTest {
     assertThat(json.at("/lists/menu").asInt()).isEqualTo(3);
   }
 
+  @Test
+  void aPlayerIsToldOfTheSplitOfA16x1AndOfTheCursor() throws IOException {
+    bench.header(Workbench.resource("expected/ui.yaml"));
+
+    JsonNode json = json();
+
+    assertThat(json.at("/display/split")).hasToString("{\"column\":8,\"address\":64}");
+    assertThat(json.at("/fields/0/split").asInt()).isEqualTo(3);
+    assertThat(json.at("/fields/1/cursor/address").asInt()).isEqualTo(0x41);
+    assertThat(json.at("/fields/1/cursor/style").asText()).isEqualTo("blink");
+    assertThat(bench.lcdc("compile ui.yaml -f asm").out().lines())
+        .contains(
+            "UI_SPLIT_ADDRESS = 64",
+            "ui_field_main_temp_split = 3",
+            "ui_field_edit_mode_split = 0",
+            "ui_field_edit_mode_style = 1");
+  }
+
   private JsonNode json() throws IOException {
     return new ObjectMapper().readTree(bench.lcdc("compile ui.yaml -f json").out());
   }

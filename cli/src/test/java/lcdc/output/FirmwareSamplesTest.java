@@ -79,6 +79,28 @@ class FirmwareSamplesTest {
   }
 
   @Test
+  void the6502SampleCrossesTheSplitOfA16x1AndPutsTheCursorBack() throws IOException {
+    Needs.programs("ca65", "sim65");
+    bench
+        .sample("6502")
+        .cli()
+        .write("names.s", SIM65_NAMES)
+        .write("sim.c", Workbench.resource("simulated-board.c"))
+        .write(
+            "ui.yaml",
+            """
+            display: { size: 16x1, bus: 8bit }
+            fields: { state: { choices: [Ready] } }
+            screens: { main: { rows: ["6502: {state}"], cursor: { row: 0, col: 14 } } }
+            animations: { boot: { frames: [{ rows: [Hello] }] } }
+            """);
+    bench.lcdc("compile ui.yaml -o ui.s");
+    bench.tool("cl65 -t sim6502 -o sim sim.c names.s main.s");
+
+    assertThat(Trace.parse(bench.tool("sim65 sim")).written()).endsWith("<86>Re<C0>ady<C6>");
+  }
+
+  @Test
   void theCmakeSampleShowsTheTime() throws IOException {
     Needs.programs("gcc", "make", "cmake");
     Needs.file(Path.of("/usr/include/linux/i2c-dev.h"));

@@ -78,6 +78,31 @@ class HeaderBuildTest {
     assertThat(bench.tool(compiler + STRICT + "-c ui.h -o ui.o")).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ width: 2 }",
+        "{ choices: [a] }",
+        "{ width: 2, bar: true }",
+        "{ big: 2, example: '1' }"
+      })
+  void aLayoutWithOneKindOfFieldStillHasEveryPut(String field) {
+    bench.header(
+        "display: 16x2\nfields: { f: %s }\nscreens: { s: { place: [{ row: 0, col: 0, field: f }] } }\n"
+            .formatted(field));
+
+    Trace trace =
+        bench.run(
+            """
+            ui_put(&bus, ui_field_s_f, "1");
+            ui_put_int(&bus, ui_field_s_f, 1);
+            ui_put_bar(&bus, ui_field_s_f, 1, 1);
+            ui_put_choice(&bus, ui_field_s_f, 0);
+            """);
+
+    assertThat(trace.written()).startsWith("<80>");
+  }
+
   @Test
   void eachHeaderKeepsItsOwnTimingInEveryFile() {
     bench.header("display: 16x2\nscreens: { main: [a] }\n");

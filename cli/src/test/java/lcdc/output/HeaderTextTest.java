@@ -92,6 +92,22 @@ class HeaderTextTest {
   }
 
   @Test
+  void aListSharedByManyFieldsIsOneTableButTooMuchForJson() {
+    String list = IntStream.range(0, 1000).mapToObj(i -> "item " + i).collect(joining(", "));
+    String screens =
+        IntStream.range(0, 400).mapToObj(i -> "s" + i + ": ['{f}']").collect(joining(", "));
+
+    String header =
+        header(
+            "display: 40x2\nfields: { f: { width: 30, choices: [%s] } }\nscreens: { %s }\n"
+                .formatted(list, screens));
+
+    assertThat(header).containsOnlyOnce("uint8_t ui_table_");
+    assertThat(cli.run("compile", "ui.yaml", "-f", "json").failed().err())
+        .contains("over 10 million codes");
+  }
+
+  @Test
   void anArrayTooLongForAnAvrGetsAWarning() {
     String list = IntStream.range(0, 1000).mapToObj(i -> "item " + i).collect(joining(", "));
     cli.write(

@@ -133,6 +133,15 @@ class I2cFormatsTest {
   }
 
   @Test
+  void aScriptLooksInTheSbinFoldersLast() throws IOException {
+    script("main");
+
+    Subprocess run = runScript("#!/bin/sh\necho \"$PATH\"\nexit 1\n");
+
+    assertThat(run.out()).endsWith(":/usr/local/sbin:/usr/sbin:/sbin\n");
+  }
+
+  @Test
   void scriptsAreCleanUnderShellcheck() {
     script("main", "--state", STATE);
     bench.lcdc("compile ui.yaml --screen blink -f i2c-sh -o loop.sh");

@@ -31,7 +31,9 @@ class PutTest {
         long: { width: 11 }
         word: { width: 6, align: center, chars: "°{dot}" }
         mode: { choices: ["On", "Off"] }
+        level: { width: 4, bar: true }
       screens:
+        meter: ["{level}"]
         main: ["{small}{temp}{cramped}{padded}", "{hex}{long}", "{word}", "{mode}"]
         edit:
           rows: ["{small}"]
@@ -124,6 +126,12 @@ class PutTest {
             """
             ui_put_choice(&bus, ui_field_main_word, 0);
             ui_put_bar(&bus, ui_field_main_word, 1, 2);
+            ui_put_bar(&bus, ui_field_main_mode, 1, 2);
+            ui_put(&bus, ui_field_main_mode, "ab");
+            ui_put_int(&bus, ui_field_main_mode, 1);
+            ui_put(&bus, ui_field_meter_level, "ab");
+            ui_put_int(&bus, ui_field_meter_level, INT32_MAX);
+            ui_put_choice(&bus, ui_field_meter_level, 0);
             """);
 
     assertThat(trace.events()).isEmpty();

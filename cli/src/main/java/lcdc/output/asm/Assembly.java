@@ -1,121 +1,137 @@
 package lcdc.output.asm;
 
 import java.util.List;
-import java.util.Optional;
-import lcdc.compiler.BoundField;
-import lcdc.compiler.CompiledStream;
-import lcdc.compiler.Program;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.display.Geometry;
 import lcdc.display.Timing;
 import lcdc.output.backend.OutputFile;
 import lcdc.output.backend.PrintOptions;
 import lcdc.output.backend.Printer;
 import lcdc.output.program.Captions;
-import lcdc.output.program.FieldSpec;
-import lcdc.output.program.FieldTables;
+import lcdc.output.program.LoweredField;
+import lcdc.output.program.LoweredField.CodeTable;
+import lcdc.output.program.LoweredField.Format;
+import lcdc.output.program.LoweredProgram;
+import lcdc.output.program.LoweredProgram.AddressMap;
+import lcdc.output.program.LoweredProgram.FrameCursor;
+import lcdc.output.program.LoweredProgram.LoweredStream;
+import lcdc.output.program.LoweredProgram.Position;
+import lcdc.output.program.LoweredProgram.ShownCursor;
 import lcdc.output.program.NameCheck;
-import lcdc.output.program.Names;
-import lcdc.output.program.StreamBytes;
-import lcdc.screen.Layout;
-import lcdc.screen.PlacedField;
-import lcdc.screen.Screen.Cursor;
+import lcdc.output.program.SourceNames;
 
 /** Writes a program's data as labels, {@code .byte} lines and equates, for ca65 and GNU as. */
 public final class Assembly implements Printer.OfProgram {
   @Override
-  public List<OutputFile> print(Program program, PrintOptions options, Diagnostics diagnostics) {
-    return List.of(
-        OutputFile.ofText(
-            options.fileName(), Source.write(program, options.prefix(), diagnostics)));
+  public List<OutputFile> print(
+      LoweredProgram program, PrintOptions options, Diagnostics diagnostics) {
+    SourceNames names = NameCheck.names(program, options.prefix(), diagnostics);
+    AsmSource out = new AsmSource();
+    out.comment(program.captions().ofFile());
+    writeNumbers(program, names, out);
+    for (LoweredStream stream : program.streams()) {
+      out.comment(program.captions().ofStream(stream.compiled()));
+      out.bytes(names.stream(stream.role()), List.of(stream.bytes()));
+      if (!stream.frameCursors().isEmpty()) {
+        out.comment(List.of("The cursor of each frame: its address, style and controller."));
+        out.bytes(
+            names.frameCursors(stream.role().label()),
+            stream.frameCursors().stream().map(Assembly::bytesOf).toList());
+      }
+    }
+    for (LoweredField field : program.fields()) {
+      writeField(field, names, out);
+    }
+    return List.of(OutputFile.ofText(options.fileName(), out.text.toString().stripLeading()));
   }
 
-  private static final class Source {
+  private static void writeNumbers(LoweredProgram program, SourceNames names, AsmSource out) {
+    AddressMap addresses = program.addresses();
+    Timing timing = program.display().timing();
+    out.comment(List.of("The display, and the microseconds that a player must wait."));
+    out.equate(names.constant("columns"), addresses.columns());
+    out.equate(names.constant("rows"), addresses.rows());
+    out.equate(names.constant("controllers"), addresses.controllers());
+    out.equate(names.constant("command_us"), timing.commandMicros());
+    out.equate(names.constant("data_us"), timing.dataMicros());
+    out.equate(names.constant("clear_us"), timing.clearMicros());
+    out.comment(
+        List.of("Where each row starts, and the column (if any) at which its address jumps."));
+    for (int row = 0; row < addresses.rows(); row++) {
+      out.equate(names.constant("row" + row + "_address"), addresses.rowStarts().get(row));
+    }
+    out.equate(names.constant("split_column"), addresses.splitColumn());
+    out.equate(names.constant("split_address"), addresses.splitAddress());
+    out.comment(List.of("The screens, and the lengths of the lists."));
+    for (int i = 0; i < program.screens().size(); i++) {
+      out.equate(names.screenNumber(program.screens().get(i).whole().label()), i);
+    }
+    out.equate(names.constant("no_screen"), program.screens().size());
+    program.listLengths().forEach((list, length) -> out.equate(names.listLength(list), length));
+  }
+
+  private static List<Integer> bytesOf(FrameCursor frame) {
+    ShownCursor cursor = frame.cursor();
+    return cursor == null
+        ? List.of(0, 0, 0)
+        : List.of(cursor.position().address(), cursor.style(), cursor.position().controller());
+  }
+
+  /** Its equates add one word to the field's name, so they are as unique as that is. */
+  private static void writeField(LoweredField field, SourceNames names, AsmSource out) {
+    String name = names.field(field);
+    Position position = field.position();
+    out.comment(List.of(Captions.ofField(field)));
+    out.equate(name + "_row", position.row());
+    out.equate(name + "_column", position.column());
+    out.equate(name + "_width", field.width());
+    out.equate(name + "_height", field.height());
+    out.equate(name + "_controller", position.controller());
+    out.equate(name + "_address", position.address());
+    out.equate(name + "_split", field.split());
+    ShownCursor cursor = field.cursor();
+    if (cursor != null) {
+      out.equate(name + "_cursor", cursor.position().address());
+      out.equate(name + "_style", cursor.style());
+      out.equate(name + "_half", cursor.position().controller());
+    }
+    if (field.followsFrames()) {
+      out.equate(name + "_cursors", names.frameCursors(field.owner()));
+    }
+    Format format = field.kind().format();
+    if (format != null) {
+      // As in the header: how many halves of the spare cells go before a text.
+      out.equate(name + "_align", format.align().cellsBefore(2));
+      out.equate(name + "_decimals", format.decimals());
+      out.equate(name + "_pad", (int) format.pad());
+      out.equate(name + "_base", format.base());
+    }
+    field.ownTable().ifPresent(own -> out.bytes(names.table(own), own.rows()));
+    CodeTable table = field.kind().table();
+    if (table != null) {
+      out.equate(name + "_count", table.count());
+      out.equate(name + "_table", names.table(table));
+    }
+    field.kind().chars().forEach((key, codes) -> out.string(names.character(field, key), codes));
+  }
+
+  /** Assembler text as it is being written. */
+  private static final class AsmSource {
     private static final int BYTES_PER_LINE = 16;
 
-    private final Program program;
-    private final Geometry geometry;
-    private final Names names;
-    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder text = new StringBuilder();
 
-    private Source(Program program, Names names) {
-      this.program = program;
-      this.geometry = program.layout().display().geometry();
-      this.names = names;
+    /** To ca65 the semicolon starts the comment; to GNU as on most chips only the rest is one. */
+    void comment(List<String> lines) {
+      text.append('\n');
+      lines.forEach(line -> text.append("; /* ").append(line).append(" */\n"));
     }
 
-    /** Returns the source's text. */
-    static String write(Program program, String prefix, Diagnostics diagnostics) {
-      Names names = new Names(prefix);
-      NameCheck.run(program, names, diagnostics);
-      return new Source(program, names).text();
+    void equate(String name, Object value) {
+      text.append(name).append(" = ").append(value).append('\n');
     }
 
-    private String text() {
-      Captions captions = new Captions(program.layout());
-      comment(captions.ofFile());
-      writeNumbers();
-      for (CompiledStream stream : program.streams()) {
-        comment(captions.ofStream(stream));
-        bytes(names.stream(stream.role()), List.of(StreamBytes.of(stream)));
-      }
-      FieldTables tables = new FieldTables(names);
-      program.fields().forEach(field -> writeField(FieldSpec.of(field, geometry), tables));
-      return out.toString().stripLeading();
-    }
-
-    private void writeNumbers() {
-      Layout layout = program.layout();
-      Timing timing = layout.display().timing();
-      comment(List.of("The display, and the microseconds that a player must wait."));
-      equate(names.constant("columns"), geometry.columns());
-      equate(names.constant("rows"), geometry.rows());
-      equate(names.constant("command_us"), timing.commandMicros());
-      equate(names.constant("data_us"), timing.dataMicros());
-      equate(names.constant("clear_us"), timing.clearMicros());
-      comment(List.of("The screens, and the lengths of the lists."));
-      for (int i = 0; i < layout.screens().size(); i++) {
-        equate(names.screenNumber(layout.screens().get(i)), i);
-      }
-      equate(names.constant("no_screen"), layout.screens().size());
-      layout.listLengths().forEach((list, length) -> equate(names.listLength(list), length));
-    }
-
-    /** Its equates add one word to the field's name, so they are as unique as that is. */
-    private void writeField(FieldSpec spec, FieldTables tables) {
-      PlacedField placed = spec.placed();
-      String name = names.field(spec.bound());
-      comment(List.of(Captions.ofField(spec)));
-      equate(name + "_row", placed.row());
-      equate(name + "_column", placed.column());
-      equate(name + "_width", spec.field().width());
-      equate(name + "_height", spec.field().height());
-      equate(name + "_address", geometry.addressOf(placed.row(), placed.column()));
-      Cursor cursor = spec.bound().cursor();
-      if (cursor != null) {
-        equate(name + "_cursor", geometry.addressOf(cursor.row(), cursor.column()));
-      }
-      if (spec.kind().showsNumbers()) {
-        writeFormat(name, spec.format());
-      }
-      Optional<String> table = tables.nameOf(spec, label -> bytes(label, spec.table()));
-      if (table.isPresent()) {
-        equate(name + "_count", spec.count());
-        equate(name + "_table", table.get());
-      }
-      spec.characters(geometry).forEach((key, codes) -> writeCharacter(spec.bound(), key, codes));
-    }
-
-    private void writeFormat(String field, FieldSpec.Format format) {
-      // As in the header: how many halves of the spare cells go before a text.
-      equate(field + "_align", format.align().cellsBefore(2));
-      equate(field + "_decimals", format.decimals());
-      equate(field + "_pad", (int) format.pad());
-      equate(field + "_base", format.base());
-    }
-
-    private void writeCharacter(BoundField field, String key, List<Integer> codes) {
-      String name = names.character(field, key);
+    /** One code is an equate, and several are bytes that end in a 0. */
+    void string(String name, List<Integer> codes) {
       if (codes.size() == 1) {
         equate(name, codes.get(0));
       } else {
@@ -123,24 +139,14 @@ public final class Assembly implements Printer.OfProgram {
       }
     }
 
-    /** To ca65 the semicolon starts the comment; to GNU as on most chips only the rest is one. */
-    private void comment(List<String> lines) {
-      out.append('\n');
-      lines.forEach(line -> out.append("; /* ").append(line).append(" */\n"));
-    }
-
-    private void equate(String name, Object value) {
-      out.append(name).append(" = ").append(value).append('\n');
-    }
-
-    private void bytes(String label, List<List<Integer>> rows) {
-      out.append(label).append(':');
+    void bytes(String label, List<List<Integer>> rows) {
+      text.append(label).append(':');
       for (List<Integer> row : rows) {
         for (int i = 0; i < row.size(); i++) {
-          out.append(i % BYTES_PER_LINE == 0 ? "\n  .byte " : ", ").append(row.get(i));
+          text.append(i % BYTES_PER_LINE == 0 ? "\n  .byte " : ", ").append(row.get(i));
         }
       }
-      out.append('\n');
+      text.append('\n');
     }
   }
 }

@@ -7,6 +7,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.output.program.Lowering;
 import lcdc.stream.InstructionStream;
 
 /**
@@ -39,7 +40,7 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
 
   /** The files of a whole program, for a format that {@link #holdsProgram}. */
   public List<OutputFile> print(Program program, PrintOptions options, Diagnostics diagnostics) {
-    return ((Printer.OfProgram) printer).print(program, options, diagnostics);
+    return ((Printer.OfProgram) printer).print(Lowering.of(program), options, diagnostics);
   }
 
   /** The file of one stream, for the other formats. */

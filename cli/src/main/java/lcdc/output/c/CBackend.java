@@ -1,22 +1,120 @@
 package lcdc.output.c;
 
+import static lcdc.output.c.CSource.comment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import lcdc.compiler.Program;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
 import lcdc.output.backend.OutputFile;
 import lcdc.output.backend.PrintOptions;
 import lcdc.output.backend.Printer;
+import lcdc.output.c.CTemplate.PublicFunction;
+import lcdc.output.program.Captions;
+import lcdc.output.program.LoweredField;
+import lcdc.output.program.LoweredProgram;
+import lcdc.output.program.LoweredProgram.LoweredStream;
+import lcdc.output.program.NameCheck;
+import lcdc.output.program.SourceNames;
 
-/** Writes a program and its runtime for C99 and C++11. */
+/** Writes a program and its runtime for C99 and C++11: one header, or a header and a C file. */
 public final class CBackend implements Printer.OfProgram {
+  /** A longer list would hide the rest of the summary. */
+  private static final int MOST_LISTED = 24;
+
+  private static final int WIDEST_COLUMN = 40;
+
   @Override
-  public List<OutputFile> print(Program program, PrintOptions options, Diagnostics diagnostics) {
-    if (options.split()) {
-      throw new BadInputException(null, "this version cannot split a header");
+  public List<OutputFile> print(
+      LoweredProgram program, PrintOptions options, Diagnostics diagnostics) {
+    SourceNames names = NameCheck.names(program, options.prefix(), diagnostics);
+    boolean split = options.split();
+    String guard = names.internalConstant("h");
+    CSource out = new CSource(split);
+    CRuntime runtime = new CRuntime(program, names, out);
+    out.toHeader("\n#ifndef " + guard + "\n#define " + guard);
+    runtime.writeTypes();
+    if (split) {
+      out.toHeader("\n#ifdef __cplusplus\nextern \"C\" {\n#endif");
+    }
+    new CData(program, names, out, diagnostics).write();
+    runtime.writeFunctions();
+    if (split) {
+      out.toHeader("\n#ifdef __cplusplus\n}\n#endif");
+    }
+    runtime.writeArduinoOverloads();
+    out.toHeader("\n#endif");
+    String header = opening(summary(program, names, out.functions())) + out.header();
+    return split
+        ? pair(options.fileName(), header, opening(program.captions().ofFile()), out)
+        : List.of(OutputFile.ofText(options.fileName(), header));
+  }
+
+  /** The name that the user gave is the header's, unless it is that of a C or C++ source. */
+  private static List<OutputFile> pair(String name, String header, String opening, CSource out) {
+    int folder = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1;
+    int dot = name.lastIndexOf('.') > folder ? name.lastIndexOf('.') : name.length();
+    boolean isSource =
+        Set.of(".c", ".cc", ".cpp", ".cxx").contains(name.substring(dot).toLowerCase(Locale.ROOT));
+    String headerName = isSource ? name.substring(0, dot) + ".h" : name;
+    String included = headerName.substring(folder);
+    if (included.contains("??") || included.chars().anyMatch(c -> c == '"' || c < ' ')) {
+      throw new BadInputException(
+          new Location.WholeFile(name), "C cannot #include a file of this name; choose another");
     }
     return List.of(
+        OutputFile.ofText(headerName, header),
         OutputFile.ofText(
-            options.fileName(), CHeader.write(program, options.prefix(), diagnostics)));
+            isSource ? name : name.substring(0, dot) + ".c",
+            opening + "\n#include \"" + included + "\"\n" + out.implementation()));
+  }
+
+  private static String opening(List<String> lines) {
+    return comment(lines).stripLeading() + "\n";
+  }
+
+  private static List<String> summary(
+      LoweredProgram program, SourceNames names, List<PublicFunction> functions) {
+    Map<String, String> calls = new LinkedHashMap<>();
+    for (PublicFunction function : functions) {
+      if (!function.comment().isEmpty()) {
+        String call = function.name() + "(" + String.join(", ", function.parameterNames()) + ")";
+        calls.put(call, function.firstSentence());
+      }
+    }
+    Map<String, String> streams = new LinkedHashMap<>();
+    for (LoweredStream stream : program.streams()) {
+      streams.put(names.stream(stream.role()), Captions.titleOf(stream.role()));
+    }
+    Map<String, String> fields = new LinkedHashMap<>();
+    for (LoweredField field : program.fields()) {
+      fields.put(names.field(field), Captions.placeOf(field) + ", width " + field.width());
+    }
+    List<String> lines = new ArrayList<>(program.captions().ofFile());
+    list("Streams", streams, lines);
+    list("Fields", fields, lines);
+    list("Functions", calls, lines);
+    return lines;
+  }
+
+  private static void list(String heading, Map<String, String> entries, List<String> lines) {
+    if (entries.isEmpty()) {
+      return;
+    }
+    List<String> listed = entries.keySet().stream().limit(MOST_LISTED).toList();
+    int width = Math.min(WIDEST_COLUMN, listed.stream().mapToInt(String::length).max().orElse(0));
+    lines.addAll(List.of("", heading));
+    for (String name : listed) {
+      lines.add(
+          "  " + name + " ".repeat(Math.max(0, width - name.length()) + 2) + entries.get(name));
+    }
+    if (entries.size() > listed.size()) {
+      lines.add("  and " + (entries.size() - listed.size()) + " more below");
+    }
   }
 }

@@ -1,54 +1,112 @@
 package lcdc.output.c;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import lcdc.output.c.CTemplate.Expansion;
+import lcdc.output.c.CTemplate.PublicFunction;
 
-/** C text as it is being written. */
+/**
+ * C text as it is being written. What firmware names goes to the header, and the rest to the
+ * implementation. Unless the output is split, those are one and the same text.
+ */
 final class CSource {
   private static final int BYTES_PER_LINE = 16;
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-  private final StringBuilder text = new StringBuilder();
+  private final boolean split;
+  private final StringBuilder header = new StringBuilder();
+  private final StringBuilder implementation;
+  private final List<PublicFunction> functions = new ArrayList<>();
+
+  CSource(boolean split) {
+    this.split = split;
+    this.implementation = split ? new StringBuilder() : header;
+  }
 
   static String hex(int value) {
     return "0x" + HEX.toHexDigits((byte) value);
   }
 
-  /** The start of a definition of an array in flash. */
-  static String flashArray(String type, String name) {
-    return "LCDC_CONST " + type + " " + name + "[] LCDC_FLASH = {";
+  /** A comment that starts a paragraph. Its lines must be safe in one. */
+  static String comment(List<String> lines) {
+    String text = String.join("\n * ", lines).replace(" * \n", " *\n");
+    return "\n/* " + text + (lines.size() == 1 ? " */" : "\n */");
   }
 
-  void line(String line) {
-    text.append(line).append('\n');
+  static String comment(String line) {
+    return comment(List.of(line));
   }
 
-  /** Starts a paragraph with a comment, whose lines must be safe in one. */
-  void comment(List<String> lines) {
-    line("\n/* " + String.join("\n * ", lines) + (lines.size() == 1 ? " */" : "\n */"));
-  }
-
-  void comment(String line) {
-    comment(List.of(line));
-  }
-
-  void define(String name, Object value) {
-    line("#define " + name + " " + value);
-  }
-
-  /** An array of bytes in flash, in which each row starts a line. */
-  void bytes(String name, List<List<Integer>> rows) {
-    text.append(flashArray("uint8_t", name));
+  /** The lines of an array's bytes, in which each row starts a line. */
+  static List<String> byteLines(List<List<Integer>> rows) {
+    List<String> lines = new ArrayList<>();
     for (List<Integer> row : rows) {
-      for (int i = 0; i < row.size(); i++) {
-        text.append(i % BYTES_PER_LINE == 0 ? "\n  " : " ").append(hex(row.get(i))).append(',');
+      for (int start = 0; start < row.size(); start += BYTES_PER_LINE) {
+        StringBuilder line = new StringBuilder();
+        for (int value : row.subList(start, Math.min(row.size(), start + BYTES_PER_LINE))) {
+          line.append(line.isEmpty() ? "" : ", ").append(hex(value));
+        }
+        lines.add(line.toString());
       }
     }
-    line("\n};");
+    return lines;
   }
 
-  @Override
-  public String toString() {
-    return text.toString();
+  void toHeader(String line) {
+    header.append(line).append('\n');
+  }
+
+  void toImplementation(String line) {
+    implementation.append(line).append('\n');
+  }
+
+  /** Writes a line once to each file. */
+  void toBoth(String line) {
+    toHeader(line);
+    if (split) {
+      toImplementation(line);
+    }
+  }
+
+  /** An array in flash that firmware may name. With its length declared, {@code sizeof} works. */
+  void publicArray(String type, String name, int length, List<String> lines) {
+    if (split) {
+      toHeader("extern const " + type + " " + name + "[" + length + "] LCDC_FLASH;");
+    }
+    array((split ? "const " : "LCDC_CONST ") + type, name, lines);
+  }
+
+  /** An array in flash that only the runtime reads. */
+  void privateArray(String type, String name, List<String> lines) {
+    array("LCDC_CONST " + type, name, lines);
+  }
+
+  /** Adds a file of the runtime, and declares its public functions where they need it. */
+  void runtime(Expansion file) {
+    toImplementation("\n" + (split ? file.exported() : file.text()));
+    functions.addAll(file.functions());
+    if (split) {
+      file.functions().forEach(each -> toHeader("\n" + each.comment() + each.head() + ";"));
+    }
+  }
+
+  /** The public functions so far. */
+  List<PublicFunction> functions() {
+    return functions;
+  }
+
+  String header() {
+    return header.toString();
+  }
+
+  String implementation() {
+    return implementation.toString();
+  }
+
+  private void array(String type, String name, List<String> lines) {
+    toImplementation(type + " " + name + "[] LCDC_FLASH = {");
+    lines.forEach(line -> toImplementation("  " + line + ","));
+    toImplementation("};");
   }
 }

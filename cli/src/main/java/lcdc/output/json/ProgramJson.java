@@ -5,168 +5,201 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lcdc.compiler.BoundField;
-import lcdc.compiler.CompiledStream;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
-import lcdc.compiler.Program;
+import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
-import lcdc.display.Geometry;
 import lcdc.output.backend.OutputFile;
 import lcdc.output.backend.PrintOptions;
 import lcdc.output.backend.Printer;
-import lcdc.output.program.FieldSpec;
-import lcdc.output.program.StreamBytes;
+import lcdc.output.program.LoweredField;
+import lcdc.output.program.LoweredField.CodeTable;
+import lcdc.output.program.LoweredField.Format;
+import lcdc.output.program.LoweredProgram;
+import lcdc.output.program.LoweredProgram.AddressMap;
+import lcdc.output.program.LoweredProgram.FrameCursor;
+import lcdc.output.program.LoweredProgram.LoweredStream;
+import lcdc.output.program.LoweredProgram.ShownCursor;
 import lcdc.output.text.Json;
-import lcdc.screen.PlacedField;
-import lcdc.screen.Screen.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a program's data as JSON, under the names that the layout gave. */
 public final class ProgramJson implements Printer.OfProgram {
+  private static final int VERSION = 1;
+
+  /** Version 1 spells a table out for every field that uses it, so it can outgrow the memory. */
+  private static final int MOST_MILLION_CODES = 10;
+
+  private static final List<String> CURSOR_STYLES = List.of("none", "blink", "underline", "both");
+
   @Override
-  public List<OutputFile> print(Program program, PrintOptions options, Diagnostics diagnostics) {
-    return List.of(OutputFile.ofText(options.fileName(), Document.write(program)));
+  public List<OutputFile> print(
+      LoweredProgram program, PrintOptions options, Diagnostics diagnostics) {
+    long codes = 0;
+    for (LoweredField field : program.fields()) {
+      CodeTable table = field.kind().table();
+      codes += table == null ? 0 : table.size();
+      if (codes > MOST_MILLION_CODES * 1_000_000L) {
+        throw new BadInputException(
+            null,
+            "JSON repeats a table for each field that uses it, and these would have over "
+                + MOST_MILLION_CODES
+                + " million codes; use -f c or -f asm, which share them");
+      }
+    }
+    String text = Json.document(json -> writeProgram(program, json));
+    return List.of(OutputFile.ofText(options.fileName(), text));
   }
 
-  private static final class Document {
-    private static final int VERSION = 1;
-
-    private final JsonGenerator json;
-    private final Geometry geometry;
-
-    private Document(JsonGenerator json, Geometry geometry) {
-      this.json = json;
-      this.geometry = geometry;
+  private static void writeProgram(LoweredProgram program, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("version", VERSION);
+    writeDisplay(program.display(), program.addresses(), json);
+    json.writeArrayFieldStart("streams");
+    for (LoweredStream stream : program.streams()) {
+      writeStream(stream, json);
     }
-
-    static String write(Program program) {
-      Geometry geometry = program.layout().display().geometry();
-      return Json.document(json -> new Document(json, geometry).writeProgram(program));
+    json.writeEndArray();
+    json.writeArrayFieldStart("fields");
+    for (LoweredField field : program.fields()) {
+      writeField(field, json);
     }
+    json.writeEndArray();
+    json.writeObjectFieldStart("lists");
+    for (Map.Entry<String, Integer> list : program.listLengths().entrySet()) {
+      json.writeNumberField(list.getKey(), list.getValue());
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
 
-    private void writeProgram(Program program) throws IOException {
-      json.writeStartObject();
-      json.writeNumberField("version", VERSION);
-      writeDisplay(program.layout().display());
-      json.writeArrayFieldStart("streams");
-      for (CompiledStream stream : program.streams()) {
-        writeStream(stream);
+  private static void writeDisplay(Display display, AddressMap addresses, JsonGenerator json)
+      throws IOException {
+    json.writeObjectFieldStart("display");
+    json.writeStringField("size", display.geometry().name());
+    json.writeNumberField("columns", addresses.columns());
+    json.writeNumberField("rows", addresses.rows());
+    json.writeStringField("rom", display.rom().name());
+    json.writeStringField("font", display.font().toString());
+    json.writeStringField("bus", display.bus().keyword());
+    json.writeNumberField("command_us", display.timing().commandMicros());
+    json.writeNumberField("data_us", display.timing().dataMicros());
+    json.writeNumberField("clear_us", display.timing().clearMicros());
+    json.writeNumberField("controllers", addresses.controllers());
+    json.writeFieldName("row_addresses");
+    writeNumbers(addresses.rowStarts(), json);
+    if (addresses.splitColumn() != 0) {
+      json.writeObjectFieldStart("split");
+      json.writeNumberField("column", addresses.splitColumn());
+      json.writeNumberField("address", addresses.splitAddress());
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeStream(LoweredStream stream, JsonGenerator json) throws IOException {
+    Role role = stream.role();
+    json.writeStartObject();
+    json.writeStringField("name", role.label());
+    if (role instanceof Changes changes) {
+      json.writeStringField("kind", "transition");
+      json.writeStringField("from", changes.from().name());
+      json.writeStringField("to", changes.to().name());
+    } else if (role instanceof Plays plays) {
+      json.writeStringField("kind", "animation");
+      json.writeNumberField("frames", plays.animation().frames().size());
+      json.writeBooleanField("loop", plays.animation().loops());
+    } else {
+      json.writeStringField("kind", role instanceof Draws ? "screen" : role.label());
+    }
+    json.writeNumberField("instructions", stream.compiled().cost().instructions());
+    json.writeNumberField("time_us", stream.compiled().cost().micros());
+    json.writeBooleanField("optimal", stream.compiled().optimal());
+    json.writeFieldName("bytes");
+    writeNumbers(stream.bytes(), json);
+    if (!stream.frameCursors().isEmpty()) {
+      json.writeArrayFieldStart("cursors");
+      for (FrameCursor frame : stream.frameCursors()) {
+        writeCursor(frame.cursor(), json);
       }
       json.writeEndArray();
-      json.writeArrayFieldStart("fields");
-      for (BoundField field : program.fields()) {
-        writeField(FieldSpec.of(field, geometry));
-      }
-      json.writeEndArray();
-      json.writeObjectFieldStart("lists");
-      for (Map.Entry<String, Integer> list : program.layout().listLengths().entrySet()) {
-        json.writeNumberField(list.getKey(), list.getValue());
-      }
-      json.writeEndObject();
-      json.writeEndObject();
     }
+    json.writeEndObject();
+  }
 
-    private void writeDisplay(Display display) throws IOException {
-      json.writeObjectFieldStart("display");
-      json.writeStringField("size", geometry.name());
-      json.writeNumberField("columns", geometry.columns());
-      json.writeNumberField("rows", geometry.rows());
-      json.writeStringField("rom", display.rom().name());
-      json.writeStringField("font", display.font().toString());
-      json.writeStringField("bus", display.bus().keyword());
-      json.writeNumberField("command_us", display.timing().commandMicros());
-      json.writeNumberField("data_us", display.timing().dataMicros());
-      json.writeNumberField("clear_us", display.timing().clearMicros());
-      json.writeEndObject();
+  private static void writeField(LoweredField field, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", field.name());
+    json.writeStringField("screen", field.owner());
+    json.writeStringField("kind", field.kind().label());
+    json.writeNumberField("row", field.position().row());
+    json.writeNumberField("column", field.position().column());
+    json.writeNumberField("width", field.width());
+    json.writeNumberField("height", field.height());
+    json.writeNumberField("controller", field.position().controller());
+    json.writeNumberField("address", field.position().address());
+    if (field.split() != 0) {
+      json.writeNumberField("split", field.split());
     }
-
-    private void writeStream(CompiledStream stream) throws IOException {
-      Role role = stream.role();
-      json.writeStartObject();
-      json.writeStringField("name", role.label());
-      if (role instanceof Changes changes) {
-        json.writeStringField("kind", "transition");
-        json.writeStringField("from", changes.from().name());
-        json.writeStringField("to", changes.to().name());
-      } else if (role instanceof Plays plays) {
-        json.writeStringField("kind", "animation");
-        json.writeNumberField("frames", plays.animation().frames().size());
-        json.writeBooleanField("loop", plays.animation().loops());
-      } else {
-        json.writeStringField("kind", role instanceof Draws ? "screen" : role.label());
-      }
-      json.writeNumberField("instructions", stream.cost().instructions());
-      json.writeNumberField("time_us", stream.cost().micros());
-      json.writeBooleanField("optimal", stream.optimal());
-      json.writeFieldName("bytes");
-      writeNumbers(StreamBytes.of(stream));
-      json.writeEndObject();
+    if (field.cursor() != null) {
+      json.writeFieldName("cursor");
+      writeCursor(field.cursor(), json);
     }
-
-    private void writeField(FieldSpec spec) throws IOException {
-      PlacedField placed = spec.placed();
-      json.writeStartObject();
-      json.writeStringField("name", spec.field().name());
-      json.writeStringField("screen", spec.bound().owner());
-      json.writeStringField("kind", spec.kind().label());
-      json.writeNumberField("row", placed.row());
-      json.writeNumberField("column", placed.column());
-      json.writeNumberField("width", spec.field().width());
-      json.writeNumberField("height", spec.field().height());
-      json.writeNumberField("controller", geometry.controllerOf(placed.row()));
-      json.writeNumberField("address", geometry.addressOf(placed.row(), placed.column()));
-      writeCursor(spec.bound().cursor());
-      if (spec.kind().showsNumbers()) {
-        writeFormat(spec.format());
-      }
-      writeCodes(spec);
-      json.writeEndObject();
+    if (field.followsFrames()) {
+      json.writeBooleanField("cursor_follows_frames", true);
     }
+    writeKind(field.kind(), json);
+    json.writeEndObject();
+  }
 
-    private void writeCursor(@Nullable Cursor cursor) throws IOException {
-      if (cursor != null) {
-        json.writeObjectFieldStart("cursor");
-        json.writeNumberField("row", cursor.row());
-        json.writeNumberField("column", cursor.column());
-        json.writeNumberField("address", geometry.addressOf(cursor.row(), cursor.column()));
-        json.writeEndObject();
-      }
+  private static void writeCursor(@Nullable ShownCursor cursor, JsonGenerator json)
+      throws IOException {
+    if (cursor == null) {
+      json.writeNull();
+      return;
     }
+    json.writeStartObject();
+    json.writeNumberField("row", cursor.position().row());
+    json.writeNumberField("column", cursor.position().column());
+    json.writeNumberField("address", cursor.position().address());
+    json.writeNumberField("controller", cursor.position().controller());
+    json.writeStringField("style", CURSOR_STYLES.get(cursor.style()));
+    json.writeEndObject();
+  }
 
-    private void writeFormat(FieldSpec.Format format) throws IOException {
+  private static void writeKind(LoweredField.Kind kind, JsonGenerator json) throws IOException {
+    Format format = kind.format();
+    if (format != null) {
       json.writeStringField("align", format.align().name().toLowerCase(Locale.ROOT));
       json.writeNumberField("decimals", format.decimals());
       json.writeStringField("pad", String.valueOf(format.pad()));
       json.writeNumberField("base", format.base());
     }
-
-    private void writeCodes(FieldSpec spec) throws IOException {
-      if (spec.kind() == FieldSpec.Kind.TEXT) {
-        json.writeObjectFieldStart("chars");
-        for (Map.Entry<String, List<Integer>> entry : spec.characters(geometry).entrySet()) {
-          json.writeFieldName(entry.getKey());
-          writeNumbers(entry.getValue());
-        }
-        json.writeEndObject();
-      } else {
-        json.writeArrayFieldStart("table");
-        for (List<Integer> row : spec.table()) {
-          writeNumbers(row);
-        }
-        json.writeEndArray();
+    CodeTable table = kind.table();
+    if (table == null) {
+      json.writeObjectFieldStart("chars");
+      for (Map.Entry<String, List<Integer>> entry : kind.chars().entrySet()) {
+        json.writeFieldName(entry.getKey());
+        writeNumbers(entry.getValue(), json);
       }
-    }
-
-    private void writeNumbers(List<Integer> numbers) throws IOException {
-      json.writeStartArray();
-      for (int number : numbers) {
-        json.writeNumber(number);
+      json.writeEndObject();
+    } else {
+      json.writeArrayFieldStart("table");
+      for (List<Integer> row : table.rows()) {
+        writeNumbers(row, json);
       }
       json.writeEndArray();
     }
+  }
+
+  private static void writeNumbers(List<Integer> numbers, JsonGenerator json) throws IOException {
+    json.writeStartArray();
+    for (int number : numbers) {
+      json.writeNumber(number);
+    }
+    json.writeEndArray();
   }
 }

@@ -30,7 +30,7 @@ public final class Captions {
   private final Layout layout;
   private final IdentityHashMap<Screen, List<String>> drawings = new IdentityHashMap<>();
 
-  public Captions(Layout layout) {
+  Captions(Layout layout) {
     this.layout = layout;
   }
 
@@ -50,30 +50,25 @@ public final class Captions {
 
   public List<String> ofStream(CompiledStream stream) {
     Role role = stream.role();
-    if (role instanceof CompiledStream.Fixed fixed) {
-      return List.of(purposeOf(fixed));
+    if (role instanceof CompiledStream.Fixed) {
+      return List.of(titleOf(role));
     }
     Cost cost = stream.cost();
     String costs = "(" + cost.micros() + " us, " + Plural.count(cost.bytes(), "byte") + ")";
     List<String> lines = new ArrayList<>();
-    lines.add(Comments.safe(titleOf(role) + " " + costs));
+    lines.add(titleOf(role) + " " + costs);
     lines.addAll(drawings.computeIfAbsent(screenOf(role), this::draw));
     return lines;
   }
 
-  public static String ofField(FieldSpec spec) {
-    PlacedField placed = spec.placed();
-    return Comments.safe(
-        "Field "
-            + spec.field().name()
-            + " of "
-            + spec.bound().owner()
-            + ": "
-            + spec.kind().label()
-            + " at row "
-            + placed.row()
-            + ", column "
-            + placed.column());
+  public static String ofField(LoweredField field) {
+    return Comments.safe("Field " + field.name() + " of " + field.owner() + ": " + placeOf(field));
+  }
+
+  /** As "bar at row 1, column 0". */
+  public static String placeOf(LoweredField field) {
+    LoweredProgram.Position first = field.position();
+    return field.kind().label() + " at row " + first.row() + ", column " + first.column();
   }
 
   private static String describe(Bus bus) {
@@ -83,21 +78,22 @@ public final class Captions {
     return bus.hasFourLines() ? "a 4-bit bus" : "an 8-bit bus";
   }
 
-  private static String purposeOf(CompiledStream.Fixed role) {
-    return switch (role) {
-      case RESET -> "From power-on to rest. Skip it where a library has initialised the display.";
-      case SETUP -> "Play it once after the reset: it loads the glyphs that keep their slots.";
-      case REST -> "Back to rest after an animation was cut short.";
-    };
-  }
-
-  private static String titleOf(Role role) {
+  /** What a stream is for, in a line. */
+  public static String titleOf(Role role) {
+    if (role instanceof CompiledStream.Fixed fixed) {
+      return switch (fixed) {
+        case RESET -> "From power-on to rest. Skip it where a library has initialised the display.";
+        case SETUP -> "Play it once after the reset: it loads the glyphs that keep their slots.";
+        case REST -> "Back to rest after an animation was cut short.";
+      };
+    }
+    String label = Comments.safe(role.label());
     if (role instanceof Plays plays) {
       Animation animation = plays.animation();
       String frames = Plural.count(animation.frames().size(), "frame");
-      return "Animation " + role.label() + ": " + frames + (animation.loops() ? " in a loop" : "");
+      return "Animation " + label + ": " + frames + (animation.loops() ? " in a loop" : "");
     }
-    return (role instanceof Draws ? "Screen " : "Transition ") + role.label();
+    return (role instanceof Draws ? "Screen " : "Transition ") + label;
   }
 
   private static Screen screenOf(Role role) {

@@ -1,8 +1,8 @@
 package lcdc.output.program;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import lcdc.compiler.BoundField;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
@@ -10,44 +10,51 @@ import lcdc.compiler.CompiledStream.Role;
 import lcdc.compiler.Program;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.screen.Field;
-import lcdc.screen.Layout;
-import lcdc.screen.Layout.Transition;
+import lcdc.output.program.LoweredProgram.LoweredStream;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a program in which two things would get the same name. */
 public final class NameCheck {
-  private final Names names;
+  private final SourceNames names;
   private final Diagnostics diagnostics;
   private final Map<String, String> holders = new HashMap<>();
-  private final Map<String, @Nullable Location> ownerLocations = new HashMap<>();
+  private final Map<String, @Nullable Location> ownerLocations = new LinkedHashMap<>();
 
-  private NameCheck(Names names, Diagnostics diagnostics) {
+  private NameCheck(SourceNames names, Diagnostics diagnostics) {
     this.names = names;
     this.diagnostics = diagnostics;
   }
 
   /** Reports the names that would collide in generated source, with none written. */
   public static void run(Program program, String prefix, Diagnostics diagnostics) {
-    run(program, new Names(prefix), diagnostics);
+    names(Lowering.of(program), prefix, diagnostics);
   }
 
-  /** Goes in rounds, because two screens that collide take their transitions and fields along. */
-  public static void run(Program program, Names names, Diagnostics diagnostics) {
-    NameCheck check = new NameCheck(names, diagnostics);
+  /**
+   * The names of a program, once they have been found distinct. The check goes in rounds, because
+   * two screens that collide take their transitions and fields along.
+   */
+  public static SourceNames names(LoweredProgram program, String prefix, Diagnostics diagnostics) {
+    NameCheck check = new NameCheck(new SourceNames(prefix), diagnostics);
     program.streams().forEach(stream -> check.claimOwner(stream.role()));
-    check.claimLists(program.layout());
+    program.listLengths().keySet().forEach(check::claimList);
     diagnostics.throwIfErrors();
-    program.layout().transitions().forEach(check::claimTransition);
+    for (LoweredStream stream : program.streams()) {
+      if (stream.role() instanceof Changes role) {
+        check.claim(
+            check.names.stream(role), describe("transition", role.label()), role.location());
+      }
+    }
     program.fields().forEach(check::claimField);
     diagnostics.throwIfErrors();
+    return check.names;
   }
 
   private void claimOwner(Role role) {
     Location location = role.location();
-    if (role instanceof Draws draws) {
+    if (role instanceof Draws) {
       ownerLocations.put(role.label(), location);
-      claim(names.screenNumber(draws.screen()), describe("screen", role.label()), location);
+      claim(names.screenNumber(role.label()), describe("screen", role.label()), location);
       holders.putIfAbsent(names.stream(role), describe("screen", role.label()));
     } else if (role instanceof Plays) {
       ownerLocations.put(role.label(), location);
@@ -55,30 +62,21 @@ public final class NameCheck {
     }
   }
 
-  private void claimLists(Layout layout) {
-    Location owner = layout.names().isEmpty() ? null : ownerLocations.get(layout.names().get(0));
+  /** A list has no place of its own, so it is reported at the file of the first screen. */
+  private void claimList(String list) {
+    Location owner = ownerLocations.isEmpty() ? null : ownerLocations.values().iterator().next();
     Location file = owner == null ? null : new Location.WholeFile(owner.file());
-    for (String list : layout.listLengths().keySet()) {
-      claim(names.listLength(list), describe("list", list), file);
-    }
+    claim(names.listLength(list), describe("list", list), file);
   }
 
-  private void claimTransition(Transition transition) {
-    Role role = new Changes(transition);
-    claim(names.stream(role), describe("transition", role.label()), transition.location());
-  }
-
-  private void claimField(BoundField bound) {
-    Field field = bound.placed().field();
-    String holder = describe("field", field.name()) + " of \"" + bound.owner() + "\"";
-    Location location = ownerLocations.get(bound.owner());
-    if (claim(names.field(bound), holder, location)) {
-      claim(names.table(bound), holder, location);
+  private void claimField(LoweredField field) {
+    String holder = describe("field", field.name()) + " of \"" + field.owner() + "\"";
+    Location location = ownerLocations.get(field.owner());
+    if (claim(names.field(field), holder, location)) {
+      claim(names.table(field.owner(), field.name()), holder, location);
     }
-    if (field.content() instanceof Field.Text text) {
-      for (String name : text.chars().keySet()) {
-        claim(names.character(bound, name), "\"" + name + "\" in " + holder, location);
-      }
+    for (String name : field.kind().chars().keySet()) {
+      claim(names.character(field, name), "\"" + name + "\" in " + holder, location);
     }
   }
 

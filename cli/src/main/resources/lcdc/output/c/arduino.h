@@ -1,6 +1,42 @@
-#if defined(ARDUINO) && defined(__cplusplus)
-extern "C++" {
-#if LCDC_UI_HAS_FIELDS
+/* Under Arduino an object such as a LiquidCrystal may stand in place of `&bus`. */
+#ifndef LCDC_ARDUINO_V1
+#define LCDC_ARDUINO_V1
+#include <Arduino.h>
+
+/* Only a class with `command` matches, so that a pointer to an lcdc_bus never does. */
+template <class Lcd, class = decltype(static_cast<Lcd *>(nullptr)->command(uint8_t()))>
+class lcdc_library_bus {
+ public:
+  explicit lcdc_library_bus(Lcd &lcd) : bus{put, wait, &lcd} {}
+  operator const lcdc_bus *() const { return &bus; }
+
+ private:
+  const lcdc_bus bus;
+
+  static void put(void *user, uint8_t kind, uint8_t value) {
+    if (kind == LCDC_COMMAND) static_cast<Lcd *>(user)->command(value);
+    if (kind == LCDC_DATA) data(static_cast<Lcd *>(user), value, 0);
+  }
+
+  /* The hd44780 library's `write` moves the cursor once lineWrap() is on; its `_write` does not. */
+  template <class Any>
+  static auto data(Any *lcd, uint8_t value, int) -> decltype(void(lcd->_write(value))) {
+    lcd->_write(value);
+  }
+  static void data(Lcd *lcd, uint8_t value, long) { lcd->write(value); }
+
+  static void wait(void *, uint16_t us) {
+    /* On an AVR delayMicroseconds is wrong above 16383. */
+    for (; us > 4000; us = static_cast<uint16_t>(us - 4000)) delayMicroseconds(4000);
+    delayMicroseconds(us);
+#ifdef ARDUINO_ARCH_ESP8266
+    optimistic_yield(10000); /* or a long hold sets off the watchdog */
+#endif
+  }
+};
+#endif
+
+#if HAS_FIELDS
 LCDC_FUNCTION void ui_put(const lcdc_bus *bus, lcdc_field field, const __FlashStringHelper *text) {
   const uint8_t *flash = reinterpret_cast<const uint8_t *>(text);
   char copy[LCDC_UI_COLUMNS + 1] = {};
@@ -9,53 +45,11 @@ LCDC_FUNCTION void ui_put(const lcdc_bus *bus, lcdc_field field, const __FlashSt
   }
   ui_put(bus, field, copy);
 }
-#endif
 
-/* No library's `command` chooses between the halves of a 40x4. */
-#if LCDC_UI_CONTROLLERS == 1
+#if !HAS_TWO_CONTROLLERS
 template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
-static void ui_play(Lcd &lcd, const uint8_t *stream) {
-  ui_play(Bus(lcd), stream);
-}
-
-template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
-static uint16_t ui_step(Lcd &lcd, lcdc_player *player) {
-  return ui_step(Bus(lcd), player);
-}
-
-#if LCDC_UI_HAS_SCREENS
-template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
-static void ui_show(Lcd &lcd, int from, int to) {
-  ui_show(Bus(lcd), from, to);
-}
-#endif
-
-#if LCDC_UI_HAS_FIELDS
-template <class Lcd, class Text, class Bus = lcdc_library_bus<Lcd>>
-static void ui_put(Lcd &lcd, lcdc_field field, const Text *text) {
+static void ui_put(Lcd &lcd, lcdc_field field, const __FlashStringHelper *text) {
   ui_put(Bus(lcd), field, text);
 }
-
-template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
-static void ui_put_int(Lcd &lcd, lcdc_field field, int32_t value) {
-  ui_put_int(Bus(lcd), field, value);
-}
-
-template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
-static void ui_put_bar(Lcd &lcd, lcdc_field field, int32_t value, int32_t max) {
-  ui_put_bar(Bus(lcd), field, value, max);
-}
-
-template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
-static void ui_put_choice(Lcd &lcd, lcdc_field field, int32_t index) {
-  ui_put_choice(Bus(lcd), field, index);
-}
-
-template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
-static void ui_cursor(Lcd &lcd, lcdc_field field, uint8_t offset) {
-  ui_cursor(Bus(lcd), field, offset);
-}
 #endif
-#endif
-}
 #endif

@@ -1,11 +1,23 @@
-/* The fields. Each function reads its field from flash once, as `spec`. */
+/* The fields. Each function reads its field from flash once, as `spec`, and leaves a field of
+ * another kind alone. */
+
+LCDC_FUNCTION void lcdc_ui_read_field(lcdc_field_spec *spec, lcdc_field field) LCDC_REENTRANT {
+  lcdc_copy_from_flash(spec, field, sizeof *spec);
+#if HAS_FRAME_CURSORS
+  if (spec->cursor.style == LCDC_CURSOR_OF_FRAME) {
+    spec->cursor.row = lcdc_ui_cursor_now.row;
+    spec->cursor.column = lcdc_ui_cursor_now.column;
+    spec->cursor.style = lcdc_ui_cursor_now.style;
+  }
+#endif
+}
 
 LCDC_FUNCTION void lcdc_ui_move(const lcdc_bus *bus, uint8_t row, uint8_t column) LCDC_REENTRANT {
-#if LCDC_UI_CONTROLLERS > 1
+#if HAS_TWO_CONTROLLERS
   bus->write(bus->user, LCDC_SELECT, row < 2 ? 1 : 2);
 #endif
-#if LCDC_UI_SPLIT
-  if (column >= LCDC_UI_SPLIT) column = (uint8_t)(0x40 + column - LCDC_UI_SPLIT);
+#if HAS_SPLIT_ROW
+  if (column >= LCDC_UI_SPLIT) column = (uint8_t)(LCDC_UI_SPLIT_ADDRESS + column - LCDC_UI_SPLIT);
 #endif
   lcdc_ui_send(bus, LCDC_COMMAND, (uint8_t)(0x80 + LCDC_READ(&lcdc_ui_row_starts[row]) + column));
 }
@@ -14,14 +26,18 @@ LCDC_FUNCTION void lcdc_ui_move(const lcdc_bus *bus, uint8_t row, uint8_t column
 LCDC_FUNCTION void lcdc_ui_cell(const lcdc_bus *bus, const lcdc_field_spec *spec, uint8_t y,
                                 uint8_t x, uint8_t code) LCDC_REENTRANT {
   uint8_t column = (uint8_t)(spec->box.column + x);
+#if HAS_SPLIT_ROW
   if (x == 0 || column == LCDC_UI_SPLIT) lcdc_ui_move(bus, (uint8_t)(spec->box.row + y), column);
+#else
+  if (x == 0) lcdc_ui_move(bus, (uint8_t)(spec->box.row + y), column);
+#endif
   lcdc_ui_send(bus, LCDC_DATA, code);
 }
 
 LCDC_FUNCTION void lcdc_ui_place_cursor(const lcdc_bus *bus, const lcdc_field_spec *spec,
                                         uint8_t row, uint8_t column) LCDC_REENTRANT {
   lcdc_ui_move(bus, row, column);
-#if LCDC_UI_CONTROLLERS > 1
+#if HAS_TWO_CONTROLLERS
   /* Each half has a cursor of its own, and only one may show. */
   if (spec->cursor.style) {
     lcdc_ui_send(bus, LCDC_COMMAND, (uint8_t)(0x0C | spec->cursor.style));
@@ -39,20 +55,21 @@ LCDC_FUNCTION void lcdc_ui_restore_cursor(const lcdc_bus *bus,
   if (spec->cursor.style) lcdc_ui_place_cursor(bus, spec, spec->cursor.row, spec->cursor.column);
 }
 
-/* Moves the cursor to a cell of a field's top row. The next put moves it back. */
+/* Moves the cursor into a field. It goes to a cell of the top row, until the next put. */
 LCDC_FUNCTION void ui_cursor(const lcdc_bus *bus, lcdc_field field, uint8_t offset) LCDC_REENTRANT {
   lcdc_field_spec spec;
-  lcdc_copy_from_flash(&spec, field, sizeof spec);
+  lcdc_ui_read_field(&spec, field);
   if (offset >= spec.box.width) offset = (uint8_t)(spec.box.width - 1);
   lcdc_ui_place_cursor(bus, &spec, spec.box.row, (uint8_t)(spec.box.column + offset));
 }
 
-/* Shows one of a field's choices, or blanks if there is no such choice. */
+#if HAS_CHOICES
+/* Shows a choice, counting from 0. The field is blank if there is no such choice. */
 LCDC_FUNCTION void ui_put_choice(const lcdc_bus *bus, lcdc_field field,
                                  int32_t index) LCDC_REENTRANT {
   lcdc_field_spec spec;
   const uint8_t *codes = 0;
-  lcdc_copy_from_flash(&spec, field, sizeof spec);
+  lcdc_ui_read_field(&spec, field);
   if (spec.kind != LCDC_KIND_CHOICE) return;
   if ((uint32_t)index < spec.count) codes = spec.table + (unsigned)index * spec.box.width;
   for (uint8_t x = 0; x < spec.box.width; x++) {
@@ -60,7 +77,14 @@ LCDC_FUNCTION void ui_put_choice(const lcdc_bus *bus, lcdc_field field,
   }
   lcdc_ui_restore_cursor(bus, &spec);
 }
+#else
+LCDC_FUNCTION void ui_put_choice(const lcdc_bus *bus, lcdc_field field,
+                                 int32_t index) LCDC_REENTRANT {
+  (void)bus; (void)field; (void)index; /* no field has choices */
+}
+#endif
 
+#if HAS_BARS
 /* value * steps / max, to the nearest step, by sums that cannot overflow. */
 LCDC_FUNCTION uint8_t lcdc_ui_scale(int32_t value, int32_t max, uint8_t steps) LCDC_REENTRANT {
   uint32_t remainder = (uint32_t)max / 2;
@@ -81,7 +105,7 @@ LCDC_FUNCTION uint8_t lcdc_ui_scale(int32_t value, int32_t max, uint8_t steps) L
 LCDC_FUNCTION void ui_put_bar(const lcdc_bus *bus, lcdc_field field, int32_t value,
                               int32_t max) LCDC_REENTRANT {
   lcdc_field_spec spec;
-  lcdc_copy_from_flash(&spec, field, sizeof spec);
+  lcdc_ui_read_field(&spec, field);
   uint8_t upright = spec.kind == LCDC_KIND_UPRIGHT_BAR;
   if (!upright && spec.kind != LCDC_KIND_BAR) return;
   uint8_t per_cell = (uint8_t)spec.count;
@@ -98,3 +122,9 @@ LCDC_FUNCTION void ui_put_bar(const lcdc_bus *bus, lcdc_field field, int32_t val
   }
   lcdc_ui_restore_cursor(bus, &spec);
 }
+#else
+LCDC_FUNCTION void ui_put_bar(const lcdc_bus *bus, lcdc_field field, int32_t value,
+                              int32_t max) LCDC_REENTRANT {
+  (void)bus; (void)field; (void)value; (void)max; /* no field is a bar */
+}
+#endif

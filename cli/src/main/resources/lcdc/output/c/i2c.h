@@ -28,7 +28,7 @@ LCDC_FUNCTION void lcdc_ui_transfer(const lcdc_backpack *backpack, uint8_t *byte
   backpack->send(backpack->user, bytes, count);
 }
 
-/* A `write` whose `user` is an lcdc_backpack. It pads each byte to an instruction's time. */
+/* A bus's `write`, for an lcdc_backpack as `user`. It pads each byte to an instruction's time. */
 LCDC_FUNCTION void ui_i2c_write(void *user, uint8_t kind, uint8_t value) LCDC_REENTRANT {
   lcdc_backpack *backpack = (lcdc_backpack *)user;
   uint8_t bytes[16];
@@ -50,8 +50,8 @@ LCDC_FUNCTION void ui_i2c_write(void *user, uint8_t kind, uint8_t value) LCDC_RE
   lcdc_ui_transfer(backpack, bytes, count, backpack->padded_us);
 }
 
-/* A `wait_us` that needs no timer: it idles the port for what the padding has not covered. Called
- * at any time, it also sends the backlight flag. */
+/* A bus's `wait_us` that needs no timer. It idles the port for what the padding has not covered.
+ * Called at any time, it also sends the backlight flag. */
 LCDC_FUNCTION void ui_i2c_wait(void *user, uint16_t us) LCDC_REENTRANT {
   lcdc_backpack *backpack = (lcdc_backpack *)user;
   uint8_t bytes[16];

@@ -1,11 +1,50 @@
-/* How many characters a field holds. */
+#if HAS_BIG_DIGITS
+/* A big number's table has two bytes for each place: its column, and its mark (such as ':') if it
+ * is one cell wide, else 0. Then come the shapes of "0123456789-.: ", each row as three codes for a
+ * wide place and one for a narrow place. */
+
+LCDC_FUNCTION uint8_t lcdc_ui_big_mark(const lcdc_field_spec *spec, uint8_t place) LCDC_REENTRANT {
+  return spec->kind == LCDC_KIND_BIG ? LCDC_READ(spec->table + 2 * place + 1) : 0;
+}
+
+LCDC_FUNCTION uint8_t lcdc_ui_big_shape(char character) LCDC_REENTRANT {
+  if (character >= '0' && character <= '9') return (uint8_t)(character - '0');
+  if (character == '-') return 10;
+  if (character == '.') return 11;
+  return character == ':' ? 12 : 13;
+}
+
+/* Draws a text in the last `length` places. */
+LCDC_FUNCTION void lcdc_ui_big_text(const lcdc_bus *bus, const lcdc_field_spec *spec,
+                                    const char *text, uint8_t length) LCDC_REENTRANT {
+  const uint8_t *shapes = spec->table + 2 * spec->count;
+  for (uint8_t y = 0; y < spec->box.height; y++) {
+    uint8_t x = 0;
+    for (uint8_t i = 0; i < length; i++) {
+      uint8_t place = (uint8_t)(spec->count - length + i);
+      const uint8_t *codes = shapes + 4 * (lcdc_ui_big_shape(text[i]) * spec->box.height + y);
+      const uint8_t *end = codes + 3;
+      if (lcdc_ui_big_mark(spec, place)) codes = end++;
+      while (x < LCDC_READ(spec->table + 2 * place)) lcdc_ui_cell(bus, spec, y, x++, ' ');
+      while (codes < end) lcdc_ui_cell(bus, spec, y, x++, LCDC_READ(codes++));
+    }
+    while (x < spec->box.width) lcdc_ui_cell(bus, spec, y, x++, ' ');
+  }
+}
+#endif
+
+#if HAS_TEXT || HAS_BIG_DIGITS
+/* How many characters a field holds. A choice or a bar holds none. */
 LCDC_FUNCTION uint8_t lcdc_ui_room(const lcdc_field_spec *spec) LCDC_REENTRANT {
-  return spec->kind == LCDC_KIND_BIG ? (uint8_t)spec->count : spec->box.width;
+#if HAS_BIG_DIGITS
+  if (spec->kind == LCDC_KIND_BIG) return (uint8_t)spec->count;
+#endif
+  return spec->kind == LCDC_KIND_TEXT ? spec->box.width : 0;
 }
 
 LCDC_FUNCTION void lcdc_ui_text(const lcdc_bus *bus, const lcdc_field_spec *spec, const char *text,
                                 uint8_t length) LCDC_REENTRANT {
-#if LCDC_UI_HAS_BIG_DIGITS
+#if HAS_BIG_DIGITS
   if (spec->kind == LCDC_KIND_BIG) {
     lcdc_ui_big_text(bus, spec, text, length);
     return;
@@ -18,11 +57,12 @@ LCDC_FUNCTION void lcdc_ui_text(const lcdc_bus *bus, const lcdc_field_spec *spec
   }
 }
 
-/* Shows a text of character codes (not UTF-8), padded or cut to the field's width. */
+/* Shows a text of character codes, not UTF-8. It is padded or cut to the field's width. */
 LCDC_FUNCTION void ui_put(const lcdc_bus *bus, lcdc_field field, const char *text) LCDC_REENTRANT {
   lcdc_field_spec spec;
   uint8_t length = 0;
-  lcdc_copy_from_flash(&spec, field, sizeof spec);
+  lcdc_ui_read_field(&spec, field);
+  if (!lcdc_ui_room(&spec)) return;
   while (length < lcdc_ui_room(&spec) && text[length]) length++;
   lcdc_ui_text(bus, &spec, text, length);
   lcdc_ui_restore_cursor(bus, &spec);
@@ -33,7 +73,7 @@ LCDC_FUNCTION uint8_t lcdc_ui_shortest(const lcdc_field_spec *spec,
                                        uint8_t negative) LCDC_REENTRANT {
   int room = lcdc_ui_room(spec);
   int shortest = spec->format.decimals ? spec->format.decimals + 2 : 1;
-#if LCDC_UI_HAS_BIG_DIGITS
+#if HAS_BIG_DIGITS
   for (uint8_t place = 1; room - place >= shortest; place++) {
     if (lcdc_ui_big_mark(spec, place)) shortest = room - place + 1;
   }
@@ -53,7 +93,7 @@ LCDC_FUNCTION uint8_t lcdc_ui_spell(const lcdc_field_spec *spec, int32_t value,
   uint8_t length = 0;
   for (; length < room && (rest || negative || length < shortest); length++) {
     uint8_t character = decimals && length == decimals ? '.' : 0;
-#if LCDC_UI_HAS_BIG_DIGITS
+#if HAS_BIG_DIGITS
     if (!character) character = lcdc_ui_big_mark(spec, (uint8_t)(room - 1 - length));
 #endif
     if (!character && (rest || length < shortest)) {
@@ -69,12 +109,13 @@ LCDC_FUNCTION uint8_t lcdc_ui_spell(const lcdc_field_spec *spec, int32_t value,
   return rest || negative || length < shortest ? 0 : length;
 }
 
-/* Shows a number with the field's decimals, padding and base: 215 with one decimal is 21.5. In a
- * base other than 10 it is taken as unsigned. One that does not fit fills the field with #. */
+/* Shows a number in the field's format. With one decimal, 215 is 21.5. In a base other than 10
+ * it is taken as unsigned. One that does not fit fills the field with #. */
 LCDC_FUNCTION void ui_put_int(const lcdc_bus *bus, lcdc_field field, int32_t value) LCDC_REENTRANT {
   lcdc_field_spec spec;
   char text[LCDC_UI_COLUMNS];
-  lcdc_copy_from_flash(&spec, field, sizeof spec);
+  lcdc_ui_read_field(&spec, field);
+  if (!lcdc_ui_room(&spec)) return;
   uint8_t length = lcdc_ui_spell(&spec, value, text + sizeof text);
   if (length) {
     lcdc_ui_text(bus, &spec, text + sizeof text - length, length);
@@ -85,3 +126,12 @@ LCDC_FUNCTION void ui_put_int(const lcdc_bus *bus, lcdc_field field, int32_t val
   }
   lcdc_ui_restore_cursor(bus, &spec);
 }
+#else
+LCDC_FUNCTION void ui_put(const lcdc_bus *bus, lcdc_field field, const char *text) LCDC_REENTRANT {
+  (void)bus; (void)field; (void)text; /* no field shows text */
+}
+
+LCDC_FUNCTION void ui_put_int(const lcdc_bus *bus, lcdc_field field, int32_t value) LCDC_REENTRANT {
+  (void)bus; (void)field; (void)value; /* no field shows numbers */
+}
+#endif

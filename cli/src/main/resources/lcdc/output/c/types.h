@@ -1,6 +1,6 @@
 #include <stdint.h>
 
-/* What all headers from lcdc share. */
+/* What all headers from lcdc share. Whichever is included first defines it. */
 #ifndef LCDC_TYPES_V1
 #define LCDC_TYPES_V1
 
@@ -105,4 +105,23 @@ LCDC_FUNCTION void lcdc_copy_from_flash(void *ram, const void *flash, uint8_t si
   while (size--) ((uint8_t *)ram)[size] = LCDC_READ((const uint8_t *)flash + size);
 }
 
+#endif
+
+#if HAS_FRAME_CURSORS
+#ifndef LCDC_FRAME_CURSORS_V1
+#define LCDC_FRAME_CURSORS_V1
+
+/* The cursor style of a field whose animation moves the cursor from frame to frame. */
+enum { LCDC_CURSOR_OF_FRAME = 4 };
+
+typedef struct {
+  uint8_t row, column, style;
+} lcdc_frame_cursor;
+
+typedef struct {
+  const uint8_t *held_at; /* the byte after the frame's hold */
+  lcdc_frame_cursor cursor;
+} lcdc_cursor_change;
+
+#endif
 #endif

@@ -2,20 +2,19 @@ package lcdc.output.program;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import lcdc.compiler.BoundField;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
 import lcdc.font.Characters;
+import lcdc.output.program.LoweredField.CodeTable;
 import lcdc.output.text.CNames;
-import lcdc.screen.Screen;
 
 /** What the parts of a program are called in C and in assembler. */
-public final class Names {
+public final class SourceNames {
   private final String prefix;
 
-  public Names(String prefix) {
+  SourceNames(String prefix) {
     this.prefix = CNames.prefix(prefix);
   }
 
@@ -35,16 +34,24 @@ public final class Names {
     return prefix + "_" + role.label();
   }
 
-  public String field(BoundField field) {
-    return prefix + "_field_" + pathOf(field);
+  public String field(LoweredField field) {
+    return prefix + "_field_" + pathOf(field.owner(), field.name());
   }
 
-  public String table(BoundField field) {
-    return prefix + "_table_" + pathOf(field);
+  public String table(CodeTable table) {
+    return table(table.owner(), table.field());
   }
 
-  public String screenNumber(Screen screen) {
-    return constant("screen_" + CNames.part(screen.name()));
+  String table(String owner, String field) {
+    return prefix + "_table_" + pathOf(owner, field);
+  }
+
+  public String frameCursors(String animation) {
+    return internal("cursors_" + CNames.part(animation));
+  }
+
+  public String screenNumber(String screen) {
+    return constant("screen_" + CNames.part(screen));
   }
 
   public String listLength(String list) {
@@ -52,11 +59,11 @@ public final class Names {
   }
 
   /** A character goes by its number, since capitals would make one name of ł and Ł. */
-  public String character(BoundField field, String name) {
+  public String character(LoweredField field, String name) {
     String composed = Characters.inForm(name, Normalizer.Form.NFC);
     boolean isCharacter = composed.codePointCount(0, composed.length()) == 1;
     String part = isCharacter ? CNames.byNumbers(composed) : CNames.part(name);
-    return constant("char_" + pathOf(field) + "_" + part);
+    return constant("char_" + pathOf(field.owner(), field.name()) + "_" + part);
   }
 
   public String constant(String name) {
@@ -72,7 +79,7 @@ public final class Names {
     return internal(name).toUpperCase(Locale.ROOT);
   }
 
-  private static String pathOf(BoundField field) {
-    return CNames.part(field.owner()) + "_" + CNames.part(field.placed().field().name());
+  private static String pathOf(String owner, String field) {
+    return CNames.part(owner) + "_" + CNames.part(field);
   }
 }

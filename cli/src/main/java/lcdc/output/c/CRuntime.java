@@ -1,0 +1,140 @@
+package lcdc.output.c;
+
+import static lcdc.output.c.CSource.byteLines;
+import static lcdc.output.c.CSource.comment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lcdc.display.Backpack;
+import lcdc.display.Bus;
+import lcdc.display.Timing;
+import lcdc.output.c.CTemplate.PublicFunction;
+import lcdc.output.program.LoweredField;
+import lcdc.output.program.LoweredField.BarKind;
+import lcdc.output.program.LoweredField.BigKind;
+import lcdc.output.program.LoweredField.ChoiceKind;
+import lcdc.output.program.LoweredField.TextKind;
+import lcdc.output.program.LoweredProgram;
+import lcdc.output.program.LoweredProgram.AddressMap;
+import lcdc.output.program.SourceNames;
+
+/** Writes the parts of the runtime that a program needs, under its prefix and for its display. */
+final class CRuntime {
+  private static final int HALF_BYTES = 16;
+  private static final String BUS_PARAMETER = "const lcdc_bus *bus";
+
+  private final LoweredProgram program;
+  private final SourceNames names;
+  private final CSource out;
+  private final CTemplate template;
+
+  CRuntime(LoweredProgram program, SourceNames names, CSource out) {
+    this.program = program;
+    this.names = names;
+    this.out = out;
+    Map<String, Boolean> settings = new HashMap<>();
+    settings.put("HAS_TWO_CONTROLLERS", program.addresses().controllers() > 1);
+    settings.put("HAS_SPLIT_ROW", program.addresses().splitColumn() != 0);
+    settings.put("HAS_SCREENS", !program.screens().isEmpty());
+    settings.put("HAS_FIELDS", !program.fields().isEmpty());
+    settings.put("HAS_TEXT", has(TextKind.class));
+    settings.put("HAS_CHOICES", has(ChoiceKind.class));
+    settings.put("HAS_BARS", has(BarKind.class));
+    settings.put("HAS_BIG_DIGITS", has(BigKind.class));
+    settings.put(
+        "HAS_FRAME_CURSORS", program.fields().stream().anyMatch(LoweredField::followsFrames));
+    this.template = new CTemplate(names.prefix(), settings);
+  }
+
+  void writeTypes() {
+    out.toHeader("\n" + template.load("types.h").text());
+  }
+
+  void writeFunctions() {
+    writeDisplay();
+    out.runtime(template.load("player.h"));
+    if (!program.fields().isEmpty()) {
+      writeAddressMap(program.addresses());
+      out.runtime(template.load("cells.h"));
+      out.runtime(template.load("text.h"));
+    }
+    if (program.display().bus() instanceof Bus.I2c i2c) {
+      writeWiring(i2c);
+      out.runtime(template.load("i2c.h"));
+    }
+  }
+
+  /** Gives each public function that takes a bus an overload that takes a library's object. */
+  void writeArduinoOverloads() {
+    out.toHeader("\n#if defined(ARDUINO) && defined(__cplusplus)\nextern \"C++\" {");
+    out.toHeader(template.load("arduino.h").text());
+    // No library's "command" chooses between the halves of a 40x4.
+    if (program.addresses().controllers() == 1) {
+      out.functions().forEach(this::writeOverload);
+    }
+    out.toHeader("}\n#endif");
+  }
+
+  private void writeOverload(PublicFunction function) {
+    List<String> parameters = new ArrayList<>(function.parameters());
+    List<String> arguments = new ArrayList<>(function.parameterNames());
+    int bus = parameters.indexOf(BUS_PARAMETER);
+    if (bus >= 0) {
+      parameters.set(bus, "Lcd &lcd");
+      arguments.set(bus, "Bus(lcd)");
+      out.toHeader("\ntemplate <class Lcd, class Bus = lcdc_library_bus<Lcd>>");
+      out.toHeader(
+          "static " + function.resultAndName() + "(" + String.join(", ", parameters) + ") {");
+      out.toHeader("  return " + function.name() + "(" + String.join(", ", arguments) + ");\n}");
+    }
+  }
+
+  private boolean has(Class<? extends LoweredField.Kind> kind) {
+    return program.fields().stream().anyMatch(field -> kind.isInstance(field.kind()));
+  }
+
+  private void writeDisplay() {
+    Timing timing = program.display().timing();
+    out.toHeader(comment("The display and the layout, as the runtime sees them."));
+    define("columns", program.addresses().columns());
+    define("controllers", program.addresses().controllers());
+    define("command_us", timing.commandMicros());
+    define("data_us", timing.dataMicros());
+    define("clear_us", timing.clearMicros());
+    // The runtime has no use for these three, but firmware may test them.
+    define("has_screens", program.screens().isEmpty() ? 0 : 1);
+    define("has_fields", program.fields().isEmpty() ? 0 : 1);
+    define("has_big_digits", has(BigKind.class) ? 1 : 0);
+  }
+
+  private void writeAddressMap(AddressMap addresses) {
+    out.toHeader(comment("The column (if any) from which a row goes on at another address."));
+    define("split", addresses.splitColumn());
+    if (addresses.splitColumn() != 0) {
+      define("split_address", CSource.hex(addresses.splitAddress()));
+    }
+    out.toImplementation(comment("The address at which each row starts."));
+    out.privateArray(
+        "uint8_t", names.internal("row_starts"), byteLines(List.of(addresses.rowStarts())));
+  }
+
+  private void writeWiring(Bus.I2c i2c) {
+    Backpack backpack = i2c.backpack();
+    out.toHeader(comment("The backpack's pins, and the time of one port byte."));
+    define("port_rs", CSource.hex(backpack.rs()));
+    define("port_enable", CSource.hex(backpack.enable()));
+    define("port_light", CSource.hex(backpack.light()));
+    define("port_dark", CSource.hex(backpack.lightBits(false)));
+    define("port_ns", i2c.nanosPerPortByte());
+    List<Integer> halves = IntStream.range(0, HALF_BYTES).mapToObj(backpack::portBitsOf).toList();
+    out.toImplementation(comment("Each half-byte on the backpack's pins."));
+    out.privateArray("uint8_t", names.internal("port_halves"), byteLines(List.of(halves)));
+  }
+
+  private void define(String name, Object value) {
+    out.toHeader("#define " + names.internalConstant(name) + " " + value);
+  }
+}
