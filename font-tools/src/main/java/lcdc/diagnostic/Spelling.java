@@ -18,10 +18,15 @@ public final class Spelling {
     if (known.isEmpty()) {
       return "";
     }
-    String listed = known.stream().limit(MOST_NAMES_LISTED).collect(joining(", "));
     return nearest(typed, known)
         .map(name -> "; did you mean \"" + name + "\"?")
-        .orElse("; use one of " + listed + (known.size() > MOST_NAMES_LISTED ? ", ..." : ""));
+        .orElse("; use one of " + list(known));
+  }
+
+  /** Names with commas between them, cut short if they are many. */
+  public static String list(Collection<String> names) {
+    String listed = names.stream().limit(MOST_NAMES_LISTED).collect(joining(", "));
+    return listed + (names.size() > MOST_NAMES_LISTED ? ", ..." : "");
   }
 
   /** The known name within a few slips of the keyboard, in any letter case. */

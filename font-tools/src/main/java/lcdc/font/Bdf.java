@@ -2,11 +2,13 @@ package lcdc.font;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,7 +16,9 @@ import java.util.Set;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
+import lcdc.font.BitmapFont.InkBox;
 import lcdc.font.LineReader.Word;
+import org.jspecify.annotations.Nullable;
 
 /** Reads fonts in Adobe's Glyph Bitmap Distribution Format. */
 public final class Bdf {
@@ -24,13 +28,22 @@ public final class Bdf {
   private static final int SNIFFED_BYTES = 4096;
   private static final int LARGEST_MEASURE = 4096;
   private static final int UNENCODED = -1;
+  private static final int UNMAPPED = 0xFFFD;
   private static final Set<String> HEADER_KEYWORDS =
       Set.of("FONTBOUNDINGBOX", "CHARSET_REGISTRY", "CHARSET_ENCODING");
+
+  /**
+   * Font editors name any registry for a font that is numbered by Unicode; these mean otherwise.
+   */
+  private static final List<String> OTHER_REGISTRIES =
+      List.of("ISO8859", "ISO-8859", "KOI8", "JISX", "GB", "KSC", "BIG5", "IBM", "MICROSOFT");
 
   private final LineReader reader;
   private final Map<Integer, InkBox> characters = new HashMap<>();
   private Box fontBox = new Box(0, 0, 0, 0);
-  private BdfEncoding encoding = BdfEncoding.UNICODE;
+
+  /** What the characters' numbers mean, unless they are those of Unicode. */
+  private @Nullable Charset charset;
 
   /** A bitmap's size, and its bottom left corner as seen from the origin on the baseline. */
   private record Box(int width, int height, int left, int bottom) {}
@@ -89,18 +102,41 @@ public final class Bdf {
     }
     List<Word> registry = header.get("CHARSET_REGISTRY");
     if (registry != null) {
-      String name =
-          valueOf(registry) + "-" + valueOf(header.getOrDefault("CHARSET_ENCODING", List.of()));
-      encoding =
-          BdfEncoding.named(name)
-              .orElseThrow(
-                  () ->
-                      reader.failure(
-                          reader.locate(registry.get(0)),
-                          "the font's encoding "
-                              + name
-                              + " is unknown; use a Unicode (ISO10646) font"));
+      List<Word> encoding = header.getOrDefault("CHARSET_ENCODING", List.of());
+      charset = charsetNamed(valueOf(registry) + "-" + valueOf(encoding), registry.get(0));
     }
+  }
+
+  /** From a registry and an encoding, as in {@code ISO8859-2}; null for Unicode. */
+  private @Nullable Charset charsetNamed(String name, Word place) {
+    String upperCase = name.toUpperCase(Locale.ROOT);
+    if (upperCase.equals("ISO8859-1")
+        || OTHER_REGISTRIES.stream().noneMatch(upperCase::startsWith)) {
+      return null;
+    }
+    String whole = upperCase.startsWith("JISX0201") ? "JIS_X0201" : name;
+    for (String candidate : List.of(whole, name.substring(name.indexOf('-') + 1))) {
+      try {
+        return Charset.forName(candidate);
+      } catch (IllegalArgumentException unknown) {
+        // The encoding may be known without its registry, as in MICROSOFT-CP1251.
+      }
+    }
+    throw reader.failure(
+        reader.locate(place),
+        "the font's encoding " + name + " is unknown; use a Unicode (ISO10646) font");
+  }
+
+  private OptionalInt codePointOf(int code) {
+    if (code < 0 || (charset != null && code > 0xFF)) {
+      return OptionalInt.empty();
+    }
+    if (charset == null) {
+      return OptionalInt.of(code);
+    }
+    int codePoint =
+        new String(new byte[] {(byte) code}, charset).codePoints().findFirst().orElse(UNMAPPED);
+    return codePoint == UNMAPPED ? OptionalInt.empty() : OptionalInt.of(codePoint);
   }
 
   private void readCharacters() {
@@ -126,17 +162,16 @@ public final class Bdf {
         box = readBox(words);
       }
     }
+    int code = UNENCODED;
     if (codeLine.size() < 2) {
       reader.error(start, "this character needs its number, as in \"ENCODING 322\"");
+    } else {
+      code = readNumber(codeLine.get(1), UNENCODED, Character.MAX_CODE_POINT).orElse(UNENCODED);
     }
-    int code =
-        codeLine.size() < 2
-            ? UNENCODED
-            : readNumber(codeLine.get(1), UNENCODED, Character.MAX_CODE_POINT).orElse(UNENCODED);
     List<Word> rows = readBitmap(start);
     if (box.isPresent()) {
       InkBox ink = inkOf(start, rows, box.get());
-      encoding.codePointOf(code).ifPresent(codePoint -> characters.putIfAbsent(codePoint, ink));
+      codePointOf(code).ifPresent(codePoint -> characters.putIfAbsent(codePoint, ink));
     }
   }
 

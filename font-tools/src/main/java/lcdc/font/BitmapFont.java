@@ -1,5 +1,7 @@
 package lcdc.font;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,5 +60,72 @@ public final class BitmapFont {
   private static boolean belongsToTheCell(int codePoint) {
     return (codePoint >= '─' && codePoint <= '▟')
         || Character.getType(codePoint) == Character.PRIVATE_USE;
+  }
+
+  /**
+   * The smallest rectangle around a character's lit dots.
+   *
+   * @param left its first column, counted from the character's origin
+   * @param rise how far its top row lies above the row on which letters stand
+   * @param dots its dots in the top left corner of a cell; blank if they are too many for any cell
+   */
+  record InkBox(int width, int height, int left, int rise, Glyph dots) {
+    static final InkBox NONE = new InkBox(0, 0, 0, 0, Glyph.BLANK);
+
+    /** From a bitmap whose top left corner lies at {@code left} and {@code rise}. */
+    static InkBox of(List<BitSet> rows, int left, int rise) {
+      int top = rows.size();
+      int bottom = 0;
+      BitSet columns = new BitSet();
+      for (int y = 0; y < rows.size(); y++) {
+        if (!rows.get(y).isEmpty()) {
+          top = Math.min(top, y);
+          bottom = y + 1;
+          columns.or(rows.get(y));
+        }
+      }
+      if (columns.isEmpty()) {
+        return NONE;
+      }
+      int first = columns.nextSetBit(0);
+      int width = columns.length() - first;
+      boolean fits = width <= Glyph.WIDTH && bottom - top <= Glyph.MAX_ROWS;
+      List<BitSet> inked = rows.subList(top, bottom);
+      Glyph dots = Glyph.drawn(fits ? inked.size() : 0, (x, y) -> inked.get(y).get(first + x));
+      return new InkBox(width, bottom - top, left + first, rise - top, dots);
+    }
+
+    /** From a cell that was drawn for the standard baseline. */
+    static InkBox of(Glyph glyph) {
+      List<BitSet> rows = new ArrayList<>();
+      for (int y = 0; y < Glyph.MAX_ROWS; y++) {
+        int leftmostFirst = Integer.reverse(glyph.row(y)) >>> (Integer.SIZE - Glyph.WIDTH);
+        rows.add(BitSet.valueOf(new long[] {leftmostFirst}));
+      }
+      return of(rows, 0, Rom.STANDARD_BASELINE);
+    }
+
+    /** The dots standing on a row of the cell, and moved from there no further than they must. */
+    Optional<Glyph> placed(int baseline, FontSize size) {
+      if (width > Glyph.WIDTH || height > size.rows()) {
+        return Optional.empty();
+      }
+      int x = Math.max(0, Math.min(left, Glyph.WIDTH - width));
+      int y = Math.max(0, Math.min(baseline - rise, size.rows() - height));
+      return Optional.of(new Glyph(dots.bits() >>> x << (y * Glyph.WIDTH)));
+    }
+
+    /** These dots less one repeated row, if they would otherwise hang out of the cell. */
+    InkBox shortenedToFit(int baseline, FontSize size) {
+      boolean hangsOut = baseline - rise + height > size.rows();
+      for (int y = 1; hangsOut && y < height; y++) {
+        if (dots.row(y) == dots.row(y - 1)) {
+          long above = (1L << (y * Glyph.WIDTH)) - 1;
+          long bits = (dots.bits() & above) | (dots.bits() >>> Glyph.WIDTH & ~above);
+          return new InkBox(width, height - 1, left, rise, new Glyph(bits));
+        }
+      }
+      return this;
+    }
   }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lcdc.diagnostic.SourceText;
+import lcdc.font.BitmapFont.InkBox;
+import lcdc.font.Characters.LookAlikes;
 import lcdc.font.LineReader.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -81,10 +83,10 @@ public final class BuiltInFont {
     Map<Integer, Glyph> characters = new HashMap<>();
     while (reader.hasLine()) {
       List<Word> heading = reader.next();
-      List<Glyph> glyphs = GlyphBlock.readDots(reader, heading.get(0), heading.size() - 1);
+      List<Glyph> glyphs = reader.readDots(heading.get(0), heading.size() - 1);
       for (int i = 0; i < glyphs.size(); i++) {
         Word label = heading.get(i + 1);
-        int codePoint = GlyphBlock.readCharacter(reader, label).orElse(0);
+        int codePoint = reader.readCharacter(label).orElse(0);
         if (characters.put(codePoint, glyphs.get(i)) != null || !partOf(codePoint).equals(part)) {
           reader.error(label, label.quoted() + " is drawn twice, or in the wrong file");
         }

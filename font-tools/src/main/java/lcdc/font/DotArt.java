@@ -132,21 +132,16 @@ public final class DotArt {
   }
 
   private List<Glyph> readCellRow(List<Integer> cellRow, int columns) {
-    List<boolean[]> rows = new ArrayList<>();
+    List<String> rows = new ArrayList<>();
     for (int line : cellRow) {
       if (isWellFormed(line, columns)) {
-        rows.add(litDots(lines.get(line), columns));
+        rows.add(lines.get(line).replace(" ", ""));
       }
     }
     List<Glyph> cells = new ArrayList<>();
     for (int column = 0; column < columns && !diagnostics.hasErrors(); column++) {
-      int[] bytes = new int[rows.size()];
-      for (int y = 0; y < bytes.length; y++) {
-        for (int x = 0; x < Glyph.WIDTH; x++) {
-          bytes[y] = bytes[y] << 1 | (rows.get(y)[column * Glyph.WIDTH + x] ? 1 : 0);
-        }
-      }
-      cells.add(Glyph.of(bytes));
+      int left = column * Glyph.WIDTH;
+      cells.add(Glyph.drawn(rows.size(), (x, y) -> isLit(rows.get(y).charAt(left + x))));
     }
     return cells;
   }
@@ -174,17 +169,6 @@ public final class DotArt {
           "this row has " + dots + " dots and needs " + expected + ", five for each cell");
     }
     return dots == expected;
-  }
-
-  private static boolean[] litDots(String line, int columns) {
-    boolean[] lit = new boolean[columns * Glyph.WIDTH];
-    int x = 0;
-    for (int i = 0; i < line.length(); i++) {
-      if (isDot(line.charAt(i))) {
-        lit[x++] = isLit(line.charAt(i));
-      }
-    }
-    return lit;
   }
 
   private static int dotsIn(String line) {

@@ -1,5 +1,6 @@
 package lcdc.font;
 
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The dots of one cell: up to eleven rows of five bits, the top row in the lowest bits. */
@@ -19,6 +20,17 @@ public record Glyph(long bits) {
       bits |= (long) (rows[y] & FULL_ROW) << (y * WIDTH);
     }
     return new Glyph(bits);
+  }
+
+  /** From the dots that are lit, given by their column and row, in so many rows from the top. */
+  public static Glyph drawn(int height, BiPredicate<Integer, Integer> isLit) {
+    int[] rows = new int[height];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < WIDTH; x++) {
+        rows[y] = rows[y] << 1 | (isLit.test(x, y) ? 1 : 0);
+      }
+    }
+    return of(rows);
   }
 
   /** Every dot lit. */

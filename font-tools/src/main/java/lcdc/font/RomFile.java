@@ -71,7 +71,7 @@ public final class RomFile {
       readBase(reader.next());
     }
     while (reader.hasLine()) {
-      boolean strayDots = GlyphBlock.isAtDots(reader);
+      boolean strayDots = reader.isAtDots();
       List<Word> words = reader.next();
       Word keyword = words.get(0);
       List<Word> rest = words.subList(1, words.size());
@@ -83,7 +83,7 @@ public final class RomFile {
         }
       } else {
         reader.error(keyword, whyUnexpected(keyword, strayDots));
-        while (GlyphBlock.isAtDots(reader)) {
+        while (reader.isAtDots()) {
           reader.next();
         }
       }
@@ -131,7 +131,7 @@ public final class RomFile {
           "\"code\" takes 1 to " + MOST_CODES + " codes, as in \"code 5C 7E\"");
     }
     List<Word> characters = readCharacterLine(labels.size());
-    List<Glyph> drawn = GlyphBlock.readDots(reader, keyword, labels.size());
+    List<Glyph> drawn = reader.readDots(keyword, labels.size());
     for (int i = 0; i < labels.size(); i++) {
       OptionalInt code = readCode(labels.get(i));
       if (code.isPresent()) {
@@ -175,7 +175,7 @@ public final class RomFile {
 
   private OptionalInt readCode(Word word) {
     String text = word.text();
-    int code = GlyphBlock.hex(text.regionMatches(true, 0, "0x", 0, 2) ? text.substring(2) : text);
+    int code = LineReader.hex(text.regionMatches(true, 0, "0x", 0, 2) ? text.substring(2) : text);
     if (code < Rom.FIRST_CODE || code > Rom.LAST_CODE) {
       reader.error(word, word.quoted() + " is not a ROM code; write it in hex, from 10 to FF");
       return OptionalInt.empty();
@@ -196,7 +196,7 @@ public final class RomFile {
   }
 
   private void assign(Word character, int code) {
-    OptionalInt read = GlyphBlock.readCharacter(reader, character);
+    OptionalInt read = reader.readCharacter(character);
     if (read.isEmpty()) {
       return;
     }

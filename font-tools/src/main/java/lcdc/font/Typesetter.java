@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import lcdc.font.Characters.LookAlikes;
 
 /**
  * Turns characters, as {@link Characters#split} gives them, into cells. A character becomes the

@@ -1,2 +1,7 @@
-/** Glyphs and grids of them, character ROMs and fonts: from Unicode to what a cell shows. */
+/**
+ * From Unicode to what a cell shows. A {@link lcdc.font.Symbol} is either a code of a {@link
+ * lcdc.font.Rom} or a {@link lcdc.font.Glyph}, which needs a CGRAM slot. {@link
+ * lcdc.font.Typesetter} finds the symbols for each character: in the ROM, the user's fonts or the
+ * built-in font. {@code RomFile}, {@code Bdf} and {@code DotArt} read ROMs, fonts and glyphs.
+ */
 package lcdc.font;

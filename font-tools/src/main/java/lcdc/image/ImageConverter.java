@@ -26,24 +26,13 @@ import lcdc.image.dots.TilingDetector;
  * Turns image files into cells. Notes and warnings go to the diagnostics; a file that cannot be
  * used is a {@link BadInputException}.
  */
-public final class ImageConverter {
+public record ImageConverter(
+    ImageOptions options, Rom rom, FontSize font, Diagnostics diagnostics) {
   private static final int MOST_FRAMES = 100_000;
   private static final int MOST_CELLS_IN_ALL_FRAMES = 2_000_000;
 
   /** A picture up to this size is read even if its size is wrong, to report any damage first. */
   private static final int QUICKLY_READ = PixelSize.MEGAPIXEL;
-
-  private final ImageOptions options;
-  private final Rom rom;
-  private final FontSize font;
-  private final Diagnostics diagnostics;
-
-  public ImageConverter(ImageOptions options, Rom rom, FontSize font, Diagnostics diagnostics) {
-    this.options = options;
-    this.rom = rom;
-    this.font = font;
-    this.diagnostics = diagnostics;
-  }
 
   /** The picture or, of an animation, its first frame. */
   public Grid<Symbol> still(ImageFile file) {

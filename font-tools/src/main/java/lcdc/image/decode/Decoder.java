@@ -4,25 +4,43 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** An open image file whose header has been read. Bad content is a {@link BadInputException}. */
-public interface Decoder extends AutoCloseable {
-  PixelSize size();
+public abstract class Decoder implements AutoCloseable {
+  private final PixelSize size;
+  int framesRead;
+
+  Decoder(PixelSize size) {
+    this.size = size;
+  }
+
+  public final PixelSize size() {
+    return size;
+  }
 
   /** Whether a frame is still to be read. A still has one. */
-  boolean hasFrame();
+  public boolean hasFrame() {
+    return framesRead == 0;
+  }
 
   /** Sends the whole of the next frame, and returns its delay in milliseconds, or 0. */
-  int readFrame(PixelSink sink);
+  public final int readFrame(PixelSink sink) {
+    int delay = read(sink);
+    framesRead++;
+    return delay;
+  }
+
+  /** Does the work of {@link #readFrame}. */
+  abstract int read(PixelSink sink);
 
   /** Whether the file proved to be an animation in a format of which only a still can be read. */
-  default boolean hidesFrames() {
+  public boolean hidesFrames() {
     return false;
   }
 
   @Override
-  void close();
+  public void close() {}
 
   /** Finds the format from the content. Only a file that is no PNG loads ImageIO. */
-  static Decoder open(ImageFile file) {
+  public static Decoder open(ImageFile file) {
     try {
       byte[] head;
       try (InputStream in = file.open()) {
@@ -41,7 +59,7 @@ public interface Decoder extends AutoCloseable {
 
   /** Takes the pixels of a picture a row at a time, in any order. */
   @FunctionalInterface
-  interface PixelSink {
+  public interface PixelSink {
     /** Takes {@code count} ARGB pixels of row {@code y}, at {@code left}, {@code left + step}... */
     void row(int y, int left, int step, int[] argb, int count);
   }

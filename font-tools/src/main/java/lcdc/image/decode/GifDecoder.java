@@ -13,27 +13,23 @@ import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
-import lcdc.image.decode.Decoder.PixelSink;
 import org.w3c.dom.Element;
 
 /** Reads a GIF a frame at a time, each drawn over what the one before left, as browsers do. */
-final class GifDecoder implements Decoder {
+final class GifDecoder extends ImageIoDecoder {
   private static final int MILLIS_PER_TICK = 10;
 
-  private final ImageIoFile file;
   private final GifInput input;
-  private final PixelSize size;
   private final int[] canvas;
-  private int index;
 
   /** A frame's position, delay and disposal method. */
   private record Placement(Rectangle area, int delayMillis, String disposal) {}
 
   GifDecoder(ImageIoFile file, GifInput input) {
-    this.file = file;
+
+    super(file, file.attempt(reader -> screenSize(reader, file)));
     this.input = input;
-    this.size = file.attempt(reader -> screenSize(reader, file));
-    this.canvas = new int[(int) size.area()];
+    this.canvas = new int[(int) size().area()];
   }
 
   /** Some programs state a screen smaller than their first frame, or none at all. */
@@ -46,16 +42,11 @@ final class GifDecoder implements Decoder {
   }
 
   @Override
-  public PixelSize size() {
-    return size;
-  }
-
-  @Override
   public boolean hasFrame() {
     return file.attempt(
         reader -> {
           try {
-            reader.getImageMetadata(index);
+            reader.getImageMetadata(framesRead);
             return true;
           } catch (IndexOutOfBoundsException pastTheLastFrame) {
             return false;
@@ -64,16 +55,17 @@ final class GifDecoder implements Decoder {
   }
 
   @Override
-  public int readFrame(PixelSink sink) {
+  int read(PixelSink sink) {
+    int index = framesRead;
     file.sizeOf(index);
     Placement placement = file.attempt(reader -> placement(reader, index));
     BufferedImage frame = file.attempt(reader -> reader.read(index));
     int[] colours = new int[1 << Byte.SIZE];
     ((IndexColorModel) frame.getColorModel()).getRGBs(colours);
     int[] indices = new int[frame.getWidth()];
-    int[] row = new int[size.width()];
-    Rectangle area = placement.area().intersection(new Rectangle(size.width(), size.height()));
-    for (int y = 0; y < size.height(); y++) {
+    int[] row = new int[size().width()];
+    Rectangle area = placement.area().intersection(new Rectangle(size().width(), size().height()));
+    for (int y = 0; y < size().height(); y++) {
       System.arraycopy(canvas, y * row.length, row, 0, row.length);
       if (area.contains(area.x, y)) {
         int stored = input.storedRow(index, y - area.y, frame.getHeight());
@@ -83,7 +75,7 @@ final class GifDecoder implements Decoder {
       }
       sink.row(y, 0, 1, row, row.length);
     }
-    index++;
+
     return placement.delayMillis();
   }
 
@@ -129,11 +121,6 @@ final class GifDecoder implements Decoder {
 
   private static int number(Element element, String attribute) {
     return Integer.parseInt(element.getAttribute(attribute));
-  }
-
-  @Override
-  public void close() {
-    file.close();
   }
 
   /**

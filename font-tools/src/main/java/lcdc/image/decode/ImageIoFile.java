@@ -20,6 +20,9 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 import lcdc.diagnostic.BadInputException;
 import lcdc.image.decode.GifDecoder.GifInput;
+import lcdc.image.decode.ImageIoDecoder.PatchedInput;
+import lcdc.image.decode.JpegDecoder.JpegHeader;
+import lcdc.image.decode.WebpDecoder.WebpHeader;
 import lcdc.image.decode.WebpDecoder.WebpInput;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +106,7 @@ final class ImageIoFile implements AutoCloseable {
       }
       // The reader would show a black-and-white file of this kind as all black.
       case "PAM" -> throw file.error("PAM files cannot be read; export the picture as PNG");
-      default -> new PlainDecoder(this);
+      default -> new ImageIoDecoder(this, sizeOf(0));
     };
   }
 
@@ -128,8 +131,11 @@ final class ImageIoFile implements AutoCloseable {
     return PixelSize.checked(width, height, mostMegapixels, format, file);
   }
 
-  boolean hasSeveralImages() {
-    return attempt(r -> r.getNumImages(true)) > 1;
+  /** Whether there are further images to warn of. A GIF's are read, and a JPEG's are ignored. */
+  boolean hidesFrames() {
+    return !format.equals("GIF")
+        && !format.equals("JPEG")
+        && attempt(r -> r.getNumImages(true)) > 1;
   }
 
   /** Asks for every pixel or, if those are too many to hold, every second or third each way. */

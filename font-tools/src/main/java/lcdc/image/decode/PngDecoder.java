@@ -15,13 +15,12 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
-import lcdc.image.decode.Decoder.PixelSink;
 
 /**
  * Reads a PNG as it streams by, with one row in memory. It uses pngj's callbacks, because its
  * {@code PngReader} holds the whole of an interlaced picture.
  */
-final class PngDecoder extends StillDecoder {
+final class PngDecoder extends Decoder {
   /** The signature, and the first chunk as far as the width and height. */
   static final int HEADER_BYTES = 24;
 
@@ -58,7 +57,7 @@ final class PngDecoder extends StillDecoder {
   }
 
   @Override
-  void read(PixelSink sink) {
+  int read(PixelSink sink) {
     Chunks chunks = new Chunks(sink);
     try (InputStream in = file.open()) {
       byte[] buffer = new byte[BUFFER_BYTES];
@@ -77,15 +76,13 @@ final class PngDecoder extends StillDecoder {
     if (chunks.pixelsRead < size().area()) {
       throw file.damaged(FORMAT, "it holds fewer pixels than its header says");
     }
+    return 0;
   }
 
   @Override
   public boolean hidesFrames() {
     return animated;
   }
-
-  @Override
-  public void close() {}
 
   private void feed(Chunks chunks, byte[] buffer, int length) {
     try {

@@ -1,23 +1,25 @@
 package lcdc.image.decode;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import javax.imageio.IIOException;
 import javax.imageio.stream.ImageInputStream;
-import lcdc.image.decode.Decoder.PixelSink;
-import lcdc.image.decode.WebpHeader.RawAlpha;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a WebP or, of an animation, the first frame in its place on a transparent canvas. */
-final class WebpDecoder extends StillDecoder {
-  private final ImageIoFile file;
+final class WebpDecoder extends ImageIoDecoder {
   private final WebpHeader header;
 
   WebpDecoder(ImageIoFile file, WebpHeader header) {
-    super(sizeOf(file, header));
-    this.file = file;
+    super(file, sizeOf(file, header));
+
     this.header = header;
   }
 
@@ -27,7 +29,7 @@ final class WebpDecoder extends StillDecoder {
   }
 
   @Override
-  void read(PixelSink sink) {
+  int read(PixelSink sink) {
     PixelSize frame = file.sizeOf(0);
     Point origin = header.origin();
     if (origin.x + frame.width() > size().width() || origin.y + frame.height() > size().height()) {
@@ -49,16 +51,7 @@ final class WebpDecoder extends StillDecoder {
       }
       sink.row(y, 0, 1, argb, argb.length);
     }
-  }
-
-  @Override
-  public boolean hidesFrames() {
-    return file.hasSeveralImages();
-  }
-
-  @Override
-  public void close() {
-    file.close();
+    return 0;
   }
 
   /**
@@ -84,6 +77,114 @@ final class WebpDecoder extends StillDecoder {
       }
       Arrays.fill(bytes, offset + found, offset + wanted, (byte) 0);
       return wanted;
+    }
+  }
+
+  /**
+   * What the WebP reader passes over in the chunks before the first picture.
+   *
+   * @param canvas the size of the whole, where the file states one
+   * @param origin where the first frame of an animation lies on the canvas
+   * @param alpha the first picture's alpha, where it is stored uncompressed
+   */
+  record WebpHeader(@Nullable Dimension canvas, Point origin, @Nullable RawAlpha alpha) {
+    private static final int CHUNK_HEADER_BYTES = 8;
+    private static final int FIRST_CHUNK = 12;
+    private static final int FRAME_HEADER_BYTES = 16;
+
+    static WebpHeader read(ImageInputStream input) throws IOException {
+      input.seek(Integer.BYTES);
+      // The reader would make up whatever is missing from the end of a file.
+      if (input.length() < CHUNK_HEADER_BYTES + number(input, 4)) {
+        throw new EOFException();
+      }
+
+      Dimension canvas = null;
+      Point origin = new Point();
+      RawAlpha alpha = null;
+      for (long next = FIRST_CHUNK; ; ) {
+        input.seek(next);
+        byte[] name = new byte[4];
+        input.readFully(name);
+        long length = number(input, 4);
+        long content = input.getStreamPosition();
+        next = content + length + length % 2;
+        switch (new String(name, ISO_8859_1)) {
+          case "VP8X" -> {
+            input.skipBytes(Integer.BYTES);
+            canvas = new Dimension((int) number(input, 3) + 1, (int) number(input, 3) + 1);
+          }
+          case "ANMF" -> {
+            origin = new Point(2 * (int) number(input, 3), 2 * (int) number(input, 3));
+            next = content + FRAME_HEADER_BYTES;
+          }
+          case "ALPH" -> alpha = RawAlpha.at(input, length).orElse(null);
+          case "VP8 ", "VP8L" -> {
+            return new WebpHeader(canvas, origin, alpha);
+          }
+          default -> {}
+        }
+      }
+    }
+
+    private static long number(ImageInputStream input, int bytes) throws IOException {
+      long number = 0;
+      for (int i = 0; i < bytes; i++) {
+        number |= (long) input.readUnsignedByte() << (Byte.SIZE * i);
+      }
+      return number;
+    }
+  }
+
+  /**
+   * The uncompressed alpha of a lossy WebP. Encoders choose it for small icons, and the reader
+   * takes such a picture for opaque.
+   */
+  record RawAlpha(ImageInputStream input, long start, long length, Filter filter) {
+    /** Which neighbours a stored byte is the difference from, in the order of their numbers. */
+    enum Filter {
+      NONE,
+      HORIZONTAL,
+      VERTICAL,
+      GRADIENT
+    }
+
+    /** The alpha of the chunk whose content is next in the input, unless it is compressed. */
+    static Optional<RawAlpha> at(ImageInputStream input, long chunkLength) throws IOException {
+      int flags = input.readUnsignedByte();
+      Filter filter = Filter.values()[flags >> 2 & 3];
+      return (flags & 3) == 0
+          ? Optional.of(new RawAlpha(input, input.getStreamPosition(), chunkLength - 1, filter))
+          : Optional.empty();
+    }
+
+    /** A byte for each pixel, row by row. */
+    byte[] read(PixelSize size) throws IOException {
+      if (length < size.area()) {
+        throw new IIOException("fewer alpha values than pixels");
+      }
+      byte[] plane = new byte[(int) size.area()];
+      input.seek(start);
+      input.readFully(plane);
+      for (int i = 1; i < plane.length; i++) {
+        plane[i] = (byte) (plane[i] + predicted(plane, i, size.width()));
+      }
+      return plane;
+    }
+
+    /** In the first row and column, the one neighbour that there is stands in for the other. */
+    private int predicted(byte[] plane, int index, int width) {
+      boolean firstRow = index < width;
+      boolean firstColumn = index % width == 0;
+      int left = Byte.toUnsignedInt(plane[index - (firstColumn ? width : 1)]);
+      int above = firstRow ? left : Byte.toUnsignedInt(plane[index - width]);
+      int corner = firstRow || firstColumn ? left : Byte.toUnsignedInt(plane[index - width - 1]);
+      return switch (filter) {
+        case NONE -> 0;
+        case HORIZONTAL -> left;
+        case VERTICAL -> above;
+        case GRADIENT -> Math.max(0, Math.min(Argb.MAX, left + above - corner));
+      };
     }
   }
 }

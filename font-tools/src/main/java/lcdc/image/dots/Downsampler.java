@@ -4,7 +4,6 @@ import java.util.Arrays;
 import lcdc.image.decode.Argb;
 import lcdc.image.decode.Decoder.PixelSink;
 import lcdc.image.decode.PixelSize;
-import lcdc.image.dots.InkFinder.Ink;
 
 /**
  * A picture resampled, as it streams by, to a small lattice of points. Each point is the mean of
@@ -108,5 +107,13 @@ public final class Downsampler implements PixelSink {
 
   private Plane plane(Ink ink) {
     return ink == Ink.DARKNESS ? darkness : opacity;
+  }
+
+  /** What it is in a pixel that lights a dot. */
+  public enum Ink {
+    /** The usual rule: dark is lit, and transparent is not. */
+    DARKNESS,
+    /** For one colour on a transparent ground, such as a white icon. */
+    OPACITY
   }
 }

@@ -10,29 +10,37 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.font.FontSize;
+import lcdc.image.decode.Argb;
 import org.jspecify.annotations.Nullable;
 
-/** How a picture is to be read. The command line and layouts set the same keys. */
-public final class ImageOptions {
+/**
+ * How a picture is to be read. The command line and layouts set the same keys.
+ *
+ * @param gap the space between two cells, in dots
+ * @param threshold a dot is lit if its brightness, from 0 to 255, is below this
+ * @param maxGlyphs how many custom glyphs may approximate the picture; empty for its exact dots
+ */
+public record ImageOptions(
+    Optional<CellCount> cells,
+    boolean stretch,
+    OptionalInt scale,
+    OptionalInt gap,
+    boolean invert,
+    int threshold,
+    boolean dither,
+    OptionalInt maxGlyphs) {
   public static final List<String> KEYS =
       List.of("cells", "stretch", "scale", "gap", "invert", "threshold", "dither", "max-glyphs");
-  public static final ImageOptions DEFAULT = new ImageOptions();
 
   static final int MID_GREY = 128;
   private static final int MOST_SCALE = 10_000;
   private static final int MOST_GAP = 8;
   private static final int MOST_GLYPHS = FontSize.DOTS_5X8.slots();
 
-  private Optional<CellCount> cells = Optional.empty();
-  private OptionalInt scale = OptionalInt.empty();
-  private OptionalInt gap = OptionalInt.empty();
-  private OptionalInt maxGlyphs = OptionalInt.empty();
-  private int threshold = MID_GREY;
-  private boolean stretch;
-  private boolean invert;
-  private boolean dither;
+  private static final OptionalInt UNSET = OptionalInt.empty();
 
-  private ImageOptions() {}
+  public static final ImageOptions DEFAULT =
+      new ImageOptions(Optional.empty(), false, UNSET, UNSET, false, MID_GREY, false, UNSET);
 
   /**
    * These options with one of {@link #KEYS} set from the text that the user typed.
@@ -40,70 +48,20 @@ public final class ImageOptions {
    * @throws BadInputException at {@code location}, if the key or its value is wrong
    */
   public ImageOptions with(String key, String value, @Nullable Location location) {
-    OptionValue typed = new OptionValue(key, value, location);
-    ImageOptions changed = copy();
-    switch (key) {
-      case "cells" -> changed.cells = Optional.of(typed.asCells());
-      case "stretch" -> changed.stretch = typed.asFlag();
-      case "scale" -> changed.scale = OptionalInt.of(typed.asNumber(1, MOST_SCALE));
-      case "gap" -> changed.gap = OptionalInt.of(typed.asNumber(0, MOST_GAP));
-      case "invert" -> changed.invert = typed.asFlag();
-      case "threshold" -> changed.threshold = typed.asBrightness();
-      case "dither" -> changed.dither = typed.asFlag();
-      case "max-glyphs" -> changed.maxGlyphs = OptionalInt.of(typed.asNumber(0, MOST_GLYPHS));
-      default ->
-          throw new BadInputException(
-              location, "unknown image option \"" + key + "\"" + Spelling.hint(key, KEYS));
+    if (!KEYS.contains(key)) {
+      throw new BadInputException(
+          location, "unknown image option \"" + key + "\"" + Spelling.hint(key, KEYS));
     }
-    return changed;
-  }
-
-  /** How many custom glyphs may approximate the picture. Empty asks for its exact dots. */
-  public OptionalInt maxGlyphs() {
-    return maxGlyphs;
-  }
-
-  Optional<CellCount> cells() {
-    return cells;
-  }
-
-  OptionalInt scale() {
-    return scale;
-  }
-
-  /** The space between two cells, in dots. */
-  OptionalInt gap() {
-    return gap;
-  }
-
-  /** A dot is lit if its brightness, from 0 to 255, is below this. */
-  int threshold() {
-    return threshold;
-  }
-
-  boolean stretch() {
-    return stretch;
-  }
-
-  boolean invert() {
-    return invert;
-  }
-
-  boolean dither() {
-    return dither;
-  }
-
-  private ImageOptions copy() {
-    ImageOptions copy = new ImageOptions();
-    copy.cells = cells;
-    copy.scale = scale;
-    copy.gap = gap;
-    copy.maxGlyphs = maxGlyphs;
-    copy.threshold = threshold;
-    copy.stretch = stretch;
-    copy.invert = invert;
-    copy.dither = dither;
-    return copy;
+    OptionValue typed = new OptionValue(key, value, location);
+    return new ImageOptions(
+        key.equals("cells") ? Optional.of(typed.asCells()) : cells,
+        key.equals("stretch") ? typed.asFlag() : stretch,
+        key.equals("scale") ? OptionalInt.of(typed.asNumber(1, MOST_SCALE)) : scale,
+        key.equals("gap") ? OptionalInt.of(typed.asNumber(0, MOST_GAP)) : gap,
+        key.equals("invert") ? typed.asFlag() : invert,
+        key.equals("threshold") ? typed.asBrightness() : threshold,
+        key.equals("dither") ? typed.asFlag() : dither,
+        key.equals("max-glyphs") ? OptionalInt.of(typed.asNumber(0, MOST_GLYPHS)) : maxGlyphs);
   }
 
   /** The size of a picture in cells. */
@@ -122,7 +80,6 @@ public final class ImageOptions {
 
   /** The text of one image option, as the user typed it. */
   private record OptionValue(String key, String text, @Nullable Location location) {
-    private static final int WHITE = 255;
 
     boolean asFlag() {
       return switch (plain()) {
@@ -160,11 +117,11 @@ public final class ImageOptions {
       if (value.matches("\\d+")) {
         brightness = Double.parseDouble(value);
       } else if (value.matches("\\d*\\.\\d+")) {
-        brightness = Double.parseDouble(value) * WHITE;
+        brightness = Double.parseDouble(value) * Argb.MAX;
       } else if (value.matches("\\d+(\\.\\d+)? ?%")) {
-        brightness = Double.parseDouble(value.replace("%", "")) * WHITE / 100;
+        brightness = Double.parseDouble(value.replace("%", "")) * Argb.MAX / 100;
       }
-      if (brightness > WHITE) {
+      if (brightness > Argb.MAX) {
         throw expected("a brightness from 0 to 255, or from 0% to 100%");
       }
       return (int) Math.round(brightness);

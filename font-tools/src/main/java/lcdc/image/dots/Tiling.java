@@ -57,20 +57,11 @@ public record Tiling(
     List<Glyph> glyphs = new ArrayList<>();
     for (int row = 0; row < cells.rows(); row++) {
       for (int column = 0; column < cells.columns(); column++) {
-        glyphs.add(glyphAt(lit, row * font.rows() * width + column * Glyph.WIDTH, width));
+        int corner = row * font.rows() * width + column * Glyph.WIDTH;
+        glyphs.add(Glyph.drawn(font.rows(), (x, y) -> lit[corner + y * width + x]));
       }
     }
     return new Grid<>(cells.columns(), cells.rows(), glyphs);
-  }
-
-  private Glyph glyphAt(boolean[] lit, int corner, int width) {
-    int[] rows = new int[font.rows()];
-    for (int y = 0; y < rows.length; y++) {
-      for (int x = 0; x < Glyph.WIDTH; x++) {
-        rows[y] = rows[y] << 1 | (lit[corner + y * width + x] ? 1 : 0);
-      }
-    }
-    return Glyph.of(rows);
   }
 
   /** The ink at each dot of the cells, with the gaps left out. */

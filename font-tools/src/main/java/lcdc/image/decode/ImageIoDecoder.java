@@ -4,20 +4,22 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.io.IOException;
 import javax.imageio.ImageReadParam;
-import lcdc.image.decode.Decoder.PixelSink;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageInputStreamImpl;
 
-/** Reads the first image of a format that needs nothing but its ImageIO reader. */
-final class PlainDecoder extends StillDecoder {
-  private final ImageIoFile file;
+/** Reads a file's first image as its ImageIO reader gives it. Formats that need more extend it. */
+class ImageIoDecoder extends Decoder {
+  final ImageIoFile file;
 
-  PlainDecoder(ImageIoFile file) {
-    super(file.sizeOf(0));
+  ImageIoDecoder(ImageIoFile file, PixelSize size) {
+    super(size);
     this.file = file;
   }
 
   @Override
-  void read(PixelSink sink) {
+  int read(PixelSink sink) {
     ImageReadParam sampling = file.sampling(size());
     int step = sampling.getSourceXSubsampling();
     BufferedImage image = file.attempt(reader -> reader.read(0, sampling));
@@ -31,6 +33,7 @@ final class PlainDecoder extends StillDecoder {
       }
       sink.row(y * step, 0, step, argb, argb.length);
     }
+    return 0;
   }
 
   private static boolean isGrey(ColorModel model) {
@@ -53,11 +56,43 @@ final class PlainDecoder extends StillDecoder {
 
   @Override
   public boolean hidesFrames() {
-    return file.hasSeveralImages();
+    return file.hidesFrames();
   }
 
   @Override
-  public void close() {
+  public final void close() {
     file.close();
+  }
+
+  /** Changes the bytes that an ImageIO reader gets, to avoid its bugs. The length is unknown. */
+  abstract static class PatchedInput extends ImageInputStreamImpl {
+    private final ImageInputStream input;
+    private final byte[] oneByte = new byte[1];
+
+    PatchedInput(ImageInputStream input) {
+      this.input = input;
+    }
+
+    /**
+     * Changes what was just read from {@code streamPos}.
+     *
+     * @param found how many of the {@code wanted} bytes the input had
+     * @return how many there are now
+     */
+    abstract int amend(byte[] bytes, int offset, int found, int wanted) throws IOException;
+
+    @Override
+    public final int read() throws IOException {
+      return read(oneByte, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(oneByte[0]);
+    }
+
+    @Override
+    public final int read(byte[] bytes, int offset, int count) throws IOException {
+      bitOffset = 0;
+      input.seek(streamPos);
+      int done = amend(bytes, offset, Math.max(0, input.read(bytes, offset, count)), count);
+      streamPos += done;
+      return done == 0 && count > 0 ? -1 : done;
+    }
   }
 }
