@@ -8,7 +8,7 @@ import java.util.Map;
 import lcdc.diagnostic.BadInputException;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
-import lcdc.emulator.Transfer;
+import lcdc.emulator.LcdModule.Transfer;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.stream.Op;

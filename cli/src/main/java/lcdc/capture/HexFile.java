@@ -3,6 +3,7 @@ package lcdc.capture;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import lcdc.capture.Sources.ByteFile;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
@@ -79,7 +80,7 @@ final class HexFile implements ByteFile {
     if (isXxd || (hasBars && at < line.length())) {
       readOffset();
     }
-    while (at < line.length() && !startsComment()) {
+    while (at < line.length() && !startsComment(at)) {
       readDigits();
       // Two spaces part xxd's digits from its column of characters, which may look like digits.
       if (isXxd && line.startsWith("  ", at)) {
@@ -170,10 +171,6 @@ final class HexFile implements ByteFile {
 
   private boolean endsWord(int index) {
     return index == line.length() || isSeparator(line.charAt(index)) || startsComment(index);
-  }
-
-  private boolean startsComment() {
-    return startsComment(at);
   }
 
   private boolean startsComment(int index) {

@@ -7,17 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 import lcdc.capture.pins.StartState;
 import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Location;
 import lcdc.display.Display;
 import lcdc.emulator.Fault;
 import lcdc.emulator.FaultKind;
 import lcdc.emulator.LcdModule;
+import lcdc.emulator.LcdModule.Transfer;
 import lcdc.emulator.StreamPlayer;
-import lcdc.emulator.Transfer;
 
-/** One run of a stream or a capture on the emulator. */
-public final class Replay {
+/** One run of a file of bus traffic on the emulator. Each kind of source has a subclass. */
+public abstract class Replay {
   /** Follows a replay. Only a stream has steps and holds. */
   public interface Observer extends StreamPlayer.Listener {
+
     @Override
     default void hold(int millis) {}
 
@@ -33,17 +35,16 @@ public final class Replay {
     }
   }
 
-  private final Source source;
+  private final StartState start;
   private final boolean sizeKnown;
   private final LcdModule module;
   private final List<Fault> faults = new ArrayList<>();
 
-  private Replay(Source source, boolean sizeKnown) {
-    this.source = source;
-    this.sizeKnown = sizeKnown;
-    Display display = source.display();
-    module =
-        source.start() == StartState.POWER_ON ? LcdModule.cold(display) : LcdModule.ready(display);
+  /** Takes the display with what the source itself tells of it. */
+  Replay(Display display, StartState start, SourceOptions options) {
+    this.start = start;
+    sizeKnown = options.sizeKnown();
+    module = start == StartState.POWER_ON ? LcdModule.cold(display) : LcdModule.ready(display);
   }
 
   /**
@@ -52,7 +53,7 @@ public final class Replay {
    * @throws BadInputException if nothing of it can be decoded
    */
   public static Replay open(String name, InputStream in, SourceOptions options) throws IOException {
-    return new Replay(Sources.open(name, in, options), options.sizeKnown());
+    return new Sources(name, options).open(in);
   }
 
   public LcdModule module() {
@@ -60,7 +61,7 @@ public final class Replay {
   }
 
   public StartState start() {
-    return source.start();
+    return start;
   }
 
   /** Whether the user gave the size. If not, the module's is a guess that no one should see. */
@@ -70,19 +71,19 @@ public final class Replay {
 
   /** What a position in this source is: a {@code line} or an {@code offset}. */
   public String positionName() {
-    return source.countsLines() ? "line" : "offset";
+    return "offset";
   }
 
   /** The position of the place that a fault, a transfer or a step has. */
   public long positionOf(long place) {
-    return source.positionOf(place);
+    return place;
   }
 
   /** Plays the source up to its end, or up to any damage. This can be done once. */
   public void play(Observer observer) throws IOException {
     module.onTransfer(observer::transfer);
     module.onElapse(observer::elapse);
-    faults.addAll(source.play(module, observer));
+    faults.addAll(drive(observer));
     module.faults().stream().filter(fault -> isReliable(fault.kind())).forEach(faults::add);
     faults.sort(Comparator.comparingLong(Fault::nanos));
   }
@@ -93,20 +94,24 @@ public final class Replay {
 
   /** A fault as a message to the user. */
   public Diagnostic diagnosticOf(Fault fault) {
-    return new Diagnostic(fault.severity(), source.locate(fault.place()), fault.message());
+    return new Diagnostic(fault.severity(), locate(fault.place()), fault.message());
   }
 
-  /** The error that ended the source early, if any. */
-  public List<Diagnostic> damage() {
-    return source.damage();
-  }
+  /** The error that ended the source early, if any. It is known once that has been played. */
+  public abstract List<Diagnostic> damage();
 
-  private boolean isReliable(FaultKind kind) {
-    boolean isWhole = source.damage().isEmpty();
+  /** Drives the module to the source's end, and gives the faults that only the source can see. */
+  abstract List<Fault> drive(Observer observer) throws IOException;
+
+  abstract Location locate(long place);
+
+  /** Whether a fault that the module saw can be trusted, given what the source records. */
+  boolean isReliable(FaultKind kind) {
+    boolean isWhole = damage().isEmpty();
     return switch (kind) {
       case DISPLAY_OFF -> isWhole;
       case LINE_COUNT -> isWhole && sizeKnown;
-      default -> source.canShow(kind);
+      default -> true;
     };
   }
 }

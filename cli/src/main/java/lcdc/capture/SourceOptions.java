@@ -1,8 +1,9 @@
 package lcdc.capture;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import lcdc.capture.i2c.PortTrace;
+import lcdc.capture.pins.PortTrace;
 import lcdc.capture.pins.StartState;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
@@ -51,5 +52,24 @@ public record SourceOptions(
             .filter(backpack -> PortTrace.fits(bytes, backpack))
             .map(backpack -> new Bus.I2c(backpack, given.kilohertz()))
             .findFirst();
+  }
+
+  /** The kinds of file that can be replayed. */
+  public enum SourceFormat {
+    /** A stream in the binary format. */
+    BIN,
+    /** A stream as a hex dump. */
+    HEX,
+    /** The bytes that an I2C backpack's port takes. */
+    I2C_RAW,
+    /** Port bytes as a hex dump. */
+    I2C_HEX,
+    /** A value change dump of the display's pins, or of SDA and SCL. */
+    VCD;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 }

@@ -8,12 +8,15 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import lcdc.capture.CaptureSource.PortSource;
-import lcdc.capture.CaptureSource.VcdSource;
+import lcdc.capture.CaptureReplay.PortReplay;
+import lcdc.capture.CaptureReplay.VcdReplay;
+import lcdc.capture.SourceOptions.SourceFormat;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Bus;
@@ -32,17 +35,13 @@ final class Sources {
   private final SourceOptions options;
   private final @Nullable SourceFormat format;
 
-  private Sources(String name, SourceOptions options) {
+  Sources(String name, SourceOptions options) {
     this.name = name;
     this.options = options;
     format = options.format();
   }
 
-  static Source open(String name, InputStream in, SourceOptions options) throws IOException {
-    return new Sources(name, options).open(in);
-  }
-
-  private Source open(InputStream in) throws IOException {
+  Replay open(InputStream in) throws IOException {
     byte[] head = in.readNBytes(HEAD_BYTES);
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
     String text = new String(head, ISO_8859_1);
@@ -52,7 +51,7 @@ final class Sources {
     }
     if (format == null ? hasExtension("vcd") || looksLikeVcd(text) : format == SourceFormat.VCD) {
       whole.skipNBytes(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0);
-      return VcdSource.open(name, whole, options);
+      return VcdReplay.read(name, whole, options);
     }
     if (!options.pins().isEmpty()) {
       throw error("--pins names the signals of a VCD capture, and this is none; leave it out");
@@ -87,14 +86,14 @@ final class Sources {
     return hex;
   }
 
-  private Source open(ByteFile file) throws IOException {
+  private Replay open(ByteFile file) throws IOException {
     byte[] bytes = file.bytes();
     boolean isPort =
         format == null
             ? hasExtension("raw", "i2c")
             : format == SourceFormat.I2C_RAW || format == SourceFormat.I2C_HEX;
     if (isPort) {
-      return new PortSource(file, options.i2cFor(bytes), options);
+      return new PortReplay(file, options.i2cFor(bytes), options);
     }
     if (bytes.length == 0 && file.damage().isEmpty()) {
       throw error("the file is empty; even a stream that does nothing has its closing 00");
@@ -103,8 +102,8 @@ final class Sources {
     Optional<Bus.I2c> bus =
         format == null && read.damage().isPresent() ? options.i2cThatFits(bytes) : Optional.empty();
     return bus.isPresent()
-        ? new PortSource(file, bus.get(), options)
-        : new StreamSource(file, read, options);
+        ? new PortReplay(file, bus.get(), options)
+        : StreamReplay.open(file, read, options);
   }
 
   private boolean hasExtension(String... extensions) {
@@ -164,6 +163,36 @@ final class Sources {
           .filter(format -> Pattern.compile(format.opening).matcher(head).lookingAt())
           .map(format -> format.advice)
           .findFirst();
+    }
+  }
+
+  /** The bytes that a binary file or a hex dump holds, and where in the file each one stands. */
+  interface ByteFile {
+    byte[] bytes();
+
+    /** An offset may be the length, for the end. */
+    Location locate(int offset);
+
+    /** What kept the rest of the file from being read. */
+    List<Diagnostic> damage();
+
+    static ByteFile binary(String name, byte[] bytes) {
+      return new ByteFile() {
+        @Override
+        public byte[] bytes() {
+          return bytes;
+        }
+
+        @Override
+        public Location locate(int offset) {
+          return new Location.AtOffset(name, offset);
+        }
+
+        @Override
+        public List<Diagnostic> damage() {
+          return List.of();
+        }
+      };
     }
   }
 }

@@ -97,8 +97,7 @@ final class AddressCounter {
   void relyOn(String user, Moment now, FaultLog log) {
     if (uncertainty != null) {
       log.add(
-          now.fault(
-              uncertainty.kind(), user + " relies on the address counter " + uncertainty.since()));
+          now, uncertainty.kind(), user + " relies on the address counter " + uncertainty.since());
       uncertainty = null;
     }
   }

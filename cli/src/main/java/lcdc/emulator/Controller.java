@@ -113,7 +113,7 @@ public final class Controller {
     } else if (instruction instanceof FunctionSet set) {
       setFunction(set);
     } else if (instruction instanceof Instruction.Undefined) {
-      log.add(now.fault(FaultKind.NO_SUCH_INSTRUCTION, "00 is sent, which is no instruction"));
+      log.add(now, FaultKind.NO_SUCH_INSTRUCTION, "00 is sent, which is no instruction");
     } else {
       goHome(instruction instanceof Instruction.Clear);
     }
@@ -142,9 +142,9 @@ public final class Controller {
   void finishRead(Moment now, FaultLog log) {
     if (!dataRegisterIsFresh) {
       log.add(
-          now.fault(
-              FaultKind.STALE_READ,
-              "data is read with no address set since the last write, so the byte is stale"));
+          now,
+          FaultKind.STALE_READ,
+          "data is read with no address set since the last write, so the byte is stale");
     }
     relyOnModes("a read", now, log);
     counter.move(entryMode.increment(), shape);
@@ -169,15 +169,15 @@ public final class Controller {
       relyOnModes("data", now, log);
       if (entryMode.autoShift()) {
         log.add(
-            now.fault(
-                FaultKind.CGRAM_WITH_AUTO_SHIFT,
-                "CGRAM is written with auto-shift on, which may move the display"));
+            now,
+            FaultKind.CGRAM_WITH_AUTO_SHIFT,
+            "CGRAM is written with auto-shift on, which may move the display");
       }
       if (showsCursor()) {
         log.add(
-            now.fault(
-                FaultKind.CGRAM_WITH_CURSOR,
-                "CGRAM is written with the cursor showing, which sends it across the display"));
+            now,
+            FaultKind.CGRAM_WITH_CURSOR,
+            "CGRAM is written with the cursor showing, which sends it across the display");
       }
     }
     ram.setCgram(counter.address(), value);
@@ -188,7 +188,7 @@ public final class Controller {
     if (entryModeInDoubt) {
       entryModeInDoubt = false;
       String cause = " relies on an entry mode from before Clear or Home, which may have reset it";
-      log.add(now.fault(FaultKind.UNKNOWN_ENTRY_MODE, user + cause));
+      log.add(now, FaultKind.UNKNOWN_ENTRY_MODE, user + cause);
     }
   }
 
@@ -221,9 +221,9 @@ public final class Controller {
     counter.relyOn("a cursor shift", now, log);
     if (counter.inCgram()) {
       log.add(
-          now.fault(
-              FaultKind.CURSOR_SHIFT_IN_CGRAM,
-              "the cursor is shifted while the counter is in CGRAM, which it may or may not leave"));
+          now,
+          FaultKind.CURSOR_SHIFT_IN_CGRAM,
+          "the cursor is shifted while the counter is in CGRAM, which it may or may not leave");
     }
     counter.move(right, shape);
     fetch();
@@ -233,8 +233,7 @@ public final class Controller {
     shift = Math.floorMod(shift + (right ? -1 : 1), shape.lineLength());
     if (!profile.has(Capability.SHIFTS_DISPLAY)) {
       log.add(
-          now.fault(
-              FaultKind.SHIFT_ON_PLAIN, "the display is shifted, which a plain controller lacks"));
+          now, FaultKind.SHIFT_ON_PLAIN, "the display is shifted, which a plain controller lacks");
     }
   }
 

@@ -34,6 +34,10 @@ final class FaultLog {
     add(fault, fault.cause());
   }
 
+  void add(Moment moment, FaultKind kind, String cause) {
+    add(moment.fault(kind, cause));
+  }
+
   /** Adds a fault that repeats any other of its kind and topic, whatever figures it quotes. */
   void add(Fault fault, String topic) {
     Map<String, Tally> byTopic = byKind.get(fault.kind());

@@ -2,6 +2,7 @@ package lcdc.emulator;
 
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.emulator.FaultLog.Moment;
+import lcdc.emulator.LcdModule.Pulse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ final class HalfBytes {
       log.add(first.moment().fault(FaultKind.LOST_HALF_BYTE, cause).as(Severity.WARNING));
     } else {
       String cause = "the last pulse has no partner: a half-byte was lost, here or earlier";
-      log.add(first.moment().fault(FaultKind.LOST_HALF_BYTE, cause));
+      log.add(first.moment(), FaultKind.LOST_HALF_BYTE, cause);
     }
   }
 

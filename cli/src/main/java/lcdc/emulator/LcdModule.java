@@ -222,4 +222,48 @@ public final class LcdModule {
     }
     written = 0;
   }
+
+  /**
+   * One pulse of an enable line, with the levels that its falling edge finds.
+   *
+   * @param enables the controllers that it reaches; bit 0 is the upper or only one
+   * @param lines D7 to D0, of which a bus of four lines has the upper half. In a read they are what
+   *     a capture saw the controller answer, or {@link #UNSEEN}
+   */
+  public record Pulse(int enables, boolean rs, boolean read, int lines) {
+    public static final int UNSEEN = -1;
+
+    /** Whether it could be one of the three that open the reset sequence. */
+    boolean fitsReset() {
+      return !rs && !read && lines >> 4 == 3;
+    }
+  }
+
+  /**
+   * A byte that has crossed the bus.
+   *
+   * @param enables the controllers that it reached
+   * @param address what the address counter held before it
+   * @param lost whether the controller was busy, and ignored it
+   */
+  public record Transfer(
+      long nanos,
+      long place,
+      int enables,
+      Access kind,
+      int value,
+      boolean inCgram,
+      int address,
+      boolean lost) {
+
+    /** What RS and RW made of it. */
+    public enum Access {
+      INSTRUCTION,
+      /** An instruction in one pulse on four lines, which has only its upper half. */
+      HALF_INSTRUCTION,
+      DATA,
+      STATUS_READ,
+      DATA_READ
+    }
+  }
 }

@@ -84,13 +84,13 @@ final class Panel {
   void checkModes(Controller controller, Moment now, FaultLog log) {
     if (!controller.wasEverOn()) {
       String cause = "the display has never been switched on, so it shows nothing";
-      log.add(now.fault(FaultKind.DISPLAY_OFF, cause));
+      log.add(now, FaultKind.DISPLAY_OFF, cause);
     } else if (controller.shape().lines() != geometry.ddram().lines()) {
       String modes =
           controller.function().twoLines()
               ? "two-line mode, but size " + geometry + " needs one line"
               : "one-line mode, but size " + geometry + " needs two lines";
-      log.add(now.fault(FaultKind.LINE_COUNT, "the controller is left in " + modes));
+      log.add(now, FaultKind.LINE_COUNT, "the controller is left in " + modes);
     }
   }
 

@@ -2,6 +2,7 @@ package lcdc.emulator;
 
 import java.util.List;
 import lcdc.emulator.FaultLog.Moment;
+import lcdc.emulator.LcdModule.Pulse;
 import lcdc.stream.Instruction.FunctionSet;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +39,9 @@ final class ResetWatch {
     }
     if (justPoweredOn && now.nanos() < POWER_ON_NANOS) {
       log.add(
-          now.fault(
-              FaultKind.EARLY_START,
-              "the first write comes too soon, if power was switched on at time 0"));
+          now,
+          FaultKind.EARLY_START,
+          "the first write comes too soon, if power was switched on at time 0");
     }
     justPoweredOn = false;
     if (!pulse.fitsReset()) {

@@ -3,6 +3,7 @@ package lcdc.emulator;
 import java.util.List;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.emulator.LcdModule.Pulse;
 import lcdc.stream.Cost.BusClock;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lcdc.display.Bus;
+import lcdc.emulator.LcdModule.Pulse;
 import org.junit.jupiter.api.Test;
 
 class PinsTest {

@@ -16,6 +16,7 @@ import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Timing;
+import lcdc.emulator.LcdModule.Pulse;
 import lcdc.stream.Instruction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

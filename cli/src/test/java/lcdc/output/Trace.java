@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import lcdc.display.Display;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
-import lcdc.emulator.Pulse;
+import lcdc.emulator.LcdModule.Pulse;
 
 /** What a program has sent to a display, as it printed it: see trace.h. */
 record Trace(List<Event> events) {

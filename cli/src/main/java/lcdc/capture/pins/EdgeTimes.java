@@ -52,8 +52,8 @@ final class EdgeTimes {
     long count;
 
     Occurrences(PinTrace trace) {
-      nanos = trace.nanos();
-      place = trace.place();
+      nanos = trace.nanos;
+      place = trace.place;
     }
   }
 
@@ -72,7 +72,7 @@ final class EdgeTimes {
 
   /** Follows the trace's latest change. */
   void follow(int before, int after) {
-    long now = trace.nanos();
+    long now = trace.nanos;
     int fallen = Pin.enablesOf(before & ~after);
     if (fallen != 0) {
       check(Limit.WIDTH, roseAt[fallen >> 1]);
@@ -112,7 +112,7 @@ final class EdgeTimes {
   private void controlChanges(int enablesHigh) {
     check(Limit.CONTROL_HOLD, fellAt);
     fellAt = NEVER;
-    controlChangedAt = trace.nanos();
+    controlChangedAt = trace.nanos;
     if (enablesHigh != 0 && roseAt[enablesHigh >> 1] != NEVER) {
       changesInPulse = changesInPulse == null ? new Occurrences(trace) : changesInPulse;
       changesInPulse.count++;
@@ -120,7 +120,7 @@ final class EdgeTimes {
   }
 
   private void check(Limit limit, long since) {
-    long interval = trace.nanos() - since;
+    long interval = trace.nanos - since;
     if (interval < limit.nanos) {
       tooShort
           .computeIfAbsent(limit, unused -> new TreeMap<>())

@@ -49,7 +49,7 @@ public enum Pin {
   }
 
   /** The levels that a port byte puts on the display's pins. */
-  public static int levelsOf(int port, Backpack backpack) {
+  static int levelsOf(int port, Backpack backpack) {
     return (backpack.halfByteOf(port) << 4)
         | ((port & backpack.rs()) == 0 ? 0 : RS.mask())
         | ((port & backpack.rw()) == 0 ? 0 : RW.mask())

@@ -12,7 +12,7 @@ import lcdc.display.Bus;
 import lcdc.emulator.Fault;
 import lcdc.emulator.FaultKind;
 import lcdc.emulator.LcdModule;
-import lcdc.emulator.Pulse;
+import lcdc.emulator.LcdModule.Pulse;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the enable pulses in a trace, and plays each on a module as it is read. */
@@ -64,7 +64,7 @@ public final class PulseDecoder {
     for (TimedPulse pulse = nextPulse(); pulse != null; pulse = nextPulse()) {
       send(pulse, module);
     }
-    module.advance(trace.nanos() - module.nanos());
+    module.advance(trace.nanos - module.nanos());
     List<Fault> faults = new ArrayList<>(edges.faults());
     if (firstHalf == FirstPulses.FirstHalf.LIKELY_LOWER) {
       faults.add(leftOut(first.get(0)));
@@ -90,7 +90,7 @@ public final class PulseDecoder {
     try {
       while (damage.isEmpty() && trace.next()) {
         int before = levels;
-        levels = trace.levels();
+        levels = trace.levels;
         // The first levels are where the capture finds the pins, not changes.
         if (begun) {
           edges.follow(before, levels);
@@ -98,7 +98,7 @@ public final class PulseDecoder {
         begun = true;
         int fallen = Pin.enablesOf(before & ~levels);
         if (fallen != 0) {
-          return new TimedPulse(trace.nanos(), trace.place(), pulseOf(fallen, before));
+          return new TimedPulse(trace.nanos, trace.place, pulseOf(fallen, before));
         }
       }
     } catch (BadInputException e) {

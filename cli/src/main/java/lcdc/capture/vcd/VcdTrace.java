@@ -7,11 +7,12 @@ import java.util.HashMap;
 import java.util.Map;
 import lcdc.capture.pins.Pin;
 import lcdc.capture.pins.PinTrace;
+import lcdc.capture.vcd.VcdHeader.Signal;
 import lcdc.diagnostic.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The value changes of a VCD file. A pin keeps its level while its signal is x or z. */
-public final class VcdTrace implements PinTrace {
+public final class VcdTrace extends PinTrace {
   /** A signal's bit, and the pin that it drives. */
   private record Tap(int position, int pinMask) {}
 
@@ -26,9 +27,6 @@ public final class VcdTrace implements PinTrace {
   private int gathered;
   private long gatheredLine;
   private boolean hasGathered;
-  private int levels;
-  private long nanos;
-  private long place;
 
   public VcdTrace(VcdTokens tokens, VcdHeader header, Wiring wiring) {
     this.tokens = tokens;
@@ -64,22 +62,7 @@ public final class VcdTrace implements PinTrace {
   }
 
   @Override
-  public long nanos() {
-    return nanos;
-  }
-
-  @Override
-  public long place() {
-    return place;
-  }
-
-  @Override
-  public int levels() {
-    return levels;
-  }
-
-  @Override
-  public long uncertaintyOf(long intervalNanos) {
+  protected long uncertaintyOf(long intervalNanos) {
     return clock.uncertaintyOf(intervalNanos);
   }
 

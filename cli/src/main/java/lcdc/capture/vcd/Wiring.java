@@ -1,7 +1,5 @@
 package lcdc.capture.vcd;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,9 +10,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lcdc.capture.pins.Pin;
-import lcdc.capture.vcd.Signal.Reference;
+import lcdc.capture.vcd.VcdHeader.Reference;
+import lcdc.capture.vcd.VcdHeader.Signal;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Spelling;
 import lcdc.display.Bus;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,6 @@ public final class Wiring {
   /** A vector may also be named for its lines, as D4-D7 is in simavr's example board. */
   private static final Pattern RANGE_NAME = Pattern.compile("(db?)(?:[04]\\1?7|7\\1?[04])");
 
-  private static final int MOST_NAMES_LISTED = 16;
   private static final List<Pin> LOWER_LINES = Pin.DATA.subList(0, 4);
   private static final List<Pin> UPPER_LINES = Pin.DATA.subList(4, 8);
 
@@ -81,6 +80,7 @@ public final class Wiring {
   private void require(List<Pin> pins) {
     List<String> missing = pins.stream().filter(pin -> !canFind(pin)).map(Pin::toString).toList();
     if (!missing.isEmpty()) {
+      List<String> names = signals.stream().map(Signal::toString).distinct().toList();
       boolean hasVector = signals.stream().anyMatch(signal -> signal.width() > 1);
       String example = missing.get(0) + (hasVector ? "=NAME[BIT] or data=NAME[7:4]" : "=NAME");
       throw new BadInputException(
@@ -90,15 +90,9 @@ public final class Wiring {
               + "; say which is which, as in --pins "
               + example
               + "\nits signals are: "
-              + listOfSignals());
+              + (names.isEmpty() ? "none" : Spelling.list(names)));
     }
     pins.forEach(pin -> bits.put(pin, find(pin).orElseThrow()));
-  }
-
-  private String listOfSignals() {
-    List<String> names = signals.stream().map(Signal::toString).distinct().toList();
-    String listed = names.stream().limit(MOST_NAMES_LISTED).collect(joining(", "));
-    return names.isEmpty() ? "none" : listed + (names.size() > MOST_NAMES_LISTED ? ", ..." : "");
   }
 
   private boolean canFind(Pin pin) {

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import lcdc.capture.Replay;
 import lcdc.display.Geometry;
 import lcdc.emulator.Controller;
+import lcdc.emulator.LcdModule.Transfer;
 import lcdc.emulator.Notation;
 import lcdc.emulator.RomText;
-import lcdc.emulator.Transfer;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package lcdc.capture;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import lcdc.capture.Sources.ByteFile;
 import lcdc.capture.pins.StartState;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
@@ -11,7 +11,6 @@ import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.display.Timing;
 import lcdc.emulator.Fault;
-import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.font.FontSize;
 import lcdc.stream.BinaryReader;
@@ -22,39 +21,28 @@ import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 
 /** A stream in the binary format. Its reset, if it has one, tells the bus and the lines. */
-final class StreamSource implements Source {
+final class StreamReplay extends Replay {
   /** The most steps that are played to reach a moment in a later lap of a loop. */
   private static final long MOST_STEPS = 20_000_000;
 
   private final ByteFile file;
   private final BinaryReader read;
-  private final InstructionStream stream;
-  private final List<Op> ops;
-  private final StartState start;
-  private final Display display;
 
-  StreamSource(ByteFile file, BinaryReader read, SourceOptions options) {
+  private StreamReplay(ByteFile file, BinaryReader read, StartState start, SourceOptions options) {
+    super(displayFor(file, read, start, options), start, options);
     this.file = file;
     this.read = read;
-    stream = read.stream();
-    ops = stream.ops();
-    start = Objects.requireNonNullElseGet(options.start(), this::likelyStart);
-    display = displayFor(options);
+  }
+
+  static Replay open(ByteFile file, BinaryReader read, SourceOptions options) {
+    StartState start = options.start() != null ? options.start() : likelyStart(read.stream().ops());
+    return new StreamReplay(file, read, start, options);
   }
 
   @Override
-  public Display display() {
-    return display;
-  }
-
-  @Override
-  public StartState start() {
-    return start;
-  }
-
-  @Override
-  public List<Fault> play(LcdModule module, Replay.Observer observer) {
-    StreamPlayer.play(module, stream, lapsToReach(observer.untilNanos()), observer);
+  List<Fault> drive(Observer observer) {
+    InstructionStream stream = read.stream();
+    StreamPlayer.play(module(), stream, lapsToReach(observer.untilNanos(), stream), observer);
     return List.of();
   }
 
@@ -69,21 +57,16 @@ final class StreamSource implements Source {
   }
 
   @Override
-  public boolean countsLines() {
-    return false;
-  }
-
-  @Override
   public long positionOf(long place) {
     return read.offsetOf((int) place);
   }
 
   @Override
-  public Location locate(long place) {
+  Location locate(long place) {
     return file.locate((int) positionOf(place));
   }
 
-  private StartState likelyStart() {
+  private static StartState likelyStart(List<Op> ops) {
     for (Op op : ops) {
       if (BusClock.busyMicros(op, Timing.SAFE) > 0) {
         return wakes(op) ? StartState.POWER_ON : StartState.READY;
@@ -100,17 +83,19 @@ final class StreamSource implements Source {
             && function.eightBit());
   }
 
-  private Display displayFor(SourceOptions options) {
+  private static Display displayFor(
+      ByteFile file, BinaryReader read, StartState start, SourceOptions options) {
+    List<Op> ops = read.stream().ops();
     Optional<FunctionSet> function =
-        start == StartState.POWER_ON ? firstFunctionSet() : Optional.empty();
+        start == StartState.POWER_ON ? firstFunctionSet(ops) : Optional.empty();
     boolean oneLine = function.isPresent() && !function.get().twoLines();
     // An animation fills hidden cells ahead of time: count as shown only what every size shows.
     String columns = ops.contains(Op.Mark.HOLD) ? "8" : "40";
-    int lowerHalf = firstStepForLowerHalf();
+    int lowerHalf = firstStepForLowerHalf(ops);
     Display found = options.displayOr(lowerHalf >= 0 ? "40x4" : columns + (oneLine ? "x1" : "x2"));
     if (lowerHalf >= 0 && found.geometry().controllers() == 1) {
       throw new BadInputException(
-          locate(lowerHalf),
+          file.locate(read.offsetOf(lowerHalf)),
           "this selects a second controller, which size "
               + found.geometry()
               + " lacks; use --display 40x4");
@@ -118,11 +103,11 @@ final class StreamSource implements Source {
     if (oneLine && function.get().tallFont() && found.geometry().ddram().lines() == 1) {
       found = found.withFont(FontSize.DOTS_5X10);
     }
-    boolean eightBit = function.isPresent() && function.get().eightBit() && !switchesToFourBit();
+    boolean eightBit = function.isPresent() && function.get().eightBit() && !switchesToFourBit(ops);
     return eightBit && !options.busKnown() ? found.withBus(Bus.Parallel.EIGHT_BIT) : found;
   }
 
-  private Optional<FunctionSet> firstFunctionSet() {
+  private static Optional<FunctionSet> firstFunctionSet(List<Op> ops) {
     for (Op op : ops) {
       if (op instanceof Op.Command command
           && Instruction.decode(command.code()) instanceof FunctionSet function) {
@@ -132,11 +117,11 @@ final class StreamSource implements Source {
     return Optional.empty();
   }
 
-  private boolean switchesToFourBit() {
+  private static boolean switchesToFourBit(List<Op> ops) {
     return ops.stream().anyMatch(op -> op instanceof Op.ResetWrite w && w.value() >> 4 == 2);
   }
 
-  private int firstStepForLowerHalf() {
+  private static int firstStepForLowerHalf(List<Op> ops) {
     for (int i = 0; i < ops.size(); i++) {
       if (ops.get(i) instanceof Op.Select select && select.mask() > 1) {
         return i;
@@ -145,11 +130,12 @@ final class StreamSource implements Source {
     return -1;
   }
 
-  private int lapsToReach(long nanos) {
+  private int lapsToReach(long nanos, InstructionStream stream) {
     if (nanos == 0 || !stream.loops()) {
       return 1;
     }
-    BusClock clock = new BusClock(display.bus(), display.timing());
+    List<Op> ops = stream.ops();
+    BusClock clock = new BusClock(module().display().bus(), module().display().timing());
     long frameNanos = 0;
     long lapNanos = 0;
     for (Op op : ops) {

@@ -1,12 +1,10 @@
-package lcdc.capture.i2c;
+package lcdc.capture.pins;
 
-import lcdc.capture.pins.Pin;
-import lcdc.capture.pins.PinTrace;
 import lcdc.display.Backpack;
 import lcdc.display.Bus;
 
 /** The pins behind a backpack, which takes a file's bytes one after another at the bus's pace. */
-public final class PortTrace implements PinTrace {
+public final class PortTrace extends PinTrace {
   private final byte[] bytes;
   private final Bus.I2c bus;
   private int taken;
@@ -34,28 +32,12 @@ public final class PortTrace implements PinTrace {
 
   @Override
   public boolean next() {
-    boolean hasNext = taken < bytes.length;
-    taken += hasNext ? 1 : 0;
-    return hasNext;
-  }
-
-  @Override
-  public long nanos() {
-    return (long) taken * bus.nanosPerPortByte();
-  }
-
-  @Override
-  public long place() {
-    return taken - 1L;
-  }
-
-  @Override
-  public int levels() {
-    return Pin.levelsOf(bytes[taken - 1] & 0xFF, bus.backpack());
-  }
-
-  @Override
-  public long uncertaintyOf(long intervalNanos) {
-    return 1;
+    if (taken == bytes.length) {
+      return false;
+    }
+    place = taken;
+    levels = Pin.levelsOf(bytes[taken++] & 0xFF, bus.backpack());
+    nanos = (long) taken * bus.nanosPerPortByte();
+    return true;
   }
 }

@@ -1,18 +1,16 @@
-package lcdc.capture.i2c;
+package lcdc.capture.pins;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Function;
-import lcdc.capture.pins.Pin;
-import lcdc.capture.pins.PinTrace;
 import lcdc.diagnostic.BadInputException;
 import lcdc.display.Bus;
 import org.jspecify.annotations.Nullable;
 
 /** The pins behind a backpack, from a trace of SDA and SCL. */
-public final class I2cTrace implements PinTrace {
+public final class I2cTrace extends PinTrace {
   /** Enough to get past the idle bytes with which a sender may wait after power-on. */
   private static final int BYTES_AHEAD = 4096;
 
@@ -24,7 +22,6 @@ public final class I2cTrace implements PinTrace {
   private final Queue<PortByte> ahead = new ArrayDeque<>();
   private final Bus.I2c bus;
   private @Nullable BadInputException damageAhead;
-  private PortByte port = new PortByte(0, 0, 0);
 
   /** Reads the first port bytes, which tell how the backpack is wired. */
   public I2cTrace(PinTrace wires, Function<byte[], Bus.I2c> busOfBytes) throws IOException {
@@ -53,28 +50,14 @@ public final class I2cTrace implements PinTrace {
       throw damageAhead;
     }
     PortByte next = ahead.isEmpty() ? writes.next() : ahead.remove();
-    port = next != null ? next : new PortByte(port.value(), wires.nanos(), port.place());
-    return next != null;
-  }
-
-  @Override
-  public long nanos() {
-    return port.nanos();
-  }
-
-  @Override
-  public long place() {
-    return port.place();
-  }
-
-  @Override
-  public int levels() {
-    return Pin.levelsOf(port.value(), bus.backpack());
-  }
-
-  @Override
-  public long uncertaintyOf(long intervalNanos) {
-    return 1;
+    if (next == null) {
+      nanos = wires.nanos;
+      return false;
+    }
+    nanos = next.nanos();
+    place = next.place();
+    levels = Pin.levelsOf(next.value(), bus.backpack());
+    return true;
   }
 
   /**
@@ -105,7 +88,7 @@ public final class I2cTrace implements PinTrace {
     /** The next byte, unless the trace ends first. */
     @Nullable PortByte next() throws IOException {
       while (wires.next()) {
-        int now = wires.levels();
+        int now = wires.levels;
         int changed = now ^ before;
         before = now;
         if (!Pin.SCL.isHigh(now)) {
@@ -113,7 +96,7 @@ public final class I2cTrace implements PinTrace {
         }
         if (Pin.SCL.isHigh(changed)) {
           if (takeBit(Pin.SDA.isHigh(now))) {
-            return new PortByte(lastByte(), wires.nanos(), wires.place());
+            return new PortByte(lastByte(), wires.nanos, wires.place);
           }
         } else if (Pin.SDA.isHigh(changed)) {
           phase = Pin.SDA.isHigh(now) ? Phase.IDLE : Phase.ADDRESS;

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.capture.i2c.I2cTrace;
-import lcdc.capture.i2c.PortTrace;
+import lcdc.capture.Sources.ByteFile;
+import lcdc.capture.pins.I2cTrace;
 import lcdc.capture.pins.Pin;
 import lcdc.capture.pins.PinTrace;
+import lcdc.capture.pins.PortTrace;
 import lcdc.capture.pins.PulseDecoder;
-import lcdc.capture.pins.StartState;
 import lcdc.capture.vcd.VcdHeader;
 import lcdc.capture.vcd.VcdTokens;
 import lcdc.capture.vcd.VcdTrace;
@@ -22,41 +22,24 @@ import lcdc.display.Display;
 import lcdc.display.Timing;
 import lcdc.emulator.Fault;
 import lcdc.emulator.FaultKind;
-import lcdc.emulator.LcdModule;
-import lcdc.emulator.Transfer;
+import lcdc.emulator.LcdModule.Transfer;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
 /** A source that holds the levels of pins, and not a stream's steps. */
-abstract sealed class CaptureSource implements Source {
+abstract sealed class CaptureReplay extends Replay {
   final PulseDecoder capture;
-  private final Display display;
 
-  CaptureSource(Display display, PinTrace trace, SourceOptions options) throws IOException {
-    this.display = display;
-    capture = new PulseDecoder(trace, display.bus(), options.start());
-  }
-
-  @Override
-  public final Display display() {
-    return display;
-  }
-
-  @Override
-  public final StartState start() {
-    return capture.start();
-  }
-
-  @Override
-  public final long positionOf(long place) {
-    return place;
+  CaptureReplay(Display display, PulseDecoder capture, SourceOptions options) {
+    super(display, capture.start(), options);
+    this.capture = capture;
   }
 
   /**
    * The port bytes of a backpack. Those that lcdc writes hold their pauses as idle bytes. A log of
    * a driver's writes has none, and then it cannot be told whether the driver waited.
    */
-  static final class PortSource extends CaptureSource {
+  static final class PortReplay extends CaptureReplay {
     /**
      * This many equal bytes are a pause: an instruction needs fewer as padding, even at 400 kHz.
      */
@@ -67,8 +50,11 @@ abstract sealed class CaptureSource implements Source {
     private final boolean holdsPauses;
     private @Nullable Fault unrecordedPause;
 
-    PortSource(ByteFile file, Bus.I2c bus, SourceOptions options) throws IOException {
-      super(displayFor(file.bytes(), bus, options), new PortTrace(file.bytes(), bus), options);
+    PortReplay(ByteFile file, Bus.I2c bus, SourceOptions options) throws IOException {
+      super(
+          displayFor(file.bytes(), bus, options),
+          new PulseDecoder(new PortTrace(file.bytes(), bus), bus, options.start()),
+          options);
       this.file = file;
       holdsPauses = holdsPauses(file.bytes());
       if (capture.isEmpty() && file.damage().isEmpty()) {
@@ -78,12 +64,12 @@ abstract sealed class CaptureSource implements Source {
     }
 
     @Override
-    public List<Fault> play(LcdModule module, Replay.Observer observer) throws IOException {
+    List<Fault> drive(Observer observer) throws IOException {
       if (!holdsPauses) {
-        module.onTransfer(this::noteSlowInstruction);
+        module().onTransfer(this::noteSlowInstruction);
       }
-      List<Fault> faults = new ArrayList<>(capture.play(module));
-      module.finish();
+      List<Fault> faults = new ArrayList<>(capture.play(module()));
+      module().finish();
       if (unrecordedPause != null) {
         faults.add(unrecordedPause);
       }
@@ -91,8 +77,9 @@ abstract sealed class CaptureSource implements Source {
     }
 
     @Override
-    public boolean canShow(FaultKind kind) {
-      return holdsPauses || (kind != FaultKind.EARLY_START && kind != FaultKind.HASTY_RESET);
+    boolean isReliable(FaultKind kind) {
+      boolean needsPauses = kind == FaultKind.EARLY_START || kind == FaultKind.HASTY_RESET;
+      return needsPauses ? holdsPauses : super.isReliable(kind);
     }
 
     @Override
@@ -101,12 +88,7 @@ abstract sealed class CaptureSource implements Source {
     }
 
     @Override
-    public boolean countsLines() {
-      return false;
-    }
-
-    @Override
-    public Location locate(long place) {
+    Location locate(long place) {
       return file.locate((int) place);
     }
 
@@ -145,16 +127,16 @@ abstract sealed class CaptureSource implements Source {
   }
 
   /** A capture of the display's own pins, or of the I2C bus to its backpack. */
-  static final class VcdSource extends CaptureSource {
+  static final class VcdReplay extends CaptureReplay {
     private final String name;
 
-    private VcdSource(String name, Display display, PinTrace trace, SourceOptions options)
+    private VcdReplay(String name, Display display, PinTrace trace, SourceOptions options)
         throws IOException {
-      super(display, trace, options);
+      super(display, new PulseDecoder(trace, display.bus(), options.start()), options);
       this.name = name;
     }
 
-    static VcdSource open(String name, InputStream in, SourceOptions options) throws IOException {
+    static VcdReplay read(String name, InputStream in, SourceOptions options) throws IOException {
       VcdTokens tokens = new VcdTokens(name, in);
       VcdHeader header = VcdHeader.read(tokens);
       Bus givenBus = options.busKnown() ? options.display().bus() : null;
@@ -171,21 +153,21 @@ abstract sealed class CaptureSource implements Source {
         bus = behindBackpack.bus();
         trace = behindBackpack;
       }
-      VcdSource source = new VcdSource(name, display.withBus(bus), trace, options);
-      if (source.capture.isEmpty() && source.damage().isEmpty()) {
+      VcdReplay replay = new VcdReplay(name, display.withBus(bus), trace, options);
+      if (replay.capture.isEmpty() && replay.damage().isEmpty()) {
         throw error(
             name,
             wiring.has(Pin.SDA)
                 ? "no backpack at 20-27 or 38-3F answers and pulses E; check its address, and --backpack"
                 : "E never falls, so nothing reaches the display; check its wire, and --pins");
       }
-      return source;
+      return replay;
     }
 
     @Override
-    public List<Fault> play(LcdModule module, Replay.Observer observer) throws IOException {
-      List<Fault> faults = capture.play(module);
-      module.finishRecording();
+    List<Fault> drive(Observer observer) throws IOException {
+      List<Fault> faults = capture.play(module());
+      module().finishRecording();
       return faults;
     }
 
@@ -195,12 +177,12 @@ abstract sealed class CaptureSource implements Source {
     }
 
     @Override
-    public boolean countsLines() {
-      return true;
+    public String positionName() {
+      return "line";
     }
 
     @Override
-    public Location locate(long place) {
+    Location locate(long place) {
       return new Location.AtLine(name, place);
     }
 
