@@ -9,7 +9,12 @@ import java.util.Optional;
  * each stretch of one controller.
  */
 public record Geometry(
-    String name, int columns, int rows, int controllers, Ddram ddram, List<Integer> starts) {
+    String name,
+    int columns,
+    int rows,
+    int controllers,
+    Geometry.Ddram ddram,
+    List<Integer> starts) {
   public static final List<Geometry> ALL =
       List.of(
           oneLine("8x1", 8),
@@ -70,5 +75,38 @@ public record Geometry(
 
   private static Geometry twoLines(int columns, int rows, Integer... starts) {
     return new Geometry(columns + "x" + rows, columns, rows, 1, Ddram.TWO_LINES, List.of(starts));
+  }
+
+  /**
+   * The shape of a controller's display memory. An <i>index</i> numbers its cells without gaps,
+   * line after line; an <i>address</i> is what the address counter holds.
+   */
+  public record Ddram(int lines, int lineLength) {
+    public static final Ddram ONE_LINE = new Ddram(1, 80);
+    public static final Ddram TWO_LINES = new Ddram(2, 40);
+    public static final int SECOND_LINE = 0x40;
+
+    public int size() {
+      return lines * lineLength;
+    }
+
+    public int addressOf(int index) {
+      return index < lineLength ? index : SECOND_LINE + index - lineLength;
+    }
+
+    public boolean hasAddress(int address) {
+      return address < lineLength
+          || (lines == 2 && address >= SECOND_LINE && address < SECOND_LINE + lineLength);
+    }
+
+    public int indexOf(int address) {
+      return address < lineLength ? address : address - SECOND_LINE + lineLength;
+    }
+
+    /** The cell that shows in place of {@code index} once the display has shifted that far left. */
+    public int shifted(int index, int shift) {
+      int lineStart = index < lineLength ? 0 : lineLength;
+      return lineStart + Math.floorMod(index - lineStart + shift, lineLength);
+    }
   }
 }

@@ -3,8 +3,9 @@
  * driven: its geometry (which address each cell shows), its bus, its timing, and a profile of what
  * its controller promises.
  *
- * <p>The subpackages depend one way: {@code settings} makes a display from what the user wrote,
- * with the help of {@code part} for part numbers; {@code look} has the colours of previews; and
- * {@code data} holds the tables that those two read.
+ * <p>{@code settings} makes a display from what the user wrote, a part number included, and {@code
+ * look} has what previews are drawn with. The tables of looks, dimensions and part numbers are text
+ * files among the resources, so that they can be corrected without Java; each explains its own
+ * columns.
  */
 package lcdc.display;

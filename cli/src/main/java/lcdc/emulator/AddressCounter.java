@@ -2,7 +2,7 @@ package lcdc.emulator;
 
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
-import lcdc.display.Ddram;
+import lcdc.display.Geometry.Ddram;
 import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import org.jspecify.annotations.Nullable;

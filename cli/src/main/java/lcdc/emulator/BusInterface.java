@@ -1,7 +1,7 @@
 package lcdc.emulator;
 
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
-import lcdc.display.Timing;
 import lcdc.emulator.FaultLog.Moment;
 import lcdc.emulator.LcdModule.Pulse;
 import lcdc.emulator.LcdModule.Transfer;

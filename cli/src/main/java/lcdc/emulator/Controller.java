@@ -2,8 +2,8 @@ package lcdc.emulator;
 
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
-import lcdc.display.Ddram;
 import lcdc.display.Display;
+import lcdc.display.Geometry.Ddram;
 import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import lcdc.stream.Instruction;

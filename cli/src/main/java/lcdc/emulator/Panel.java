@@ -2,9 +2,9 @@ package lcdc.emulator;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.Ddram;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
+import lcdc.display.Geometry.Ddram;
 import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;

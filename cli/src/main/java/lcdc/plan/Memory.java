@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import lcdc.display.Ddram;
+import lcdc.display.Geometry.Ddram;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known of one controller at rest. Any value may be {@link #UNKNOWN}.
  *
- * @param ddram the codes, by the index of {@link lcdc.display.Ddram}
+ * @param ddram the codes, by the index of {@link lcdc.display.Geometry.Ddram}
  * @param cgram all 64 bytes
  * @param control the last Display Control instruction, from 0x0C to 0x0F
  */

@@ -3,7 +3,6 @@ package lcdc.preview;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.display.look.Look;
-import lcdc.display.look.Looks;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.preview.scene.Scene;
@@ -32,7 +31,7 @@ public final class GlyphChart {
   }
 
   private static Scene chip(Glyph glyph, FontSize font) {
-    Look look = Looks.standard();
+    Look look = Look.standard();
     Matrix matrix = new Matrix(SCALE, SCALE, 0.5, 0.5, 0);
     int width = (Glyph.WIDTH + 2) * SCALE;
     int height = (font.rows() + 2) * SCALE;

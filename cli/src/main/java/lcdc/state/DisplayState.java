@@ -3,8 +3,8 @@ package lcdc.state;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import lcdc.display.Backpack;
 import lcdc.display.Bus;
+import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
 import lcdc.plan.Memory;
 

@@ -8,7 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
-import lcdc.display.Ddram;
+import lcdc.display.Geometry.Ddram;
 import lcdc.font.FontSize;
 import lcdc.plan.Memory;
 import lcdc.stream.Instruction;

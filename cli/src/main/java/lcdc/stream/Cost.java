@@ -1,8 +1,8 @@
 package lcdc.stream;
 
 import lcdc.display.Bus;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
-import lcdc.display.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package lcdc.stream;
 
 import java.io.ByteArrayOutputStream;
 import lcdc.display.Bus;
-import lcdc.display.Timing;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.stream.Cost.BusClock;
 
 /**

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import lcdc.display.look.Looks;
+import lcdc.display.look.Look;
 import lcdc.font.Roms;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
@@ -66,7 +66,7 @@ class CompletionTest {
     assertThat(offers.apply("lcdc compile -f ")).contains("bin", "i2c-sh").doesNotContain("png");
     assertThat(offers.apply("lcdc compile -d 20")).contains("20x4").doesNotContain("16x2");
     assertThat(offers.apply("lcdc preview --rom ")).containsAll(Roms.NAMES);
-    assertThat(offers.apply("lcdc preview --look ")).containsAll(Looks.named().keySet());
+    assertThat(offers.apply("lcdc preview --look ")).containsAll(Look.named().keySet());
   }
 
   @ParameterizedTest

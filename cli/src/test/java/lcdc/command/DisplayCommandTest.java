@@ -3,7 +3,7 @@ package lcdc.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import lcdc.display.Geometry;
-import lcdc.display.look.Looks;
+import lcdc.display.look.Look;
 import org.junit.jupiter.api.Test;
 
 class DisplayCommandTest {
@@ -13,7 +13,7 @@ class DisplayCommandTest {
   void listsEverySizeAndLook() {
     String page = cli.run("display").succeeded().out();
     Geometry.ALL.forEach(geometry -> assertThat(page).contains("\n  " + geometry + " "));
-    Looks.named().keySet().forEach(look -> assertThat(page).contains("\n  " + look + " "));
+    Look.named().keySet().forEach(look -> assertThat(page).contains("\n  " + look + " "));
     assertThat(page).contains("  16x4             00 40 10 50\n");
   }
 

@@ -1,7 +1,8 @@
 package lcdc.display;
 
 import java.util.List;
-import lcdc.display.look.Looks;
+import lcdc.display.ControllerProfile.Timing;
+import lcdc.display.look.Look;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;
@@ -20,7 +21,7 @@ public final class Displays {
         ControllerProfile.HD44780,
         Timing.SAFE,
         List.of(),
-        Looks.standard());
+        Look.standard());
   }
 
   public static Display withRom(Display display, Rom rom) {

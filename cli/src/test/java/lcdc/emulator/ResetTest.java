@@ -10,12 +10,12 @@ import static lcdc.emulator.Bench.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
-import lcdc.display.Backpack;
 import lcdc.display.Bus;
+import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.display.Displays;
-import lcdc.display.Timing;
 import lcdc.emulator.LcdModule.Pulse;
 import lcdc.stream.Instruction;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package lcdc.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import lcdc.display.DisplayKey;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import org.junit.jupiter.api.Test;
 
 class OptionsTest {

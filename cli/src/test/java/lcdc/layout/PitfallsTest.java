@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
-import lcdc.display.DisplayKey;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
-import lcdc.display.part.Dimensions;
+import lcdc.display.look.Dimensions;
 import lcdc.font.FontSize;
 import lcdc.preview.scene.Raster;
 import lcdc.preview.scene.Scene;

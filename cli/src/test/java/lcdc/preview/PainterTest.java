@@ -17,7 +17,6 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lcdc.display.Display;
 import lcdc.display.look.Look;
-import lcdc.display.look.Looks;
 import lcdc.emulator.Glass;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -78,7 +77,7 @@ class PainterTest {
 
   @Test
   void dotsHaveTheColoursOfTheLook() {
-    for (String name : Looks.named().keySet()) {
+    for (String name : Look.named().keySet()) {
       Display display = Shown.display("8x2", name);
       Look look = display.look();
       assertThat(coloursOf(display, Shown.on(display).text(0, 0, "A")))

@@ -2,9 +2,9 @@ package lcdc.preview;
 
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
 import lcdc.display.Geometry;
 import lcdc.display.settings.DisplaySettings;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.font.Glyph;

@@ -11,10 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import lcdc.display.Backpack;
 import lcdc.display.Bus;
+import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
-import lcdc.display.Timing;
 import lcdc.emulator.LcdModule;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import lcdc.display.Backpack;
+import lcdc.display.Bus.Backpack;
 
 /** The lines that a capture may have, each with its bit in a word of levels. */
 public enum Pin {

@@ -1,7 +1,7 @@
 package lcdc.capture.pins;
 
-import lcdc.display.Backpack;
 import lcdc.display.Bus;
+import lcdc.display.Bus.Backpack;
 
 /** The pins behind a backpack, which takes a file's bytes one after another at the bus's pace. */
 public final class PortTrace extends PinTrace {

@@ -5,8 +5,8 @@ import lcdc.command.option.Candidates;
 import lcdc.command.option.DisplayOptions;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
 import lcdc.display.settings.DisplaySettings;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

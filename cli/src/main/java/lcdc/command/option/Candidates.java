@@ -3,9 +3,9 @@ package lcdc.command.option;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import lcdc.display.Backpack;
+import lcdc.display.Bus.Backpack;
 import lcdc.display.Geometry;
-import lcdc.display.look.Looks;
+import lcdc.display.look.Look;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
 import lcdc.output.Backends;
@@ -47,7 +47,7 @@ public final class Candidates {
   public static final class LookNames extends OnDemand {
     @Override
     Collection<?> values() {
-      return Looks.named().keySet();
+      return Look.named().keySet();
     }
   }
 

@@ -19,8 +19,8 @@ import lcdc.command.io.Invocation;
 import lcdc.command.option.DisplayOptions;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
 import lcdc.display.settings.DisplaySettings;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

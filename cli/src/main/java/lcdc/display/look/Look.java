@@ -1,5 +1,13 @@
 package lcdc.display.look;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lcdc.display.DataFile;
+
 /**
  * How a module appears: its glass, its light, and the colours that come of them.
  *
@@ -18,6 +26,32 @@ public record Look(
   private static final Colour BLACK_STEEL = new Colour(0x1D1E21);
   private static final Colour GREEN_BOARD = new Colour(0x12693C);
   private static final double UNLIT_SHARE = 0.085;
+
+  // The built-in glasses and backlights, and the looks that are named pairs of them.
+  private static final Map<String, GlassKind> GLASSES = new LinkedHashMap<>();
+  private static final Map<String, Backlight> BACKLIGHTS = new LinkedHashMap<>();
+  private static final Map<String, Look> NAMED = new LinkedHashMap<>();
+
+  static {
+    DataFile file = DataFile.read("looks.txt");
+    for (List<String> row : file.rows("glass")) {
+      GLASSES.put(
+          row.get(0),
+          new GlassKind(
+              row.get(0),
+              row.get(1),
+              row.get(2).equals("negative"),
+              Colour.parse(row.get(3)).orElseThrow(),
+              Colour.parse(row.get(4)).orElseThrow(),
+              Integer.parseInt(row.get(5))));
+    }
+    for (List<String> row : file.rows("backlight")) {
+      BACKLIGHTS.put(row.get(0), new Backlight(row.get(0), Colour.parse(row.get(1)).orElseThrow()));
+    }
+    for (List<String> row : file.rows("look")) {
+      NAMED.put(row.get(0), of(row.get(1), row.get(2), row.get(3)));
+    }
+  }
 
   public static Look of(GlassKind glass, boolean negative, Backlight backlight) {
     Colour clear = backlight.colour().through(glass.clear());
@@ -65,4 +99,32 @@ public record Look(
    */
   public record GlassKind(
       String name, String title, boolean negative, Colour clear, Colour dark, int responseMillis) {}
+
+  public static Map<String, GlassKind> glasses() {
+    return Collections.unmodifiableMap(GLASSES);
+  }
+
+  public static Map<String, Backlight> backlights() {
+    return Collections.unmodifiableMap(BACKLIGHTS);
+  }
+
+  /** The looks by their names, the default first. */
+  public static Map<String, Look> named() {
+    return Collections.unmodifiableMap(NAMED);
+  }
+
+  public static String standardName() {
+    return NAMED.keySet().iterator().next();
+  }
+
+  public static Look standard() {
+    return requireNonNull(NAMED.get(standardName()));
+  }
+
+  /** From the words of a data file. */
+  public static Look of(String glassName, String polarity, String backlight) {
+    GlassKind glass = requireNonNull(GLASSES.get(glassName), glassName);
+    boolean negative = polarity.equals("negative");
+    return of(glass, negative, requireNonNull(BACKLIGHTS.get(backlight), backlight));
+  }
 }

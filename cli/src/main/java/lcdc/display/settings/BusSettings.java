@@ -7,10 +7,10 @@ import java.util.Optional;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.display.Backpack;
 import lcdc.display.Bus;
-import lcdc.display.DisplayKey;
+import lcdc.display.Bus.Backpack;
 import lcdc.display.Geometry;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.display.settings.Setting.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +33,15 @@ final class BusSettings {
 
   private BusSettings(Setting table, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    this.values = Settings.table(table, "a backpack", KEYS, SYNONYMS, diagnostics);
+    this.values = Setting.table(table, "a backpack", KEYS, SYNONYMS, diagnostics);
   }
 
   private static Backpack backpack(Setting setting, Diagnostics diagnostics) {
-    if (Settings.isTable(setting)) {
+    if (Setting.isTable(setting)) {
       return new BusSettings(setting, diagnostics).wiring(setting.location());
     }
     List<String> names = Backpack.ALL.stream().map(Backpack::name).toList();
-    return Backpack.ALL.get(names.indexOf(Settings.choice(setting, "backpack", names)));
+    return Backpack.ALL.get(names.indexOf(Setting.choice(setting, "backpack", names)));
   }
 
   private Backpack wiring(@Nullable Location location) {
@@ -71,7 +71,7 @@ final class BusSettings {
     if (data == null) {
       return;
     }
-    List<Word> pins = Settings.words(data, "data");
+    List<Word> pins = Setting.words(data, "data");
     if (pins.size() != DATA_LINES.size() || DATA_LINES.stream().anyMatch(values::containsKey)) {
       throw new BadInputException(
           data.location(),
@@ -83,8 +83,8 @@ final class BusSettings {
   }
 
   private int mask(String line) {
-    return Settings.read(
-        values.get(line), 0, pin -> mask(line, Settings.word(pin, line)), diagnostics);
+    return Setting.read(
+        values.get(line), 0, pin -> mask(line, Setting.word(pin, line)), diagnostics);
   }
 
   private int mask(String line, Word word) {
@@ -92,7 +92,7 @@ final class BusSettings {
     if (text.equals("none") && !NEEDED.contains(line)) {
       return 0;
     }
-    int pin = Settings.digitBelow(PINS, text.startsWith("p") ? text.substring(1) : text);
+    int pin = Setting.digitBelow(PINS, text.startsWith("p") ? text.substring(1) : text);
     if (pin < 0) {
       throw new BadInputException(
           word.location(), "a backpack has no pin " + word.quoted() + "; use 0 to 7, or P0 to P7");
@@ -108,7 +108,7 @@ final class BusSettings {
 
   private boolean isLitWhenLow() {
     Setting level = values.get("backlight-on");
-    return level != null && Settings.choice(level, "level", List.of("high", "low")).equals("low");
+    return level != null && Setting.choice(level, "level", List.of("high", "low")).equals("low");
   }
 
   static boolean isI2c(Word word) {
@@ -123,9 +123,9 @@ final class BusSettings {
     Setting clock = settings.get(DisplayKey.CLOCK);
     Bus.I2c i2c =
         new Bus.I2c(
-            Settings.read(
+            Setting.read(
                 backpack, Backpack.COMMON, pins -> backpack(pins, diagnostics), diagnostics),
-            Settings.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics));
+            Setting.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics));
     Setting onlyForI2c = backpack != null ? backpack : clock;
     if (bus != null && !(bus instanceof Word word && isI2c(word))) {
       Optional<Bus> parallel = diagnostics.attempt(() -> parallel(bus));
@@ -150,8 +150,8 @@ final class BusSettings {
   }
 
   private static Bus parallel(Setting setting) {
-    Word word = Settings.word(setting, "bus");
-    return switch (Settings.squeezed(word.keyword())) {
+    Word word = Setting.word(setting, "bus");
+    return switch (Setting.squeezed(word.keyword())) {
       case "4bit", "4bits", "4" -> Bus.Parallel.FOUR_BIT;
       case "8bit", "8bits", "8" -> Bus.Parallel.EIGHT_BIT;
       default ->
@@ -161,8 +161,8 @@ final class BusSettings {
   }
 
   private static int kilohertz(Setting setting) {
-    Word word = Settings.word(setting, "clock");
-    return switch (Settings.squeezed(word.keyword())) {
+    Word word = Setting.word(setting, "clock");
+    return switch (Setting.squeezed(word.keyword())) {
       case "100khz", "100k", "100", "100000", "100000hz" -> STANDARD_KILOHERTZ;
       case "400khz", "400k", "400", "400000", "400000hz" -> FAST_KILOHERTZ;
       default ->

@@ -7,14 +7,12 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import lcdc.display.Backpack;
+import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Geometry;
-import lcdc.display.Timing;
+import lcdc.display.look.Dimensions;
+import lcdc.display.look.Dimensions.Size;
 import lcdc.display.look.Look;
-import lcdc.display.look.Looks;
-import lcdc.display.part.Dimensions;
-import lcdc.display.part.Dimensions.Size;
-import lcdc.display.part.PartNumber;
 import lcdc.display.settings.Setting.Word;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
@@ -33,7 +31,7 @@ public final class Catalogue {
       page.item(geometry.name(), addresses(geometry));
     }
     page.line("\nLooks (--look):");
-    Looks.named().forEach((name, look) -> page.item(name, look.toString()));
+    Look.named().forEach((name, look) -> page.item(name, look.toString()));
     page.line("\nROMs (--rom): " + String.join(", ", Roms.NAMES));
     page.line(
         "Backpacks (--backpack): "
@@ -86,7 +84,7 @@ public final class Catalogue {
   }
 
   private static String describe(Look look) {
-    for (Map.Entry<String, Look> named : Looks.named().entrySet()) {
+    for (Map.Entry<String, Look> named : Look.named().entrySet()) {
       if (named.getValue().equals(look)) {
         return named.getKey() + " (" + look + ")";
       }

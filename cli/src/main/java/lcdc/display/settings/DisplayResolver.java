@@ -3,6 +3,7 @@ package lcdc.display.settings;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -13,13 +14,11 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.Bus;
 import lcdc.display.ControllerProfile;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
 import lcdc.display.Geometry;
-import lcdc.display.Timing;
 import lcdc.display.look.Look;
-import lcdc.display.look.Looks;
-import lcdc.display.part.PartNumber;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.display.settings.Setting.Word;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
@@ -28,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks settings, each by itself and then against each other, and makes a display of them. */
 final class DisplayResolver {
+  private static final int MOST_MICROS = 65_535;
   private final DisplaySettings settings;
   private final Diagnostics diagnostics;
   private @Nullable PartNumber part;
@@ -44,9 +44,7 @@ final class DisplayResolver {
     FontSize font = font(geometry);
     ControllerProfile controller =
         read(DisplayKey.CONTROLLER, ControllerProfile.HD44780, this::controller);
-    Timing typical = part == null ? Timing.TYPICAL : part.typicalTiming();
-    Timing timing =
-        TimingSettings.resolve(settings.get(DisplayKey.TIMING), typical, controller, diagnostics);
+    Timing timing = timing(controller);
     List<Integer> reserved =
         read(DisplayKey.RESERVE, List.of(), slots -> reservedSlots(slots, font));
     Look look = look();
@@ -57,7 +55,7 @@ final class DisplayResolver {
   }
 
   private <T> T read(DisplayKey key, T otherwise, Function<Setting, T> reader) {
-    return Settings.read(settings.get(key), otherwise, reader, diagnostics);
+    return Setting.read(settings.get(key), otherwise, reader, diagnostics);
   }
 
   private @Nullable Geometry geometry() {
@@ -85,9 +83,7 @@ final class DisplayResolver {
     Setting setting = settings.get(key);
     return setting == null
         ? null
-        : diagnostics
-            .attempt(() -> geometryOf(Settings.word(setting, key.toString())))
-            .orElse(null);
+        : diagnostics.attempt(() -> geometryOf(Setting.word(setting, key.toString()))).orElse(null);
   }
 
   private Geometry geometryOf(Word word) {
@@ -108,7 +104,7 @@ final class DisplayResolver {
         read(
             DisplayKey.ROM,
             ofPart == null ? "" : ofPart,
-            rom -> Settings.choice(rom, "ROM", Roms.NAMES));
+            rom -> Setting.choice(rom, "ROM", Roms.NAMES));
     return name.isEmpty() ? Roms.standard() : Roms.builtIn(name).orElseThrow();
   }
 
@@ -117,7 +113,7 @@ final class DisplayResolver {
         || read(
                 DisplayKey.FONT,
                 "5x8",
-                font -> Settings.choice(font, "font", List.of("5x8", "5x10")))
+                font -> Setting.choice(font, "font", List.of("5x8", "5x10")))
             .equals("5x8")) {
       return FontSize.DOTS_5X8;
     }
@@ -133,10 +129,10 @@ final class DisplayResolver {
   }
 
   private ControllerProfile controller(Setting setting) {
-    Word word = Settings.word(setting, "controller");
+    Word word = Setting.word(setting, "controller");
     StringJoiner advice = new StringJoiner(", or ");
     for (ControllerProfile profile : ControllerProfile.ALL) {
-      if (Settings.squeezed(profile.name()).equals(Settings.squeezed(word.keyword()))) {
+      if (Setting.squeezed(profile.name()).equals(Setting.squeezed(word.keyword()))) {
         return profile;
       }
       advice.add(profile.name() + " (" + profile.suits() + ")");
@@ -147,8 +143,8 @@ final class DisplayResolver {
 
   private List<Integer> reservedSlots(Setting setting, FontSize font) {
     Set<Integer> slots = new TreeSet<>();
-    for (Word word : Settings.words(setting, "reserve")) {
-      int slot = Settings.digitBelow(font.slots(), word.keyword());
+    for (Word word : Setting.words(setting, "reserve")) {
+      int slot = Setting.digitBelow(font.slots(), word.keyword());
       if (slot >= 0) {
         slots.add(slot);
       } else {
@@ -167,7 +163,7 @@ final class DisplayResolver {
 
   private Look look() {
     Look ofPart = part == null ? null : part.look();
-    Look base = ofPart == null ? Looks.standard() : ofPart;
+    Look base = ofPart == null ? Look.standard() : ofPart;
     return read(DisplayKey.LOOK, base, look -> LookSettings.resolve(look, base, diagnostics));
   }
 
@@ -180,7 +176,7 @@ final class DisplayResolver {
    * Reads a size as people write it: {@code 16x2}, {@code 16 X 2}, {@code 16×2} or {@code 1602}.
    */
   static Geometry size(Word word) {
-    String typed = Settings.squeezed(word.keyword());
+    String typed = Setting.squeezed(word.keyword());
     if (typed.startsWith("lcd")) {
       typed = typed.substring("lcd".length());
     }
@@ -198,7 +194,7 @@ final class DisplayResolver {
     String columns = (geometry.columns() < 10 ? "0" : "") + geometry.columns();
     String rows = "0" + geometry.rows();
     return List.of(
-        Settings.squeezed(geometry.name()),
+        Setting.squeezed(geometry.name()),
         columns + rows + kind,
         columns + rows + "a" + kind,
         columns + "x" + rows + kind,
@@ -231,5 +227,52 @@ final class DisplayResolver {
         diagnostics.add(new Diagnostic(doubt.severity(), location, doubt.message()));
       }
     }
+  }
+
+  /** A timing by its name, or times of the user's own over the safe ones. */
+  private Timing timing(ControllerProfile controller) {
+    Setting setting = settings.get(DisplayKey.TIMING);
+    Timing typical = part == null ? Timing.TYPICAL : part.typicalTiming();
+    Timing safe = controller.adjust(Timing.SAFE);
+    if (setting == null) {
+      return safe;
+    } else if (Setting.isTable(setting)) {
+      return customTiming(setting, safe);
+    }
+    return diagnostics
+        .attempt(() -> Setting.choice(setting, "timing", List.of("safe", "typical")))
+        .filter("typical"::equals)
+        .map(name -> controller.adjust(typical))
+        .orElse(safe);
+  }
+
+  private Timing customTiming(Setting setting, Timing safe) {
+    Map<String, Setting> times =
+        Setting.table(
+            setting, "timing", List.of("command", "data", "clear"), Map.of(), diagnostics);
+    int command = micros(times.get("command"), safe.commandMicros());
+    int data = micros(times.get("data"), safe.dataMicros());
+    int clear = micros(times.get("clear"), Math.max(command, safe.clearMicros()));
+    if (clear < command) {
+      diagnostics.error(
+          times.getOrDefault("clear", setting).location(),
+          "Clear cannot be quicker than other instructions; give it at least " + command + "us");
+      return safe;
+    }
+    return new Timing(command, data, clear);
+  }
+
+  private int micros(@Nullable Setting setting, int otherwise) {
+    return Setting.read(
+        setting, otherwise, time -> micros(Setting.word(time, "a time")), diagnostics);
+  }
+
+  private static int micros(Word word) {
+    long nanos = Durations.nanos(word.text(), word.location());
+    if (nanos < 1000 || nanos > MOST_MICROS * 1000L) {
+      throw new BadInputException(
+          word.location(), word.quoted() + " is out of range; use a time from 1us to 65535us");
+    }
+    return (int) ((nanos + 999) / 1000);
   }
 }

@@ -1,12 +1,11 @@
 package lcdc.display.settings;
 
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Optional;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
-import lcdc.display.part.PartNumber;
 import lcdc.display.settings.Setting.Word;
 import lcdc.font.Rom;
 import org.jspecify.annotations.Nullable;
@@ -107,5 +106,26 @@ public final class DisplaySettings {
             && PartNumber.isMeant(word.text())
         ? new Diagnostics().attempt(() -> PartNumber.parse(word.text(), word.location()))
         : Optional.empty();
+  }
+
+  /** The keys under {@code display:}. Both {@code SIZE} and {@code PART} take either. */
+  public enum DisplayKey {
+    SIZE,
+    PART,
+    ROM,
+    BUS,
+    BACKPACK,
+    CLOCK,
+    FONT,
+    CONTROLLER,
+    TIMING,
+    LOOK,
+    RESERVE;
+
+    /** The key as a layout spells it. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -9,7 +9,6 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.look.Colour;
 import lcdc.display.look.Look;
-import lcdc.display.look.Looks;
 import lcdc.display.settings.Setting.Word;
 
 /** Reads the setting {@code look}: a name, or a map of what differs from another look. */
@@ -32,23 +31,23 @@ final class LookSettings {
   private final Diagnostics diagnostics;
 
   private LookSettings(Setting table, Diagnostics diagnostics) {
-    this.values = Settings.table(table, "a look", KEYS, SYNONYMS, diagnostics);
+    this.values = Setting.table(table, "a look", KEYS, SYNONYMS, diagnostics);
     this.diagnostics = diagnostics;
   }
 
   static Look resolve(Setting setting, Look base, Diagnostics diagnostics) {
-    return Settings.isTable(setting)
+    return Setting.isTable(setting)
         ? new LookSettings(setting, diagnostics).over(base)
-        : pick(setting, "look", Looks.named());
+        : pick(setting, "look", Look.named());
   }
 
   private Look over(Look otherwise) {
-    Look base = read("like", otherwise, like -> pick(like, "look", Looks.named()));
+    Look base = read("like", otherwise, like -> pick(like, "look", Look.named()));
     Look.Backlight backlight = read("backlight", base.backlight(), LookSettings::backlight);
     // A light of the user's own keeps its colour, unless they also ask for tinted glass.
     boolean untinted = values.containsKey("backlight") && !values.containsKey("like");
-    Look.GlassKind usual = untinted ? requireNonNull(Looks.glasses().get("fstn")) : base.glass();
-    Look.GlassKind glass = read("glass", usual, name -> pick(name, "glass", Looks.glasses()));
+    Look.GlassKind usual = untinted ? requireNonNull(Look.glasses().get("fstn")) : base.glass();
+    Look.GlassKind glass = read("glass", usual, name -> pick(name, "glass", Look.glasses()));
     boolean wasNegative = values.containsKey("glass") ? glass.negative() : base.isNegative();
     Look lit = Look.of(glass, read("negative", wasNegative, LookSettings::flag), backlight);
     Colour background = read("background", lit.background(), LookSettings::colour);
@@ -64,27 +63,27 @@ final class LookSettings {
   }
 
   private <T> T read(String key, T otherwise, Function<Setting, T> reader) {
-    return Settings.read(values.get(key), otherwise, reader, diagnostics);
+    return Setting.read(values.get(key), otherwise, reader, diagnostics);
   }
 
   private static <T> T pick(Setting setting, String what, Map<String, T> known) {
-    return requireNonNull(known.get(Settings.choice(setting, what, known.keySet())));
+    return requireNonNull(known.get(Setting.choice(setting, what, known.keySet())));
   }
 
   private static Look.Backlight backlight(Setting setting) {
-    String text = Settings.word(setting, "backlight").keyword();
+    String text = Setting.word(setting, "backlight").keyword();
     return text.isEmpty() || text.startsWith("#") || Colour.parse(text).isPresent()
         ? new Look.Backlight(text, colour(setting))
-        : pick(setting, "backlight", Looks.backlights());
+        : pick(setting, "backlight", Look.backlights());
   }
 
   private static boolean flag(Setting setting) {
     List<String> answers = List.of("true", "false", "yes", "no", "on", "off");
-    return answers.indexOf(Settings.choice(setting, "answer", answers)) % 2 == 0;
+    return answers.indexOf(Setting.choice(setting, "answer", answers)) % 2 == 0;
   }
 
   private static Colour colour(Setting setting) {
-    Word word = Settings.word(setting, "a colour");
+    Word word = Setting.word(setting, "a colour");
     String problem =
         word.keyword().isEmpty() ? "the colour is missing" : word.quoted() + " is not a colour";
     return Colour.parse(word.keyword())

@@ -2,7 +2,7 @@ package lcdc.output.asm;
 
 import java.util.List;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.display.Timing;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.output.backend.OutputFile;
 import lcdc.output.backend.PrintOptions;
 import lcdc.output.backend.Printer;

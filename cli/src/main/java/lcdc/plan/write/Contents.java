@@ -2,7 +2,7 @@ package lcdc.plan.write;
 
 import java.util.Arrays;
 import java.util.List;
-import lcdc.display.Ddram;
+import lcdc.display.Geometry.Ddram;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;

@@ -3,7 +3,7 @@ package lcdc.plan.write;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.display.ControllerProfile.Capability;
-import lcdc.display.Ddram;
+import lcdc.display.Geometry.Ddram;
 import lcdc.font.Symbol;
 import lcdc.plan.write.Move.CellRun;
 import lcdc.plan.write.Requirement.SearchState;

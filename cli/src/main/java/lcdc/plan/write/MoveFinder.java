@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import lcdc.display.ControllerProfile.Capability;
-import lcdc.display.Ddram;
+import lcdc.display.Geometry.Ddram;
 import lcdc.plan.write.Move.CellRun;
 import lcdc.plan.write.Requirement.SearchState;
 

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lcdc.diagnostic.Location;
-import lcdc.display.Backpack;
 import lcdc.display.Bus;
+import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
-import lcdc.display.Timing;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;

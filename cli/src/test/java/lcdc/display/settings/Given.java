@@ -6,7 +6,7 @@ import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
-import lcdc.display.DisplayKey;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 
 /** Settings written as {@code "size: 16x2", "bus: i2c"}, each located at its key. */
 final class Given {

@@ -7,13 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lcdc.display.look.Colour;
 import lcdc.display.look.Look;
-import lcdc.display.look.Looks;
 import org.junit.jupiter.api.Test;
 
 class LookTest {
   @Test
   void everyNamedLookHasTheContrastOfRealGlass() {
-    Looks.named()
+    Look.named()
         .forEach(
             (name, look) -> {
               double ratio = (luminance(look.dots()) + 0.05) / (luminance(look.unlit()) + 0.05);
@@ -23,8 +22,8 @@ class LookTest {
 
   @Test
   void namesReadWithSpacesAndInEitherSpelling() {
-    assertThat(look("White on Black")).isEqualTo(Looks.named().get("white-on-black"));
-    assertThat(look("gray")).isEqualTo(Looks.named().get("grey"));
+    assertThat(look("White on Black")).isEqualTo(Look.named().get("white-on-black"));
+    assertThat(look("gray")).isEqualTo(Look.named().get("grey"));
   }
 
   @Test

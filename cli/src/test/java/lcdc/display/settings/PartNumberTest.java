@@ -5,8 +5,7 @@ import static lcdc.display.settings.Given.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lcdc.display.Timing;
-import lcdc.display.part.PartNumber;
+import lcdc.display.ControllerProfile.Timing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

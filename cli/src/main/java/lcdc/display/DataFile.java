@@ -1,4 +1,4 @@
-package lcdc.display.data;
+package lcdc.display;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
-package lcdc.display.part;
+package lcdc.display.look;
 
 import java.util.List;
+import lcdc.display.DataFile;
 import lcdc.display.Geometry;
-import lcdc.display.data.DataFile;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 
