@@ -2,9 +2,9 @@ package lcdc.preview;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.look.Colour;
-import lcdc.display.look.Dimensions;
-import lcdc.display.look.Dimensions.Size;
+import lcdc.display.Colour;
+import lcdc.display.Dimensions;
+import lcdc.display.Dimensions.Size;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Shape;
 import lcdc.preview.scene.Shape.Fill;

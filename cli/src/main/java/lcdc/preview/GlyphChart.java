@@ -2,7 +2,7 @@ package lcdc.preview;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.preview.scene.Scene;

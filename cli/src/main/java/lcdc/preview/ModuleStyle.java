@@ -1,11 +1,11 @@
 package lcdc.preview;
 
 import java.util.List;
+import lcdc.display.Colour;
+import lcdc.display.Dimensions;
+import lcdc.display.Dimensions.Size;
 import lcdc.display.Display;
-import lcdc.display.look.Colour;
-import lcdc.display.look.Dimensions;
-import lcdc.display.look.Dimensions.Size;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.font.Glyph;
 import lcdc.preview.Board.BoardCanvas;
 import lcdc.preview.Painter.PictureStyle;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lcdc.capture.GlassHistory;
 import lcdc.display.Display;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;

@@ -2,7 +2,7 @@ package lcdc.preview;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.look.Colour;
+import lcdc.display.Colour;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Shape;
 

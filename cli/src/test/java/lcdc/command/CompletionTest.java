@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.font.Roms;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;

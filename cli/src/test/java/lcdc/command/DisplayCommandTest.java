@@ -3,7 +3,7 @@ package lcdc.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import lcdc.display.Geometry;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import org.junit.jupiter.api.Test;
 
 class DisplayCommandTest {

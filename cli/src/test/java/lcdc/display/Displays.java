@@ -2,7 +2,6 @@ package lcdc.display;
 
 import java.util.List;
 import lcdc.display.ControllerProfile.Timing;
-import lcdc.display.look.Look;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;

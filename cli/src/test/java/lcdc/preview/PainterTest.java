@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lcdc.display.Display;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.emulator.Glass;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.Geometry;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
 import lcdc.output.Backends;

@@ -17,7 +17,7 @@ import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.display.settings.Setting.Word;
 import lcdc.font.FontSize;

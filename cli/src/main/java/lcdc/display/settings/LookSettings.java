@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.display.look.Colour;
-import lcdc.display.look.Look;
+import lcdc.display.Colour;
+import lcdc.display.Look;
 import lcdc.display.settings.Setting.Word;
 
 /** Reads the setting {@code look}: a name, or a map of what differs from another look. */

@@ -13,7 +13,7 @@ import lcdc.diagnostic.Location;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.DataFile;
 import lcdc.display.Geometry;
-import lcdc.display.look.Look;
+import lcdc.display.Look;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package lcdc.preview.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lcdc.display.look.Colour;
+import lcdc.display.Colour;
 import lcdc.font.Glyph;
 import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Shape.Fill;

@@ -1,6 +1,6 @@
 package lcdc.preview.scene;
 
-import lcdc.display.look.Colour;
+import lcdc.display.Colour;
 import lcdc.font.Glyph;
 
 /** One thing in a scene. */

@@ -5,8 +5,8 @@ import static lcdc.display.settings.Given.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lcdc.display.look.Colour;
-import lcdc.display.look.Look;
+import lcdc.display.Colour;
+import lcdc.display.Look;
 import org.junit.jupiter.api.Test;
 
 class LookTest {

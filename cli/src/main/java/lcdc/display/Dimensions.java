@@ -1,8 +1,6 @@
-package lcdc.display.look;
+package lcdc.display;
 
 import java.util.List;
-import lcdc.display.DataFile;
-import lcdc.display.Geometry;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 

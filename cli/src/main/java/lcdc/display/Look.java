@@ -1,4 +1,4 @@
-package lcdc.display.look;
+package lcdc.display;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lcdc.display.DataFile;
 
 /**
  * How a module appears: its glass, its light, and the colours that come of them.

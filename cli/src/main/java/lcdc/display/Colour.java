@@ -1,4 +1,4 @@
-package lcdc.display.look;
+package lcdc.display;
 
 import java.util.HexFormat;
 import java.util.Optional;
