@@ -3,6 +3,7 @@ package lcdc.plan.animation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lcdc.plan.animation.ShiftEstimate.PackedDdram;
 import lcdc.plan.animation.ShiftEstimate.ShiftPath;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import lcdc.font.Symbol;
 import lcdc.plan.Memory;
+import lcdc.plan.animation.ShiftEstimate.PackedDdram;
 import lcdc.plan.animation.ShiftEstimate.ShiftPath;
 import lcdc.plan.write.ControllerArea;
-import lcdc.plan.write.Prices;
+import lcdc.plan.write.ControllerArea.Prices;
 
 /**
  * Chooses a display shift for every frame, by dynamic programming over estimated costs. For each

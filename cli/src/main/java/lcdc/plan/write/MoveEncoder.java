@@ -5,6 +5,7 @@ import java.util.List;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Geometry.Ddram;
 import lcdc.font.Symbol;
+import lcdc.plan.write.ControllerArea.Prices;
 import lcdc.plan.write.Move.CellRun;
 import lcdc.plan.write.Requirement.SearchState;
 import lcdc.stream.Instruction;

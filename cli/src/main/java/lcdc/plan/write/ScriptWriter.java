@@ -15,6 +15,7 @@ import lcdc.font.Glyph;
 import lcdc.plan.Memory;
 import lcdc.plan.Memory.Origin;
 import lcdc.plan.write.MoveEncoder.WriteLog;
+import lcdc.plan.write.Requirement.RequirementAnalysis;
 import lcdc.plan.write.Requirement.SearchState;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import lcdc.plan.write.ControllerArea.Prices;
 import lcdc.plan.write.Requirement.SearchState;
 import org.jspecify.annotations.Nullable;
 
