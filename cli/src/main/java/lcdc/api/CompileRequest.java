@@ -1,7 +1,9 @@
 package lcdc.api;
 
+import java.util.function.Consumer;
 import lcdc.output.backend.Backend;
 import lcdc.output.backend.PrintOptions;
+import lcdc.plan.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record CompileRequest(
     Backend format,
     PrintOptions options,
-    Planning planning,
+    CompileRequest.Planning planning,
     @Nullable String screen,
     @Nullable String from,
     @Nullable String stateLabel) {
@@ -24,5 +26,16 @@ public record CompileRequest(
   /** For a format that holds every stream, or for a layout's only screen from power-on. */
   public CompileRequest(Backend format, PrintOptions options) {
     this(format, options, Planning.DEFAULT, null, null, null);
+  }
+
+  /**
+   * What streams are planned for, and held to.
+   *
+   * @param budgetNanos the longest that a screen, a transition or a frame may take
+   * @param statistics hears a table of what each stream costs, also where one is over the budget
+   */
+  public record Planning(
+      Goal goal, @Nullable Long budgetNanos, @Nullable Consumer<String> statistics) {
+    public static final Planning DEFAULT = new Planning(Goal.DEFAULT, null, null);
   }
 }

@@ -8,10 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import lcdc.api.CompileRequest.Planning;
+import lcdc.capture.GlassHistory;
 import lcdc.capture.Replay;
 import lcdc.compiler.LayoutCompiler;
 import lcdc.compiler.Program;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Progress;
@@ -31,8 +34,11 @@ import lcdc.output.font.SpecimenText;
 import lcdc.output.glyph.Drawing;
 import lcdc.output.glyph.GlyphFormat;
 import lcdc.output.glyph.GlyphSheet;
+import lcdc.output.listing.Listing;
 import lcdc.output.program.NameCheck;
+import lcdc.preview.Playback;
 import lcdc.preview.PreviewFormat;
+import lcdc.preview.Previewer;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +120,15 @@ public final class Toolchain {
    */
   public Writable preview(Replay replay, String name, PreviewRequest request, PreviewFormat format)
       throws IOException {
-    return new Replayer(replay, diagnostics).preview(name, request, format, progress);
+    Location file = new Location.WholeFile(name);
+    Playback playback = play(replay, file, request, format);
+    if (replay.faults().stream().anyMatch(fault -> fault.severity() == Severity.ERROR)) {
+      diagnostics.warning(
+          file,
+          "this has faults, so a real display may show something else; \"lcdc decode\" explains them");
+    }
+    Previewer previewer = request.previewer(replay.module().display(), Map.of(), progress);
+    return out -> previewer.write(playback, format, out);
   }
 
   /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */
@@ -128,7 +142,13 @@ public final class Toolchain {
    * then reports its faults. If {@code strict}, a warning is an error too.
    */
   public void decode(Replay replay, boolean asJson, boolean strict, Consumer<Writable> writer) {
-    new Replayer(replay, diagnostics).decode(asJson, strict, writer);
+    writer.accept(
+        asJson ? out -> Listing.writeJson(replay, out) : out -> Listing.writeText(replay, out));
+    replay.faults().forEach(fault -> diagnostics.add(replay.diagnosticOf(fault)));
+    replay.damage().forEach(diagnostics::add);
+    if (strict && !diagnostics.hasErrors() && hasWarnings()) {
+      diagnostics.error(null, "there are warnings, and --strict fails on them");
+    }
   }
 
   /**
@@ -200,5 +220,26 @@ public final class Toolchain {
     Specimen best =
         Collections.min(specimens, Comparator.comparingInt(each -> each.missing().size()));
     best.missing().values().forEach(why -> diagnostics.error(null, why));
+  }
+
+  private boolean hasWarnings() {
+    return diagnostics.all().stream().anyMatch(message -> message.severity() == Severity.WARNING);
+  }
+
+  private Playback play(Replay replay, Location file, PreviewRequest request, PreviewFormat format)
+      throws IOException {
+    if (request.atNanos() != null) {
+      return Playback.of(GlassHistory.glassAt(replay, request.atNanos()));
+    } else if (format != PreviewFormat.GIF && !request.picksMoment()) {
+      return Playback.of(GlassHistory.lastGlass(replay));
+    }
+    GlassHistory history = GlassHistory.of(replay);
+    Playback playback = Playback.of(history);
+    if (history.held()) {
+      playback
+          .smearOn(replay.module().display().look().glass())
+          .ifPresent(warning -> diagnostics.warning(file, warning));
+    }
+    return request.pickFrom(playback, file.file());
   }
 }

@@ -5,11 +5,17 @@ import lcdc.command.compile.CheckCommand;
 import lcdc.command.compile.CompileCommand;
 import lcdc.command.glyph.FontCommand;
 import lcdc.command.glyph.GlyphCommand;
+import lcdc.command.io.Invocation;
 import lcdc.command.option.Subcommand;
+import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.command.playback.DecodeCommand;
 import lcdc.command.playback.PreviewCommand;
+import lcdc.display.settings.Catalogue;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The top command, and the list of all others. That of {@code foo} is named {@code FooCommand}. */
 @Command(
@@ -32,7 +38,7 @@ import picocli.CommandLine.Option;
       GlyphCommand.class,
       DecodeCommand.class,
       FontCommand.class,
-      DisplayCommand.class,
+      Lcdc.DisplayCommand.class,
       CompletionCommand.class
     })
 final class Lcdc extends Subcommand {
@@ -46,5 +52,24 @@ final class Lcdc extends Subcommand {
   static String versionText() {
     String version = Lcdc.class.getPackage().getImplementationVersion();
     return "lcdc " + Objects.requireNonNullElse(version, "(not packaged)");
+  }
+
+  /** Looks up sizes, looks and part numbers. */
+  @Command(
+      name = "display",
+      header = "List the known sizes and looks, or say what a part number means.",
+      description =
+          "Winstar and Bolymin numbers are understood, whole or in part, in any letter case.",
+      footer = {"  lcdc display", "  lcdc display WH1602B-TMI-ET", "  lcdc display 20x4"})
+  static final class DisplayCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "PART", description = "A part number, or a size.")
+    @Nullable String part;
+
+    @Mixin OutputOption output;
+
+    @Override
+    public void run(Invocation call) {
+      output.writeText(call, part == null ? Catalogue.overview() : Catalogue.describe(part));
+    }
   }
 }

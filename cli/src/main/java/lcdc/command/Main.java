@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import lcdc.api.UsageException;
-import lcdc.command.io.ClosedPipeException;
 import lcdc.command.io.Host;
 import lcdc.command.io.Invocation;
+import lcdc.command.io.Output.ClosedPipeException;
 import lcdc.command.option.Subcommand;
 import lcdc.command.shortcut.Shortcut;
 import lcdc.diagnostic.BadInputException;
@@ -68,7 +68,7 @@ public final class Main {
       execute(arguments[0].equals("help") ? asHelpOption(arguments) : arguments);
     } catch (ParameterException e) {
       commandName = e.getCommandLine().getCommandSpec().qualifiedName();
-      diagnostics.error(null, UsageErrors.explain(e));
+      diagnostics.error(null, Parsers.explain(e));
       return BAD_USAGE;
     } catch (UsageException e) {
       diagnostics.error(null, String.valueOf(e.getMessage()));

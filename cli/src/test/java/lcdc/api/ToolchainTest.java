@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import lcdc.api.CompileRequest.Planning;
 import lcdc.command.Cli;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;

@@ -9,9 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lcdc.api.CompileRequest;
+import lcdc.api.CompileRequest.Planning;
 import lcdc.api.UsageException;
 import lcdc.api.Writable;
 import lcdc.command.io.FileNames;
@@ -19,8 +23,8 @@ import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
 import lcdc.command.option.Candidates;
 import lcdc.command.option.LayoutInput;
-import lcdc.command.option.OutputOption;
 import lcdc.command.option.Subcommand;
+import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
@@ -118,7 +122,8 @@ public final class CompileCommand extends Subcommand {
   }
 
   /** Refuses options that were given for a format that would not heed them. */
-  static void requireTrait(boolean given, String subject, Backend format, Backend.Trait trait) {
+  private static void requireTrait(
+      boolean given, String subject, Backend format, Backend.Trait trait) {
     if (given && !format.is(trait)) {
       List<String> names = Backends.names(backend -> backend.is(trait));
       throw new UsageException(subject + " only for -f " + String.join(" and -f ", names));
@@ -178,6 +183,146 @@ public final class CompileCommand extends Subcommand {
             Spelling.hint(name, Backends.names()).substring("; ".length()));
       }
       return format.get();
+    }
+  }
+
+  /** The options that choose a single stream: what it shows, and what it starts from. */
+  static final class StreamOptions {
+    @Option(
+        names = "--screen",
+        paramLabel = "NAME",
+        description = "The screen or animation of a single stream, where the layout has several.")
+    private @Nullable String screen;
+
+    @Option(
+        names = "--from",
+        paramLabel = "START",
+        completionCandidates = Candidates.Starts.class,
+        description = "Where a single stream starts: power-on (the default), ready, or a screen.")
+    private @Nullable String from;
+
+    @Option(
+        names = "--state",
+        paramLabel = "FILE",
+        description = "Start from what FILE says that the display holds, and then update FILE.")
+    private @Nullable String stateName;
+
+    void checkAgainst(Backend format) {
+      if (format.holdsProgram() && (screen != null || from != null || stateName != null)) {
+        List<String> singles = Backends.names(backend -> !backend.holdsProgram());
+        String option = screen != null ? "--screen" : from != null ? "--from" : "--state";
+        throw new UsageException(
+            option
+                + " is for a single stream, but -f "
+                + format
+                + " holds them all; choose -f "
+                + String.join(", ", singles.subList(0, singles.size() - 1))
+                + " or "
+                + singles.get(singles.size() - 1));
+      }
+    }
+
+    CompileRequest request(Backend format, PrintOptions options, Planning planning) {
+      return new CompileRequest(format, options, planning, screen, from, stateName);
+    }
+
+    /** Checks the name of the state file, if there is one. */
+    @Nullable Path claimStateFile(Invocation call) {
+      if (stateName == null) {
+        return null;
+      }
+      Optional<Path> file = call.outputs().claim(stateName).file();
+      if (file.isEmpty()) {
+        throw new UsageException("--state needs an ordinary file, not " + stateName);
+      }
+      return file.get();
+    }
+  }
+
+  /** The options of the two formats that talk to an I2C backpack. */
+  static final class I2cOptions {
+    /** The state of the backlight. */
+    enum Light {
+      ON,
+      OFF;
+
+      @Override
+      public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+      }
+    }
+
+    @Option(
+        names = "--i2c-bus",
+        paramLabel = "N",
+        converter = BusNumber.class,
+        description = "For i2c-sh, the N of /dev/i2c-N. The default is 1.")
+    private @Nullable Integer bus;
+
+    @Option(
+        names = "--i2c-address",
+        paramLabel = "ADDRESS",
+        converter = Address.class,
+        description = "For i2c-sh, the backpack's address. The default is 0x27.")
+    private @Nullable Integer address;
+
+    @Option(
+        names = "--backlight",
+        paramLabel = "on|off",
+        description = "For i2c-raw and i2c-sh, the backlight. The default is on.")
+    private @Nullable Light light;
+
+    void checkAgainst(Backend format) {
+      requireTrait(light != null, "--backlight is", format, Backend.Trait.I2C);
+      requireTrait(
+          bus != null || address != null,
+          "--i2c-bus and --i2c-address are",
+          format,
+          Backend.Trait.ADDRESSED);
+    }
+
+    PrintOptions.I2c chosen() {
+      PrintOptions.I2c usual = PrintOptions.I2c.USUAL;
+      return new PrintOptions.I2c(
+          bus == null ? usual.bus() : bus,
+          address == null ? usual.address() : address,
+          light != Light.OFF);
+    }
+
+    static final class BusNumber implements ITypeConverter<Integer> {
+      @Override
+      public Integer convert(String text) {
+        Matcher number = Pattern.compile("(?:/dev/)?(?:i2c-)?(\\d{1,6})").matcher(text);
+        if (!number.matches()) {
+          throw new TypeConversionException(
+              "give the number that \"i2cdetect -l\" shows, such as 1");
+        }
+        return Integer.valueOf(number.group(1));
+      }
+    }
+
+    static final class Address implements ITypeConverter<Integer> {
+      private static final int FIRST = 0x08;
+      private static final int LAST = 0x77;
+
+      @Override
+      public Integer convert(String text) {
+        // i2cdetect prints 27 for 0x27. Read as decimal, that would write to some other chip.
+        if (text.matches("[23]\\p{XDigit}") && !isBackpackInDecimal(text)) {
+          throw new TypeConversionException("if that is what i2cdetect shows, write 0x" + text);
+        }
+        int address =
+            text.matches("0[xX]\\p{XDigit}{1,2}|[1-9]\\d{0,2}") ? Integer.decode(text) : -1;
+        if (address < FIRST || address > LAST) {
+          throw new TypeConversionException("give an address from 0x08 to 0x77, such as 0x27");
+        }
+        return address;
+      }
+
+      /** From 32 to 39, which are 0x20 to 0x27. */
+      private static boolean isBackpackInDecimal(String text) {
+        return text.matches("3[2-9]");
+      }
     }
   }
 }

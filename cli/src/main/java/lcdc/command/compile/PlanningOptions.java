@@ -1,10 +1,10 @@
 package lcdc.command.compile;
 
 import java.util.function.Consumer;
-import lcdc.api.Planning;
+import lcdc.api.CompileRequest.Planning;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
-import lcdc.command.option.Nanos;
+import lcdc.command.option.Subcommand.Nanos;
 import lcdc.plan.Goal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

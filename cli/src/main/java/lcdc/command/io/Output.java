@@ -1,11 +1,19 @@
 package lcdc.command.io;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import lcdc.api.UsageException;
 import lcdc.api.Writable;
 import lcdc.diagnostic.BadInputException;
@@ -61,7 +69,7 @@ public final class Output {
           writeInPlace(out, content);
         }
       } else {
-        AtomicFile.replace(((Ordinary) target).path(), content);
+        replace(((Ordinary) target).path(), content);
       }
     } catch (IOException e) {
       if (ClosedPipeException.explains(e)) {
@@ -81,6 +89,63 @@ public final class Output {
       content.writeTo(buffered);
     } finally {
       buffered.flush();
+    }
+  }
+
+  /**
+   * Replaces a file, which must be no symbolic link, whole or not at all: by renaming a finished
+   * draft over it.
+   */
+  private static void replace(Path file, Writable content) throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = file.resolveSibling(".lcdc-" + unique + ".tmp");
+    Thread onSignal = new Thread(() -> discard(draft));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
+        keepAttributes(file, draft);
+        content.writeTo(out);
+      }
+      Files.move(draft, file, ATOMIC_MOVE, REPLACE_EXISTING);
+    } finally {
+      discard(draft);
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    }
+  }
+
+  private static void keepAttributes(Path file, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(file)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+    try {
+      view.setPermissions(old.permissions());
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only root may give a file away, and some file systems have no permissions.
+    }
+  }
+
+  private static void discard(Path draft) {
+    try {
+      Files.deleteIfExists(draft);
+    } catch (IOException stuck) {
+      // The failure that led here is the one to report.
+    }
+  }
+
+  /** Whoever read the output has stopped, as {@code head} does. The run ends without a word. */
+  public static final class ClosedPipeException extends RuntimeException {
+    ClosedPipeException(IOException cause) {
+      super(cause);
+    }
+
+    /** Java gives no error number, only the system's words for it. */
+    static boolean explains(IOException failure) {
+      String reason = FileErrors.reason(failure);
+      return reason.startsWith("broken pipe") || reason.startsWith("the pipe ");
     }
   }
 }

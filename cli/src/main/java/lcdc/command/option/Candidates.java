@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
 import lcdc.font.FontSize;
@@ -82,7 +83,7 @@ public final class Candidates {
   public static final class Controllers extends OnDemand {
     @Override
     Collection<?> values() {
-      return List.of("hd44780", "plain");
+      return ControllerProfile.ALL.stream().map(ControllerProfile::name).toList();
     }
   }
 

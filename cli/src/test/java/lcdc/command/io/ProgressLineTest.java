@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import lcdc.command.io.Invocation.ProgressLine;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
