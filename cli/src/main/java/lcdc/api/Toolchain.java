@@ -37,8 +37,8 @@ import lcdc.output.glyph.GlyphSheet;
 import lcdc.output.listing.Listing;
 import lcdc.output.program.NameCheck;
 import lcdc.preview.Playback;
-import lcdc.preview.PreviewFormat;
 import lcdc.preview.Previewer;
+import lcdc.preview.Previewer.PreviewFormat;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 

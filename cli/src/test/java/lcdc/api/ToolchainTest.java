@@ -24,7 +24,7 @@ import lcdc.output.Backends;
 import lcdc.output.backend.OutputFile;
 import lcdc.output.backend.PrintOptions;
 import lcdc.plan.Goal;
-import lcdc.preview.PreviewFormat;
+import lcdc.preview.Previewer.PreviewFormat;
 import lcdc.screen.Layout;
 import org.junit.jupiter.api.Test;
 

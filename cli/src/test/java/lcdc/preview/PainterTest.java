@@ -21,6 +21,7 @@ import lcdc.emulator.Glass;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
+import lcdc.output.font.Chart;
 import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Raster;
 import lcdc.preview.scene.Scene;
@@ -155,11 +156,11 @@ class PainterTest {
 
   @Test
   void eachStripOfALongChartHasOnlyItsOwnShapesAndTheRightPixels() {
-    List<GlyphChart.LabelledGlyph> cells = new ArrayList<>();
+    List<Chart.ChartCell> cells = new ArrayList<>();
     for (int i = 0; i < 600; i++) {
-      cells.add(new GlyphChart.LabelledGlyph("gy" + i, Glyph.of(i % 32, 31)));
+      cells.add(new Chart.ChartCell(i, Glyph.of(i % 32, 31), List.of()));
     }
-    Scene chart = GlyphChart.of(cells, 16, FontSize.DOTS_5X8);
+    Scene chart = Sheet.of(new Chart(false, FontSize.DOTS_5X8, cells));
 
     assertThat(Raster.strips(chart))
         .hasSizeGreaterThan(4)

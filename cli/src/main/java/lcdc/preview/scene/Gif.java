@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import lcdc.preview.scene.Scene.Area;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +139,193 @@ public final class Gif {
   private void writeBytes(int... bytes) throws IOException {
     for (int value : bytes) {
       out.write(value);
+    }
+  }
+
+  /** Compresses the pixels of one frame of a GIF, eight bits each, into its blocks of data. */
+  private static final class Lzw {
+    private static final int PIXEL_BITS = 8;
+    private static final int CLEAR = 1 << PIXEL_BITS;
+    private static final int END = CLEAR + 1;
+    private static final int CODES = 4096;
+    private static final int TABLE_BITS = 14;
+    private static final int LONGEST_BLOCK = 255;
+
+    private final OutputStream out;
+
+    /** A hash table from a code and the pixel after it, plus 1, to the code for both. */
+    private final int[] keys = new int[1 << TABLE_BITS];
+
+    private final short[] codes = new short[1 << TABLE_BITS];
+    private final byte[] block = new byte[LONGEST_BLOCK];
+    private int blockLength;
+    private int nextCode = END + 1;
+    private int bits;
+    private int bitCount;
+
+    private Lzw(OutputStream out) {
+      this.out = out;
+    }
+
+    static void write(byte[] pixels, OutputStream out) throws IOException {
+      out.write(PIXEL_BITS);
+      new Lzw(out).compress(pixels);
+      out.write(0);
+    }
+
+    private void compress(byte[] pixels) throws IOException {
+      emit(CLEAR);
+      int prefix = pixels[0] & 0xFF;
+      for (int i = 1; i < pixels.length; i++) {
+        int pixel = pixels[i] & 0xFF;
+        int key = (prefix << PIXEL_BITS | pixel) + 1;
+        int slot = slotOf(key);
+        if (keys[slot] == key) {
+          prefix = codes[slot];
+        } else {
+          emit(prefix);
+          learn(slot, key);
+          prefix = pixel;
+        }
+      }
+      emit(prefix);
+      // The reader counts a code for the last run too, which may widen the end mark.
+      nextCode = Math.min(CODES, nextCode + 1);
+      emit(END);
+      flush();
+    }
+
+    private int slotOf(int key) {
+      int slot = (key * 0x9E3779B1) >>> (Integer.SIZE - TABLE_BITS);
+      while (keys[slot] != 0 && keys[slot] != key) {
+        slot = (slot + 1) % keys.length;
+      }
+      return slot;
+    }
+
+    private void learn(int slot, int key) throws IOException {
+      if (nextCode < CODES) {
+        keys[slot] = key;
+        codes[slot] = (short) nextCode++;
+      } else {
+        emit(CLEAR);
+        Arrays.fill(keys, 0);
+        nextCode = END + 1;
+      }
+    }
+
+    /** A code takes as many bits as the highest one in use. */
+    private void emit(int code) throws IOException {
+      bits |= code << bitCount;
+      bitCount += Integer.SIZE - Integer.numberOfLeadingZeros(nextCode - 1);
+      for (; bitCount >= Byte.SIZE; bitCount -= Byte.SIZE, bits >>>= Byte.SIZE) {
+        add((byte) bits);
+      }
+    }
+
+    private void add(byte data) throws IOException {
+      if (blockLength == LONGEST_BLOCK) {
+        writeBlock();
+      }
+      block[blockLength++] = data;
+    }
+
+    private void flush() throws IOException {
+      if (bitCount > 0) {
+        add((byte) bits);
+      }
+      writeBlock();
+    }
+
+    private void writeBlock() throws IOException {
+      out.write(blockLength);
+      out.write(block, 0, blockLength);
+      blockLength = 0;
+    }
+  }
+
+  /** Up to 255 colours that stand for all those of some scenes. Each is one of the scenes' own. */
+  private static final class Palette {
+    static final int SIZE = 256;
+
+    /** The index that no colour has. */
+    static final byte TRANSPARENT = (byte) (SIZE - 1);
+
+    private final int[] colours;
+    private final Map<Integer, Byte> indices = new HashMap<>();
+
+    Palette(List<Scene> samples) {
+      Map<Integer, Integer> counts = new TreeMap<>();
+      for (Scene sample : samples) {
+        for (Raster.Strip strip : Raster.strips(sample)) {
+          count(strip.pixels(), counts);
+        }
+      }
+      colours = choose(counts);
+    }
+
+    /** The colour table of a GIF. */
+    byte[] table() {
+      byte[] table = new byte[3 * SIZE];
+      for (int i = 0; i < 3 * colours.length; i++) {
+        table[i] = (byte) (colours[i / 3] >> (16 - 8 * (i % 3)));
+      }
+      return table;
+    }
+
+    byte[] indicesOf(int[] pixels) {
+      byte[] indexed = new byte[pixels.length];
+      for (int i = 0; i < pixels.length; i++) {
+        boolean repeats = i > 0 && pixels[i] == pixels[i - 1];
+        indexed[i] = repeats ? indexed[i - 1] : indices.computeIfAbsent(pixels[i], this::nearest);
+      }
+      return indexed;
+    }
+
+    private static void count(int[] pixels, Map<Integer, Integer> counts) {
+      int start = 0;
+      for (int end = 1; end <= pixels.length; end++) {
+        if (end == pixels.length || pixels[end] != pixels[start]) {
+          counts.merge(pixels[start], end - start, Integer::sum);
+          start = end;
+        }
+      }
+    }
+
+    /** Takes, again and again, the colour that is worst served so far for how often it occurs. */
+    private static int[] choose(Map<Integer, Integer> counts) {
+      int[] candidates = counts.keySet().stream().mapToInt(Integer::intValue).toArray();
+      int[] weights = counts.values().stream().mapToInt(Integer::intValue).toArray();
+      long[] errors = new long[candidates.length];
+      Arrays.setAll(errors, i -> (long) weights[i] << 24);
+      int[] chosen = new int[Math.min(SIZE - 1, candidates.length)];
+      for (int next = 0; next < chosen.length; next++) {
+        int worst = 0;
+        for (int i = 0; i < errors.length; i++) {
+          worst = errors[i] > errors[worst] ? i : worst;
+        }
+        chosen[next] = candidates[worst];
+        for (int i = 0; i < errors.length; i++) {
+          errors[i] =
+              Math.min(errors[i], (long) weights[i] * distance(candidates[i], chosen[next]));
+        }
+      }
+      return chosen;
+    }
+
+    private byte nearest(int rgb) {
+      int best = 0;
+      for (int i = 1; i < colours.length; i++) {
+        best = distance(rgb, colours[i]) < distance(rgb, colours[best]) ? i : best;
+      }
+      return (byte) best;
+    }
+
+    private static int distance(int a, int b) {
+      int red = (a >> 16) - (b >> 16);
+      int green = (a >> 8 & 0xFF) - (b >> 8 & 0xFF);
+      int blue = (a & 0xFF) - (b & 0xFF);
+      return 3 * red * red + 4 * green * green + 2 * blue * blue;
     }
   }
 }

@@ -2,6 +2,7 @@ package lcdc.preview.scene;
 
 import lcdc.display.Colour;
 import lcdc.font.Glyph;
+import lcdc.preview.scene.Raster.Lettering;
 
 /** One thing in a scene. */
 public sealed interface Shape {
