@@ -154,12 +154,15 @@ public final class Bdf {
   private void readCharacter(Word start) {
     List<Word> codeLine = List.of();
     Optional<Box> box = Optional.of(fontBox);
+    OptionalInt advance = OptionalInt.empty();
     while (!reader.isAt("BITMAP") && !isAtEndOfCharacter()) {
       List<Word> words = nextLine();
       if (words.get(0).is("ENCODING")) {
         codeLine = words;
       } else if (words.get(0).is("BBX")) {
         box = readBox(words);
+      } else if (words.get(0).is("DWIDTH") && words.size() > 1) {
+        advance = words.get(1).decimal();
       }
     }
     int code = UNENCODED;
@@ -170,7 +173,8 @@ public final class Bdf {
     }
     List<Word> rows = readBitmap(start);
     if (box.isPresent()) {
-      InkBox ink = inkOf(start, rows, box.get());
+      InkBox drawn = inkOf(start, rows, box.get());
+      InkBox ink = drawn.advancing(advance.orElse(drawn.advance()));
       codePointOf(code).ifPresent(codePoint -> characters.putIfAbsent(codePoint, ink));
     }
   }

@@ -67,12 +67,16 @@ public final class BitmapFont {
    *
    * @param left its first column, counted from the character's origin
    * @param rise how far its top row lies above the row on which letters stand
-   * @param dots its dots in the top left corner of a cell; blank if they are too many for any cell
+   * @param advance how far right of its origin the next character's lies, in a word across cells
+   * @param dots its dots in reading order
    */
-  record InkBox(int width, int height, int left, int rise, Glyph dots) {
-    static final InkBox NONE = new InkBox(0, 0, 0, 0, Glyph.BLANK);
+  record InkBox(int width, int height, int left, int rise, int advance, BitSet dots) {
+    static final InkBox NONE = new InkBox(0, 0, 0, 0, 0, new BitSet());
 
-    /** From a bitmap whose top left corner lies at {@code left} and {@code rise}. */
+    /**
+     * From a bitmap whose top left corner lies at {@code left} and {@code rise}. The advance leaves
+     * one blank column; a font that states its own goes on with {@link #advancing}.
+     */
     static InkBox of(List<BitSet> rows, int left, int rise) {
       int top = rows.size();
       int bottom = 0;
@@ -89,10 +93,23 @@ public final class BitmapFont {
       }
       int first = columns.nextSetBit(0);
       int width = columns.length() - first;
-      boolean fits = width <= Glyph.WIDTH && bottom - top <= Glyph.MAX_ROWS;
-      List<BitSet> inked = rows.subList(top, bottom);
-      Glyph dots = Glyph.drawn(fits ? inked.size() : 0, (x, y) -> inked.get(y).get(first + x));
-      return new InkBox(width, bottom - top, left + first, rise - top, dots);
+      BitSet dots = new BitSet();
+      for (int y = top; y < bottom; y++) {
+        BitSet row = rows.get(y);
+        for (int x = row.nextSetBit(0); x >= 0; x = row.nextSetBit(x + 1)) {
+          dots.set((y - top) * width + x - first);
+        }
+      }
+      return new InkBox(
+          width, bottom - top, left + first, rise - top, left + first + width + 1, dots);
+    }
+
+    InkBox advancing(int columns) {
+      return new InkBox(width, height, left, rise, columns, dots);
+    }
+
+    boolean isLit(int x, int y) {
+      return x < width && dots.get(y * width + x);
     }
 
     /** From a cell that was drawn for the standard baseline. */
@@ -112,17 +129,21 @@ public final class BitmapFont {
       }
       int x = Math.max(0, Math.min(left, Glyph.WIDTH - width));
       int y = Math.max(0, Math.min(baseline - rise, size.rows() - height));
-      return Optional.of(new Glyph(dots.bits() >>> x << (y * Glyph.WIDTH)));
+      return Optional.of(
+          new Glyph(Glyph.drawn(height, this::isLit).bits() >>> x << (y * Glyph.WIDTH)));
     }
 
     /** These dots less one repeated row, if they would otherwise hang out of the cell. */
     InkBox shortenedToFit(int baseline, FontSize size) {
       boolean hangsOut = baseline - rise + height > size.rows();
       for (int y = 1; hangsOut && y < height; y++) {
-        if (dots.row(y) == dots.row(y - 1)) {
-          long above = (1L << (y * Glyph.WIDTH)) - 1;
-          long bits = (dots.bits() & above) | (dots.bits() >>> Glyph.WIDTH & ~above);
-          return new InkBox(width, height - 1, left, rise, new Glyph(bits));
+        int start = y * width;
+        if (dots.get(start, start + width).equals(dots.get(start - width, start))) {
+          BitSet shortened = dots.get(0, start);
+          for (int i = start; i < (height - 1) * width; i++) {
+            shortened.set(i, dots.get(i + width));
+          }
+          return new InkBox(width, height - 1, left, rise, advance, shortened);
         }
       }
       return this;
