@@ -2,7 +2,6 @@ package lcdc.api;
 
 import java.util.Locale;
 import lcdc.output.font.Chart;
-import lcdc.output.font.ChartText;
 import lcdc.preview.Sheet;
 import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Svg;
@@ -18,8 +17,8 @@ public enum ChartFormat {
 
   Writable write(Chart chart) {
     return switch (this) {
-      case DOTS -> Writable.of(ChartText.dots(chart));
-      case TEXT -> Writable.of(ChartText.table(chart));
+      case DOTS -> Writable.of(chart.dots());
+      case TEXT -> Writable.of(chart.table());
       case SVG -> Writable.of(Svg.of(Sheet.of(chart)));
       case PNG -> out -> Png.write(Sheet.of(chart), out);
     };

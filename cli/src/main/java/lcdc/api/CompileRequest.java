@@ -2,7 +2,7 @@ package lcdc.api;
 
 import java.util.function.Consumer;
 import lcdc.output.backend.Backend;
-import lcdc.output.backend.PrintOptions;
+import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.plan.Goal;
 import org.jspecify.annotations.Nullable;
 

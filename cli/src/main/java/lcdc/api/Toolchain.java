@@ -27,13 +27,12 @@ import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
-import lcdc.output.backend.OutputFile;
+import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.font.Chart;
 import lcdc.output.font.Specimen;
-import lcdc.output.font.SpecimenText;
 import lcdc.output.glyph.Drawing;
-import lcdc.output.glyph.GlyphFormat;
 import lcdc.output.glyph.GlyphSheet;
+import lcdc.output.glyph.GlyphSheet.GlyphFormat;
 import lcdc.output.listing.Listing;
 import lcdc.output.program.NameCheck;
 import lcdc.preview.Playback;
@@ -216,7 +215,7 @@ public final class Toolchain {
     for (Rom rom : roms) {
       specimens.add(Specimen.of(rows, rom, size, fonts));
     }
-    writer.accept(Writable.of(SpecimenText.of(specimens, withDots)));
+    writer.accept(Writable.of(Specimen.print(specimens, withDots)));
     Specimen best =
         Collections.min(specimens, Comparator.comparingInt(each -> each.missing().size()));
     best.missing().values().forEach(why -> diagnostics.error(null, why));

@@ -28,7 +28,7 @@ import lcdc.font.Bdf;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.output.listing.Listing;
-import lcdc.output.text.HexDump;
+import lcdc.output.text.HexText;
 import lcdc.stream.PortBytes;
 
 /** The parsers that are fuzzed. Any input must be read, or be refused with a message. */
@@ -88,7 +88,7 @@ enum Target {
           List.of(stream, PortBytes.idling(Bench.stream("7401 024869"), i2c, Timing.SAFE, true));
       case HEX ->
           bytesOf(
-              HexDump.of(stream),
+              HexText.dump(stream),
               "0xC0, 0x2, 48 69 # Hi\n00",
               "00000000  80 80  |..|\n*\n00000008  00  |.|\n");
       case VCD ->

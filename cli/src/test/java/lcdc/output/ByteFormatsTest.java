@@ -6,8 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import lcdc.output.text.HexDump;
-import lcdc.output.text.IntelHex;
+import lcdc.output.text.HexText;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.Test;
@@ -22,13 +21,13 @@ class ByteFormatsTest {
 
   @Test
   void aDumpHasOffsetPairsAndText() {
-    assertThat(HexDump.of(HI))
+    assertThat(HexText.dump(HI))
         .isEqualTo("00000000: c002 4869 00                             ..Hi.\n");
   }
 
   @Test
   void intelHexHasChecksumsAndAnEnd() {
-    assertThat(IntelHex.of(HI)).isEqualTo(":05000000C00248690088\n:00000001FF\n");
+    assertThat(HexText.intel(HI)).isEqualTo(":05000000C00248690088\n:00000001FF\n");
   }
 
   @ParameterizedTest
@@ -38,7 +37,7 @@ class ByteFormatsTest {
     byte[] bytes = noise(length);
     Files.write(folder.resolve("in.bin"), bytes);
 
-    assertThat(HexDump.of(bytes))
+    assertThat(HexText.dump(bytes))
         .isEqualTo(Subprocess.run(folder, "xxd", "in.bin").succeeded().out());
   }
 
@@ -47,7 +46,7 @@ class ByteFormatsTest {
   void objcopyTurnsIntelHexBack(int length) throws IOException {
     Needs.programs("objcopy");
     byte[] bytes = noise(length);
-    Files.writeString(folder.resolve("in.ihx"), IntelHex.of(bytes));
+    Files.writeString(folder.resolve("in.ihx"), HexText.intel(bytes));
 
     Subprocess.run(folder, "objcopy", "-I", "ihex", "-O", "binary", "in.ihx", "out").succeeded();
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import lcdc.command.Cli;
 import lcdc.output.backend.Backend;
-import lcdc.output.text.HexDump;
+import lcdc.output.text.HexText;
 import lcdc.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,7 @@ class ExpectedFilesTest {
     Cli.Result result = cli.run(("compile ui.yaml -f " + backend + stream).split(" ")).succeeded();
 
     boolean binary = backend.is(Backend.Trait.BINARY);
-    expect(backend + ".txt", binary ? HexDump.of(result.bytes()) : result.out());
+    expect(backend + ".txt", binary ? HexText.dump(result.bytes()) : result.out());
   }
 
   @Test

@@ -18,7 +18,7 @@ import lcdc.font.FontSize;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.output.glyph.Drawing;
-import lcdc.output.glyph.GlyphFormat;
+import lcdc.output.glyph.GlyphSheet.GlyphFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

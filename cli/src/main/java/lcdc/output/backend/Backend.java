@@ -1,5 +1,8 @@
 package lcdc.output.backend;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import lcdc.compiler.Program;
@@ -7,8 +10,10 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.Lowering;
 import lcdc.stream.InstructionStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One format of {@code lcdc compile}.
@@ -56,5 +61,55 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
   @Override
   public String toString() {
     return name;
+  }
+
+  /** The part of a back end that writes. It keeps no state, since one serves every run. */
+  public sealed interface Printer {
+    /** Prints every stream and field of a layout, as one file or several. */
+    non-sealed interface OfProgram extends Printer {
+      List<OutputFile> print(LoweredProgram program, PrintOptions options, Diagnostics diagnostics);
+    }
+
+    /** Prints one stream. */
+    non-sealed interface OfStream extends Printer {
+      byte[] print(InstructionStream stream, Display display, PrintOptions options);
+    }
+  }
+
+  /**
+   * What the user chose that a back end may heed.
+   *
+   * @param fileName the output's name, after which any further files are named
+   * @param prefix what generated names start with, as typed
+   * @param split whether the interface and the implementation go into a file each
+   * @param stateFile a file that a script removes unless it has sent everything
+   */
+  public record PrintOptions(
+      String fileName, String prefix, boolean split, I2c i2c, @Nullable Path stateFile) {
+    /**
+     * Where a backpack is, and whether its light is on.
+     *
+     * @param bus the N of {@code /dev/i2c-N}
+     */
+    public record I2c(int bus, int address, boolean backlight) {
+      /** A PCF8574 with no jumper bridged, on the header of a Raspberry Pi. */
+      public static final I2c USUAL = new I2c(1, 0x27, true);
+
+      /** As {@code i2c-1 0x27}. */
+      public String device() {
+        return "i2c-" + bus + " 0x" + Integer.toHexString(address);
+      }
+    }
+  }
+
+  /** A file that a back end has made, under the output's name or one beside it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is written once, and never compared.
+  public record OutputFile(String name, byte[] bytes) {
+    /** Stands in the first line of generated source, and tells it from a file of the user's. */
+    public static final String MARK = "Written by lcdc";
+
+    public static OutputFile ofText(String name, String text) {
+      return new OutputFile(name, text.getBytes(UTF_8));
+    }
   }
 }

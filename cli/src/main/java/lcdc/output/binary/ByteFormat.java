@@ -3,11 +3,10 @@ package lcdc.output.binary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import lcdc.display.Display;
-import lcdc.output.backend.PrintOptions;
-import lcdc.output.backend.Printer;
+import lcdc.output.backend.Backend.PrintOptions;
+import lcdc.output.backend.Backend.Printer;
 import lcdc.output.listing.Listing;
-import lcdc.output.text.HexDump;
-import lcdc.output.text.IntelHex;
+import lcdc.output.text.HexText;
 import lcdc.stream.BinaryFormat;
 import lcdc.stream.InstructionStream;
 
@@ -22,8 +21,8 @@ public enum ByteFormat implements Printer.OfStream {
   public byte[] print(InstructionStream stream, Display display, PrintOptions options) {
     return switch (this) {
       case BIN -> BinaryFormat.encode(stream);
-      case HEX -> HexDump.of(BinaryFormat.encode(stream)).getBytes(UTF_8);
-      case IHEX -> IntelHex.of(BinaryFormat.encode(stream)).getBytes(UTF_8);
+      case HEX -> HexText.dump(BinaryFormat.encode(stream)).getBytes(UTF_8);
+      case IHEX -> HexText.intel(BinaryFormat.encode(stream)).getBytes(UTF_8);
       case LIST -> Listing.of(stream, display).getBytes(UTF_8);
     };
   }

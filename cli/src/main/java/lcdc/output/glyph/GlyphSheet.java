@@ -3,17 +3,22 @@ package lcdc.output.glyph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
+import lcdc.font.Grid;
 import lcdc.font.Rom;
-import lcdc.output.text.HexDump;
-import lcdc.output.text.IntelHex;
+import lcdc.output.glyph.GlyphTable.UniqueNames;
+import lcdc.output.text.HexText;
+import lcdc.output.text.Json;
 
 /** All the drawings of one output. */
 public final class GlyphSheet {
@@ -45,15 +50,15 @@ public final class GlyphSheet {
     }
     return switch (format) {
       case BIN -> bytes();
-      case HEX -> utf8(HexDump.of(bytes()));
-      case IHEX -> utf8(IntelHex.of(bytes()));
+      case HEX -> utf8(HexText.dump(bytes()));
+      case IHEX -> utf8(HexText.intel(bytes()));
       case C -> utf8(GlyphSource.c(tables));
       case ASM -> utf8(GlyphSource.asm(tables));
       case PYTHON -> utf8(GlyphSource.python(tables));
-      case JSON -> utf8(GlyphJson.of(tables));
-      case YAML -> utf8(GlyphConfig.layout(tables));
-      case ESPHOME -> utf8(GlyphConfig.esphome(tables));
-      case KLIPPER -> utf8(GlyphConfig.klipper(tables));
+      case JSON -> utf8(json());
+      case YAML -> utf8(GlyphSource.layout(tables));
+      case ESPHOME -> utf8(GlyphSource.esphome(tables));
+      case KLIPPER -> utf8(GlyphSource.klipper(tables));
       case DOTS -> utf8(tables.stream().map(GlyphTable::art).collect(joining("\n")));
     };
   }
@@ -90,5 +95,92 @@ public final class GlyphSheet {
 
   private static byte[] utf8(String text) {
     return text.getBytes(UTF_8);
+  }
+
+  /** The forms in which glyphs are written. */
+  public enum GlyphFormat {
+    C,
+    BIN,
+    HEX,
+    IHEX,
+    ASM,
+    JSON,
+    DOTS,
+    YAML,
+    PYTHON,
+    ESPHOME,
+    KLIPPER;
+
+    public static final Map<String, GlyphFormat> BY_EXTENSION =
+        Map.ofEntries(
+            Map.entry("bin", BIN),
+            Map.entry("hex", HEX),
+            Map.entry("ihx", IHEX),
+            Map.entry("s", ASM),
+            Map.entry("asm", ASM),
+            Map.entry("json", JSON),
+            Map.entry("txt", DOTS),
+            Map.entry("yaml", YAML),
+            Map.entry("yml", YAML),
+            Map.entry("py", PYTHON),
+            Map.entry("cfg", KLIPPER));
+
+    /** Whether the target loads each glyph into a slot of its own, once, and knows only 5x8. */
+    public boolean assignsSlots() {
+      return this == ESPHOME || this == KLIPPER;
+    }
+
+    boolean holdsMaps() {
+      return this != BIN && this != HEX && this != IHEX && this != DOTS;
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private String json() {
+    return Json.document(
+        json -> {
+          json.writeStartObject();
+          json.writeStringField("font", font.toString());
+          json.writeArrayFieldStart("pictures");
+          for (GlyphTable table : tables) {
+            writePicture(table, json);
+          }
+          json.writeEndArray();
+          json.writeEndObject();
+        });
+  }
+
+  private static void writePicture(GlyphTable table, JsonGenerator json) throws IOException {
+    Drawing drawing = table.drawing();
+    json.writeStartObject();
+    json.writeStringField("name", table.name());
+    json.writeStringField("source", drawing.title());
+    json.writeNumberField("columns", drawing.cells().columns());
+    json.writeNumberField("rows", drawing.cells().rows());
+    json.writeArrayFieldStart("glyphs");
+    for (Glyph glyph : table.glyphs()) {
+      json.writeArray(table.bytes(glyph), 0, table.font().bytesPerSlot());
+    }
+    json.writeEndArray();
+    if (drawing.needsMap()) {
+      writeMap(table, json);
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeMap(GlyphTable table, JsonGenerator json) throws IOException {
+    json.writeStringField("rom", table.rom().name());
+    json.writeNumberField("first_slot", table.firstSlot());
+    json.writeNumberField("wrong_dots", table.drawing().wrongDots().getAsInt());
+    json.writeArrayFieldStart("map");
+    Grid<Integer> map = table.map();
+    for (int row = 0; row < map.rows(); row++) {
+      json.writeArray(map.row(row).stream().mapToInt(code -> code).toArray(), 0, map.columns());
+    }
+    json.writeEndArray();
   }
 }

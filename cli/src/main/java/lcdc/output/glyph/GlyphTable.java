@@ -1,8 +1,10 @@
 package lcdc.output.glyph;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import lcdc.font.DotArt;
 import lcdc.font.FontSize;
@@ -10,6 +12,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.output.text.CNames;
 import lcdc.output.text.Comments;
 
 /**
@@ -103,5 +106,20 @@ record GlyphTable(Drawing drawing, String name, int firstSlot, FontSize font, Ro
 
   static String binary(int row) {
     return "0b" + Integer.toBinaryString(row | 1 << Glyph.WIDTH).substring(1);
+  }
+
+  /** Hands out identifiers that are safe and distinct. */
+  static final class UniqueNames {
+    private final Set<String> taken = new HashSet<>();
+
+    /** The wish as an identifier, with a number after it if that is taken. */
+    String claim(String wish) {
+      String base = CNames.prefix(wish);
+      String name = base;
+      for (int number = 2; !taken.add(name); number++) {
+        name = base + "_" + number;
+      }
+      return name;
+    }
   }
 }

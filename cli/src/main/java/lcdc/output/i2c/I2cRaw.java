@@ -3,8 +3,8 @@ package lcdc.output.i2c;
 import lcdc.diagnostic.BadInputException;
 import lcdc.display.Bus;
 import lcdc.display.Display;
-import lcdc.output.backend.PrintOptions;
-import lcdc.output.backend.Printer;
+import lcdc.output.backend.Backend.PrintOptions;
+import lcdc.output.backend.Backend.Printer;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.PortBytes;
 

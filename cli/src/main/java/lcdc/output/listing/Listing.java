@@ -1,6 +1,7 @@
 package lcdc.output.listing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,13 +15,16 @@ import lcdc.capture.SourceOptions;
 import lcdc.capture.SourceOptions.SourceFormat;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.emulator.Fault;
 import lcdc.emulator.Glass;
 import lcdc.emulator.RomText;
+import lcdc.output.listing.Annotator.Entry;
+import lcdc.output.text.Json;
 import lcdc.stream.BinaryFormat;
 import lcdc.stream.InstructionStream;
 
 /** A listing that is written while its source plays, so that neither has to fit in memory. */
-public abstract sealed class Listing permits TextListing, JsonListing {
+public abstract sealed class Listing {
   private static final int LONGEST_RUN = 80;
   private static final int CHUNK = 1 << 14;
 
@@ -110,5 +114,151 @@ public abstract sealed class Listing permits TextListing, JsonListing {
   private void drain(OutputStream out) throws IOException {
     out.write(text.toString().getBytes(UTF_8));
     text.setLength(0);
+  }
+
+  /** A listing for people: the time, the position, the byte and its meaning. */
+  private static final class TextListing extends Listing {
+    private static final int TIME_WIDTH = 12;
+    private static final int POSITION_WIDTH = 8;
+    private static final List<String> CONTROLLERS = List.of("", "upper: ", "lower: ", "both: ");
+
+    private final boolean hasTwoControllers;
+
+    TextListing(Replay replay) {
+      super(replay);
+      hasTwoControllers = replay.module().display().geometry().controllers() > 1;
+    }
+
+    @Override
+    void begin() {
+      text.append("bus ").append(busName()).append(", from ").append(replay.start()).append("\n\n");
+      rightAligned("ms", TIME_WIDTH);
+      rightAligned(replay.positionName(), POSITION_WIDTH + 1);
+      text.append('\n');
+    }
+
+    @Override
+    void list(Entry entry) {
+      long micros = entry.nanos() / 1000;
+      rightAligned(Long.toString(micros / 1000), TIME_WIDTH - ".000".length());
+      text.append('.').append(Long.toString(1000 + micros % 1000), 1, 4).append(' ');
+      rightAligned(Long.toString(entry.position()), POSITION_WIDTH);
+      String bytes = entry.bytes();
+      text.append("  ").append(bytes.length() == 2 ? bytes : bytes.isEmpty() ? "  " : "..");
+      text.append("  ").append(hasTwoControllers ? CONTROLLERS.get(entry.enables()) : "");
+      text.append(entry.meaning()).append(entry.lost() ? "  LOST: the controller is busy\n" : "\n");
+    }
+
+    @Override
+    void end() {
+      if (!replay.sizeKnown()) {
+        return;
+      }
+      Glass glass = replay.module().glass();
+      text.append("\nthe display ends on\n");
+      rowsOf(glass).forEach(row -> text.append("  \"").append(row).append("\"\n"));
+      for (Glass.ShownCursor cursor : glass.cursors()) {
+        text.append(cursor.blink() ? "with a blinking cursor" : "with a cursor");
+        text.append(" in row ").append(cursor.row());
+        text.append(", column ").append(cursor.column()).append('\n');
+      }
+      text.append(glass.on() ? "" : "and is switched off\n");
+    }
+
+    private void rightAligned(String word, int width) {
+      for (int i = word.length(); i < width; i++) {
+        text.append(' ');
+      }
+      text.append(word);
+    }
+  }
+
+  /** A listing for scripts: one JSON document, with a line for each entry and each fault. */
+  private static final class JsonListing extends Listing {
+    private boolean isFirstItem;
+
+    JsonListing(Replay replay) {
+      super(replay);
+    }
+
+    @Override
+    void begin() {
+      text.append("{\n  \"bus\": ").append(Json.quote(busName()));
+      text.append(",\n  \"from\": ").append(Json.quote(replay.start().toString()));
+      beginArray("instructions");
+    }
+
+    @Override
+    void list(Entry entry) {
+      beginItem(entry.kind().toString(), entry.nanos(), entry.position());
+      if (entry.enables() != 0) {
+        text.append(", \"controllers\": ").append(entry.enables());
+        member("bytes", entry.bytes());
+      }
+      if (entry.text() != null) {
+        member(entry.kind() == Entry.Kind.TEXT ? "text" : "dots", entry.text());
+      }
+      member("meaning", entry.meaning());
+      text.append(entry.lost() ? ", \"lost\": true}" : "}");
+    }
+
+    @Override
+    void end() {
+      endArray();
+      beginArray("faults");
+      for (Fault fault : replay.faults()) {
+        beginItem(fault.kind().toString(), fault.nanos(), replay.positionOf(fault.place()));
+        member("severity", fault.severity().toString());
+        member("cause", fault.cause());
+        member("cure", fault.cure());
+        text.append(", \"count\": ").append(fault.count()).append('}');
+      }
+      endArray();
+      if (replay.sizeKnown()) {
+        List<String> rows = rowsOf(replay.module().glass());
+        text.append(",\n  \"screen\": ");
+        text.append(rows.stream().map(Json::quote).collect(joining(", ", "[", "]")));
+      }
+      if (!replay.damage().isEmpty()) {
+        text.append(",\n  \"damage\": ").append(Json.quote(replay.damage().get(0).toString()));
+      }
+      text.append("\n}\n");
+    }
+
+    private void beginArray(String name) {
+      text.append(",\n  \"").append(name).append("\": [");
+      isFirstItem = true;
+    }
+
+    private void endArray() {
+      text.append(isFirstItem ? "]" : "\n  ]");
+    }
+
+    private void beginItem(String kind, long nanos, long position) {
+      text.append(isFirstItem ? "" : ",").append("\n    {\"kind\": \"").append(kind);
+      text.append("\", \"ns\": ").append(nanos);
+      text.append(", \"").append(replay.positionName()).append("\": ").append(position);
+      isFirstItem = false;
+    }
+
+    private void member(String name, String value) {
+      text.append(", \"").append(name).append("\": ");
+      if (needsEscapes(value)) {
+        text.append(Json.quote(value));
+      } else {
+        text.append('"').append(value).append('"');
+      }
+    }
+
+    /** Few values do, and the escaper is slow for the millions in a long capture. */
+    private static boolean needsEscapes(String value) {
+      for (int i = 0; i < value.length(); i++) {
+        char c = value.charAt(i);
+        if (c < ' ' || c == '"' || c == '\\') {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 }

@@ -17,7 +17,7 @@ import lcdc.capture.Recorder;
 import lcdc.command.Cli;
 import lcdc.emulator.Bench;
 import lcdc.output.listing.Listing;
-import lcdc.output.text.HexDump;
+import lcdc.output.text.HexText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,7 +159,7 @@ class DecodeCommandTest {
     byte[] binary = Bench.bytes("C0 02 48 69 00");
     String capture = Recorder.fourLines().text("Hi").take();
     assertClean(Cli.inMemory().stdin(binary).run("decode", "-"), "Hi");
-    assertClean(Cli.inMemory().stdin(HexDump.of(binary)).run("decode", "-"), "Hi");
+    assertClean(Cli.inMemory().stdin(HexText.dump(binary)).run("decode", "-"), "Hi");
     assertClean(Cli.inMemory().stdin("c002486900").run("decode", "-"), "Hi");
     assertClean(Cli.inMemory().stdin(capture).run("decode", "-"), "Hi");
   }
