@@ -1,6 +1,8 @@
 package lcdc.benchmark;
 
 import static java.util.stream.Collectors.joining;
+import static lcdc.testing.Pictures.BLACK;
+import static lcdc.testing.Pictures.WHITE;
 
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdc.testing.Gifs;
+import lcdc.testing.Pictures;
 
 /** Kinds of input whose cost could grow faster than their size, each in a small and a large one. */
 enum Growth {
@@ -29,7 +32,13 @@ enum Growth {
   FONT_CHART("glyphs in `font chart`, as PNG", 3_500, 14_000, 0, "font chart in.bdf -o out.png"),
   GIF_WRITTEN("random 40x4 frames, previewed as GIF", 50, 200, 0, "preview in.yaml -o out.gif"),
   GIF_READ(
-      "frames of a 1-megapixel GIF, read by `glyph`",
+      "frames that change 100x100 pixels of a 4-megapixel GIF, read by `glyph`",
+      50,
+      200,
+      0,
+      "glyph in.gif --cells 2x1 -o out.h"),
+  GIF_READ_WHOLE(
+      "frames that change all of a 1-megapixel GIF",
       50,
       200,
       0,
@@ -95,7 +104,9 @@ enum Growth {
           text(
               "display: 40x4\nanimations:\n  a:\n    frames:\n",
               each(size, i -> "      - " + rows(() -> Workload.text(random, 40))));
-      case GIF_READ -> Gifs.of(IntStream.range(0, size).mapToObj(i -> square(i == 0 ? 1_000 : 1)));
+      case GIF_READ -> Gifs.of(IntStream.range(0, size).mapToObj(i -> square(i, 2_000, 100)));
+      case GIF_READ_WHOLE ->
+          Gifs.of(IntStream.range(0, size).mapToObj(i -> square(i, 1_000, 1_000)));
     };
   }
 
@@ -130,8 +141,12 @@ enum Growth {
         + "ENDCHAR";
   }
 
-  private static Gifs.Frame square(int side) {
-    return new Gifs.Frame(
-        new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB), 0, 0, 100, "doNotDispose");
+  /** After a first frame of the whole screen, stripes that differ from frame to frame. */
+  private static Gifs.Frame square(int frame, int screen, int changed) {
+    int side = frame == 0 ? screen : changed;
+    int corner = frame * changed / 10 % (screen - side + 1);
+    BufferedImage stripes =
+        Pictures.draw(side, side, (x, y) -> (x / 20 + frame) % 2 == 0 ? BLACK : WHITE);
+    return new Gifs.Frame(stripes, corner, corner, 100, "doNotDispose");
   }
 }

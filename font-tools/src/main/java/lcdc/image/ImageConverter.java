@@ -28,7 +28,6 @@ import lcdc.image.dots.TilingDetector;
  */
 public record ImageConverter(
     ImageOptions options, Rom rom, FontSize font, Diagnostics diagnostics) {
-  private static final int MOST_FRAMES = 100_000;
   private static final int MOST_CELLS_IN_ALL_FRAMES = 2_000_000;
 
   /** A picture up to this size is read even if its size is wrong, to report any damage first. */
@@ -56,9 +55,7 @@ public record ImageConverter(
       }
       do {
         delay = detector.observe(decoder);
-        if (++frames > MOST_FRAMES) {
-          throw file.error("has over " + MOST_FRAMES + " frames, which is the limit; shorten it");
-        }
+        frames++;
       } while (animate && !detector.hasNoCandidate() && decoder.hasFrame());
       detected = detector.conclude(diagnostics);
       if (decoder.hasFrame()) {
@@ -99,10 +96,11 @@ public record ImageConverter(
     CellChooser chooser = CellChooser.forAnimation(rom, font, options);
     List<ImageFrame> frames = new ArrayList<>(count);
     try (Decoder decoder = Decoder.open(file)) {
+      Binariser binariser = Binariser.of(options);
+      Downsampler points = new Downsampler(decoder.size(), tiling.lattice(), binariser);
       while (frames.size() < count) {
-        Downsampler points = new Downsampler(decoder.size(), tiling.lattice());
         int delay = decoder.readFrame(points);
-        Grid<Glyph> dots = tiling.cut(points.levels(detected.ink()), Binariser.of(options));
+        Grid<Glyph> dots = tiling.cut(points.levels(detected.ink()), binariser);
         frames.add(new ImageFrame(dots, chooser.choose(dots), delay));
       }
     }

@@ -237,15 +237,15 @@ class ImageMagickTest {
     List<int[]> frames = new ArrayList<>();
     try (Decoder decoder = Decoder.open(ImageFile.of(file.toString(), file))) {
       int width = decoder.size().width();
+      int[] pixels = new int[(int) decoder.size().area()];
       while (decoder.hasFrame()) {
-        int[] pixels = new int[(int) decoder.size().area()];
         decoder.readFrame(
             (y, left, step, argb, count) -> {
               for (int i = 0; i < count; i++) {
                 pixels[y * width + left + i * step] = argb[i];
               }
             });
-        frames.add(pixels);
+        frames.add(pixels.clone());
       }
     }
     return frames;

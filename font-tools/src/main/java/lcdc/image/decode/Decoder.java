@@ -21,7 +21,10 @@ public abstract class Decoder implements AutoCloseable {
     return framesRead == 0;
   }
 
-  /** Sends the whole of the next frame, and returns its delay in milliseconds, or 0. */
+  /**
+   * Sends the next frame, and returns its delay in milliseconds, or 0. The first frame is sent
+   * whole, and of a later one only what has changed, so one sink must take them all.
+   */
   public final int readFrame(PixelSink sink) {
     int delay = read(sink);
     framesRead++;
@@ -62,5 +65,8 @@ public abstract class Decoder implements AutoCloseable {
   public interface PixelSink {
     /** Takes {@code count} ARGB pixels of row {@code y}, at {@code left}, {@code left + step}... */
     void row(int y, int left, int step, int[] argb, int count);
+
+    /** Takes back neighbouring pixels that were sent earlier, before others take their place. */
+    default void erase(int y, int left, int[] argb, int count) {}
   }
 }

@@ -7,6 +7,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import javax.imageio.ImageReader;
@@ -15,21 +16,34 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import org.w3c.dom.Element;
 
-/** Reads a GIF a frame at a time, each drawn over what the one before left, as browsers do. */
+/**
+ * Reads a GIF a frame at a time, each drawn over what the one before left, as browsers do. A frame
+ * costs as much as the rectangle that it stores, however large the picture is.
+ */
 final class GifDecoder extends ImageIoDecoder {
   private static final int MILLIS_PER_TICK = 10;
+  private static final int MOST_FRAMES = 100_000;
+  private static final int MOST_MEGAPIXELS_IN_ALL_FRAMES = 2_000;
 
   private final GifInput input;
+
+  /** The pixels that the sink has. */
+  private final int[] shown;
+
+  /** What the next frame is drawn over: {@link #shown}, after the last frame's disposal. */
   private final int[] canvas;
+
+  /** Where those two may differ. */
+  private Rectangle disposed = new Rectangle();
 
   /** A frame's position, delay and disposal method. */
   private record Placement(Rectangle area, int delayMillis, String disposal) {}
 
   GifDecoder(ImageIoFile file, GifInput input) {
-
     super(file, file.attempt(reader -> screenSize(reader, file)));
     this.input = input;
-    this.canvas = new int[(int) size().area()];
+    this.shown = new int[(int) size().area()];
+    this.canvas = new int[shown.length];
   }
 
   /** Some programs state a screen smaller than their first frame, or none at all. */
@@ -57,43 +71,106 @@ final class GifDecoder extends ImageIoDecoder {
   @Override
   int read(PixelSink sink) {
     int index = framesRead;
+    if (index == 1) {
+      requireAnimationWithinLimits();
+    }
     file.sizeOf(index);
     Placement placement = file.attempt(reader -> placement(reader, index));
     BufferedImage frame = file.attempt(reader -> reader.read(index));
-    int[] colours = new int[1 << Byte.SIZE];
-    ((IndexColorModel) frame.getColorModel()).getRGBs(colours);
-    int[] indices = new int[frame.getWidth()];
-    int[] row = new int[size().width()];
-    Rectangle area = placement.area().intersection(new Rectangle(size().width(), size().height()));
-    for (int y = 0; y < size().height(); y++) {
-      System.arraycopy(canvas, y * row.length, row, 0, row.length);
-      if (area.contains(area.x, y)) {
-        int stored = input.storedRow(index, y - area.y, frame.getHeight());
-        frame.getRaster().getSamples(0, stored, area.width, 1, 0, indices);
-        draw(indices, colours, row, area);
-        dispose(placement.disposal(), row, y * row.length, area);
+    Rectangle screen = new Rectangle(size().width(), size().height());
+    Rectangle area = placement.area().intersection(screen);
+    if (index == 0) {
+      show(screen, frame, area, sink);
+    } else {
+      show(area, frame, area, sink);
+      if (!area.contains(disposed)) {
+        show(disposed, frame, area, sink);
       }
-      sink.row(y, 0, 1, row, row.length);
     }
-
+    dispose(placement.disposal(), area);
     return placement.delayMillis();
   }
 
-  private static void draw(int[] indices, int[] colours, int[] row, Rectangle area) {
-    for (int x = 0; x < area.width; x++) {
+  private void requireAnimationWithinLimits() {
+    if (input.frames > MOST_FRAMES) {
+      throw file.error("has over " + MOST_FRAMES + " frames, which is the limit; shorten it");
+    }
+    if (input.storedPixels > (long) MOST_MEGAPIXELS_IN_ALL_FRAMES * PixelSize.MEGAPIXEL) {
+      throw file.error(
+          String.format(
+              Locale.ROOT,
+              "its %d frames are over the limit of %d megapixels in all; scale it down or shorten it",
+              input.frames,
+              MOST_MEGAPIXELS_IN_ALL_FRAMES));
+    }
+  }
+
+  /** Brings one part of the picture up to date: the canvas, with the frame drawn in its area. */
+  private void show(Rectangle part, BufferedImage frame, Rectangle area, PixelSink sink) {
+    if (part.isEmpty()) {
+      return;
+    }
+    int[] colours = new int[1 << Byte.SIZE];
+    ((IndexColorModel) frame.getColorModel()).getRGBs(colours);
+    Rectangle drawn = area.intersection(part);
+    int[] row = new int[part.width];
+    int[] scratch = new int[part.width];
+    for (int y = part.y; y < part.y + part.height; y++) {
+      int start = y * size().width() + part.x;
+      System.arraycopy(canvas, start, row, 0, row.length);
+      if (drawn.contains(drawn.x, y)) {
+        int stored = input.storedRow(framesRead, y - area.y, frame.getHeight());
+        frame.getRaster().getSamples(drawn.x - area.x, stored, drawn.width, 1, 0, scratch);
+        draw(scratch, drawn.width, colours, row, drawn.x - part.x);
+      }
+      if (framesRead == 0) {
+        sink.row(y, 0, 1, row, row.length);
+      } else {
+        sendChanges(y, part.x, row, scratch, sink);
+      }
+      System.arraycopy(row, 0, shown, start, row.length);
+    }
+  }
+
+  private static void draw(int[] indices, int count, int[] colours, int[] row, int left) {
+    for (int x = 0; x < count; x++) {
       int colour = colours[indices[x]];
       if (Argb.alpha(colour) != 0) {
-        row[area.x + x] = colour;
+        row[left + x] = colour;
       }
     }
   }
 
-  /** Applies the frame's disposal method to one row of the canvas. */
-  private void dispose(String disposal, int[] row, int start, Rectangle area) {
-    if (disposal.equals("restoreToBackgroundColor")) {
-      Arrays.fill(canvas, start + area.x, start + area.x + area.width, 0);
-    } else if (!disposal.equals("restoreToPrevious")) {
-      System.arraycopy(row, 0, canvas, start, row.length);
+  /** Sends a stretch of a row, from the first pixel that differs from what is shown to the last. */
+  private void sendChanges(int y, int left, int[] row, int[] scratch, PixelSink sink) {
+    int start = y * size().width() + left;
+    int first = Arrays.mismatch(row, 0, row.length, shown, start, start + row.length);
+    if (first < 0) {
+      return;
+    }
+    int last = row.length - 1;
+    while (row[last] == shown[start + last]) {
+      last--;
+    }
+    int count = last - first + 1;
+    System.arraycopy(shown, start + first, scratch, 0, count);
+    sink.erase(y, left + first, scratch, count);
+    System.arraycopy(row, first, scratch, 0, count);
+    sink.row(y, left + first, 1, scratch, count);
+  }
+
+  /** Makes the canvas ready for the next frame, by the disposal method of the one just shown. */
+  private void dispose(String disposal, Rectangle area) {
+    boolean cleared = disposal.equals("restoreToBackgroundColor");
+    boolean kept = !cleared && !disposal.equals("restoreToPrevious");
+    disposed = kept ? new Rectangle() : area;
+    for (int y = area.y; area.contains(area.x, y); y++) {
+      int start = y * size().width() + area.x;
+      if (cleared) {
+        Arrays.fill(canvas, start, start + area.width, 0);
+      } else if (kept) {
+        System.arraycopy(shown, start, canvas, start, area.width);
+      }
     }
   }
 
@@ -125,7 +202,8 @@ final class GifDecoder extends ImageIoDecoder {
 
   /**
    * A GIF in which no frame is marked as interlaced, so that the reader gives the rows as they are
-   * stored. Left to sort them itself, it loses one in a frame of two to four rows.
+   * stored. Left to sort them itself, it loses one in a frame of two to four rows. The search for
+   * those marks also measures the animation, without decoding it.
    */
   static final class GifInput extends PatchedInput {
     private static final int SCREEN_FLAGS = 10;
@@ -136,11 +214,13 @@ final class GifDecoder extends ImageIoDecoder {
 
     private final NavigableSet<Long> interlaceMarks = new TreeSet<>();
     private final BitSet interlacedFrames = new BitSet();
+    private int frames;
+    private long storedPixels;
 
     GifInput(ImageInputStream input) throws IOException {
       super(input);
       try {
-        findInterlacedFrames(input);
+        scanFrames(input);
       } catch (EOFException cutOff) {
         // The reader reports it, if it has to go that far.
       }
@@ -166,23 +246,27 @@ final class GifDecoder extends ImageIoDecoder {
       return found;
     }
 
-    private void findInterlacedFrames(ImageInputStream input) throws IOException {
+    private void scanFrames(ImageInputStream input) throws IOException {
       input.seek(SCREEN_FLAGS);
       input.skipBytes(2 + paletteBytes(input.readUnsignedByte()));
-      int frame = 0;
       for (int block = input.read(); block == EXTENSION || block == FRAME; block = input.read()) {
         if (block == FRAME) {
-          input.skipBytes(4 * Short.BYTES);
+          input.skipBytes(2 * Short.BYTES);
+          storedPixels += (long) readSide(input) * readSide(input);
           int flags = input.readUnsignedByte();
           if ((flags & INTERLACED) != 0) {
             interlaceMarks.add(input.getStreamPosition() - 1);
-            interlacedFrames.set(frame);
+            interlacedFrames.set(frames);
           }
-          frame++;
+          frames++;
           input.skipBytes(paletteBytes(flags));
         }
         skipData(input);
       }
+    }
+
+    private static int readSide(ImageInputStream input) throws IOException {
+      return input.readUnsignedByte() | input.readUnsignedByte() << Byte.SIZE;
     }
 
     /** Skips an extension's label or a frame's code size, and the sub-blocks that follow it. */

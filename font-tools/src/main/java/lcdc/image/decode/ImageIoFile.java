@@ -157,6 +157,10 @@ final class ImageIoFile implements AutoCloseable {
     }
   }
 
+  BadInputException error(String text) {
+    return file.error(text);
+  }
+
   BadInputException cutOff() {
     return file.cutOff(format);
   }

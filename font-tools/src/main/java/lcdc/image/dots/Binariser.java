@@ -19,8 +19,26 @@ public record Binariser(int threshold, boolean invert, boolean dither) {
     return Argb.MAX - level < threshold;
   }
 
-  boolean treatsAlike(int level, int other) {
+  private boolean treatsAlike(int level, int other) {
     return dither ? level == other : isInked(level) == isInked(other);
+  }
+
+  /** A number whose sum over some pixels lets {@link #treatsAllAlike} judge them. */
+  int mark(int level) {
+    return dither ? level * level : isInked(level) ? 1 : 0;
+  }
+
+  /**
+   * Whether all of some pixels come out the same, given their weight and the weighted sums of their
+   * levels and marks. Dithering needs one level throughout, which is a variance of zero.
+   */
+  boolean treatsAllAlike(long weight, long levels, long marks) {
+    if (weight == 0) {
+      return false;
+    }
+    return dither
+        ? levels % weight == 0 && marks == levels / weight * levels
+        : marks == 0 || marks == weight;
   }
 
   /** A threshold between the extremes of some levels, if all are on one side of this one. */

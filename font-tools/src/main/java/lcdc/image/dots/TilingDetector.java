@@ -1,7 +1,5 @@
 package lcdc.image.dots;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,7 +12,6 @@ import lcdc.image.decode.Decoder;
 import lcdc.image.decode.Decoder.PixelSink;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.Downsampler.Ink;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Detects what counts as ink in a picture, and which of the tilings that its size allows is right.
@@ -33,10 +30,28 @@ public final class TilingDetector {
     final Tiling tiling;
     final Set<Ink> inexact = EnumSet.noneOf(Ink.class);
     final Set<Ink> inkInGaps = EnumSet.noneOf(Ink.class);
-    @Nullable Downsampler lastFrame;
+    final Downsampler lastFrame;
 
-    Candidate(Tiling tiling) {
+    Candidate(Tiling tiling, Downsampler lastFrame) {
       this.tiling = tiling;
+      this.lastFrame = lastFrame;
+    }
+  }
+
+  /** Passes pixels on to several sinks. */
+  private record Tee(List<PixelSink> sinks) implements PixelSink {
+    @Override
+    public void row(int y, int left, int step, int[] argb, int count) {
+      for (PixelSink sink : sinks) {
+        sink.row(y, left, step, argb, count);
+      }
+    }
+
+    @Override
+    public void erase(int y, int left, int[] argb, int count) {
+      for (PixelSink sink : sinks) {
+        sink.erase(y, left, argb, count);
+      }
     }
   }
 
@@ -49,7 +64,8 @@ public final class TilingDetector {
     this.options = rules.options();
     this.binariser = Binariser.of(options);
     for (Tiling tiling : rules.tilings()) {
-      candidates.add(new Candidate(tiling));
+      candidates.add(
+          new Candidate(tiling, new Downsampler(rules.size(), tiling.lattice(), binariser)));
     }
   }
 
@@ -60,31 +76,29 @@ public final class TilingDetector {
   /** Takes in the decoder's next frame, and returns its delay. */
   public int observe(Decoder decoder) {
     List<PixelSink> sinks = new ArrayList<>(List.of(inkFinder));
+    List<Candidate> possible = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      candidate.lastFrame = new Downsampler(rules.size(), candidate.tiling.lattice());
-      sinks.add(candidate.lastFrame);
+      if (!candidate.inexact.containsAll(inkFinder.possibleInks())) {
+        possible.add(candidate);
+        sinks.add(candidate.lastFrame);
+      }
     }
-    int delay =
-        decoder.readFrame(
-            (y, left, step, argb, count) -> {
-              for (PixelSink sink : sinks) {
-                sink.row(y, left, step, argb, count);
-              }
-            });
-    for (Candidate candidate : candidates) {
+    int delay = decoder.readFrame(new Tee(sinks));
+    for (Candidate candidate : possible) {
       if (candidate.tiling.scale() != Tiling.FITTED) {
-        examine(candidate, requireNonNull(candidate.lastFrame));
+        examine(candidate);
       }
     }
     return delay;
   }
 
-  private void examine(Candidate candidate, Downsampler frame) {
+  private void examine(Candidate candidate) {
+    Downsampler frame = candidate.lastFrame;
     Tiling tiling = candidate.tiling;
     boolean scaleInDoubt = options.scale().isEmpty() && tiling.scale() > 1;
     boolean gapInDoubt = options.gap().isEmpty() && tiling.hasGaps();
     for (Ink ink : inkFinder.possibleInks()) {
-      if (scaleInDoubt && !frame.isExact(ink, binariser)) {
+      if (scaleInDoubt && !frame.isExact(ink)) {
         candidate.inexact.add(ink);
       }
       if (gapInDoubt && !tiling.gapsAreBlank(frame.levels(ink), binariser)) {
@@ -99,7 +113,7 @@ public final class TilingDetector {
     if (options.cells().isEmpty()) {
       explain(chosen, ink, diagnostics);
     }
-    return new Result(chosen.tiling, ink, requireNonNull(chosen.lastFrame));
+    return new Result(chosen.tiling, ink, chosen.lastFrame);
   }
 
   /** The largest exact enlargement wins, and at that scale the gaps if they are blank. */
