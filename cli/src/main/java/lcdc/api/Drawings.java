@@ -19,7 +19,7 @@ import lcdc.image.ImageConverter;
 import lcdc.image.ImageFrame;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
-import lcdc.output.glyph.Drawing;
+import lcdc.output.glyph.GlyphSheet.Drawing;
 
 /** Takes drawings for cells of one size from pictures and from bitmap fonts. */
 record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {

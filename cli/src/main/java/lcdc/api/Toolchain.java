@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import lcdc.api.CompileRequest.Planning;
@@ -30,14 +31,17 @@ import lcdc.layout.LayoutReader;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.font.Chart;
 import lcdc.output.font.Specimen;
-import lcdc.output.glyph.Drawing;
 import lcdc.output.glyph.GlyphSheet;
+import lcdc.output.glyph.GlyphSheet.Drawing;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
 import lcdc.output.listing.Listing;
-import lcdc.output.program.NameCheck;
+import lcdc.output.program.SourceNames.NameCheck;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;
+import lcdc.preview.Sheet;
+import lcdc.preview.scene.Png;
+import lcdc.preview.scene.Svg;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -240,5 +244,29 @@ public final class Toolchain {
           .ifPresent(warning -> diagnostics.warning(file, warning));
     }
     return request.pickFrom(playback, file.file());
+  }
+
+  /** The forms that a chart of a ROM or a font can take. */
+  public enum ChartFormat {
+    /** Dot art, which for a ROM is a ROM file. */
+    DOTS,
+    /** A table of the characters. */
+    TEXT,
+    PNG,
+    SVG;
+
+    Writable write(Chart chart) {
+      return switch (this) {
+        case DOTS -> Writable.of(chart.dots());
+        case TEXT -> Writable.of(chart.table());
+        case SVG -> Writable.of(Svg.of(Sheet.of(chart)));
+        case PNG -> out -> Png.write(Sheet.of(chart), out);
+      };
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

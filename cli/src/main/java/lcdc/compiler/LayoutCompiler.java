@@ -18,7 +18,7 @@ import lcdc.plan.Slots;
 import lcdc.plan.animation.AnimationPlanner;
 import lcdc.plan.screen.ScreenPlanner;
 import lcdc.plan.slots.SlotPlan;
-import lcdc.plan.write.StreamBuilder.PlannedStream;
+import lcdc.plan.write.ScriptWriter.StreamBuilder.PlannedStream;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Layout.Transition;

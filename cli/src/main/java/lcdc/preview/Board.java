@@ -6,8 +6,8 @@ import lcdc.display.Colour;
 import lcdc.display.Dimensions;
 import lcdc.display.Dimensions.Size;
 import lcdc.preview.scene.Scene;
-import lcdc.preview.scene.Shape;
-import lcdc.preview.scene.Shape.Fill;
+import lcdc.preview.scene.Scene.Shape;
+import lcdc.preview.scene.Scene.Shape.Fill;
 
 /** Draws the circuit board, with its mounting holes and its pins. */
 final class Board {

@@ -14,7 +14,7 @@ import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Raster;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
-import lcdc.preview.scene.Shape;
+import lcdc.preview.scene.Scene.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,9 +11,9 @@ import lcdc.preview.Board.BoardCanvas;
 import lcdc.preview.Painter.PictureStyle;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
-import lcdc.preview.scene.Shape;
-import lcdc.preview.scene.Shape.Fill;
-import lcdc.preview.scene.Shape.Matrix;
+import lcdc.preview.scene.Scene.Shape;
+import lcdc.preview.scene.Scene.Shape.Fill;
+import lcdc.preview.scene.Scene.Shape.Matrix;
 
 /** Draws a module as it looks, lit from above, at its true proportions. */
 final class ModuleStyle implements PictureStyle {

@@ -13,9 +13,9 @@ import lcdc.font.Grid;
 import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
-import lcdc.preview.scene.Shape;
-import lcdc.preview.scene.Shape.Fill;
-import lcdc.preview.scene.Shape.Matrix;
+import lcdc.preview.scene.Scene.Shape;
+import lcdc.preview.scene.Scene.Shape.Fill;
+import lcdc.preview.scene.Scene.Shape.Matrix;
 
 /** Makes pictures of one display's glass, in one style and at one scale. */
 final class Painter {
@@ -92,15 +92,7 @@ final class Painter {
   }
 
   /** Black dots on white, with one dot's room between cells and no margin. */
-  private static final class PlainStyle implements PictureStyle {
-    private final Display display;
-    private final int scale;
-
-    PlainStyle(Display display, int scale) {
-      this.display = display;
-      this.scale = scale;
-    }
-
+  private record PlainStyle(Display display, int scale) implements PictureStyle {
     @Override
     public Scene backdrop() {
       Area last = areaOf(display.geometry().rows() - 1, display.geometry().columns() - 1);

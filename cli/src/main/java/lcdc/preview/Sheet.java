@@ -8,9 +8,9 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.output.font.Chart;
 import lcdc.preview.scene.Scene;
-import lcdc.preview.scene.Shape;
-import lcdc.preview.scene.Shape.Fill;
-import lcdc.preview.scene.Shape.Matrix;
+import lcdc.preview.scene.Scene.Shape;
+import lcdc.preview.scene.Scene.Shape.Fill;
+import lcdc.preview.scene.Scene.Shape.Matrix;
 
 /** Lays out pictures of one size in a grid, each under its label. */
 public final class Sheet {

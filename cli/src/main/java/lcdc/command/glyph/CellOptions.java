@@ -3,7 +3,6 @@ package lcdc.command.glyph;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.Candidates;
 import lcdc.command.option.DisplayOptions;
-import lcdc.diagnostic.Location;
 import lcdc.display.Display;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
@@ -42,13 +41,8 @@ final class CellOptions {
   }
 
   Display display(Invocation call) {
-    DisplaySettings settings = ANY_DISPLAY;
-    if (module != null) {
-      settings = settings.with(DisplayKey.SIZE, module, new Location.WholeFile("--display"));
-    }
-    if (font != null) {
-      settings = settings.with(DisplayKey.FONT, font, new Location.WholeFile("--font"));
-    }
+    DisplaySettings settings = DisplayOptions.with(ANY_DISPLAY, DisplayKey.SIZE, module);
+    settings = DisplayOptions.with(settings, DisplayKey.FONT, font);
     if (rom != null) {
       settings = settings.withRom(DisplayOptions.romNamed(rom, call));
     }

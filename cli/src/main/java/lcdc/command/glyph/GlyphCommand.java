@@ -17,7 +17,7 @@ import lcdc.display.Display;
 import lcdc.font.FontSize;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
-import lcdc.output.glyph.Drawing;
+import lcdc.output.glyph.GlyphSheet.Drawing;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -100,10 +100,7 @@ public final class DisplayOptions {
 
   /** What these options say, to be laid over a layout's settings. */
   public DisplaySettings settings(Invocation call) {
-    DisplaySettings settings = DisplaySettings.NONE;
-    if (module != null) {
-      settings = settings.with(DisplayKey.SIZE, module, new Location.WholeFile("--display"));
-    }
+    DisplaySettings settings = with(DisplaySettings.NONE, DisplayKey.SIZE, module);
     settings =
         rom != null && isRomFile(rom, call)
             ? settings.withRom(romNamed(rom, call))
@@ -137,8 +134,10 @@ public final class DisplayOptions {
             || Files.exists(call.host().path(name)));
   }
 
-  private static DisplaySettings with(
+  /** The settings with the value of a key's option, if that was given. */
+  public static DisplaySettings with(
       DisplaySettings settings, DisplayKey key, @Nullable String value) {
-    return value == null ? settings : settings.with(key, value, new Location.WholeFile("--" + key));
+    String option = key == DisplayKey.SIZE ? "--display" : "--" + key;
+    return value == null ? settings : settings.with(key, value, new Location.WholeFile(option));
   }
 }

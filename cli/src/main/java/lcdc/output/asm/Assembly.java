@@ -16,8 +16,8 @@ import lcdc.output.program.LoweredProgram.FrameCursor;
 import lcdc.output.program.LoweredProgram.LoweredStream;
 import lcdc.output.program.LoweredProgram.Position;
 import lcdc.output.program.LoweredProgram.ShownCursor;
-import lcdc.output.program.NameCheck;
 import lcdc.output.program.SourceNames;
+import lcdc.output.program.SourceNames.NameCheck;
 
 /** Writes a program's data as labels, {@code .byte} lines and equates, for ca65 and GNU as. */
 public final class Assembly implements Printer.OfProgram {

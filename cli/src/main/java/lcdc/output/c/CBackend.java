@@ -19,8 +19,8 @@ import lcdc.output.program.Captions;
 import lcdc.output.program.LoweredField;
 import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.LoweredProgram.LoweredStream;
-import lcdc.output.program.NameCheck;
 import lcdc.output.program.SourceNames;
+import lcdc.output.program.SourceNames.NameCheck;
 
 /** Writes a program and its runtime for C99 and C++11: one header, or a header and a C file. */
 public final class CBackend implements Printer.OfProgram {

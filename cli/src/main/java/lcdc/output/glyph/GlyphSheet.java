@@ -10,13 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
+import lcdc.font.Symbol;
 import lcdc.output.glyph.GlyphTable.UniqueNames;
+import lcdc.output.text.CNames;
 import lcdc.output.text.HexText;
 import lcdc.output.text.Json;
 
@@ -182,5 +185,42 @@ public final class GlyphSheet {
       json.writeArray(map.row(row).stream().mapToInt(code -> code).toArray(), 0, map.columns());
     }
     json.writeEndArray();
+  }
+
+  /**
+   * A picture, a frame of one, or a character of a font, ready to be written.
+   *
+   * @param title what the user knows it by: a file's name, or the character
+   * @param name the wish for its identifier
+   * @param wrongDots how far an approximation is off; empty where each cell is a glyph of its own
+   */
+  public record Drawing(
+      String title, String name, boolean isCharacter, Grid<Symbol> cells, OptionalInt wrongDots) {
+    public static Drawing ofCharacter(String character, Glyph glyph) {
+      Grid<Symbol> cell = Grid.filled(1, 1, new Symbol.Custom(glyph));
+      return new Drawing(character, CNames.byNumbers(character), true, cell, OptionalInt.empty());
+    }
+
+    /** Gives every cell a glyph, blank and equal ones too, so that a cell's place is its index. */
+    public static Drawing exact(String title, String name, Grid<Glyph> dots) {
+      return new Drawing(title, name, false, dots.map(Symbol.Custom::new), OptionalInt.empty());
+    }
+
+    public static Drawing approximate(
+        String title, String name, Grid<Symbol> cells, int wrongDots) {
+      return new Drawing(title, name, false, cells, OptionalInt.of(wrongDots));
+    }
+
+    /** Whether it takes a map to tell which glyph or ROM character each cell shows. */
+    boolean needsMap() {
+      return wrongDots.isPresent();
+    }
+
+    List<Glyph> glyphs() {
+      if (needsMap()) {
+        return List.copyOf(Symbol.glyphsOf(cells.cells()));
+      }
+      return cells.map(cell -> ((Symbol.Custom) cell).glyph()).cells();
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.output.glyph.GlyphSheet.Drawing;
 import lcdc.output.glyph.GlyphTable.UniqueNames;
 import lcdc.output.text.Json;
 

@@ -12,6 +12,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.output.glyph.GlyphSheet.Drawing;
 import lcdc.output.text.CNames;
 import lcdc.output.text.Comments;
 

@@ -13,9 +13,9 @@ import lcdc.plan.Slots;
 import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.ScriptWriter;
 import lcdc.plan.write.ScriptWriter.Script;
+import lcdc.plan.write.ScriptWriter.StreamBuilder;
+import lcdc.plan.write.ScriptWriter.StreamBuilder.PlannedStream;
 import lcdc.plan.write.ScriptWriter.View;
-import lcdc.plan.write.StreamBuilder;
-import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 

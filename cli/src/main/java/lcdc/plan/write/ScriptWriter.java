@@ -19,6 +19,7 @@ import lcdc.plan.write.Requirement.RequirementAnalysis;
 import lcdc.plan.write.Requirement.SearchState;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
+import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -224,4 +225,52 @@ public final class ScriptWriter {
    * @param direct whether no glyph had to be moved to another slot while it showed
    */
   public record Script(List<List<Op>> views, Memory end, boolean direct) {}
+
+  /** Joins what each controller is sent into one stream, selecting controllers only as needed. */
+  public static final class StreamBuilder {
+    private static final int NOT_KNOWN = 0;
+
+    private final List<Op> ops = new ArrayList<>();
+    private final int controllers;
+    private int selected;
+
+    public StreamBuilder(Origin origin) {
+      controllers = origin.controllers().size();
+      selected = origin.justReset() ? (1 << controllers) - 1 : 1;
+    }
+
+    /** Adds the writes that lead to one view of each controller's script. */
+    public void addView(List<Script> scripts, int view) {
+      int first = selected == 1 << (controllers - 1) ? controllers - 1 : 0;
+      for (int turn = 0; turn < controllers; turn++) {
+        int controller = (first + turn) % controllers;
+        List<Op> writes = scripts.get(controller).views().get(view);
+        if (controllers > 1 && !writes.isEmpty() && selected != 1 << controller) {
+          selected = 1 << controller;
+          ops.add(new Op.Select(selected));
+        }
+        ops.addAll(writes);
+      }
+    }
+
+    public void add(Op op) {
+      ops.add(op);
+    }
+
+    /** Call this where firmware, or a loop's jump, may have selected another controller. */
+    public void forgetSelection() {
+      selected = NOT_KNOWN;
+    }
+
+    public InstructionStream build() {
+      return new InstructionStream(ops);
+    }
+
+    /**
+     * A stream, and what it leaves in each controller.
+     *
+     * @param optimal whether no stream costs less
+     */
+    public record PlannedStream(InstructionStream stream, List<Memory> end, boolean optimal) {}
+  }
 }

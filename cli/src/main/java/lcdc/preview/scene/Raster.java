@@ -14,8 +14,9 @@ import lcdc.font.Roms;
 import lcdc.font.Symbol;
 import lcdc.font.Typesetter;
 import lcdc.preview.scene.Scene.Area;
-import lcdc.preview.scene.Shape.Fill;
-import lcdc.preview.scene.Shape.Matrix;
+import lcdc.preview.scene.Scene.Shape;
+import lcdc.preview.scene.Scene.Shape.Fill;
+import lcdc.preview.scene.Scene.Shape.Matrix;
 
 /**
  * The pixels of part of a scene. It needs no Java2D, which takes longer to start than lcdc runs.

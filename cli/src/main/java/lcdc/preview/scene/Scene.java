@@ -2,13 +2,16 @@ package lcdc.preview.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcdc.display.Colour;
+import lcdc.font.Glyph;
+import lcdc.preview.scene.Raster.Lettering;
 
 /**
  * A picture on white paper, its later shapes over the earlier. All lengths are in pixels.
  *
  * @param description what it shows, for those who cannot see it
  */
-public record Scene(int width, int height, List<Shape> shapes, String description) {
+public record Scene(int width, int height, List<Scene.Shape> shapes, String description) {
 
   /** This scene with more shapes on top. */
   public Scene with(List<Shape> more) {
@@ -40,6 +43,89 @@ public record Scene(int width, int height, List<Shape> shapes, String descriptio
           top,
           Math.max(right(), other.right()) - left,
           Math.max(bottom(), other.bottom()) - top);
+    }
+  }
+
+  /** One thing in a scene. */
+  public sealed interface Shape {
+    /** A rectangle with round corners, or a circle if they are round enough. */
+    record Rect(double x, double y, double width, double height, double radius, Fill fill)
+        implements Shape {}
+
+    /** The lit dots of a glyph, in the top colour of the fill. */
+    record Dots(double x, double y, Matrix matrix, Glyph glyph, Fill fill) implements Shape {}
+
+    /**
+     * A line of text, from its top left corner.
+     *
+     * @param dotSize the pixels to a dot of the 5x8 font that a raster shows it in
+     */
+    record Label(int x, int y, int dotSize, String text, Colour colour) implements Shape {
+      public static final int DOTS_PER_CHARACTER = Glyph.WIDTH + 1;
+
+      /** The pixels that a text takes. */
+      public static int width(String text, int dotSize) {
+        return (Lettering.glyphs(text).size() * DOTS_PER_CHARACTER - 1) * dotSize;
+      }
+    }
+
+    /** Another scene, with its top left corner here. */
+    record Inset(int x, int y, Scene scene) implements Shape {}
+
+    /**
+     * How a shape is painted.
+     *
+     * @param blur the width over which its edge fades; 0 for a sharp one
+     */
+    record Fill(Colour top, Colour bottom, double opacity, double blur) {
+      public static Fill of(Colour colour) {
+        return gradient(colour, colour);
+      }
+
+      public static Fill gradient(Colour top, Colour bottom) {
+        return new Fill(top, bottom, 1, 0);
+      }
+
+      public Fill faded(double opacity) {
+        return new Fill(top, bottom, opacity, blur);
+      }
+
+      public Fill blurred(double blur) {
+        return new Fill(top, bottom, opacity, blur);
+      }
+    }
+
+    /**
+     * The dots of a cell. Each starts on a whole pixel and all have the same gap, so that they look
+     * even at any pitch.
+     *
+     * @param phase the fraction of a pixel by which the top row should really lie lower
+     */
+    record Matrix(double pitchX, double pitchY, double gapX, double gapY, double phase) {
+      /** Square dots that touch. */
+      public static Matrix solid(int size) {
+        return new Matrix(size, size, 0, 0, 0);
+      }
+
+      public Matrix withPhase(double phase) {
+        return new Matrix(pitchX, pitchY, gapX, gapY, phase);
+      }
+
+      public int left(int column) {
+        return (int) Math.round(column * pitchX);
+      }
+
+      public int top(int row) {
+        return (int) Math.round(phase + row * pitchY);
+      }
+
+      double width(int column) {
+        return left(column + 1) - left(column) - gapX;
+      }
+
+      double height(int row) {
+        return top(row + 1) - top(row) - gapY;
+      }
     }
   }
 }

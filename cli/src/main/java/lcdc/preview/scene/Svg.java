@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import lcdc.font.Glyph;
-import lcdc.preview.scene.Shape.Fill;
-import lcdc.preview.scene.Shape.Matrix;
+import lcdc.preview.scene.Scene.Shape;
+import lcdc.preview.scene.Scene.Shape.Fill;
+import lcdc.preview.scene.Scene.Shape.Matrix;
 
 /** Writes a scene as SVG. */
 public final class Svg {
