@@ -10,6 +10,7 @@ import lcdc.compiler.LayoutCompiler;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
+import lcdc.output.text.Writable;
 import lcdc.plan.Goal;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;

@@ -36,6 +36,7 @@ import lcdc.output.glyph.GlyphSheet.Drawing;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
 import lcdc.output.listing.Listing;
 import lcdc.output.program.SourceNames.NameCheck;
+import lcdc.output.text.Writable;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;

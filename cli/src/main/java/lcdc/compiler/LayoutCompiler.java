@@ -55,7 +55,6 @@ public final class LayoutCompiler {
 
   /** Every stream of the layout, for a header: they count on {@code setup} having been played. */
   public Program program() {
-    Budget.requireTransitionsWithinLimit(layout);
     List<CompiledStream> streams = new ArrayList<>(fixedStreams());
     Origin ready = origins.afterSetup(new Start.Ready());
     Map<String, Origin> showing = new HashMap<>();

@@ -50,7 +50,7 @@ class ToolchainTest {
         new PrintOptions("ui.bin", "ui", false, PrintOptions.I2c.USUAL, folder.resolve("state"));
     CompileRequest request = new CompileRequest(Backends.named("bin").orElseThrow(), options);
     List<byte[]> sent = new ArrayList<>();
-    Consumer<List<OutputFile>> send = files -> sent.add(files.get(0).bytes());
+    Consumer<List<OutputFile>> send = files -> sent.add(files.get(0).content().bytes());
     Consumer<List<OutputFile>> fail =
         files -> {
           throw new IllegalStateException("unplugged");

@@ -20,9 +20,7 @@ import lcdc.testing.Pictures;
 /** Kinds of input whose cost could grow faster than their size, each in a small and a large one. */
 enum Growth {
   TRANSITIONS(
-      "screens with 64 glyphs, and all transitions", 95, 190, 0, "compile in.yaml -o out.h"),
-  TOO_MANY_TRANSITIONS(
-      "such screens, which are past the limit", 220, 300, 1, "compile in.yaml -o out.h"),
+      "screens with 64 glyphs, and all transitions", 150, 300, 0, "compile in.yaml -o out.h"),
   CHOICES_ON_SCREENS(
       "choices of one field, on as many screens", 750, 3_000, 0, "compile in.yaml -o out.h"),
   CHOICES_IN_FIELDS(
@@ -71,7 +69,7 @@ enum Growth {
   byte[] input(int size) {
     Random random = new Random(0);
     return switch (this) {
-      case TRANSITIONS, TOO_MANY_TRANSITIONS ->
+      case TRANSITIONS ->
           text(
               ScaleBenchmark.displayWith(GLYPHS, random),
               "transitions: all\nscreens:\n",

@@ -1,14 +1,8 @@
 package lcdc.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Collections;
 import lcdc.command.Cli;
-import lcdc.diagnostic.BadInputException;
-import lcdc.diagnostic.Progress;
-import lcdc.plan.Goal;
-import lcdc.screen.Layout;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
@@ -41,27 +35,5 @@ class BudgetTest {
                 .succeeded()
                 .out())
         .contains("aaa");
-  }
-
-  @Test
-  void transitionsThatChangeTooMuchInAllAreRefusedWhereTheyAreAskedFor() {
-    // 177 screens make 31,152 transitions of 160 cells, just under the limit.
-    Budget.requireTransitionsWithinLimit(allDifferent(177));
-
-    assertThatThrownBy(
-            () -> new LayoutCompiler(allDifferent(178), Goal.DEFAULT, Progress.SILENT).program())
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("ui.yaml:2:")
-        .hasMessageContaining("limit of 5,000,000 changed cells");
-  }
-
-  /** Screens of 40x4, each filled with a character code of its own. */
-  private static Layout allDifferent(int screens) {
-    StringBuilder yaml = new StringBuilder("display: 40x4\ntransitions: all\nscreens:\n");
-    for (int i = 0; i < screens; i++) {
-      String row = '"' + ("{0x" + Integer.toHexString(0x21 + i) + "}").repeat(40) + '"';
-      yaml.append("  s" + i + ": " + Collections.nCopies(4, row) + "\n");
-    }
-    return Compiled.layoutOf(yaml.toString());
   }
 }

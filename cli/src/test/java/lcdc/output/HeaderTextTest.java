@@ -92,7 +92,7 @@ class HeaderTextTest {
   }
 
   @Test
-  void aListSharedByManyFieldsIsOneTableButTooMuchForJson() {
+  void aListSharedByManyFieldsIsOneTable() {
     String list = IntStream.range(0, 1000).mapToObj(i -> "item " + i).collect(joining(", "));
     String screens =
         IntStream.range(0, 400).mapToObj(i -> "s" + i + ": ['{f}']").collect(joining(", "));
@@ -103,8 +103,6 @@ class HeaderTextTest {
                 .formatted(list, screens));
 
     assertThat(header).containsOnlyOnce("uint8_t ui_table_");
-    assertThat(cli.run("compile", "ui.yaml", "-f", "json").failed().err())
-        .contains("over 10 million codes");
   }
 
   @Test

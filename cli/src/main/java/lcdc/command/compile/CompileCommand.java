@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import lcdc.api.CompileRequest;
 import lcdc.api.CompileRequest.Planning;
 import lcdc.api.UsageException;
-import lcdc.api.Writable;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
@@ -34,6 +33,7 @@ import lcdc.output.Backends;
 import lcdc.output.backend.Backend;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
+import lcdc.output.text.Writable;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -149,7 +149,7 @@ public final class CompileCommand extends Subcommand {
       depfile.write(Writable.of(Depfile.of(targets, call.inputs().files(), call.diagnostics())));
     }
     for (OutputFile file : files) {
-      requireNonNull(places.get(file.name())).write(Writable.of(file.bytes()));
+      requireNonNull(places.get(file.name())).write(file.content());
     }
   }
 

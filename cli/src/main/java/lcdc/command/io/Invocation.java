@@ -3,10 +3,10 @@ package lcdc.command.io;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import lcdc.api.Toolchain;
-import lcdc.api.Writable;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
+import lcdc.output.text.Writable;
 
 /** One invocation of a command: its files, its messages and its progress. */
 public final class Invocation {

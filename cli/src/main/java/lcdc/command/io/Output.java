@@ -15,10 +15,10 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import lcdc.api.UsageException;
-import lcdc.api.Writable;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.FileErrors;
 import lcdc.diagnostic.Location;
+import lcdc.output.text.Writable;
 
 /** A place that has been checked and may be written. */
 public final class Output {

@@ -2,7 +2,6 @@ package lcdc.command.option;
 
 import java.util.Map;
 import lcdc.api.UsageException;
-import lcdc.api.Writable;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
@@ -10,6 +9,7 @@ import lcdc.command.io.Output;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.settings.Durations;
+import lcdc.output.text.Writable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;

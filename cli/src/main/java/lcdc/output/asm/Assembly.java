@@ -18,6 +18,7 @@ import lcdc.output.program.LoweredProgram.Position;
 import lcdc.output.program.LoweredProgram.ShownCursor;
 import lcdc.output.program.SourceNames;
 import lcdc.output.program.SourceNames.NameCheck;
+import lcdc.output.text.LongText;
 
 /** Writes a program's data as labels, {@code .byte} lines and equates, for ca65 and GNU as. */
 public final class Assembly implements Printer.OfProgram {
@@ -41,7 +42,7 @@ public final class Assembly implements Printer.OfProgram {
     for (LoweredField field : program.fields()) {
       writeField(field, names, out);
     }
-    return List.of(OutputFile.ofText(options.fileName(), out.text.toString().stripLeading()));
+    return List.of(new OutputFile(options.fileName(), out.text));
   }
 
   private static void writeNumbers(LoweredProgram program, SourceNames names, AsmSource out) {
@@ -118,16 +119,18 @@ public final class Assembly implements Printer.OfProgram {
   private static final class AsmSource {
     private static final int BYTES_PER_LINE = 16;
 
-    private final StringBuilder text = new StringBuilder();
+    private final LongText text = new LongText();
 
     /** To ca65 the semicolon starts the comment; to GNU as on most chips only the rest is one. */
     void comment(List<String> lines) {
-      text.append('\n');
-      lines.forEach(line -> text.append("; /* ").append(line).append(" */\n"));
+      if (!text.isEmpty()) {
+        text.addLine("");
+      }
+      lines.forEach(line -> text.addLine("; /* " + line + " */"));
     }
 
     void equate(String name, Object value) {
-      text.append(name).append(" = ").append(value).append('\n');
+      text.addLine(name + " = " + value);
     }
 
     /** One code is an equate, and several are bytes that end in a 0. */
@@ -140,13 +143,13 @@ public final class Assembly implements Printer.OfProgram {
     }
 
     void bytes(String label, List<List<Integer>> rows) {
-      text.append(label).append(':');
+      StringBuilder lines = new StringBuilder(label).append(':');
       for (List<Integer> row : rows) {
         for (int i = 0; i < row.size(); i++) {
-          text.append(i % BYTES_PER_LINE == 0 ? "\n  .byte " : ", ").append(row.get(i));
+          lines.append(i % BYTES_PER_LINE == 0 ? "\n  .byte " : ", ").append(row.get(i));
         }
       }
-      text.append('\n');
+      text.addLine(lines.toString());
     }
   }
 }

@@ -1,7 +1,5 @@
 package lcdc.output.backend;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +10,7 @@ import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.Lowering;
+import lcdc.output.text.Writable;
 import lcdc.stream.InstructionStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,7 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
           null, name + " is for an I2C backpack; add --bus i2c, or \"bus: i2c\" under \"display\"");
     }
     byte[] bytes = ((Printer.OfStream) printer).print(stream, display, options);
-    return List.of(new OutputFile(options.fileName(), bytes));
+    return List.of(new OutputFile(options.fileName(), Writable.of(bytes)));
   }
 
   @Override
@@ -103,13 +102,8 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
   }
 
   /** A file that a back end has made, under the output's name or one beside it. */
-  @SuppressWarnings("ArrayRecordComponent") // It is written once, and never compared.
-  public record OutputFile(String name, byte[] bytes) {
+  public record OutputFile(String name, Writable content) {
     /** Stands in the first line of generated source, and tells it from a file of the user's. */
     public static final String MARK = "Written by lcdc";
-
-    public static OutputFile ofText(String name, String text) {
-      return new OutputFile(name, text.getBytes(UTF_8));
-    }
   }
 }

@@ -21,6 +21,7 @@ import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.LoweredProgram.LoweredStream;
 import lcdc.output.program.SourceNames;
 import lcdc.output.program.SourceNames.NameCheck;
+import lcdc.output.text.Writable;
 
 /** Writes a program and its runtime for C99 and C++11: one header, or a header and a C file. */
 public final class CBackend implements Printer.OfProgram {
@@ -49,14 +50,15 @@ public final class CBackend implements Printer.OfProgram {
     }
     runtime.writeArduinoOverloads();
     out.toHeader("\n#endif");
-    String header = opening(summary(program, names, out.functions())) + out.header();
+    Writable header =
+        Writable.of(opening(summary(program, names, out.functions()))).then(out.header());
     return split
         ? pair(options.fileName(), header, opening(program.captions().ofFile()), out)
-        : List.of(OutputFile.ofText(options.fileName(), header));
+        : List.of(new OutputFile(options.fileName(), header));
   }
 
   /** The name that the user gave is the header's, unless it is that of a C or C++ source. */
-  private static List<OutputFile> pair(String name, String header, String opening, CSource out) {
+  private static List<OutputFile> pair(String name, Writable header, String opening, CSource out) {
     int folder = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1;
     int dot = name.lastIndexOf('.') > folder ? name.lastIndexOf('.') : name.length();
     boolean isSource =
@@ -68,10 +70,10 @@ public final class CBackend implements Printer.OfProgram {
           new Location.WholeFile(name), "C cannot #include a file of this name; choose another");
     }
     return List.of(
-        OutputFile.ofText(headerName, header),
-        OutputFile.ofText(
+        new OutputFile(headerName, header),
+        new OutputFile(
             isSource ? name : name.substring(0, dot) + ".c",
-            opening + "\n#include \"" + included + "\"\n" + out.implementation()));
+            Writable.of(opening + "\n#include \"" + included + "\"\n").then(out.implementation())));
   }
 
   private static String opening(List<String> lines) {

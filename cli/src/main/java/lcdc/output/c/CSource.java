@@ -5,6 +5,8 @@ import java.util.HexFormat;
 import java.util.List;
 import lcdc.output.c.CTemplate.Expansion;
 import lcdc.output.c.CTemplate.PublicFunction;
+import lcdc.output.text.LongText;
+import lcdc.output.text.Writable;
 
 /**
  * C text as it is being written. What firmware names goes to the header, and the rest to the
@@ -15,13 +17,13 @@ final class CSource {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   private final boolean split;
-  private final StringBuilder header = new StringBuilder();
-  private final StringBuilder implementation;
+  private final LongText header = new LongText();
+  private final LongText implementation;
   private final List<PublicFunction> functions = new ArrayList<>();
 
   CSource(boolean split) {
     this.split = split;
-    this.implementation = split ? new StringBuilder() : header;
+    this.implementation = split ? new LongText() : header;
   }
 
   static String hex(int value) {
@@ -54,11 +56,11 @@ final class CSource {
   }
 
   void toHeader(String line) {
-    header.append(line).append('\n');
+    header.addLine(line);
   }
 
   void toImplementation(String line) {
-    implementation.append(line).append('\n');
+    implementation.addLine(line);
   }
 
   /** Writes a line once to each file. */
@@ -96,12 +98,12 @@ final class CSource {
     return functions;
   }
 
-  String header() {
-    return header.toString();
+  Writable header() {
+    return header;
   }
 
-  String implementation() {
-    return implementation.toString();
+  Writable implementation() {
+    return implementation;
   }
 
   private void array(String type, String name, List<String> lines) {

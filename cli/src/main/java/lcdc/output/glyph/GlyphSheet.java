@@ -22,6 +22,7 @@ import lcdc.output.glyph.GlyphTable.UniqueNames;
 import lcdc.output.text.CNames;
 import lcdc.output.text.HexText;
 import lcdc.output.text.Json;
+import lcdc.output.text.Writable;
 
 /** All the drawings of one output. */
 public final class GlyphSheet {
@@ -58,7 +59,7 @@ public final class GlyphSheet {
       case C -> utf8(GlyphSource.c(tables));
       case ASM -> utf8(GlyphSource.asm(tables));
       case PYTHON -> utf8(GlyphSource.python(tables));
-      case JSON -> utf8(json());
+      case JSON -> json().bytes();
       case YAML -> utf8(GlyphSource.layout(tables));
       case ESPHOME -> utf8(GlyphSource.esphome(tables));
       case KLIPPER -> utf8(GlyphSource.klipper(tables));
@@ -143,7 +144,7 @@ public final class GlyphSheet {
     }
   }
 
-  private String json() {
+  private Writable json() {
     return Json.document(
         json -> {
           json.writeStartObject();

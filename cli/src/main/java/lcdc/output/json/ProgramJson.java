@@ -9,7 +9,6 @@ import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.Role;
-import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
 import lcdc.output.backend.Backend.OutputFile;
@@ -30,28 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramJson implements Printer.OfProgram {
   private static final int VERSION = 1;
 
-  /** Version 1 spells a table out for every field that uses it, so it can outgrow the memory. */
-  private static final int MOST_MILLION_CODES = 10;
-
   private static final List<String> CURSOR_STYLES = List.of("none", "blink", "underline", "both");
 
   @Override
   public List<OutputFile> print(
       LoweredProgram program, PrintOptions options, Diagnostics diagnostics) {
-    long codes = 0;
-    for (LoweredField field : program.fields()) {
-      CodeTable table = field.kind().table();
-      codes += table == null ? 0 : table.size();
-      if (codes > MOST_MILLION_CODES * 1_000_000L) {
-        throw new BadInputException(
-            null,
-            "JSON repeats a table for each field that uses it, and these would have over "
-                + MOST_MILLION_CODES
-                + " million codes; use -f c or -f asm, which share them");
-      }
-    }
-    String text = Json.document(json -> writeProgram(program, json));
-    return List.of(OutputFile.ofText(options.fileName(), text));
+    return List.of(
+        new OutputFile(options.fileName(), Json.document(json -> writeProgram(program, json))));
   }
 
   private static void writeProgram(LoweredProgram program, JsonGenerator json) throws IOException {

@@ -1,5 +1,7 @@
 package lcdc.output.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -7,8 +9,8 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 
 /** JSON text that is laid out the same on every machine. */
 public final class Json {
@@ -20,22 +22,27 @@ public final class Json {
 
   private Json() {}
 
-  /** A whole document, with a line for each member of an object. */
-  public static String document(Content content) {
+  /** A whole document, with a line for each member of an object. It is made as it is written. */
+  public static Writable document(Content content) {
+    return out -> write(content, out);
+  }
+
+  private static void write(Content content, OutputStream out) throws IOException {
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withObjectEmptySeparator("")
             .withArrayEmptySeparator("");
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+    // Given bytes to write, Jackson would escape the characters beyond U+FFFF.
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(new OutputStreamWriter(out, UTF_8))) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
       content.writeTo(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      json.writeRaw('\n');
     }
-    return text + "\n";
   }
 
   /** A string with its quotes, which YAML and Python read as well. */
