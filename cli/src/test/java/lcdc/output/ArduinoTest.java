@@ -23,6 +23,7 @@ class ArduinoTest {
       ui_show(LCD, UI_SCREEN_MAIN, UI_SCREEN_EDIT);
       ui_put(LCD, ui_field_main_room, text);
       ui_put(LCD, ui_field_main_room, F("A text that is longer than the display"));
+      ui_put(LCD, ui_field_main_room, String("heap"));
       ui_put_int(LCD, ui_field_main_temp, 215);
       ui_put_bar(LCD, ui_field_main_level, 1, 3);
       ui_put_choice(LCD, ui_field_main_item, 2);
@@ -39,7 +40,14 @@ class ArduinoTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Library", "WrappingLibrary", "LibraryWithPrivateWrite"})
+  @ValueSource(
+      strings = {
+        "Library",
+        "WrappingLibrary",
+        "LibraryWithPrivateWrite",
+        "LibraryWithPrivateCommand",
+        "LibraryWithBoth"
+      })
   void aLibrarysObjectGetsWhatABusWould(String library) {
     standIn("Arduino.h").header(Workbench.ALL_FEATURES);
 
@@ -47,7 +55,23 @@ class ArduinoTest {
 
     assertThat(viaObject)
         .isEqualTo(bench.run(ON_THIS_MACHINE, "lcdc_bus *LCD = &bus;" + EVERY_CALL));
-    assertThat(viaObject.written()).contains("<C0>RAM     <C0>A text t<80>");
+    assertThat(viaObject.written()).contains("<C0>RAM     <C0>A text t<C0>heap    <80>");
+  }
+
+  @Test
+  void mbedsMacroLeavesTheBusesMemberAlone() {
+    standIn("Arduino.h").header("display: 8x2\nscreens: { main: [a] }\n");
+    bench
+        .cli()
+        .write(
+            "use.cpp",
+            """
+        #include <Arduino.h>
+        #include "ui.h"
+        void use(lcdc_bus *bus) { bus->wait_us = trace_wait; ui_play(bus, ui_reset); }
+        """);
+
+    assertThat(bench.tool(ON_THIS_MACHINE + " -I. -fsyntax-only use.cpp")).isEmpty();
   }
 
   @Test

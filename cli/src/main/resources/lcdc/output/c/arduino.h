@@ -3,8 +3,18 @@
 #define LCDC_ARDUINO_V1
 #include <Arduino.h>
 
-/* Only a class with `command` matches, so that a pointer to an lcdc_bus never does. */
-template <class Lcd, class = decltype(static_cast<Lcd *>(nullptr)->command(uint8_t()))>
+/* An instruction goes to `command`. New-LiquidCrystal hides that, but its `send` takes one too. */
+template <class Lcd>
+auto lcdc_library_command(Lcd *lcd, uint8_t value, int) -> decltype(void(lcd->command(value))) {
+  lcd->command(value);
+}
+template <class Lcd>
+auto lcdc_library_command(Lcd *lcd, uint8_t value, long) -> decltype(void(lcd->send(value, 0))) {
+  lcd->send(value, 0);
+}
+
+/* Only a class that takes instructions matches, so that a pointer to an lcdc_bus never does. */
+template <class Lcd, class = decltype(lcdc_library_command(static_cast<Lcd *>(nullptr), 0, 0))>
 class lcdc_library_bus {
  public:
   explicit lcdc_library_bus(Lcd &lcd) : bus{put, wait, &lcd} {}
@@ -14,7 +24,7 @@ class lcdc_library_bus {
   const lcdc_bus bus;
 
   static void put(void *user, uint8_t kind, uint8_t value) {
-    if (kind == LCDC_COMMAND) static_cast<Lcd *>(user)->command(value);
+    if (kind == LCDC_COMMAND) lcdc_library_command(static_cast<Lcd *>(user), value, 0);
     if (kind == LCDC_DATA) data(static_cast<Lcd *>(user), value, 0);
   }
 
@@ -46,7 +56,19 @@ LCDC_FUNCTION void ui_put(const lcdc_bus *bus, lcdc_field field, const __FlashSt
   ui_put(bus, field, copy);
 }
 
+/* A String, or anything else that has `c_str`. */
+template <class Text>
+static auto ui_put(const lcdc_bus *bus, lcdc_field field, const Text &text)
+    -> decltype(void(text.c_str())) {
+  ui_put(bus, field, text.c_str());
+}
+
 #if !HAS_TWO_CONTROLLERS
+template <class Lcd, class Text, class Bus = lcdc_library_bus<Lcd>>
+static auto ui_put(Lcd &lcd, lcdc_field field, const Text &text) -> decltype(void(text.c_str())) {
+  ui_put(Bus(lcd), field, text.c_str());
+}
+
 template <class Lcd, class Bus = lcdc_library_bus<Lcd>>
 static void ui_put(Lcd &lcd, lcdc_field field, const __FlashStringHelper *text) {
   ui_put(Bus(lcd), field, text);

@@ -1,4 +1,5 @@
-/* The player. If your `write` polls the busy flag, compile this with LCDC_BUSY_FLAG defined. */
+/* The player. If your `write` polls the busy flag, compile this with LCDC_BUSY_FLAG defined.
+ * Calls put `wait_us` in parentheses, because Mbed has a macro of that name. */
 
 #ifndef LCDC_OPCODES_V1
 #define LCDC_OPCODES_V1
@@ -38,12 +39,12 @@ LCDC_FUNCTION void lcdc_ui_send(const lcdc_bus *bus, uint8_t kind, uint8_t value
   bus->write(bus->user, kind, value);
 #ifdef LCDC_BUSY_FLAG
   /* The flag cannot be read until the reset has set the width of the bus. */
-  if (kind == LCDC_RESET) bus->wait_us(bus->user, LCDC_UI_COMMAND_US);
+  if (kind == LCDC_RESET) (bus->wait_us)(bus->user, LCDC_UI_COMMAND_US);
 #else
   uint16_t us = LCDC_UI_COMMAND_US;
   if (value < 0x04) us = LCDC_UI_CLEAR_US; /* Clear or Home */
   if (kind == LCDC_DATA) us = LCDC_UI_DATA_US;
-  bus->wait_us(bus->user, us);
+  (bus->wait_us)(bus->user, us);
 #endif
 }
 
@@ -76,7 +77,7 @@ LCDC_FUNCTION uint16_t lcdc_ui_run(const lcdc_bus *bus, lcdc_player *player,
     } else if (byte <= LCDC_OP_FRAME_TIME) {
       uint16_t time = (uint16_t)(LCDC_READ(at) | (uint16_t)LCDC_READ(at + 1) << 8);
       at += 2;
-      if (byte == LCDC_OP_WAIT) bus->wait_us(bus->user, time);
+      if (byte == LCDC_OP_WAIT) (bus->wait_us)(bus->user, time);
       else player->frame_ms = time;
       continue;
     } else if (byte == LCDC_OP_HOLD) {
@@ -119,7 +120,7 @@ LCDC_FUNCTION void ui_play(const lcdc_bus *bus, const uint8_t *stream) LCDC_REEN
   uint16_t ms;
   ui_start(&player, stream);
   while ((ms = lcdc_ui_run(bus, &player, 0)) != 0) {
-    while (ms--) bus->wait_us(bus->user, 1000);
+    while (ms--) (bus->wait_us)(bus->user, 1000);
   }
 }
 
