@@ -10,6 +10,7 @@ import lcdc.diagnostic.Location;
 import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.field.Lists;
 import lcdc.layout.glyph.Pictures;
+import lcdc.layout.screen.Drawing;
 import lcdc.layout.screen.ScreenReader;
 import lcdc.layout.screen.Screens;
 import lcdc.layout.screen.SlotCheck;
@@ -74,12 +75,13 @@ final class ContentsReader {
             });
   }
 
-  private List<Screen> readScreens(List<Mapping.Entry> entries) {
+  private List<Drawing> readScreens(List<Mapping.Entry> entries) {
     ScreenReader reader = new ScreenReader(scope);
-    List<Screen> screens = new ArrayList<>();
+    List<Drawing> screens = new ArrayList<>();
     for (Mapping.Entry entry : entries) {
-      Screen screen = reader.read(nameOf(entry), entry.value(), null, entry.key().location());
-      screens.add(displayIsSure ? slots.fitted(screen) : screen);
+      Screen screen =
+          reader.read(nameOf(entry), entry.value(), null, entry.key().location()).screen();
+      screens.add(new Drawing(displayIsSure ? slots.fitted(screen) : screen, List.of()));
     }
     return screens;
   }
@@ -98,7 +100,8 @@ final class ContentsReader {
       }
       scope.attempt(
           () -> {
-            Animation animation = reader.read(name, entry.value(), location);
+            KeywordMap map = scope.keysOf(entry.value(), AnimationReader.KEYS);
+            Animation animation = reader.read(name, map, location).toAnimation(name, location);
             animations.add(displayIsSure ? slots.fitted(animation) : animation);
           });
     }

@@ -18,6 +18,7 @@ import lcdc.layout.field.FieldReader;
 import lcdc.layout.field.Lists;
 import lcdc.layout.glyph.GlyphReader;
 import lcdc.layout.text.Alphabet;
+import lcdc.layout.text.FieldNumbers;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.KeptGlyphs;
 import lcdc.layout.text.Limits;
@@ -25,6 +26,7 @@ import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.Translation;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.LayoutFiles;
 import lcdc.layout.value.Values;
@@ -49,17 +51,18 @@ final class Definitions {
     this.diagnostics = diagnostics;
     this.names = new Namespace(given, diagnostics);
     for (Mapping.Entry entry : names.declare(layout.get("vars"), "var")) {
-      define(entry, "var", name -> variable(name, entry.value()));
+      define(names, entry, "var", name -> variable(name, entry.value()));
     }
     this.glyphEntries = names.declare(layout.get("glyphs"), "glyph");
     for (Mapping.Entry entry : glyphEntries) {
-      define(entry, "glyph", name -> glyph(name, entry.value(), reader));
+      define(names, entry, "glyph", name -> glyph(name, entry.value(), reader));
     }
     this.fields = names.declare(layout.get("fields"), "field");
   }
 
-  /** The scope in which texts are read. It knows the fields only after {@link #readFields}. */
-  Scope scope(Display display, LayoutOptions options, LayoutFiles files, KeptGlyphs kept) {
+  /** The scope in which texts are read, in the layout's own language. It has no fields yet. */
+  Scope scope(
+      Display display, boolean live, LayoutOptions options, LayoutFiles files, KeptGlyphs kept) {
     List<BitmapFont> fonts = new ArrayList<>();
     for (Node name : Values.items(layout.get("fonts"))) {
       diagnostics.attempt(() -> files.parse(name, Bdf::parse)).ifPresent(fonts::add);
@@ -71,16 +74,24 @@ final class Definitions {
         display,
         options.wrap(),
         options.truncate(),
+        live,
+        Translation.NONE,
         names,
+        new FieldNumbers(List.of(), names, diagnostics),
         alphabet,
         kept,
         new Limits(),
         diagnostics);
   }
 
+  List<Mapping.Entry> fields() {
+    return fields;
+  }
+
   void readFields(Scope scope, Lists lists) {
     for (Mapping.Entry entry : fields) {
       define(
+          scope.names(),
           entry,
           "field",
           name ->
@@ -104,9 +115,10 @@ final class Definitions {
     }
   }
 
-  private void define(Mapping.Entry entry, String kind, Function<String, Meaning> reader) {
+  private void define(
+      Namespace space, Mapping.Entry entry, String kind, Function<String, Meaning> reader) {
     String name = Namespace.canonical(entry.key().text());
-    names.define(
+    space.define(
         name, diagnostics.attempt(() -> reader.apply(name)).orElse(new Meaning.Faulty(kind)));
   }
 

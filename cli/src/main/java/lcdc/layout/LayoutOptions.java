@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param wrap whether a long row goes on in the next
  * @param truncate whether text that does not fit is cut off
  * @param replacement the character to show for one that has no glyph or no slot
+ * @param language the code of the one language to read; or null for all of a live layout, and for
+ *     the own language of another
  * @param onFileRead hears of each file that the layout names
  */
 public record LayoutOptions(
@@ -26,7 +28,9 @@ public record LayoutOptions(
     boolean wrap,
     boolean truncate,
     @Nullable String replacement,
+    @Nullable String language,
     Consumer<Path> onFileRead) {
   public static final LayoutOptions NONE =
-      new LayoutOptions(DisplaySettings.NONE, Map.of(), List.of(), false, false, null, file -> {});
+      new LayoutOptions(
+          DisplaySettings.NONE, Map.of(), List.of(), false, false, null, null, file -> {});
 }

@@ -61,7 +61,7 @@ class DamagedLayoutsTest {
     if (messages.contains(": error: ")) {
       assertThat(messages).as("%s", yaml).startsWith("ui.yaml:");
     } else {
-      assertThat(Reading.of(yaml.toString()).layout().names()).as("%s", yaml).isNotEmpty();
+      assertThat(Reading.of(yaml.toString()).live().places()).as("%s", yaml).isNotEmpty();
     }
   }
 

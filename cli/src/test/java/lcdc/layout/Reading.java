@@ -1,5 +1,6 @@
 package lcdc.layout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.jimfs.Configuration;
@@ -18,16 +19,19 @@ import java.util.stream.IntStream;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
+import lcdc.display.Display;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
+import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.live.model.LiveLayout;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 
 /** One reading of a layout, with its options and the files beside it. */
-final class Reading {
+public final class Reading {
   private final String yaml;
   private final Map<String, String> values = new LinkedHashMap<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
@@ -39,12 +43,13 @@ final class Reading {
   private boolean wrap;
   private boolean truncate;
   private String replacement;
+  private String language;
 
   private Reading(String yaml) {
     this.yaml = yaml;
   }
 
-  static Reading of(String yaml) {
+  public static Reading of(String yaml) {
     return new Reading(yaml);
   }
 
@@ -59,19 +64,23 @@ final class Reading {
     return this;
   }
 
-  Reading set(String name, String value) {
+  public Reading set(String name, String value) {
     values.put(name, value);
     return this;
   }
 
-  Reading vars(String text) {
+  public Reading vars(String text) {
     varsFiles.add(SourceText.of("vars.yaml", text));
     return this;
   }
 
-  Reading file(String name, byte[] bytes) {
+  public Reading file(String name, byte[] bytes) {
     files.put(name, bytes);
     return this;
+  }
+
+  public Reading file(String name, String text) {
+    return file(name, text.getBytes(UTF_8));
   }
 
   Reading wrap() {
@@ -79,42 +88,65 @@ final class Reading {
     return this;
   }
 
-  Reading truncate() {
+  public Reading truncate() {
     truncate = true;
     return this;
   }
 
-  Reading replace(String character) {
+  public Reading replace(String character) {
     replacement = character;
     return this;
   }
 
-  Layout layout() {
-    LayoutOptions options =
-        new LayoutOptions(
-            display,
-            values,
-            varsFiles,
-            wrap,
-            truncate,
-            replacement,
-            f -> filesRead.add(f.toString()));
-    if (plainText) {
-      return LayoutReader.ofText(SourceText.of("--text", yaml), options, diagnostics);
-    }
+  public Reading language(String code) {
+    language = code;
+    return this;
+  }
+
+  public Layout layout() {
+    return plainText
+        ? LayoutReader.ofText(SourceText.of("--text", yaml), options(), diagnostics)
+        : read(LayoutReader::read);
+  }
+
+  public LiveLayout live() {
+    return read(LayoutReader::readLive);
+  }
+
+  public LayoutReader.Result either() {
+    return read(LayoutReader::readEither);
+  }
+
+  private interface Entrance<T> {
+    T read(SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics);
+  }
+
+  private LayoutOptions options() {
+    return new LayoutOptions(
+        display,
+        values,
+        varsFiles,
+        wrap,
+        truncate,
+        replacement,
+        language,
+        f -> filesRead.add(f.toString()));
+  }
+
+  private <T> T read(Entrance<T> reader) {
     try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
       Path folder = Files.createDirectory(disk.getPath("ui"));
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Files.write(folder.resolve(file.getKey()), file.getValue());
       }
-      return LayoutReader.read(SourceText.of("ui.yaml", yaml), folder, options, diagnostics);
+      return reader.read(SourceText.of("ui.yaml", yaml), folder, options(), diagnostics);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** The rows of the first screen, with the fields' values or examples. */
-  List<String> rows() {
+  public List<String> rows() {
     Layout layout = layout();
     return rows(layout, layout.screens().get(0));
   }
@@ -128,30 +160,35 @@ final class Reading {
   }
 
   /** Every error and warning, one below the other. */
-  String messages() {
-    diagnostics.attempt(this::layout);
+  public String messages() {
+    diagnostics.attempt(() -> plainText ? layout() : either());
     return diagnostics.all().stream().map(Diagnostic::toString).collect(joining("\n"));
   }
 
-  List<String> filesRead() {
-    layout();
+  public List<String> filesRead() {
+    either();
     return filesRead;
   }
 
   /** A screen as text, with a custom glyph as its name in angle brackets. */
-  static List<String> rows(Layout layout, Screen screen) {
-    Grid<String> cells = screen.withExamples().filledCells().map(symbol -> spell(layout, symbol));
+  public static List<String> rows(Layout layout, Screen screen) {
+    return rows(layout.display(), layout.glyphNames(), screen);
+  }
+
+  public static List<String> rows(Display display, Map<Glyph, String> glyphNames, Screen screen) {
+    Grid<String> cells =
+        screen.withExamples().filledCells().map(symbol -> spell(display.rom(), glyphNames, symbol));
     return IntStream.range(0, cells.rows())
         .mapToObj(row -> String.join("", cells.row(row)).stripTrailing())
         .toList();
   }
 
-  private static String spell(Layout layout, Symbol symbol) {
+  private static String spell(Rom rom, Map<Glyph, String> glyphNames, Symbol symbol) {
     if (symbol instanceof Symbol.Custom custom) {
-      return "<" + layout.glyphNames().get(custom.glyph()) + ">";
+      return "<" + glyphNames.get(custom.glyph()) + ">";
     }
     int code = ((Symbol.Code) symbol).value();
-    Rom rom = layout.display().rom();
+
     boolean degree = rom.codeOf('°').equals(OptionalInt.of(code));
     OptionalInt character = degree ? OptionalInt.of('°') : rom.codePointOf(code);
     return character.isPresent() ? Character.toString(character.getAsInt()) : "<" + code + ">";

@@ -15,6 +15,10 @@ import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.animation.Scrolling;
 import lcdc.layout.field.FieldReader;
 import lcdc.layout.glyph.GlyphReader;
+import lcdc.layout.language.Languages;
+import lcdc.layout.live.Links;
+import lcdc.layout.live.MenuReader;
+import lcdc.layout.live.MessageReader;
 import lcdc.layout.screen.Placement;
 import lcdc.layout.screen.RowWriter;
 import lcdc.layout.screen.ScreenReader;
@@ -52,7 +56,13 @@ class SchemaTest {
         Arguments.of("/$defs/animation", AnimationReader.KEYS),
         Arguments.of("/$defs/frame", AnimationReader.FRAME_KEYS),
         Arguments.of("/$defs/scroll", Scrolling.KEYS),
-        Arguments.of("/$defs/play", AnimationReader.PLAY_KEYS));
+        Arguments.of("/$defs/play", AnimationReader.PLAY_KEYS),
+        Arguments.of("/$defs/keys", Links.KEY_NAMES),
+        Arguments.of("/$defs/link", Links.KEYS),
+        Arguments.of("/$defs/menu", MenuReader.KEYS),
+        Arguments.of("/$defs/item", MenuReader.ITEM_KEYS),
+        Arguments.of("/$defs/message", MessageReader.KEYS),
+        Arguments.of("/$defs/translation", Languages.KEYS));
   }
 
   @ParameterizedTest
@@ -60,7 +70,7 @@ class SchemaTest {
   void hasExactlyTheKeysThatTheReaderTakes(String pointer, Keys keys) {
     assertThat(json.at(pointer + "/properties").fieldNames())
         .toIterable()
-        .containsExactlyInAnyOrderElementsOf(keys.names());
+        .containsExactlyInAnyOrderElementsOf(keys.when(true).names());
   }
 
   @ParameterizedTest

@@ -135,7 +135,7 @@ public final class LayoutInput {
     }
     DisplaySettings settings = implied.overriddenBy(display.settings(call));
     return new LayoutOptions(
-        settings, values, varsFiles, wrap, truncate, replacement, call.inputs()::add);
+        settings, values, varsFiles, wrap, truncate, replacement, null, call.inputs()::add);
   }
 
   /** Takes the next argument whatever it looks like: a row may well be "-5 C", "--" or "-h". */

@@ -56,6 +56,7 @@ public final class Durations {
       case "ms", "msec" -> 1_000_000;
       case "s", "sec", "second", "seconds" -> 1_000_000_000;
       case "min" -> 60_000_000_000L;
+      case "h" -> 3_600_000_000_000L;
       default -> 0;
     };
   }

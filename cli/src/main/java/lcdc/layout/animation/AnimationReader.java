@@ -11,6 +11,7 @@ import lcdc.image.ImageFrame;
 import lcdc.image.dots.ImageOptions;
 import lcdc.layout.glyph.Pictures;
 import lcdc.layout.screen.Canvas;
+import lcdc.layout.screen.Drawing;
 import lcdc.layout.screen.ScreenReader;
 import lcdc.layout.screen.Screens;
 import lcdc.layout.text.Scope;
@@ -20,14 +21,12 @@ import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
-import lcdc.screen.Animation;
-import lcdc.screen.Animation.Frame;
 import lcdc.screen.PlacedField;
-import lcdc.screen.Screen;
 
 /** Reads an animation: its frames written out, a scroll, or pictures to play. */
 public final class AnimationReader {
-  public static final Keys KEYS = Keys.of("an animation", "frames scroll play screen step loop");
+  public static final Keys KEYS =
+      Keys.of("an animation", "frames scroll play screen step loop").andIfLive("keys timeout then");
   public static final Keys FRAME_KEYS =
       Keys.of("a frame", "screen hold").and(ScreenReader.KEYS.names());
   public static final Keys PLAY_KEYS = Keys.of("\"play\"", "image row col").and(ImageOptions.KEYS);
@@ -44,56 +43,60 @@ public final class AnimationReader {
     this.pictures = pictures;
   }
 
-  public Animation read(String name, Node body, Location location) {
-    KeywordMap map = KeywordMap.of(body, KEYS, scope.diagnostics());
+  /** Reads the animation that a map of {@link #KEYS} describes. */
+  public Clip read(String name, KeywordMap map, Location location) {
     int step = map.read("step", DEFAULT_STEP_MILLIS, Values::holdMillis);
     boolean loops = map.flag("loop");
-    Screen blank = new Canvas(scope, null).toScreen(name, location);
-    Screen behind = map.read("screen", blank, screens::named);
-    Screen background = new Canvas(scope, behind).toScreen(name, location);
+    Drawing blank = new Canvas(scope, null).finish(name, location);
+    Drawing behind = map.read("screen", blank, screens::named);
+    Drawing background = new Canvas(scope, behind).finish(name, location);
     String kind = map.oneOf("frames", "scroll", "play");
     Node content = map.require(kind);
-    List<Frame> frames =
+    List<Clip.Shot> frames =
         switch (kind) {
           case "frames" -> writtenFrames(content, background, step);
           case "scroll" -> new Scrolling(scope, background, loops).frames(content, step);
           default -> playedFrames(content, background, step, map.has("step"));
         };
-    checkFieldsStay(frames);
-    return new Animation(name, frames, loops, location);
+    if (!scope.live()) {
+      checkFieldsStay(frames);
+    }
+    return new Clip(frames, loops);
   }
 
-  private List<Frame> writtenFrames(Node list, Screen background, int step) {
+  private List<Clip.Shot> writtenFrames(Node list, Drawing background, int step) {
     List<Node> items = Values.items(list);
     if (items.isEmpty()) {
       throw list.error("an animation needs at least one frame");
     }
     scope.limits().addFrames(items.size(), list);
-    List<Frame> frames = new ArrayList<>();
+    List<Clip.Shot> frames = new ArrayList<>();
     for (Node item : items) {
       scope.attempt(() -> frames.add(frame(item, background, step)));
     }
     return frames;
   }
 
-  private Frame frame(Node item, Screen background, int step) {
+  private Clip.Shot frame(Node item, Drawing background, int step) {
     ScreenReader reader = new ScreenReader(scope);
     if (item instanceof Mapping mapping && !ScreenReader.isAlignedRow(mapping)) {
       KeywordMap map = KeywordMap.of(item, FRAME_KEYS, scope.diagnostics());
       Canvas canvas = new Canvas(scope, map.read("screen", background, screens::named));
       reader.draw(canvas, map);
-      return new Frame(
-          canvas.toScreen(background.name(), item.location()),
+      return new Clip.Shot(
+          canvas.finish(background.screen().name(), item.location()),
           map.read("hold", step, Values::holdMillis));
     }
     if (item instanceof Scalar scalar && !scalar.isBlock()) {
-      return new Frame(screens.named(item), step);
+      return new Clip.Shot(screens.named(item), step);
     }
-    return new Frame(reader.read(background.name(), item, background, item.location()), step);
+    return new Clip.Shot(
+        reader.read(background.screen().name(), item, background, item.location()), step);
   }
 
   /** A GIF brings its own delays, unless the animation has a step. */
-  private List<Frame> playedFrames(Node play, Screen background, int step, boolean stepIsGiven) {
+  private List<Clip.Shot> playedFrames(
+      Node play, Drawing background, int step, boolean stepIsGiven) {
     KeywordMap map =
         play instanceof Mapping ? KeywordMap.of(play, PLAY_KEYS, scope.diagnostics()) : null;
     int row = map == null ? 0 : scope.row(map);
@@ -102,7 +105,7 @@ public final class AnimationReader {
     if (Values.items(images).isEmpty()) {
       throw images.error("\"play\" needs a GIF or a list of images");
     }
-    List<Frame> frames = new ArrayList<>();
+    List<Clip.Shot> frames = new ArrayList<>();
     for (Node image : Values.items(images)) {
       scope.attempt(
           () -> {
@@ -113,9 +116,9 @@ public final class AnimationReader {
               Canvas canvas = new Canvas(scope, background);
               canvas.draw(row, column, picture.cells(), image.location());
               int hold = stepIsGiven || picture.delayMillis() == 0 ? step : picture.delayMillis();
-              Screen screen = canvas.toScreen(background.name(), image.location());
+              Drawing screen = canvas.finish(background.screen().name(), image.location());
               for (int left = hold; left > 0; left -= Values.MAX_HOLD_MILLIS) {
-                frames.add(new Frame(screen, Math.min(left, Values.MAX_HOLD_MILLIS)));
+                frames.add(new Clip.Shot(screen, Math.min(left, Values.MAX_HOLD_MILLIS)));
               }
             }
           });
@@ -123,18 +126,18 @@ public final class AnimationReader {
     return frames;
   }
 
-  private void checkFieldsStay(List<Frame> frames) {
+  private void checkFieldsStay(List<Clip.Shot> frames) {
     Map<String, PlacedField> places = new HashMap<>();
     Set<String> reported = new HashSet<>();
-    for (Frame frame : frames) {
-      for (PlacedField placed : frame.screen().fields()) {
+    for (Clip.Shot frame : frames) {
+      for (PlacedField placed : frame.drawing().screen().fields()) {
         String name = placed.field().name();
         PlacedField first = places.putIfAbsent(name, placed);
         if (first != null && !first.coincidesWith(placed) && reported.add(name)) {
           scope
               .diagnostics()
               .error(
-                  frame.screen().location(),
+                  frame.drawing().screen().location(),
                   "the field \""
                       + name
                       + "\" stands at "

@@ -8,6 +8,7 @@ import lcdc.diagnostic.Location;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.screen.Canvas;
+import lcdc.layout.screen.Drawing;
 import lcdc.layout.text.Limits;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
@@ -16,8 +17,6 @@ import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.ShownText;
 import lcdc.layout.yaml.Unreadable;
-import lcdc.screen.Animation.Frame;
-import lcdc.screen.Screen;
 
 /** Makes the frames of one or several texts that scroll over a background. */
 public final class Scrolling {
@@ -46,17 +45,17 @@ public final class Scrolling {
   }
 
   private final Scope scope;
-  private final Screen background;
+  private final Drawing background;
   private final boolean loops;
   private final List<Band> bands = new ArrayList<>();
 
-  Scrolling(Scope scope, Screen background, boolean loops) {
+  Scrolling(Scope scope, Drawing background, boolean loops) {
     this.scope = scope;
     this.background = background;
     this.loops = loops;
   }
 
-  public List<Frame> frames(Node node, int step) {
+  public List<Clip.Shot> frames(Node node, int step) {
     List<Node> items = Values.items(node);
     if (items.isEmpty()) {
       throw node.error("\"scroll\" needs a text, as in { row: 0, text: \"...\" }");
@@ -67,12 +66,19 @@ public final class Scrolling {
     if (bands.size() < items.size()) {
       throw Unreadable.alreadyReported();
     }
+    // The bands hide whatever lies under them, overlays too.
+    Canvas canvas = new Canvas(scope, background);
+    Location location = node.location();
+    for (Band band : bands) {
+      canvas.draw(
+          band.row(), band.column(), Grid.filled(band.width(), 1, Symbol.Code.BLANK), location);
+    }
+    Drawing cleared = canvas.finish(background.screen().name(), location);
     long count = loops ? framesPerLap(node) : framesToTheEnd();
     scope.limits().addFrames(count, node);
-    List<Frame> frames = new ArrayList<>();
-    Location location = node.location();
+    List<Clip.Shot> frames = new ArrayList<>();
     for (int frame = 0; frame < count; frame++) {
-      frames.add(new Frame(screenAt(frame, location), step));
+      frames.add(new Clip.Shot(cleared.withCells(cellsAt(frame), location), step));
     }
     return frames;
   }
@@ -144,8 +150,8 @@ public final class Scrolling {
     return lap.longValue();
   }
 
-  private Screen screenAt(int frame, Location location) {
-    List<Symbol> cells = new ArrayList<>(background.cells().cells());
+  private List<Symbol> cellsAt(int frame) {
+    List<Symbol> cells = new ArrayList<>(background.screen().cells().cells());
     for (Band band : bands) {
       int start = band.row() * scope.columns() + band.column();
       int offset = offsetAt(frame, band);
@@ -153,8 +159,7 @@ public final class Scrolling {
         cells.set(start + i, band.tape().get(Math.floorMod(offset + i, band.tape().size())));
       }
     }
-    Grid<Symbol> grid = new Grid<>(scope.columns(), scope.rows(), cells);
-    return new Screen(background.name(), grid, background.fields(), background.cursor(), location);
+    return cells;
   }
 
   /** The place in the tape that the window's first cell shows. */

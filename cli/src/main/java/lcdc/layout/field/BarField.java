@@ -7,6 +7,8 @@ import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
+import lcdc.live.model.Format;
+import lcdc.live.model.LiveField;
 import lcdc.screen.Bar;
 
 /** A bar, which is upright if it has a height. The bars of {@code place:} are made here too. */
@@ -14,7 +16,7 @@ public final class BarField extends FieldReader.Kind {
   private static final int FULL_PERCENT = 100;
 
   BarField() {
-    super("a bar", "bar", "width height");
+    super("a bar", "bar", "width height", "min max step default blink");
   }
 
   @Override
@@ -24,12 +26,33 @@ public final class BarField extends FieldReader.Kind {
 
   @Override
   Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
-    boolean upright = map.has("height");
-    int width = upright ? field.width(1) : field.requiredWidth();
-    Bar bar = bar(scope, width, map.integer("height", 1, 1, scope.rows()), upright);
+    Bar bar = bar(field, scope, map);
     Grid<Symbol> example =
         map.read("example", bar.draw(0, 1), node -> filled(bar, scope.valueOf(node)));
     return field.finish(bar, example, percent -> filled(bar, percent));
+  }
+
+  @Override
+  LiveField readLive(FieldReader field, Scope scope, KeywordMap map, RunTimeText texts) {
+    Bar bar = bar(field, scope, map);
+    NumberReader number = NumberReader.ofBar(field, scope, map, FULL_PERCENT);
+    int min = number.range().min();
+    int max = number.range().max();
+    if (min == max) {
+      throw map.lacks("a bar needs a \"max\" that is above its \"min\"");
+    }
+    return number.finish(
+        new Format.Gauge(bar, min, max),
+        text ->
+            text.value().contains("%") || !scope.live()
+                ? (int) (min + Math.round(((long) max - min) * percentOf(text) / FULL_PERCENT))
+                : number.valueOf(text));
+  }
+
+  private static Bar bar(FieldReader field, Scope scope, KeywordMap map) {
+    boolean upright = map.has("height");
+    int width = upright ? field.width(1) : field.requiredWidth();
+    return bar(scope, width, map.integer("height", 1, 1, scope.rows()), upright);
   }
 
   public static Bar bar(Scope scope, int width, int height, boolean upright) {
@@ -39,12 +62,16 @@ public final class BarField extends FieldReader.Kind {
   }
 
   public static Grid<Symbol> filled(Bar bar, LocatedText percent) {
+    return bar.draw(percentOf(percent), FULL_PERCENT);
+  }
+
+  private static double percentOf(LocatedText percent) {
     String typed = percent.value().strip();
     String number = typed.endsWith("%") ? typed.substring(0, typed.length() - 1).strip() : typed;
     if (!number.matches("\\d{1,9}(\\.\\d{0,20})?|\\.\\d{1,20}")
         || new BigDecimal(number).compareTo(BigDecimal.valueOf(FULL_PERCENT)) > 0) {
       throw percent.error("a bar's value is in per cent, from 0 to 100, not \"" + typed + "\"");
     }
-    return bar.draw(Double.parseDouble(number), FULL_PERCENT);
+    return Double.parseDouble(number);
   }
 }

@@ -1,31 +1,36 @@
 package lcdc.layout.field;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import lcdc.diagnostic.Plural;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
+import lcdc.live.model.Format;
+import lcdc.live.model.LiveField;
 import lcdc.screen.BigNumber;
+import lcdc.screen.Field.Align;
 import lcdc.screen.Field.NumberFormat;
 
 /** Big digits, whose places are those of the example. Those of {@code place:} are made here too. */
 public final class BigField extends FieldReader.Kind {
   BigField() {
-    super("big digits, whose size is set by \"big\" and \"example\"", "big", "decimals pad");
+    super(
+        "big digits, whose size is set by \"big\" and \"example\"",
+        "big",
+        "decimals pad",
+        "min max step default time blink");
   }
 
   @Override
   Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
     int height = bigHeight(map, "big");
-    if (!map.has("example")) {
-      throw map.lacks("big digits need an \"example\", such as \"12:34\", to set their places");
-    }
-    LocatedText example = scope.valueOf(map.require("example"));
-    int point = example.value().indexOf('.');
-    boolean onePoint = point >= 0 && point == example.value().lastIndexOf('.');
-    NumberFormat format = field.numberFormat(onePoint ? example.value().length() - point - 1 : 0);
+    LocatedText example = example(scope, map);
+    NumberFormat format = field.numberFormat(decimalsOf(example.value()));
     BigNumber number = bigNumber(scope, example, height, format);
     Function<LocatedText, Grid<Symbol>> draw =
         text -> {
@@ -35,6 +40,60 @@ public final class BigField extends FieldReader.Kind {
           return cells;
         };
     return field.finish(number, draw.apply(example), draw);
+  }
+
+  @Override
+  LiveField readLive(FieldReader field, Scope scope, KeywordMap map, RunTimeText texts) {
+    int height = bigHeight(map, "big");
+    LocatedText example = example(scope, map);
+    String places = example.value();
+    NumberFormat format = field.numberFormat(decimalsOf(places));
+    BigNumber big = bigNumber(scope, example, height, format);
+    List<Symbol> pattern = patternOf(places, format.zeroPadded());
+    if (scope.live() && !pattern.contains(Format.Digits.DIGIT)) {
+      throw example.error("big digits need a place for a digit; give an example such as \"12:34\"");
+    } else if (scope.live() && format.decimals() != decimalsOf(places)) {
+      throw example.error(
+          "the example sets the places of big digits, so it needs "
+              + Plural.count(format.decimals(), "decimal")
+              + ", as \"decimals\" says");
+    }
+    NumberReader number =
+        NumberReader.ofDigits(field, scope, map, pattern, 10, !places.contains(":"));
+    int width = big.draw("", null).columns();
+    Format.Big shown = new Format.Big(big, number.digits(Align.RIGHT), width, height);
+    // An example such as "--:--" only sets the places.
+    return number.finish(
+        shown,
+        text ->
+            text.value().equals(places) && !number.isNumber(places)
+                ? number.initial()
+                : number.valueOf(text));
+  }
+
+  /** Digits are required from the one before the first point or colon on, as in 0:05. */
+  private static List<Symbol> patternOf(String places, boolean zeroPadded) {
+    int firstMark = places.replace('.', ':').indexOf(':');
+    int firstRequired = zeroPadded ? 0 : (firstMark < 0 ? places.length() : firstMark) - 1;
+    List<Symbol> pattern = new ArrayList<>();
+    for (int i = 0; i < places.length(); i++) {
+      char place = places.charAt(i);
+      Symbol digit = i < firstRequired ? Format.Digits.LEADING : Format.Digits.DIGIT;
+      pattern.add(place == '.' || place == ':' ? new Symbol.Code(place) : digit);
+    }
+    return pattern;
+  }
+
+  private static LocatedText example(Scope scope, KeywordMap map) {
+    if (!map.has("example")) {
+      throw map.lacks("big digits need an \"example\", such as \"12:34\", to set their places");
+    }
+    return scope.valueOf(map.require("example"));
+  }
+
+  private static int decimalsOf(String example) {
+    int point = example.indexOf('.');
+    return point >= 0 && point == example.lastIndexOf('.') ? example.length() - point - 1 : 0;
   }
 
   public static int bigHeight(KeywordMap map, String key) {

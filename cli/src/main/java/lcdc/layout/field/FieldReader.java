@@ -3,8 +3,10 @@ package lcdc.layout.field;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
@@ -18,6 +20,11 @@ import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
+import lcdc.layout.yaml.ShownText;
+import lcdc.live.model.Condition;
+import lcdc.live.model.Format;
+import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
 import lcdc.screen.Field;
 import lcdc.screen.Field.NumberFormat;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +42,10 @@ public final class FieldReader {
      * @param what how a message names such a field
      * @param marker the key that makes a field one of this kind; empty for the default kind
      * @param keys the other keys that it allows, separated by spaces
+     * @param liveKeys those that it also allows in a live layout
      */
-    Kind(String what, String marker, String keys) {
-      this.keys = Keys.of(what, keys);
+    Kind(String what, String marker, String keys, String liveKeys) {
+      this.keys = Keys.of(what, keys).andIfLive(liveKeys);
       this.marker = marker;
     }
 
@@ -47,6 +55,9 @@ public final class FieldReader {
 
     /** Reads the kind's keys, and ends with {@link FieldReader#finish}. */
     abstract Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map);
+
+    /** The same for the runtime of a live layout. It ends with {@link FieldReader#finishLive}. */
+    abstract LiveField readLive(FieldReader field, Scope scope, KeywordMap map, RunTimeText texts);
   }
 
   /** A field is of the first of these kinds that its keys ask for. */
@@ -57,6 +68,8 @@ public final class FieldReader {
   private static final List<String> COMMON_KEYS = List.of("bar", "example");
 
   public static final Keys KEYS = allKeys();
+
+  private static final List<String> ALL_KEYS = KEYS.when(true).names();
 
   private static final int MOST_DECIMALS = 9;
   private static final int LARGEST_BASE = 16;
@@ -79,36 +92,72 @@ public final class FieldReader {
   /** Reads a field, and draws the value that it is given at build time, if any. */
   public static Meaning.Fillable read(
       Scope scope, String name, Node node, Lists lists, @Nullable LocatedText value) {
-    KeywordMap map = KeywordMap.of(node, KEYS, scope.diagnostics());
-    Kind kind = kindOf(map);
-    for (String key : KEYS.names()) {
-      if (!COMMON_KEYS.contains(key)
-          && !kind.marker.equals(key)
-          && !kind.keys.names().contains(key)) {
-        map.refuse(kind.keys.what(), key);
-      }
-    }
-    return kind.read(new FieldReader(scope, lists, name, map, value), scope, map);
+    KeywordMap map = scope.keysOf(node, KEYS);
+    return kindOf(map).read(new FieldReader(scope, lists, name, map, value), scope, map);
   }
 
+  /** Reads a field for the runtime of a live layout. A value that it is given is its example. */
+  public static LiveField readLive(
+      Scope scope,
+      String name,
+      Node node,
+      Lists lists,
+      @Nullable LocatedText value,
+      RunTimeText texts) {
+    KeywordMap map = scope.keysOf(node, KEYS);
+    FieldReader field = new FieldReader(scope, lists, name, map, value);
+    if (map.flag("flag")) {
+      refuseAllBut(map, Keys.of("a flag", "default"), "flag");
+      return field.finishChoice(
+          LiveField.Type.UINT8, 2, new Format.Unseen(), FieldReader::flagValue);
+    }
+    return kindOf(map).readLive(field, scope, map, texts);
+  }
+
+  private static int flagValue(LocatedText text) {
+    String typed = text.value().strip();
+    if (typed.equals("0") || typed.equals("1")) {
+      return Integer.parseInt(typed);
+    }
+    return Values.truthOf(typed)
+        .map(set -> set ? 1 : 0)
+        .orElseThrow(() -> text.error("a flag is 0 or 1, or false or true, not \"" + typed + "\""));
+  }
+
+  private static void refuseAllBut(KeywordMap map, Keys allowed, String marker) {
+    for (String key : ALL_KEYS) {
+      if (!COMMON_KEYS.contains(key)
+          && !key.equals("flag")
+          && !marker.equals(key)
+          && !allowed.has(key)) {
+        map.refuse(allowed.what(), key);
+      }
+    }
+  }
+
+  /** The kind that a field's keys ask for. The keys of other kinds are reported. */
   private static Kind kindOf(KeywordMap map) {
     int index = 0;
     while (!KINDS.get(index).isMeant(map)) {
       index++;
     }
-    return KINDS.get(index);
+    Kind kind = KINDS.get(index);
+    refuseAllBut(map, kind.keys, kind.marker);
+    return kind;
   }
 
   private static Keys allKeys() {
     Keys all = Keys.of("a field", "");
     List<String> markers = new ArrayList<>();
+    Set<String> live = new LinkedHashSet<>(List.of("flag"));
     for (Kind kind : KINDS) {
       all = all.and(kind.keys.names());
+      live.addAll(kind.keys.liveNames());
       if (!kind.marker.isEmpty()) {
         markers.add(kind.marker);
       }
     }
-    return all.and(markers).and(COMMON_KEYS);
+    return all.and(markers).and(COMMON_KEYS).andIfLive(String.join(" ", live));
   }
 
   /** How a message names this field. */
@@ -141,6 +190,38 @@ public final class FieldReader {
     Grid<Symbol> drawn =
         value == null ? null : scope.diagnostics().attempt(() -> draw.apply(value)).orElse(null);
     return new Meaning.Fillable(new Field(name, content, example), drawn);
+  }
+
+  /** The value that {@code --set} or {@code --vars} gives it. */
+  @Nullable LocatedText given() {
+    return value;
+  }
+
+  /** Makes a field of a live layout, unless a key was wrong. */
+  LiveField finishLive(
+      LiveField.Type type, LiveField.Range range, int initial, Format format, Value example) {
+    Condition blink = scope.numbers().blink(map);
+    map.check();
+    return new LiveField(
+        name, type, range, initial, map.has("default"), format, blink, example, map.location());
+  }
+
+  /** The same for a field of some choices, where {@code numberOf} reads one as it is typed. */
+  LiveField finishChoice(
+      LiveField.Type type, int count, Format format, Function<LocatedText, Integer> numberOf) {
+    Function<Node, Integer> read =
+        node -> numberOf.apply(LocatedText.of(ShownText.inRows(node, scope.diagnostics())));
+    int initial = map.read("default", 0, read);
+    Value example = givenOr(map.read("example", initial, read), numberOf);
+    return finishLive(type, LiveField.Range.ofChoices(count), initial, format, example);
+  }
+
+  /** What previews show: the number that the field is given, or else its example. */
+  Value givenOr(int example, Function<LocatedText, Integer> numberOf) {
+    return new Value.Whole(
+        value == null
+            ? example
+            : scope.diagnostics().attempt(() -> numberOf.apply(value)).orElse(example));
   }
 
   int requiredWidth() {

@@ -23,6 +23,7 @@ import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.Sequence;
 import lcdc.layout.yaml.Unreadable;
+import lcdc.live.model.Format;
 import lcdc.screen.Field;
 import lcdc.screen.Field.Align;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,7 @@ public final class Lists {
     }
     ChoiceList items = new ChoiceList(scope);
     for (Node text : list.items()) {
-      scope.attempt(() -> items.add(scope.rowText(text)));
+      scope.attempt(() -> items.add(text));
     }
     if (items.size() < list.items().size()) {
       throw Unreadable.alreadyReported();
@@ -103,7 +104,10 @@ public final class Lists {
 
     private final Scope scope;
     private final List<Item> items = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> indexes = new HashMap<>();
+    private final Map<String, Integer> translatedIndexes = new HashMap<>();
+    private final Map<Integer, List<List<Symbol>>> byWidth = new HashMap<>();
     private final Map<List<Object>, Field.Choices> byShape = new HashMap<>();
     private int widest = 1;
 
@@ -111,10 +115,14 @@ public final class Lists {
       this.scope = scope;
     }
 
-    private void add(Line line) {
+    private void add(Node text) {
+      Line line = scope.rowText(text);
       int width = line.symbols("a list of texts", scope.diagnostics()).size();
-      indexes.putIfAbsent(Namespace.canonical(line.text().value()), items.size());
-      indexes.putIfAbsent(Namespace.canonical(line.spelled()), items.size());
+      Line own = scope.translation().isEmpty() ? line : scope.untranslated().rowText(text);
+      names.add(own.text().value());
+      indexes.putIfAbsent(Namespace.canonical(own.text().value()), items.size());
+      indexes.putIfAbsent(Namespace.canonical(own.spelled()), items.size());
+      translatedIndexes.putIfAbsent(Namespace.canonical(line.spelled()), items.size());
       List<Cell> start = line.cells().subList(0, Math.min(width, scope.columns() + 1));
       items.add(new Item(new Line(line.text(), List.copyOf(start)), width));
       widest = Math.max(widest, width);
@@ -131,18 +139,31 @@ public final class Lists {
     /** The number of a choice, given as it was typed, as it is shown, or as that number. */
     int indexOf(LocatedText picked, FieldReader field) {
       String wanted = Namespace.canonical(picked.value());
-      int index = indexes.getOrDefault(wanted, Values.parse(wanted, 10).orElse(size()));
+      int number = Values.parse(wanted, 10).orElse(translatedIndexes.getOrDefault(wanted, size()));
+      int index = indexes.getOrDefault(wanted, number);
       if (index >= size()) {
         throw scope
             .diagnostics()
             .errorWithAdvice(
                 picked.locate(0),
                 field.what() + " has no choice \"" + wanted + "\", by text or by number from 0",
-                () ->
-                    Spelling.hint(
-                        wanted, items.stream().map(item -> item.start().text().value()).toList()));
+                () -> Spelling.hint(wanted, names));
       }
       return index;
+    }
+
+    /** The texts as a field of a live layout shows them. */
+    Format.Choices format(int width, Align align) {
+      List<List<Symbol>> texts = byWidth.get(width);
+      if (texts == null) {
+        texts = new ArrayList<>();
+        for (Item item : items) {
+          texts.add(item.start().cutTo(width).cells().stream().map(Cell::symbol).toList());
+        }
+        byWidth.put(width, texts);
+      }
+      return new Format.Choices(
+          Collections.unmodifiableList(texts), Collections.unmodifiableList(names), width, align);
     }
 
     /** Reports the texts that are too long for a space, such as "a row". */

@@ -4,17 +4,22 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.Line.Cell;
 import lcdc.layout.text.LineBuilder;
+import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
+import lcdc.live.model.Format;
+import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
 import lcdc.screen.Field;
 
 /**
@@ -22,32 +27,58 @@ import lcdc.screen.Field;
  */
 final class TextField extends FieldReader.Kind {
   TextField() {
-    super("text, which takes one row", "", "width align decimals pad base chars");
+    super(
+        "text, which takes one row",
+        "",
+        "width align decimals pad base chars",
+        "min max step default pattern time text overflow scroll-step blink");
   }
 
   @Override
   Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
     int width = field.requiredWidth();
     Map<String, List<Symbol>> chars =
-        map.read("chars", Map.of(), node -> chars(field, scope, node));
+        map.read("chars", Map.of(), node -> chars(scope, node, field::shown));
     Field.Text content = new Field.Text(map.align(), field.numberFormat(0), chars);
     map.check();
-    Drawing drawing = new Drawing(scope, field, content, width);
+    ValueWriter writer = new ValueWriter(scope, field, content, width);
     Grid<Symbol> example =
         map.read(
             "example",
             Grid.filled(width, 1, Symbol.Code.BLANK),
-            node -> drawing.draw(scope.rowText(node)));
-    return field.finish(content, example, text -> drawing.draw(LineBuilder.literal(scope, text)));
+            node -> writer.draw(scope.untranslated().rowText(node)));
+    return field.finish(content, example, text -> writer.draw(LineBuilder.literal(scope, text)));
+  }
+
+  @Override
+  LiveField readLive(FieldReader field, Scope scope, KeywordMap map, RunTimeText texts) {
+    if (NumberField.isMeant(field, scope, map)) {
+      return NumberField.read(field, scope, map);
+    }
+    if (scope.live()) {
+      map.refuse("text", NumberField.KEYS.toArray(new String[0]));
+    }
+    Format.Letters format =
+        texts.format(
+            scope, List.of(map), field.requiredWidth(), map.align(), RunTimeText.scrollMillis(map));
+    Value example =
+        map.read("example", Value.Bytes.EMPTY, node -> texts.example(scope, node, format));
+    LocatedText given = field.given();
+    return field.finishLive(
+        LiveField.Type.TEXT,
+        RunTimeText.NO_RANGE,
+        0,
+        format,
+        given == null ? example : Value.Bytes.of(given.value()));
   }
 
   /** The cells of each character or glyph that "chars" names. */
-  private static Map<String, List<Symbol>> chars(FieldReader field, Scope scope, Node node) {
+  static Map<String, List<Symbol>> chars(Scope scope, Node node, UnaryOperator<Symbol> shown) {
     Map<String, List<Symbol>> chars = new LinkedHashMap<>();
     for (Node item : Values.items(node)) {
-      Line line = scope.flowingText(item);
+      Line line = scope.untranslated().flowingText(item);
       List<Symbol> symbols = line.symbols("\"chars\"", scope.diagnostics());
-      symbols.replaceAll(field::shown);
+      symbols.replaceAll(shown);
       int start = 0;
       for (int end = 1; end <= line.width(); end++) {
         if (end == line.width() || line.cells().get(end).role() != Cell.Role.JOINED) {
@@ -63,7 +94,7 @@ final class TextField extends FieldReader.Kind {
     return Collections.unmodifiableMap(chars);
   }
 
-  private record Drawing(Scope scope, FieldReader field, Field.Text content, int width) {
+  private record ValueWriter(Scope scope, FieldReader field, Field.Text content, int width) {
     Grid<Symbol> draw(Line value) {
       Line shown = scope.fitted(value.unbroken(), width, field.what());
       List<Symbol> symbols = shown.symbols("a field", scope.diagnostics());

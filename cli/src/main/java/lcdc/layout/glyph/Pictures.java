@@ -1,6 +1,8 @@
 package lcdc.layout.glyph;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
 import lcdc.font.Grid;
@@ -16,13 +18,27 @@ import lcdc.layout.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the image files that a layout names, with the options that stand beside their names. */
-public record Pictures(Display display, LayoutFiles files, Diagnostics diagnostics) {
+public final class Pictures {
+  private final Display display;
+  private final LayoutFiles files;
+  private final Diagnostics diagnostics;
+
+  /** Each language asks for an animation's pictures again. The key is the name and its options. */
+  private final Map<List<Object>, List<ImageFrame>> played = new HashMap<>();
+
+  public Pictures(Display display, LayoutFiles files, Diagnostics diagnostics) {
+    this.display = display;
+    this.files = files;
+    this.diagnostics = diagnostics;
+  }
+
   Grid<Symbol> still(Node name, @Nullable KeywordMap options) {
     return converter(options).still(file(name));
   }
 
   public List<ImageFrame> frames(Node name, @Nullable KeywordMap options) {
-    return converter(options).frames(file(name));
+    List<Object> key = List.of(name, options == null ? "" : options.location().toString());
+    return played.computeIfAbsent(key, unused -> converter(options).frames(file(name)));
   }
 
   private ImageFile file(Node name) {

@@ -2,16 +2,19 @@ package lcdc.layout.screen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.layout.screen.Drawing.Overlay;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.Line.Cell;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
+import lcdc.live.model.Condition;
 import lcdc.screen.Field;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
@@ -29,16 +32,37 @@ public final class Canvas {
   private final Symbol[] cells;
   private final List<PlacedField> fields = new ArrayList<>();
   private final List<Waiting> waiting = new ArrayList<>();
+  private final List<Overlay> overlays = new ArrayList<>();
   private @Nullable Cursor cursor;
 
-  public Canvas(Scope scope, @Nullable Screen background) {
+  /** The overlay that is being drawn, if any. */
+  private @Nullable Overlay open;
+
+  public Canvas(Scope scope, @Nullable Drawing background) {
     this.scope = scope;
     this.cells = new Symbol[scope.columns() * scope.rows()];
     Arrays.fill(cells, Symbol.Code.BLANK);
     if (background != null) {
-      background.cells().cells().toArray(cells);
-      fields.addAll(background.fields());
-      cursor = background.cursor();
+      background.screen().cells().cells().toArray(cells);
+      fields.addAll(background.screen().fields());
+      overlays.addAll(background.overlays());
+      cursor = background.screen().cursor();
+    }
+  }
+
+  /** Runs a step that draws, of which all shows and blinks under the given conditions. */
+  void drawWhile(Condition shown, Condition blink, Runnable step) {
+    if (shown.isAlways() && blink.isNever()) {
+      step.run();
+      return;
+    }
+    Overlay overlay = new Overlay(new HashMap<>(), new ArrayList<>(), shown, blink);
+    overlays.add(overlay);
+    open = overlay;
+    try {
+      step.run();
+    } finally {
+      open = null;
     }
   }
 
@@ -56,12 +80,12 @@ public final class Canvas {
       if (cell.anchored() != null) {
         waiting.add(new Waiting(cell.anchored(), row, column + i, line.locate(i)));
       }
-      cells[row * scope.columns() + column + i] = cell.symbol();
+      set(row, column + i, cell.symbol());
     }
   }
 
   /** Draws the fields and tall glyphs of the lines written so far. */
-  void settle() {
+  public void settle() {
     for (Waiting next : waiting) {
       scope.attempt(() -> settle(next));
     }
@@ -72,7 +96,7 @@ public final class Canvas {
     claim(row, column, picture.columns(), picture.rows(), location);
     for (int r = 0; r < picture.rows(); r++) {
       for (int c = 0; c < picture.columns(); c++) {
-        cells[(row + r) * scope.columns() + column + c] = picture.at(r, c);
+        set(row + r, column + c, picture.at(r, c));
       }
     }
   }
@@ -80,7 +104,7 @@ public final class Canvas {
   void place(int row, int column, Meaning.Fillable fillable, Location location) {
     Field field = fillable.field();
     for (PlacedField other : fields) {
-      if (other.field().name().equals(field.name())) {
+      if (!scope.live() && other.field().name().equals(field.name())) {
         throw new BadInputException(
             location,
             "the field \""
@@ -91,7 +115,8 @@ public final class Canvas {
       }
     }
     draw(row, column, Grid.filled(field.width(), field.height(), Symbol.Code.BLANK), location);
-    fields.add(new PlacedField(field, row, column, fillable.value()));
+    (open == null ? fields : open.fields())
+        .add(new PlacedField(field, row, column, fillable.value()));
   }
 
   /** Makes sure that a rectangle lies on the display and clear of all fields. */
@@ -108,13 +133,33 @@ public final class Canvas {
     cursor = visible;
   }
 
-  public Screen toScreen(String name, Location location) {
+  public Drawing finish(String name, Location location) {
     Grid<Symbol> grid = new Grid<>(scope.columns(), scope.rows(), Arrays.asList(cells));
-    return new Screen(name, grid, List.copyOf(fields), cursor, location);
+    return new Drawing(
+        new Screen(name, grid, List.copyOf(fields), cursor, location), List.copyOf(overlays));
   }
 
   public static String positionOf(PlacedField placed) {
     return "row " + placed.row() + ", col " + placed.column();
+  }
+
+  /** What always shows hides the overlays beneath it for good, so they lose that cell. */
+  private void set(int row, int column, Symbol symbol) {
+    int index = row * scope.columns() + column;
+    if (open != null) {
+      open.cells().put(index, symbol);
+      return;
+    }
+    cells[index] = symbol;
+    for (int i = 0; i < overlays.size(); i++) {
+      overlays.set(i, overlays.get(i).without(index));
+    }
+  }
+
+  private boolean isBlank(int row, int column) {
+    int index = row * scope.columns() + column;
+    return Symbol.Code.BLANK.equals(
+        open == null ? cells[index] : open.cells().getOrDefault(index, Symbol.Code.BLANK));
   }
 
   private void settle(Waiting next) {
@@ -131,7 +176,7 @@ public final class Canvas {
     claim(tall.row(), tall.column(), size.columns(), size.rows(), tall.location());
     for (int row = tall.row() + 1; row < tall.row() + size.rows(); row++) {
       for (int column = tall.column(); column < tall.column() + size.columns(); column++) {
-        if (!cells[row * scope.columns() + column].equals(Symbol.Code.BLANK)) {
+        if (!isBlank(row, column)) {
           throw new BadInputException(
               tall.location(),
               "this is "
@@ -163,7 +208,19 @@ public final class Canvas {
     }
   }
 
+  /** A field in a rectangle that can show together with what is being drawn. */
   private @Nullable PlacedField fieldIn(int row, int column, int width, int height) {
+    PlacedField found = fieldIn(fields, row, column, width, height);
+    for (int i = 0; i < overlays.size() && found == null; i++) {
+      if (open == null || !open.shown().excludes(overlays.get(i).shown())) {
+        found = fieldIn(overlays.get(i).fields(), row, column, width, height);
+      }
+    }
+    return found;
+  }
+
+  private static @Nullable PlacedField fieldIn(
+      List<PlacedField> fields, int row, int column, int width, int height) {
     for (PlacedField placed : fields) {
       if (row < placed.row() + placed.field().height()
           && placed.row() < row + height

@@ -20,7 +20,8 @@ import lcdc.screen.Field.NumberFormat;
 /** One item of {@code place:}, which is drawn over what is already there. */
 public final class Placement {
   public static final Keys KEYS =
-      Keys.of("an item of \"place\"", "row col text glyph field big bar width height align");
+      Keys.of("an item of \"place\"", "row col text glyph field big bar width height align")
+          .andIfLive("if unless blink");
 
   private final Scope scope;
   private final Canvas canvas;
@@ -37,16 +38,20 @@ public final class Placement {
   }
 
   public static void draw(Scope scope, Canvas canvas, Node item) {
-    KeywordMap map = KeywordMap.of(item, KEYS, scope.diagnostics());
+    KeywordMap map = scope.keysOf(item, KEYS);
     Placement placement = new Placement(scope, canvas, map);
+    canvas.drawWhile(scope.numbers().shown(map), scope.numbers().blink(map), placement::drawItem);
+  }
+
+  private void drawItem() {
     String kind = map.oneOf("text", "glyph", "field", "big", "bar");
     Node value = map.require(kind);
     switch (kind) {
-      case "text" -> placement.text(value);
-      case "glyph" -> placement.glyph(value);
-      case "field" -> placement.field(value);
-      case "big" -> placement.bigNumber(value);
-      default -> placement.bar(value);
+      case "text" -> text(value);
+      case "glyph" -> glyph(value);
+      case "field" -> field(value);
+      case "big" -> bigNumber(value);
+      default -> bar(value);
     }
   }
 

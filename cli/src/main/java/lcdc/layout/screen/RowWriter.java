@@ -178,7 +178,8 @@ public final class RowWriter {
     }
 
     private Symbol fill(Node node) {
-      List<Symbol> symbols = scope.rowText(node).symbols("\"fill\"", scope.diagnostics());
+      List<Symbol> symbols =
+          scope.untranslated().rowText(node).symbols("\"fill\"", scope.diagnostics());
       if (symbols.size() != 1) {
         throw node.error(
             "\"fill\" must be one character or glyph, and this takes "

@@ -7,13 +7,13 @@ import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
-import lcdc.screen.Screen;
 import lcdc.screen.Screen.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a screen in any of its forms: a block of text, a list of rows, or a map. */
 public final class ScreenReader {
-  public static final Keys KEYS = Keys.of("a screen", "rows place cursor");
+  public static final Keys KEYS =
+      Keys.of("a screen", "rows place cursor").andIfLive("keys timeout then");
   public static final Keys CURSOR_KEYS = Keys.of("a cursor", "row col style");
 
   private enum CursorStyle {
@@ -29,20 +29,29 @@ public final class ScreenReader {
   }
 
   /** What has an error is left out, so that there is a screen for others to refer to. */
-  public Screen read(String name, Node body, @Nullable Screen background, Location location) {
+  public Drawing read(String name, Node body, @Nullable Drawing background, Location location) {
     Canvas canvas = new Canvas(scope, background);
     scope.attempt(
         () -> {
-          if (body instanceof Mapping mapping && !isAlignedRow(mapping)) {
-            if (!mapping.entries().isEmpty()) {
-              KeywordMap.refuseText(mapping, KEYS);
-            }
-            draw(canvas, KeywordMap.of(body, KEYS, scope.diagnostics()));
+          KeywordMap map = keysOf(body);
+          if (map != null) {
+            draw(canvas, map);
           } else {
             RowWriter.write(scope, canvas, body);
           }
         });
-    return canvas.toScreen(name, location);
+    return canvas.finish(name, location);
+  }
+
+  /** The keys of a screen, if it is in the form of a map. */
+  public @Nullable KeywordMap keysOf(Node body) {
+    if (!(body instanceof Mapping mapping) || isAlignedRow(mapping)) {
+      return null;
+    }
+    if (!mapping.entries().isEmpty()) {
+      KeywordMap.refuseText(mapping, KEYS);
+    }
+    return scope.keysOf(body, KEYS);
   }
 
   /** Tells an aligned row that stands alone from the map form of a screen. */

@@ -1,5 +1,6 @@
 package lcdc.layout.screen;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import lcdc.screen.Screen;
 
 /** The screens of a layout, by the names that transitions and animations know them by. */
 public final class Screens {
-  private final Map<String, Screen> screens = new LinkedHashMap<>();
+  private final Map<String, Drawing> screens = new LinkedHashMap<>();
   private final List<Screen> all;
   private final Set<String> animationNames;
   private final boolean complete;
@@ -27,11 +28,18 @@ public final class Screens {
    * Unless they are {@code complete}, some could not be read, so an unknown name is not reported.
    */
   public Screens(
-      List<Screen> screens, Set<String> animationNames, boolean complete, Diagnostics diagnostics) {
-    for (Screen screen : screens) {
-      this.screens.put(screen.name(), screen);
+      List<Drawing> screens,
+      Set<String> animationNames,
+      boolean complete,
+      Diagnostics diagnostics) {
+    for (Drawing screen : screens) {
+      this.screens.put(screen.screen().name(), screen);
     }
-    this.all = List.copyOf(this.screens.values());
+    List<Screen> plain = new ArrayList<>();
+    for (Drawing drawing : this.screens.values()) {
+      plain.add(drawing.screen());
+    }
+    this.all = List.copyOf(plain);
     this.animationNames = animationNames;
     this.complete = complete;
     this.diagnostics = diagnostics;
@@ -45,13 +53,13 @@ public final class Screens {
     return screens.containsKey(name);
   }
 
-  public Screen named(Node node) {
+  public Drawing named(Node node) {
     return named(Values.word(node, "a screen's name"), node::location);
   }
 
-  public Screen named(String typed, Supplier<Location> location) {
+  public Drawing named(String typed, Supplier<Location> location) {
     String name = Namespace.canonical(typed.strip());
-    Screen screen = screens.get(name);
+    Drawing screen = screens.get(name);
     if (screen == null) {
       throw complete ? unknown(name, location.get()) : Unreadable.alreadyReported();
     }

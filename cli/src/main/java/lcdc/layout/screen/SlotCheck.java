@@ -1,8 +1,8 @@
 package lcdc.layout.screen;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,12 +14,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Geometry;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.layout.text.Alphabet;
 import lcdc.layout.text.Scope;
 import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Animation;
@@ -27,6 +27,7 @@ import lcdc.screen.Animation.Frame;
 import lcdc.screen.Field;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
+import org.jspecify.annotations.Nullable;
 
 /** Sees that each screen's glyphs fit the free slots of each controller. */
 public final class SlotCheck {
@@ -82,9 +83,11 @@ public final class SlotCheck {
       int excess = counted.glyphs(geometry, controller).size() - freeSlots;
       if (excess > 0) {
         List<Symbol> victims =
-            replaceable(
-                geometry.shareOf(controller, counted.cells().cells()),
-                fieldSymbols(counted, controller));
+            scope
+                .alphabet()
+                .replaceable(
+                    geometry.shareOf(controller, counted.cells().cells()),
+                    fieldSymbols(counted, controller));
         if (victims.size() >= excess) {
           fitted = withSubstitutes(fitted, controller, victims.subList(0, excess));
         } else if (!takeFromFields(counted, controller)) {
@@ -116,7 +119,7 @@ public final class SlotCheck {
         fixed.addAll(content.symbols());
       }
     }
-    List<Symbol> victims = replaceable(symbols, fixed);
+    List<Symbol> victims = scope.alphabet().replaceable(symbols, fixed);
     int excess = Math.max(0, Symbol.glyphsOf(symbols).size() - freeSlots);
     if (victims.size() < excess) {
       return false;
@@ -131,29 +134,6 @@ public final class SlotCheck {
     return true;
   }
 
-  /** The characters that may give way: first those that only lose an accent, the rarest first. */
-  private List<Symbol> replaceable(List<Symbol> symbols, Set<Symbol> fixed) {
-    Alphabet alphabet = scope.alphabet();
-    if (!alphabet.mayReplace()) {
-      return List.of();
-    }
-    Map<Symbol, Integer> counts = new LinkedHashMap<>();
-    for (Symbol symbol : symbols) {
-      if (symbol instanceof Symbol.Custom
-          && !fixed.contains(symbol)
-          && alphabet.characterOf(symbol).isPresent()) {
-        counts.merge(symbol, 1, Integer::sum);
-      }
-    }
-    List<Symbol> victims = new ArrayList<>(counts.keySet());
-    Collections.reverse(victims);
-    victims.sort(
-        Comparator.<Symbol, Boolean>comparing(
-                symbol -> !alphabet.hasPlainLetter(alphabet.characterOf(symbol).orElseThrow()))
-            .thenComparingInt(symbol -> counts.getOrDefault(symbol, 0)));
-    return victims;
-  }
-
   private Screen withSubstitutes(Screen screen, int controller, List<Symbol> victims) {
     List<Symbol> cells = new ArrayList<>(screen.cells().cells());
     for (Symbol victim : victims) {
@@ -166,23 +146,31 @@ public final class SlotCheck {
   }
 
   private BadInputException tooMany(Screen screen, int controller, String what) {
+    Set<Symbol> symbols = new LinkedHashSet<>(geometry.shareOf(controller, screen.cells().cells()));
+    symbols.addAll(fieldSymbols(screen, controller));
+    return tooMany(
+        what, screen.location(), controller, screen.glyphs(geometry, controller), symbols);
+  }
+
+  /** The error for a frame that needs these glyphs. Its {@code symbols} tell which ROM would do. */
+  public BadInputException tooMany(
+      String what,
+      @Nullable Location location,
+      int controller,
+      Set<Glyph> glyphs,
+      Collection<Symbol> symbols) {
     String half = controller == 0 ? " in its upper half" : " in its lower half";
     String message =
         what
             + " needs "
-            + Plural.count(screen.glyphs(geometry, controller).size(), "custom glyph")
+            + Plural.count(glyphs.size(), "custom glyph")
             + (geometry.controllers() > 1 ? half : "")
             + ", and the display has "
             + Plural.count(freeSlots, "free slot");
-    return scope
-        .diagnostics()
-        .errorWithAdvice(screen.location(), message, () -> advice(screen, controller));
+    return scope.diagnostics().errorWithAdvice(location, message, () -> advice(glyphs, symbols));
   }
 
-  private String advice(Screen screen, int controller) {
-    Set<Glyph> glyphs = screen.glyphs(geometry, controller);
-    Set<Symbol> symbols = new LinkedHashSet<>(geometry.shareOf(controller, screen.cells().cells()));
-    symbols.addAll(fieldSymbols(screen, controller));
+  private String advice(Set<Glyph> glyphs, Collection<Symbol> symbols) {
     List<String> roms = scope.alphabet().romsThatHold(symbols, scope.display());
     return ": "
         + listed(glyphs)

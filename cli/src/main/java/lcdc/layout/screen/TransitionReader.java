@@ -102,7 +102,9 @@ public final class TransitionReader {
   private Optional<Screen> screen(Scalar item, int start, int end) {
     String typed = item.text().substring(start, end);
     int first = end - typed.stripLeading().length();
-    return scope.diagnostics().attempt(() -> screens.named(typed, () -> item.locate(first)));
+    return scope
+        .diagnostics()
+        .attempt(() -> screens.named(typed, () -> item.locate(first)).screen());
   }
 
   private void link(Screen left, String arrow, Screen right, Node item) {

@@ -1,7 +1,9 @@
 package lcdc.layout.text;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -78,9 +80,40 @@ public final class Alphabet {
     return seen.contains(character) && typesetter.isInRom(character);
   }
 
+  /** The characters of all texts so far. */
+  public Set<String> seenCharacters() {
+    return Collections.unmodifiableSet(seen);
+  }
+
+  public boolean isInRom(String character) {
+    return typesetter.isInRom(character);
+  }
+
   /** The first character that was shown as a symbol. */
   public Optional<String> characterOf(Symbol symbol) {
     return Optional.ofNullable(characters.get(symbol));
+  }
+
+  /** The characters that may give way: first those that only lose an accent, the rarest first. */
+  public List<Symbol> replaceable(List<Symbol> symbols, Set<Symbol> fixed) {
+    if (!mayReplace()) {
+      return List.of();
+    }
+    Map<Symbol, Integer> counts = new LinkedHashMap<>();
+    for (Symbol symbol : symbols) {
+      if (symbol instanceof Symbol.Custom
+          && !fixed.contains(symbol)
+          && characterOf(symbol).isPresent()) {
+        counts.merge(symbol, 1, Integer::sum);
+      }
+    }
+    List<Symbol> victims = new ArrayList<>(counts.keySet());
+    Collections.reverse(victims);
+    victims.sort(
+        Comparator.<Symbol, Boolean>comparing(
+                symbol -> !hasPlainLetter(characterOf(symbol).orElseThrow()))
+            .thenComparingInt(symbol -> counts.getOrDefault(symbol, 0)));
+    return victims;
   }
 
   /** The other ROMs with which these symbols would fit the free slots. */
@@ -121,7 +154,7 @@ public final class Alphabet {
     return asOneCode(typesetter.withoutAccents(character)).orElse(replacementSymbol);
   }
 
-  public boolean hasPlainLetter(String character) {
+  private boolean hasPlainLetter(String character) {
     return asOneCode(typesetter.withoutAccents(character)).isPresent();
   }
 

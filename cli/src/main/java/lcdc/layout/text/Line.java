@@ -59,7 +59,7 @@ public record Line(LocatedText text, List<Cell> cells) {
     return spelled.toString();
   }
 
-  Line slice(int from, int to) {
+  public Line slice(int from, int to) {
     return new Line(text, cells.subList(from, to));
   }
 
@@ -124,19 +124,39 @@ public record Line(LocatedText text, List<Cell> cells) {
   /** Breaks it at spaces into lines of at most some width. A longer word breaks where it must. */
   public List<Line> wrapped(int most) {
     List<Line> lines = new ArrayList<>();
-    int start = 0;
-    while (width() - start > most) {
-      int end = breakBetween(start, start + most);
-      lines.add(slice(start, end).withoutTrailingSpaces());
-      start = end;
-      while (start < width() && is(start, Cell.Role.SPACE)) {
-        start++;
+    Line rest = this;
+    do {
+      lines.add(rest.firstRow(most));
+      rest = rest.afterFirstRow(most);
+    } while (rest.width() > 0);
+    return lines;
+  }
+
+  /** The first of the lines that {@link #wrapped} gives. */
+  public Line firstRow(int most) {
+    return width() <= most ? this : slice(0, breakBefore(most)).withoutTrailingSpaces();
+  }
+
+  /** What is left after {@link #firstRow}, without the spaces at the break. */
+  public Line afterFirstRow(int most) {
+    int start = width() <= most ? width() : breakBefore(most);
+    while (start < width() && is(start, Cell.Role.SPACE)) {
+      start++;
+    }
+    return slice(start, width());
+  }
+
+  /** This line. Anything of several rows in it is an error, which names the {@code place}. */
+  public Line oneRowHigh(String place) {
+    for (Cell cell : cells) {
+      if (cell.anchored() instanceof Meaning.Picture
+          || (cell.anchored() instanceof Meaning.Fillable tall && tall.field().height() > 1)) {
+        throw new BadInputException(
+            text.locate(cell.index()),
+            "\"" + cell.origin() + "\" is several rows high, and cannot stand in " + place);
       }
     }
-    if (start < width() || lines.isEmpty()) {
-      lines.add(slice(start, width()));
-    }
-    return lines;
+    return this;
   }
 
   /** Its symbols. A field or a tall glyph in it is an error, which names the {@code place}. */
@@ -156,14 +176,14 @@ public record Line(LocatedText text, List<Cell> cells) {
     return symbols;
   }
 
-  private int breakBetween(int start, int limit) {
-    for (int end = limit; end > start; end--) {
+  private int breakBefore(int limit) {
+    for (int end = limit; end > 0; end--) {
       if (is(end, Cell.Role.SPACE) && !is(end - 1, Cell.Role.SPACE)) {
         return end;
       }
     }
-    int whole = slice(start, width()).cutTo(limit - start).width();
-    return whole > 0 ? start + whole : limit;
+    int whole = cutTo(limit).width();
+    return whole > 0 ? whole : limit;
   }
 
   private boolean is(int cell, Cell.Role role) {

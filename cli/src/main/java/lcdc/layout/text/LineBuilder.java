@@ -108,7 +108,8 @@ public final class LineBuilder {
     }
     Meaning meaning = scope.names().meaningOf(name, () -> text.locate(index));
     if (meaning instanceof Meaning.Var variable) {
-      addCharacters(variable.text(), 0, variable.text().value().length(), inValue -> index);
+      LocatedText value = scope.translation().of(variable.text());
+      addCharacters(value, 0, value.value().length(), inValue -> index);
     } else if (meaning instanceof Meaning.Picture picture) {
       Grid<Symbol> grid = picture.cells();
       scope.limits().addCharacters(grid.columns(), text);
@@ -117,6 +118,12 @@ public final class LineBuilder {
       scope.limits().addCharacters(fillable.field().width(), text);
       addUnit(
           Collections.nCopies(fillable.field().width(), Symbol.Code.BLANK), name, index, fillable);
+    } else if (meaning instanceof Meaning.Flag) {
+      throw new BadInputException(
+          text.locate(index),
+          "\""
+              + name
+              + "\" is a flag, which is never shown; give it \"choices\" instead, as in [Off, On]");
     } else {
       throw meaning instanceof Meaning.Faulty
           ? Unreadable.alreadyReported()

@@ -53,6 +53,14 @@ public final class Namespace {
       }
     }
 
+    /** A field of a live layout that conditions test, and that is never shown. */
+    record Flag() implements Meaning {
+      @Override
+      public String kind() {
+        return "flag";
+      }
+    }
+
     /** Something that is yet to be read. */
     record Unread(String kind) implements Meaning {}
 
@@ -61,14 +69,27 @@ public final class Namespace {
   }
 
   private final Map<String, Meaning> meanings = new LinkedHashMap<>();
-  private final Set<String> used = new HashSet<>();
+  private final Set<String> used;
   private final GivenValues given;
   private final Diagnostics diagnostics;
   private boolean complete = true;
 
   public Namespace(GivenValues given, Diagnostics diagnostics) {
+    this(given, new HashSet<>(), diagnostics);
+  }
+
+  private Namespace(GivenValues given, Set<String> used, Diagnostics diagnostics) {
     this.given = given;
+    this.used = used;
     this.diagnostics = diagnostics;
+  }
+
+  /** The same names, for another language to define its fields in. A use counts for both. */
+  Namespace copy(Diagnostics messages) {
+    Namespace copy = new Namespace(given, used, messages);
+    copy.meanings.putAll(meanings);
+    copy.complete = complete;
+    return copy;
   }
 
   /** The form in which names are compared: accents composed, and no blanks around it. */
@@ -109,6 +130,10 @@ public final class Namespace {
 
   public void define(String name, Meaning meaning) {
     meanings.put(name, meaning);
+  }
+
+  public Optional<Meaning> find(String name) {
+    return Optional.ofNullable(meanings.get(name));
   }
 
   public boolean isComplete() {

@@ -7,22 +7,68 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Display;
+import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.ShownText;
 
 /**
  * What the readers of one layout share. Its methods turn nodes into lines and fit them to a space.
+ *
+ * @param live whether the layout says {@code live: true}, and so may have the keys that need it
  */
 public record Scope(
     Display display,
     boolean wrap,
     boolean truncate,
+    boolean live,
+    Translation translation,
     Namespace names,
+    FieldNumbers numbers,
     Alphabet alphabet,
     KeptGlyphs kept,
     Limits limits,
     Diagnostics diagnostics) {
+
+  /** A scope for the texts of one language, with fields, limits and messages of its own. */
+  public Scope in(Translation language, List<String> fields, Diagnostics messages) {
+    Namespace own = names.copy(messages);
+    FieldNumbers numbered = new FieldNumbers(fields, own, messages);
+    return new Scope(
+        display,
+        wrap,
+        truncate,
+        live,
+        language,
+        own,
+        numbered,
+        alphabet,
+        kept,
+        new Limits(),
+        messages);
+  }
+
+  /** This scope, for text that is the same in every language, such as an example. */
+  public Scope untranslated() {
+    return new Scope(
+        display,
+        wrap,
+        truncate,
+        live,
+        Translation.NONE,
+        names,
+        numbers,
+        alphabet,
+        kept,
+        limits,
+        diagnostics);
+  }
+
+  /** A map's keys, of which those that need the runtime are errors unless the layout is live. */
+  public KeywordMap keysOf(Node node, Keys keys) {
+    return KeywordMap.of(node, keys.when(live), diagnostics);
+  }
 
   public int columns() {
     return display.geometry().columns();
@@ -45,7 +91,7 @@ public record Scope(
 
   /** Text whose lines, if it has several, are rows. */
   public Line rowText(Node node) {
-    return LineBuilder.expanded(this, LocatedText.of(ShownText.inRows(node, diagnostics)));
+    return translated(ShownText.inRows(node, diagnostics));
   }
 
   /** The same, for text that a screen shows as its rows. */
@@ -56,7 +102,7 @@ public record Scope(
 
   /** Text that may have been typed over several lines only because it is long. */
   public Line flowingText(Node node) {
-    return LineBuilder.expanded(this, LocatedText.of(ShownText.flowing(node, diagnostics)));
+    return translated(ShownText.flowing(node, diagnostics));
   }
 
   /** As much of a line as fits a space, such as "a row". */
@@ -115,7 +161,11 @@ public record Scope(
   public LocatedText valueOf(Node node) {
     LocatedText typed = LocatedText.of(ShownText.inRows(node, diagnostics));
     return typed.value().contains("{")
-        ? LocatedText.at(node.location(), LineBuilder.expanded(this, typed).spelled())
+        ? LocatedText.at(node.location(), LineBuilder.expanded(untranslated(), typed).spelled())
         : typed;
+  }
+
+  private Line translated(Scalar text) {
+    return LineBuilder.expanded(this, translation.of(LocatedText.of(text)));
   }
 }

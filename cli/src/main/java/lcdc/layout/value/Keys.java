@@ -9,8 +9,9 @@ import lcdc.diagnostic.Spelling;
  * A kind of map in a layout, and the keys that it takes.
  *
  * @param what how a message names such a map
+ * @param liveNames more keys, which need the runtime of a live layout
  */
-public record Keys(String what, List<String> names) {
+public record Keys(String what, List<String> names, List<String> liveNames) {
   /** Whether a key is one of these, or one of these misspelt. */
   boolean resembles(String typed) {
     return Spelling.nearest(typed, names).isPresent();
@@ -18,7 +19,21 @@ public record Keys(String what, List<String> names) {
 
   /** The names are separated by spaces. */
   public static Keys of(String what, String names) {
-    return new Keys(what, names.isEmpty() ? List.of() : List.of(names.split(" ", -1)));
+    return new Keys(what, split(names), List.of());
+  }
+
+  /** These keys, and some that only a live layout may have. */
+  public Keys andIfLive(String more) {
+    return new Keys(what, names, split(more));
+  }
+
+  /** The keys as a live layout has them, or as another does. */
+  public Keys when(boolean live) {
+    return live ? new Keys(what, and(liveNames).names, List.of()) : this;
+  }
+
+  public boolean has(String key) {
+    return names.contains(key) || liveNames.contains(key);
   }
 
   /** These keys, followed by those of some more that are new. */
@@ -27,6 +42,10 @@ public record Keys(String what, List<String> names) {
     for (Object key : more) {
       all.add(key.toString());
     }
-    return new Keys(what, List.copyOf(all));
+    return new Keys(what, List.copyOf(all), liveNames);
+  }
+
+  private static List<String> split(String names) {
+    return names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
   }
 }

@@ -43,7 +43,13 @@ public final class KeywordMap {
     List<Mapping.Entry> unknown = new ArrayList<>();
     for (Mapping.Entry entry : mapping.entries()) {
       String key = Values.asKeyword(entry.key().text());
-      if (!keys.names().contains(key)) {
+      if (keys.liveNames().contains(key)) {
+        map.report(
+            entry.key(),
+            "\""
+                + key
+                + "\" needs the runtime of a live layout; add \"live: true\" at the top of the layout");
+      } else if (!keys.names().contains(key)) {
         unknown.add(entry);
       } else if (map.entries.putIfAbsent(key, entry) != null) {
         map.report(entry.key(), "\"" + key + "\" is given twice; remove one of the two");
@@ -59,7 +65,7 @@ public final class KeywordMap {
   public static void refuseText(Mapping map, Keys keys) {
     boolean bare = map.entries().isEmpty() || map.isBareBraces();
     String key = bare ? "" : Values.asKeyword(map.entries().get(0).key().text());
-    if (bare || (map.isOneLine() && !map.isInBraces() && !keys.names().contains(key))) {
+    if (bare || (map.isOneLine() && !map.isInBraces() && !keys.has(key))) {
       String doubt =
           Spelling.nearest(key, keys.names())
               .map(name -> "did you mean the key \"" + name + "\"? If it is text, ")
@@ -119,11 +125,7 @@ public final class KeywordMap {
     for (Map.Entry<String, Mapping.Entry> entry : entries.entrySet()) {
       if (Arrays.asList(choices).contains(entry.getKey())) {
         if (found != null) {
-          String both = "\"" + found + "\" and \"" + entry.getKey() + "\"";
-          throw entry
-              .getValue()
-              .key()
-              .error(keys.what() + " cannot have both " + both + "; keep one");
+          throw entry.getValue().key().error(both(found, entry.getKey()));
         }
         found = entry.getKey();
       }
@@ -140,6 +142,16 @@ public final class KeywordMap {
       Mapping.Entry entry = entries.remove(key);
       if (entry != null) {
         report(entry.key(), "\"" + key + "\" does not apply to " + thing + "; remove it");
+      }
+    }
+  }
+
+  /** Reports and drops keys that cannot go with one that the map has. */
+  public void refuseWith(String key, String... others) {
+    for (String other : others) {
+      Mapping.Entry entry = has(key) ? entries.remove(other) : null;
+      if (entry != null) {
+        report(entry.key(), both(key, other));
       }
     }
   }
@@ -167,6 +179,10 @@ public final class KeywordMap {
         entry.key(),
         keys.what() + " has no key \"" + typed + "\"" + Spelling.hint(typed, keys.names()));
     Spelling.nearest(typed, keys.names()).ifPresent(meant -> entries.putIfAbsent(meant, entry));
+  }
+
+  private String both(String one, String other) {
+    return keys.what() + " cannot have both \"" + one + "\" and \"" + other + "\"; keep one";
   }
 
   private void report(Node at, String message) {

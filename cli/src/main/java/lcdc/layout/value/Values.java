@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.settings.Durations;
@@ -67,10 +68,19 @@ public final class Values {
 
   public static boolean flag(Node node) {
     String typed = word(node, "true or false");
-    return switch (asKeyword(typed)) {
-      case "true", "yes", "on" -> true;
-      case "false", "no", "off" -> false;
-      default -> throw node.error("expected true or false, not \"" + typed + "\"");
+    Optional<Boolean> truth = truthOf(typed);
+    if (truth.isEmpty()) {
+      throw node.error("expected true or false, not \"" + typed + "\"");
+    }
+    return truth.get();
+  }
+
+  /** What a word says, if it is one of those for true and false. */
+  public static Optional<Boolean> truthOf(String word) {
+    return switch (asKeyword(word)) {
+      case "true", "yes", "on" -> Optional.of(true);
+      case "false", "no", "off" -> Optional.of(false);
+      default -> Optional.empty();
     };
   }
 
@@ -97,6 +107,18 @@ public final class Values {
           "a frame is held for 1 ms to 65.535 s, not "
               + typed
               + (nanos < NANOS_PER_MILLI ? "" : "; repeat the frame to hold it for longer"));
+    }
+    return (int) ((nanos + NANOS_PER_MILLI / 2) / NANOS_PER_MILLI);
+  }
+
+  /**
+   * The value of a key that is a time, to the nearest millisecond; {@code most} is also in words.
+   */
+  public static int millis(Node node, String key, int most, String mostInWords) {
+    String typed = word(node, "a time such as 200ms");
+    long nanos = Durations.nanos(typed, node.location());
+    if (nanos < NANOS_PER_MILLI || nanos > most * NANOS_PER_MILLI) {
+      throw node.error("\"" + key + "\" must be from 1 ms to " + mostInWords + ", not " + typed);
     }
     return (int) ((nanos + NANOS_PER_MILLI / 2) / NANOS_PER_MILLI);
   }

@@ -1,0 +1,84 @@
+package lcdc.layout.live;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import lcdc.layout.animation.AnimationReader;
+import lcdc.layout.animation.Clip;
+import lcdc.layout.glyph.Pictures;
+import lcdc.layout.live.PlaceNames.Kind;
+import lcdc.layout.screen.Drawing;
+import lcdc.layout.screen.ScreenReader;
+import lcdc.layout.screen.Screens;
+import lcdc.layout.text.Scope;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.yaml.Mapping;
+import lcdc.live.model.LiveField;
+import lcdc.live.model.Page;
+import lcdc.live.model.Place;
+
+/** Reads all places in one language. One that has an error is left out. */
+final class PlaceReader {
+  private final Scope scope;
+  private final PlaceNames names;
+  private final Links links;
+  private final Pages pages;
+  private final Pictures pictures;
+  private final MenuReader menus;
+  private final List<Place> places = new ArrayList<>();
+  private final List<Drawing> drawings = new ArrayList<>();
+
+  PlaceReader(
+      Scope scope,
+      PlaceNames names,
+      Links links,
+      Pages pages,
+      Pictures pictures,
+      Map<Integer, LiveField> fields) {
+    this.scope = scope;
+    this.names = names;
+    this.links = links;
+    this.pages = pages;
+    this.pictures = pictures;
+    this.menus = new MenuReader(scope, links, fields);
+  }
+
+  List<Place> read() {
+    readAll(Kind.SCREEN, this::screen);
+    readAll(Kind.MENU, menus::read);
+    readAll(Kind.MESSAGE, new MessageReader(scope, links, pages)::read);
+    Set<String> animations =
+        names.entries(Kind.ANIMATION).stream().map(PlaceNames::nameOf).collect(toSet());
+    Screens screens = new Screens(drawings, animations, names.isComplete(), scope.diagnostics());
+    AnimationReader reader = new AnimationReader(scope, screens, pictures);
+    readAll(Kind.ANIMATION, entry -> animation(reader, entry));
+    return List.copyOf(places);
+  }
+
+  private void readAll(Kind kind, Function<Mapping.Entry, Place> reader) {
+    for (Mapping.Entry entry : names.entries(kind)) {
+      scope.attempt(() -> places.add(reader.apply(entry)));
+    }
+  }
+
+  private Place screen(Mapping.Entry entry) {
+    ScreenReader reader = new ScreenReader(scope);
+    Drawing drawing =
+        reader.read(PlaceNames.nameOf(entry), entry.value(), null, entry.key().location());
+    drawings.add(drawing);
+    return links.place(
+        entry, new Place.Still(pages.of(scope, drawing)), reader.keysOf(entry.value()));
+  }
+
+  private Place animation(AnimationReader reader, Mapping.Entry entry) {
+    KeywordMap map = scope.keysOf(entry.value(), AnimationReader.KEYS);
+    Clip clip = reader.read(PlaceNames.nameOf(entry), map, entry.key().location());
+    List<Page> frames = clip.shots().stream().map(shot -> pages.of(scope, shot.drawing())).toList();
+    List<Integer> holds = clip.shots().stream().map(Clip.Shot::holdMillis).toList();
+    return links.place(entry, new Place.Frames(frames, holds, clip.loops()), map);
+  }
+}
