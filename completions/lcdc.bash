@@ -880,7 +880,7 @@ function _picocli_lcdc_font_chart() {
       return $?
       ;;
   esac
-  local SOURCE_pos_param_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "built-in") # 0-0 values
+  local SOURCE_pos_param_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "built-in" "icons") # 0-0 values
 
   if [[ "${curr_word}" == -* ]]; then
     COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )

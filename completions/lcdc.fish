@@ -153,7 +153,7 @@ complete -c lcdc -n '__lcdc_in decode' -l reserve -r -f -d 'CGRAM slots that the
 complete -c lcdc -n '__lcdc_in decode' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
 complete -c lcdc -n '__lcdc_in decode' -F
 
-complete -c lcdc -n '__lcdc_at font' -a chart -d 'Show every character of a ROM or a font'
+complete -c lcdc -n '__lcdc_at font' -a chart -d 'Show every character of a ROM or a font, or every icon'
 complete -c lcdc -n '__lcdc_at font' -a find -d 'Show how each ROM would show a text, and how many slots it takes'
 complete -c lcdc -n '__lcdc_at font' -s h -l help -d 'Show this help'
 
@@ -163,7 +163,7 @@ complete -c lcdc -n '__lcdc_in font chart' -s f -l format -r -f -a 'dots text pn
 complete -c lcdc -n '__lcdc_in font chart' -l rom -r -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00' -d 'The character ROM'
 complete -c lcdc -n '__lcdc_in font chart' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x4 20x4 40x4' -d 'Take the ROM from a part number such as WH1602B-TMI-ET'
 complete -c lcdc -n '__lcdc_in font chart' -l font -r -f -a '5x8 5x10' -d 'The size of a cell'
-complete -c lcdc -n '__lcdc_in font chart' -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 built-in'
+complete -c lcdc -n '__lcdc_in font chart' -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 built-in icons'
 
 complete -c lcdc -n '__lcdc_in font find' -s h -l help -d 'Show this help'
 complete -c lcdc -n '__lcdc_in font find' -s o -l output -r -F -d 'Write to FILE instead of standard output'

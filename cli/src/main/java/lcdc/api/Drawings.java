@@ -13,6 +13,8 @@ import lcdc.font.BitmapFont;
 import lcdc.font.Characters;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
+import lcdc.font.Icons;
+import lcdc.font.Icons.Icon;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.image.ImageConverter;
@@ -34,6 +36,19 @@ record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {
     }
     report(frames, new Location.WholeFile(label), options);
     return drawings;
+  }
+
+  /** "heart" is an icon, though a series has that name too; "battery" is all its levels. */
+  static List<Drawing> ofIcons(String name) {
+    Icon named = Icons.library().icon(name, null);
+    String bare = Icons.bare(name);
+    Optional<List<Icon>> series = Icons.library().findSeries(name);
+    if (series.isEmpty() || bare.equals(named.name())) {
+      return List.of(Drawing.exact(bare, bare, named.dots()));
+    }
+    return series.get().stream()
+        .map(icon -> Drawing.exact(icon.name(), icon.name(), icon.dots()))
+        .toList();
   }
 
   List<Drawing> ofCharacters(List<BitmapFont> fonts, String characters) {

@@ -23,6 +23,7 @@ import lcdc.diagnostic.SourceText;
 import lcdc.display.Display;
 import lcdc.font.BitmapFont;
 import lcdc.font.FontSize;
+import lcdc.font.Icons;
 import lcdc.font.Rom;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
@@ -30,6 +31,7 @@ import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.font.Chart;
+import lcdc.output.font.IconChart;
 import lcdc.output.font.Specimen;
 import lcdc.output.glyph.GlyphSheet;
 import lcdc.output.glyph.GlyphSheet.Drawing;
@@ -173,6 +175,11 @@ public final class Toolchain {
     return new Drawings(display.rom(), display.font(), diagnostics).ofCharacters(fonts, characters);
   }
 
+  /** A drawing of an icon such as {@code icon:heart}, or one of each icon of a series. */
+  public List<Drawing> drawIcons(String name) {
+    return Drawings.ofIcons(name);
+  }
+
   /** The CGRAM bytes of drawings. */
   public Writable glyphs(List<Drawing> drawings, Display display, GlyphFormat format) {
     diagnostics.throwIfErrors();
@@ -183,6 +190,11 @@ public final class Toolchain {
   /** Every character of a ROM. */
   public Writable chart(Rom rom, FontSize size, ChartFormat format) {
     return format.write(Chart.of(rom, size));
+  }
+
+  /** Every icon, with its name. */
+  public Writable chart(Icons icons, ChartFormat format) {
+    return format.write(icons);
   }
 
   /** Every character of a font that fits a cell, as it would stand beside the display's letters. */
@@ -247,11 +259,11 @@ public final class Toolchain {
     return request.pickFrom(playback, file.file());
   }
 
-  /** The forms that a chart of a ROM or a font can take. */
+  /** The forms that a chart of a ROM, a font or the icons can take. */
   public enum ChartFormat {
     /** Dot art, which for a ROM is a ROM file. */
     DOTS,
-    /** A table of the characters. */
+    /** A table of the characters, or the names of the icons. */
     TEXT,
     PNG,
     SVG;
@@ -262,6 +274,15 @@ public final class Toolchain {
         case TEXT -> Writable.of(chart.table());
         case SVG -> Writable.of(Svg.of(Sheet.of(chart)));
         case PNG -> out -> Png.write(Sheet.of(chart), out);
+      };
+    }
+
+    Writable write(Icons icons) {
+      return switch (this) {
+        case DOTS -> Writable.of(IconChart.dots(icons));
+        case TEXT -> Writable.of(IconChart.names(icons));
+        case SVG -> Writable.of(Svg.of(Sheet.of(icons)));
+        case PNG -> out -> Png.write(Sheet.of(icons), out);
       };
     }
 

@@ -23,6 +23,7 @@ import lcdc.display.Display;
 import lcdc.font.Bdf;
 import lcdc.font.BitmapFont;
 import lcdc.font.BuiltInFont;
+import lcdc.font.Icons;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.font.Roms;
@@ -53,7 +54,7 @@ public final class FontCommand extends Subcommand {
 
   @Command(
       name = "chart",
-      header = "Show every character of a ROM or a font.",
+      header = "Show every character of a ROM or a font, or every icon.",
       description =
           "The dots of a ROM come as a ROM file, which you can edit for another chip. The glyphs of a font stand as they would beside the letters of --rom.",
       footer = {
@@ -61,6 +62,7 @@ public final class FontCommand extends Subcommand {
         "  lcdc font chart cyrillic -o cyrillic.png",
         "  lcdc font chart a00 -o my-module.rom",
         "  lcdc font chart built-in -o built-in.png",
+        "  lcdc font chart icons -f text",
         "  lcdc font chart samples/glyphs/polish.bdf"
       })
   static final class FontChartCommand extends Subcommand {
@@ -68,7 +70,8 @@ public final class FontCommand extends Subcommand {
     static final class BuiltInNames implements Iterable<String> {
       @Override
       public Iterator<String> iterator() {
-        return Stream.concat(Roms.NAMES.stream(), Stream.of(BuiltInFont.NAME)).iterator();
+        return Stream.concat(Roms.NAMES.stream(), Stream.of(BuiltInFont.NAME, Icons.NAME))
+            .iterator();
       }
     }
 
@@ -115,6 +118,9 @@ public final class FontCommand extends Subcommand {
       }
       if (name.equalsIgnoreCase(BuiltInFont.NAME)) {
         return toolchain.chart(BuiltInFont.beside(display.rom(), display.font()), display, format);
+      }
+      if (name.equalsIgnoreCase(Icons.NAME) && !Files.isRegularFile(call.host().path(name))) {
+        return toolchain.chart(Icons.library(), format);
       }
       String extension = FileNames.extension(name);
       if (extension.isEmpty()

@@ -14,6 +14,7 @@ import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.diagnostic.BadInputException;
 import lcdc.display.Display;
 import lcdc.font.FontSize;
+import lcdc.font.Icons;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.output.glyph.GlyphSheet.Drawing;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  lcdc glyph samples/glyphs/bell.png",
       "  lcdc glyph samples/glyphs/bell.png -f esphome",
+      "  lcdc glyph icon:heart icon:battery",
       "  lcdc glyph samples/glyphs/landscape.png --cells 8x1 --dither -f dots",
       "  lcdc glyph samples/glyphs/landscape.png --cells 20x4 --max-glyphs 8 -o landscape.h",
       "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
@@ -45,7 +47,8 @@ public final class GlyphCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "IMAGE",
-      description = "PNG, BMP, GIF, JPEG, PBM or WebP pictures; with --chars, BDF fonts.")
+      description =
+          "PNG, BMP, GIF, JPEG, PBM or WebP pictures, or icon:NAME; with --chars, BDF fonts.")
   private List<String> inputs;
 
   @Mixin private OutputOption output;
@@ -100,6 +103,9 @@ public final class GlyphCommand extends Subcommand {
 
   private static List<Drawing> picture(
       Invocation call, String input, ImageOptions options, Display display) {
+    if (input.startsWith(Icons.PREFIX) && FileNames.extension(input).isEmpty()) {
+      return call.toolchain().drawIcons(input);
+    }
     boolean piped = input.equals(Inputs.STANDARD_STREAM);
     String label = Inputs.label(input);
     ImageFile file =

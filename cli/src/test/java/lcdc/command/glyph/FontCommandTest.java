@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lcdc.command.Cli;
 import lcdc.diagnostic.SourceText;
+import lcdc.font.Icons;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.font.Roms;
@@ -45,6 +46,27 @@ class FontCommandTest {
     assertThat(RomFile.parse(SourceText.of("my.rom", cli.read("my.rom"))).entries())
         .isEqualTo(rom.entries());
     assertThat(cli.run("font", "chart", "my.rom").succeeded().out()).isEqualTo(cli.read("my.rom"));
+  }
+
+  @Test
+  void theChartOfIconsNamesEveryIconAndSeries() {
+    String names = cli.run("font", "chart", "icons", "-f", "text").succeeded().out();
+
+    assertThat(names.split("[\\s=]+")).containsAll(Icons.library().byName().keySet());
+    assertThat(names).containsPattern("\n  wifi +wifi-0 wifi-1 wifi-2 wifi-3\n");
+    assertThat(cli.run("font", "chart", "icons").succeeded().out())
+        .containsPattern("heart-empty +heart .*\n.*\n  \\.#\\.#\\. +\\.#\\.#\\. ");
+    assertThat(cli.run("font", "chart", "icons", "-f", "svg").succeeded().out())
+        .contains(">battery-50<");
+  }
+
+  @Test
+  void anIconOrASeriesIsAGlyphWithoutAFile() {
+    assertThat(cli.run("glyph", "icon:heart", "-f", "bin").succeeded().bytes())
+        .containsExactly(0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00);
+    assertThat(cli.run("glyph", "icon:check", "icon:battery").succeeded().out())
+        .containsSubsequence("check_glyph[8]", "battery_0_glyph[8]", "battery_100_glyph[8]");
+    assertThat(cli.run("glyph", "icon:hart").failed().err()).contains("mean \"icon:heart\"?");
   }
 
   @Test
