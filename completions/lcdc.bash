@@ -225,7 +225,7 @@ function _picocli_lcdc_compile() {
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
-  local NAME_option_args=("common" "mjkdz" "lcdxio") # --backpack values
+  local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
   local KIND_option_args=("hd44780" "plain") # --controller values
@@ -365,7 +365,7 @@ function _picocli_lcdc_check() {
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
-  local NAME_option_args=("common" "mjkdz" "lcdxio") # --backpack values
+  local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
   local KIND_option_args=("hd44780" "plain") # --controller values
@@ -472,7 +472,7 @@ function _picocli_lcdc_preview() {
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
-  local NAME_option_args=("common" "mjkdz" "lcdxio") # --backpack values
+  local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
   local KIND_option_args=("hd44780" "plain") # --controller values
@@ -679,7 +679,7 @@ function _picocli_lcdc_decode() {
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
-  local NAME_option_args=("common" "mjkdz" "lcdxio") # --backpack values
+  local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
   local KIND_option_args=("hd44780" "plain") # --controller values

@@ -89,7 +89,8 @@ final class Compilation {
       return null;
     }
     PrintOptions.I2c i2c = request.options().i2c();
-    String device = request.format().is(Backend.Trait.ADDRESSED) ? i2c.device() : "";
+    String device =
+        request.format().is(Backend.Trait.ADDRESSED) ? i2c.device(layout.display().bus()) : "";
     Boolean backlight = request.format().is(Backend.Trait.I2C) ? i2c.backlight() : null;
     return StateFile.open(
         file,

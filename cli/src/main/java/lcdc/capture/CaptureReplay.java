@@ -50,7 +50,7 @@ abstract sealed class CaptureReplay extends Replay {
     private final boolean holdsPauses;
     private @Nullable Fault unrecordedPause;
 
-    PortReplay(ByteFile file, Bus.I2c bus, SourceOptions options) throws IOException {
+    PortReplay(ByteFile file, Bus.Expander bus, SourceOptions options) throws IOException {
       super(
           displayFor(file.bytes(), bus, options),
           new PulseDecoder(new PortTrace(file.bytes(), bus), bus, options.start()),
@@ -108,7 +108,7 @@ abstract sealed class CaptureReplay extends Replay {
       }
     }
 
-    private static Display displayFor(byte[] bytes, Bus.I2c bus, SourceOptions options) {
+    private static Display displayFor(byte[] bytes, Bus.Expander bus, SourceOptions options) {
       // These may be an animation that fills hidden cells ahead of time, so assume few are shown.
       Display display = options.displayOr("8x2").withBus(bus);
       Timing timing = display.timing();

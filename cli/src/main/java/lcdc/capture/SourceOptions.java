@@ -8,6 +8,7 @@ import lcdc.capture.pins.StartState;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
+import lcdc.display.ExpanderChip;
 import lcdc.display.Geometry;
 import lcdc.font.FontSize;
 import org.jspecify.annotations.Nullable;
@@ -34,23 +35,26 @@ public record SourceOptions(
   }
 
   /** The backpack and clock as given, or else the common ones. */
-  private Bus.I2c i2c() {
-    return display.bus() instanceof Bus.I2c given ? given : new Bus.I2c(Backpack.COMMON, 100);
+  private Bus.Expander i2c() {
+    return display.bus() instanceof Bus.Expander given
+        ? given
+        : new Bus.Expander(Backpack.COMMON, 100);
   }
 
   /** The bus that fits these port bytes, or else the given one. */
-  Bus.I2c i2cFor(byte[] bytes) {
+  Bus.Expander i2cFor(byte[] bytes) {
     return i2cThatFits(bytes).orElse(i2c());
   }
 
   /** The bus whose port bytes these look like. If the user chose a backpack, only it is tried. */
-  Optional<Bus.I2c> i2cThatFits(byte[] bytes) {
-    Bus.I2c given = i2c();
+  Optional<Bus.Expander> i2cThatFits(byte[] bytes) {
+    Bus.Expander given = i2c();
     boolean isChosen = !given.backpack().equals(Backpack.COMMON);
     return (isChosen ? List.of(given.backpack()) : Backpack.ALL)
         .stream()
+            .filter(backpack -> backpack.chip() == ExpanderChip.PCF8574)
             .filter(backpack -> PortTrace.fits(bytes, backpack))
-            .map(backpack -> new Bus.I2c(backpack, given.kilohertz()))
+            .map(backpack -> new Bus.Expander(backpack, given.kilohertz()))
             .findFirst();
   }
 

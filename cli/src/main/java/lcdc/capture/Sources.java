@@ -99,7 +99,7 @@ final class Sources {
       throw error("the file is empty; even a stream that does nothing has its closing 00");
     }
     BinaryReader read = BinaryReader.read(bytes);
-    Optional<Bus.I2c> bus =
+    Optional<Bus.Expander> bus =
         format == null && read.damage().isPresent() ? options.i2cThatFits(bytes) : Optional.empty();
     return bus.isPresent()
         ? new PortReplay(file, bus.get(), options)

@@ -180,10 +180,14 @@ public final class LcdModule {
 
   /** A byte for the backpack of a display on I2C. The port changes once its time has passed. */
   public void portByte(int port) {
-    Bus.I2c bus = (Bus.I2c) display.bus();
-    Backpack backpack = bus.backpack();
+    advance(((Bus.Expander) display.bus()).nanosPerPortByte());
+    port(port);
+  }
+
+  /** New levels on the port of the backpack. It takes no time. */
+  public void port(int port) {
+    Backpack backpack = ((Bus.Expander) display.bus()).backpack();
     boolean read = (port & backpack.rw()) != 0;
-    advance(bus.nanosPerPortByte());
     pins(
         (port & backpack.enable()) == 0 ? 0 : 1,
         (port & backpack.rs()) != 0,

@@ -5,9 +5,9 @@ import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.emulator.LcdModule.Pulse;
 import lcdc.stream.Cost.BusClock;
+import lcdc.stream.I2cEncoder;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
-import lcdc.stream.PortBytes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public final class StreamPlayer {
 
   private final LcdModule module;
   private final Listener listener;
-  private final @Nullable PortBytes portBytes;
+  private final @Nullable I2cEncoder i2c;
   private int enables = 1;
   private int frameMillis;
 
@@ -41,8 +41,10 @@ public final class StreamPlayer {
     this.module = module;
     this.listener = listener;
     Display display = module.display();
-    portBytes =
-        display.bus() instanceof Bus.I2c i2c ? new PortBytes(i2c, display.timing(), true) : null;
+    i2c =
+        display.bus() instanceof Bus.I2c bus
+            ? I2cEncoder.of(bus, display.timing(), true, I2cEncoder.ANY_LENGTH, wireTo(module))
+            : null;
   }
 
   /** Plays a stream to its end, or a loop for one lap. */
@@ -66,9 +68,37 @@ public final class StreamPlayer {
     module.finish();
   }
 
+  /** The I2C wires of a module, on which each byte takes its time. An expander starts cold. */
+  public static I2cEncoder.Wire wireTo(LcdModule module) {
+    Bus.I2c bus = (Bus.I2c) module.display().bus();
+    I2cReceiver receiver =
+        new I2cReceiver(bus, true, module::port, (rs, value) -> module.write(1, rs, value));
+    return new I2cEncoder.Wire() {
+      @Override
+      public void start() {
+        module.advance(bus.nanosPerAddress());
+        receiver.start();
+      }
+
+      @Override
+      public void write(int value) {
+        module.advance(bus.nanosPerByte());
+        receiver.write(value);
+      }
+
+      @Override
+      public void pause(int micros) {
+        module.advance(micros * 1000L);
+      }
+    };
+  }
+
   private void step(int index, Op op) {
     module.at(index);
     listener.step(index, op);
+    if (i2c != null) {
+      i2c.add(op);
+    }
     if (op instanceof Op.Select select) {
       enables = select.mask();
     } else if (op instanceof Op.FrameTime time) {
@@ -77,12 +107,7 @@ public final class StreamPlayer {
       module.look();
       listener.hold(frameMillis);
       module.advance(frameMillis * 1_000_000L);
-    } else if (portBytes != null) {
-      for (byte port : portBytes.next(op)) {
-        module.portByte(port & 0xFF);
-      }
-      module.advance(portBytes.pauseMicrosAfter(op) * 1000L);
-    } else {
+    } else if (i2c == null) {
       sendOnPins(op);
     }
   }

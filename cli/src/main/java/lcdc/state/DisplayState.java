@@ -6,6 +6,7 @@ import java.util.List;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
+import lcdc.display.ExpanderChip;
 import lcdc.plan.Memory;
 
 /**
@@ -64,11 +65,12 @@ record DisplayState(String display, String device, String backlight, List<Memory
   }
 
   private static String wiringOf(Bus bus) {
-    if (!(bus instanceof Bus.I2c i2c)) {
+    if (!(bus instanceof Bus.Expander i2c)) {
       return bus.keyword();
     }
     Backpack backpack = i2c.backpack();
-    StringBuilder pins = new StringBuilder("i2c:");
+    StringBuilder pins =
+        new StringBuilder(backpack.chip() == ExpanderChip.PCF8574 ? "i2c:" : backpack.chip() + ":");
     pins.append(Integer.numberOfTrailingZeros(backpack.rs()));
     pins.append(Integer.numberOfTrailingZeros(backpack.enable()));
     backpack.data().forEach(mask -> pins.append(Integer.numberOfTrailingZeros(mask)));

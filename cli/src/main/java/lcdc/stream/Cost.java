@@ -43,15 +43,16 @@ public record Cost(int instructions, long nanos, int bytes) {
 
   /** Adds up the time that the steps of a stream keep a bus busy. Holds are not counted. */
   public static final class BusClock {
-    private static final int PORT_BYTES_PER_PULSE = 2;
-
-    private final Bus bus;
     private final Timing timing;
-    private @Nullable Boolean lastWasData;
+    private final @Nullable I2cEncoder i2c;
+    private long nanos;
 
     public BusClock(Bus bus, Timing timing) {
-      this.bus = bus;
       this.timing = timing;
+      this.i2c =
+          bus instanceof Bus.I2c wires
+              ? I2cEncoder.of(wires, timing, true, I2cEncoder.ANY_LENGTH, new TimedWire(wires))
+              : null;
     }
 
     /** How long the controller is busy after a step; 0 for one that does not reach it. */
@@ -66,23 +67,37 @@ public record Cost(int instructions, long nanos, int bytes) {
 
     /** The nanoseconds that the next step takes. */
     public long tick(Op op) {
-      if (op instanceof Op.Wait wait) {
-        return wait.micros() * 1000L;
+      if (i2c == null) {
+        return 1000L * (op instanceof Op.Wait wait ? wait.micros() : busyMicros(op, timing));
       }
-      int busy = busyMicros(op, timing);
-      if (busy == 0 || !(bus instanceof Bus.I2c i2c)) {
-        return busy * 1000L;
+      nanos = 0;
+      i2c.add(op);
+      return nanos;
+    }
+
+    private final class TimedWire implements I2cEncoder.Wire {
+      private final int nanosPerAddress;
+      private final int nanosPerByte;
+
+      TimedWire(Bus.I2c bus) {
+        nanosPerAddress = bus.nanosPerAddress();
+        nanosPerByte = bus.nanosPerByte();
       }
-      long portBytes = (op instanceof Op.ResetWrite ? 1L : 2L) * PORT_BYTES_PER_PULSE;
-      // RS needs a port byte of its own when it changes, and at the start, where it is not known.
-      boolean isData = op instanceof Op.Data;
-      if (lastWasData == null || lastWasData != isData) {
-        portBytes++;
+
+      @Override
+      public void start() {
+        nanos += nanosPerAddress;
       }
-      lastWasData = isData;
-      return op instanceof Op.Command command && command.isSlow()
-          ? portBytes * i2c.nanosPerPortByte() + busy * 1000L
-          : (portBytes + i2c.paddingFor(busy)) * i2c.nanosPerPortByte();
+
+      @Override
+      public void write(int value) {
+        nanos += nanosPerByte;
+      }
+
+      @Override
+      public void pause(int micros) {
+        nanos += micros * 1000L;
+      }
     }
   }
 }

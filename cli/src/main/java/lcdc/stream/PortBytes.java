@@ -1,86 +1,136 @@
 package lcdc.stream;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import lcdc.display.Bus;
+import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile.Timing;
+import lcdc.display.ExpanderChip;
 import lcdc.stream.Cost.BusClock;
 
 /**
- * Turns steps into the bytes that an I2C backpack's port must take. They last exactly as long as
- * {@link BusClock} says. One instance follows one stream, as it remembers the level of RS.
+ * Encodes for a backpack. Each half of a byte takes two port bytes, with enable high and then low.
+ * The port idles while the controller is busy, except after Clear and Home, where the sender
+ * pauses.
  */
-public final class PortBytes {
+public final class PortBytes extends I2cEncoder {
   private static final int UNKNOWN = -1;
 
-  private final Bus.I2c bus;
-  private final Timing timing;
-  private final int light;
+  private final Bus.Expander bus;
+  private final Backpack backpack;
+  private final boolean backlight;
+  private boolean isSetUp;
   private int rs = UNKNOWN;
   private int port;
 
-  public PortBytes(Bus.I2c bus, Timing timing, boolean backlight) {
+  PortBytes(Bus.Expander bus, Timing timing, boolean backlight, int longestTransfer, Wire wire) {
+    super(timing, longestTransfer, wire);
     this.bus = bus;
-    this.timing = timing;
-    this.light = bus.backpack().lightBits(backlight);
-    this.port = light;
+    this.backpack = bus.backpack();
+    this.backlight = backlight;
   }
 
-  /** One pass through a stream, for a sender that cannot wait: pauses and holds idle the port. */
+  /**
+   * One pass through a stream as the bytes of a PCF8574's port, for a sender that cannot wait:
+   * pauses and holds idle the port.
+   */
   public static byte[] idling(
-      InstructionStream stream, Bus.I2c bus, Timing timing, boolean backlight) {
-    PortBytes encoder = new PortBytes(bus, timing, backlight);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    long frameMicros = 0;
+      InstructionStream stream, Bus.Expander bus, Timing timing, boolean backlight) {
+    IdlingWire wire = new IdlingWire(bus, backlight);
+    PortBytes encoder = new PortBytes(bus, timing, backlight, ANY_LENGTH, wire);
+    int frameMicros = 0;
     for (Op op : stream.ops()) {
+      encoder.add(op);
       if (op instanceof Op.FrameTime time) {
-        frameMicros = time.millis() * 1000L;
+        frameMicros = time.millis() * 1000;
+      } else if (op == Op.Mark.HOLD) {
+        wire.pause(frameMicros);
       }
-      out.writeBytes(encoder.next(op));
-      long nanos = 1000 * (op == Op.Mark.HOLD ? frameMicros : encoder.pauseMicrosAfter(op));
-      encoder.idle(out, (nanos + bus.nanosPerPortByte() - 1) / bus.nanosPerPortByte());
     }
-    return out.toByteArray();
+    return wire.out.toByteArray();
   }
 
-  /** The port bytes of the next step, padding included; none if it does not reach the bus. */
-  public byte[] next(Op op) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    if (op instanceof Op.Command command) {
-      pulse(out, 0, command.code() >> 4);
-      pulse(out, 0, command.code());
-    } else if (op instanceof Op.Data data) {
-      pulse(out, bus.backpack().rs(), data.value() >> 4);
-      pulse(out, bus.backpack().rs(), data.value());
-    } else if (op instanceof Op.ResetWrite write) {
-      pulse(out, 0, write.value() >> 4);
-    }
-    if (pauseMicrosAfter(op) == 0) {
-      idle(out, bus.paddingFor(BusClock.busyMicros(op, timing)));
-    }
-    return out.toByteArray();
+  @Override
+  public void forgetLevels() {
+    rs = UNKNOWN;
   }
 
-  /** How long the sender must pause after a step's bytes: for a wait, Clear and Home. */
-  public int pauseMicrosAfter(Op op) {
-    if (op instanceof Op.Wait wait) {
-      return wait.micros();
+  @Override
+  void send(Op op, boolean isData, int value) {
+    if (!isSetUp) {
+      setUp();
     }
-    return op instanceof Op.Command command && command.isSlow() ? timing.clearMicros() : 0;
+    int rsBit = isData ? backpack.rs() : 0;
+    pulse(rsBit, value >> 4);
+    if (!(op instanceof Op.ResetWrite)) {
+      pulse(rsBit, value & 0xF);
+    }
+    int busy = BusClock.busyMicros(op, timing);
+    if (op instanceof Op.Command command && command.isSlow()) {
+      pause(busy);
+    } else {
+      for (int i = bus.paddingFor(busy); i > 0; i--) {
+        setPort(port);
+      }
+    }
   }
 
-  private void pulse(ByteArrayOutputStream out, int rsBit, int halfByte) {
-    port = light | rsBit | bus.backpack().portBitsOf(halfByte & 0xF);
+  private void setUp() {
+    for (List<Integer> transfer : backpack.startUp(backlight)) {
+      startTransfer();
+      transfer.forEach(this::write);
+      endTransfer();
+    }
+    isSetUp = true;
+  }
+
+  private void pulse(int rsBit, int halfByte) {
+    port = backpack.lightBits(backlight) | rsBit | backpack.portBitsOf(halfByte);
+    // RS must be steady before enable rises, so a change of it takes a port byte of its own.
     if (rs != rsBit) {
       rs = rsBit;
-      out.write(port);
+      setPort(port);
     }
-    out.write(port | bus.backpack().enable());
-    out.write(port);
+    setPort(port | backpack.enable());
+    setPort(port);
   }
 
-  private void idle(ByteArrayOutputStream out, long count) {
-    for (long i = 0; i < count; i++) {
-      out.write(port);
+  private void setPort(int levels) {
+    ExpanderChip chip = backpack.chip();
+    if (!hasRoomFor(1) || !chip.takesBursts()) {
+      startTransfer();
+      if (chip != ExpanderChip.PCF8574) {
+        write(chip.register(ExpanderChip.GPIO));
+      }
+    }
+    write(levels);
+  }
+
+  /** Gathers port bytes, and fills a pause with the last of them. */
+  private static final class IdlingWire implements Wire {
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final int nanosPerByte;
+    private int last;
+
+    IdlingWire(Bus.Expander bus, boolean backlight) {
+      nanosPerByte = bus.nanosPerByte();
+      last = bus.backpack().lightBits(backlight);
+    }
+
+    @Override
+    public void start() {}
+
+    @Override
+    public void write(int value) {
+      last = value;
+      out.write(value);
+    }
+
+    @Override
+    public void pause(int micros) {
+      for (long nanos = micros * 1000L; nanos > 0; nanos -= nanosPerByte) {
+        out.write(last);
+      }
     }
   }
 }

@@ -32,8 +32,8 @@ class ResetTest {
         display("16x2").withTiming(Timing.HITACHI),
         plain.withTiming(new Timing(56, 62, ControllerProfile.PLAIN.leastClearMicros())),
         display("16x2").withBus(Bus.Parallel.EIGHT_BIT),
-        display("16x2").withBus(new Bus.I2c(Backpack.COMMON, 100)),
-        display("16x2").withBus(new Bus.I2c(Backpack.ALL.get(1), 400)));
+        display("16x2").withBus(new Bus.Expander(Backpack.COMMON, 100)),
+        display("16x2").withBus(new Bus.Expander(Backpack.ALL.get(1), 400)));
   }
 
   @ParameterizedTest

@@ -82,7 +82,7 @@ enum Target {
   /** Sound inputs, for a fuzzer to start from. */
   List<byte[]> seeds() {
     byte[] stream = Bench.bytes(TOUR);
-    Bus.I2c i2c = new Bus.I2c(Backpack.COMMON, 100);
+    Bus.Expander i2c = new Bus.Expander(Backpack.COMMON, 100);
     return switch (this) {
       case STREAM ->
           List.of(stream, PortBytes.idling(Bench.stream("7401 024869"), i2c, Timing.SAFE, true));

@@ -114,7 +114,7 @@ class FirmwareSamplesTest {
 
     String bytes = Subprocess.run(clock.directory(bench.cli().path("").toFile())).succeeded().out();
 
-    Display display = Workbench.display("20x4").withBus(new Bus.I2c(Backpack.COMMON, 100));
+    Display display = Workbench.display("20x4").withBus(new Bus.Expander(Backpack.COMMON, 100));
     Trace trace = Trace.parse("port" + bytes.replaceAll("\\s+", " ") + "\nmark 0");
     assertThat(dotsOf(trace.playOn(display).get(0).glass()))
         .isEqualTo(bench.previewDots("--set time=09:05 --set day=Friday"));

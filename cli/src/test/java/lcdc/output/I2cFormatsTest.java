@@ -38,7 +38,7 @@ class I2cFormatsTest {
       """;
 
   private static final Display DISPLAY =
-      Workbench.display("20x4").withBus(new Bus.I2c(Backpack.ALL.get(1), 400));
+      Workbench.display("20x4").withBus(new Bus.Expander(Backpack.ALL.get(1), 400));
 
   /** Like the real one, it takes a length of up to 8,192 and then exactly so many bytes. */
   private static final String I2CTRANSFER =

@@ -68,7 +68,7 @@ class PlayerChainsTest {
     Display display = layout.display();
     List<RandomChain.Step> steps = RandomChain.of(random, layout, CALLS);
     String calls =
-        (display.bus() instanceof Bus.I2c ? READY_I2C_BUS : "")
+        (display.bus() instanceof Bus.Expander ? READY_I2C_BUS : "")
             + "lcdc_player player; (void)player; ui_play(&bus, ui_reset); ui_play(&bus, ui_setup);\n"
             + steps.stream().map(RandomChain.Step::call).collect(joining("\n"));
 

@@ -104,7 +104,7 @@ class ReleasedFirmwareTest {
     String run = "TZ=UTC0 ./clock | od -An -v -tu1";
     String bytes = Subprocess.run(bench.cli().path(""), "sh", "-c", run).succeeded().out();
 
-    Display display = Workbench.display("20x4").withBus(new Bus.I2c(Backpack.COMMON, 100));
+    Display display = Workbench.display("20x4").withBus(new Bus.Expander(Backpack.COMMON, 100));
     Trace trace = Trace.parse("port" + bytes.replaceAll("\\s+", " ") + "\nmark 0");
     assertThat(dotsOf(trace.playOn(display).get(0).glass()))
         .isEqualTo(bench.cli().read("clock.dots"));

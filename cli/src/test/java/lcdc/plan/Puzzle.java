@@ -63,7 +63,9 @@ record Puzzle(
       display = display.withTiming(new Timing(56, 62, 60 + random.nextInt(300)));
     }
     int bus = random.nextInt(4);
-    return bus < 2 ? display : display.withBus(new Bus.I2c(Backpack.COMMON, bus == 2 ? 100 : 400));
+    return bus < 2
+        ? display
+        : display.withBus(new Bus.Expander(Backpack.COMMON, bus == 2 ? 100 : 400));
   }
 
   Origin origin() {

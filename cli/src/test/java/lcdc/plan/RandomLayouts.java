@@ -75,7 +75,10 @@ public final class RandomLayouts {
     }
     List<Bus> buses = new ArrayList<>(List.of(Bus.Parallel.values()));
     if (geometry.controllers() == 1) {
-      buses.add(new Bus.I2c(Backpack.ALL.get(random.nextInt(3)), random.nextBoolean() ? 100 : 400));
+      buses.add(
+          new Bus.Expander(
+              Backpack.ALL.get(random.nextInt(Backpack.ALL.size())),
+              random.nextBoolean() ? 100 : 400));
     }
     return display.withBus(buses.get(random.nextInt(buses.size())));
   }

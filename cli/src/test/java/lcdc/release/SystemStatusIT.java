@@ -24,7 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SystemStatusIT {
   private static final String PERIOD = "7";
   private static final Display DISPLAY =
-      Displays.of(Geometry.named("16x2").orElseThrow()).withBus(new Bus.I2c(Backpack.COMMON, 100));
+      Displays.of(Geometry.named("16x2").orElseThrow())
+          .withBus(new Bus.Expander(Backpack.COMMON, 100));
 
   /** The display at the end of a round, and what it took to get there. */
   private record Round(String dots, int portBytes) {}

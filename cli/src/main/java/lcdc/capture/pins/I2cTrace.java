@@ -20,11 +20,11 @@ public final class I2cTrace extends PinTrace {
   private final PinTrace wires;
   private final I2cWrites writes;
   private final Queue<PortByte> ahead = new ArrayDeque<>();
-  private final Bus.I2c bus;
+  private final Bus.Expander bus;
   private @Nullable BadInputException damageAhead;
 
   /** Reads the first port bytes, which tell how the backpack is wired. */
-  public I2cTrace(PinTrace wires, Function<byte[], Bus.I2c> busOfBytes) throws IOException {
+  public I2cTrace(PinTrace wires, Function<byte[], Bus.Expander> busOfBytes) throws IOException {
     this.wires = wires;
     writes = new I2cWrites(wires);
     ByteArrayOutputStream values = new ByteArrayOutputStream();
@@ -40,7 +40,7 @@ public final class I2cTrace extends PinTrace {
     bus = busOfBytes.apply(values.toByteArray());
   }
 
-  public Bus.I2c bus() {
+  public Bus.Expander bus() {
     return bus;
   }
 

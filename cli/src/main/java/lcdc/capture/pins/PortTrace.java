@@ -6,10 +6,10 @@ import lcdc.display.Bus.Backpack;
 /** The pins behind a backpack, which takes a file's bytes one after another at the bus's pace. */
 public final class PortTrace extends PinTrace {
   private final byte[] bytes;
-  private final Bus.I2c bus;
+  private final Bus.Expander bus;
   private int taken;
 
-  public PortTrace(byte[] bytes, Bus.I2c bus) {
+  public PortTrace(byte[] bytes, Bus.Expander bus) {
     this.bytes = bytes;
     this.bus = bus;
   }

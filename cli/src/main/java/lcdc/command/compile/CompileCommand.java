@@ -263,7 +263,7 @@ public final class CompileCommand extends Subcommand {
         names = "--i2c-address",
         paramLabel = "ADDRESS",
         converter = Address.class,
-        description = "For i2c-sh, the backpack's address. The default is 0x27.")
+        description = "For i2c-sh, the address. The default is the chip's: 0x27 for a PCF8574.")
     private @Nullable Integer address;
 
     @Option(
@@ -283,10 +283,7 @@ public final class CompileCommand extends Subcommand {
 
     PrintOptions.I2c chosen() {
       PrintOptions.I2c usual = PrintOptions.I2c.USUAL;
-      return new PrintOptions.I2c(
-          bus == null ? usual.bus() : bus,
-          address == null ? usual.address() : address,
-          light != Light.OFF);
+      return new PrintOptions.I2c(bus == null ? usual.bus() : bus, address, light != Light.OFF);
     }
 
     static final class BusNumber implements ITypeConverter<Integer> {

@@ -2,13 +2,16 @@ package lcdc.display.settings;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
+import lcdc.display.ExpanderChip;
 import lcdc.display.Geometry;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.display.settings.Setting.Word;
@@ -23,7 +26,7 @@ final class BusSettings {
   private static final List<String> DATA_LINES = List.of("d4", "d5", "d6", "d7");
   private static final List<String> NEEDED = List.of("rs", "e", "d4", "d5", "d6", "d7");
   private static final List<String> KEYS =
-      List.of("rs", "rw", "e", "d4", "d5", "d6", "d7", "data", "backlight", "backlight-on");
+      List.of("chip", "rs", "rw", "e", "d4", "d5", "d6", "d7", "data", "backlight", "backlight-on");
   private static final Map<String, String> SYNONYMS =
       Map.of("en", "e", "enable", "e", "r/w", "rw", "bl", "backlight", "light", "backlight");
 
@@ -49,11 +52,13 @@ final class BusSettings {
     Backpack backpack =
         new Backpack(
             "custom",
+            chip(),
             mask("rs"),
             mask("rw"),
             mask("e"),
             DATA_LINES.stream().map(this::mask).toList(),
             mask("backlight"),
+            0,
             isLitWhenLow());
     List<String> missing = NEEDED.stream().filter(line -> !values.containsKey(line)).toList();
     if (!missing.isEmpty()) {
@@ -64,6 +69,14 @@ final class BusSettings {
               + "; give each one from 0 to 7");
     }
     return backpack;
+  }
+
+  private ExpanderChip chip() {
+    Setting chip = values.get("chip");
+    List<String> names = Stream.of(ExpanderChip.values()).map(ExpanderChip::toString).toList();
+    return chip == null
+        ? ExpanderChip.PCF8574
+        : ExpanderChip.valueOf(Setting.choice(chip, "chip", names).toUpperCase(Locale.ROOT));
   }
 
   private void spreadDataList() {
@@ -121,8 +134,8 @@ final class BusSettings {
     Setting bus = settings.get(DisplayKey.BUS);
     Setting backpack = settings.get(DisplayKey.BACKPACK);
     Setting clock = settings.get(DisplayKey.CLOCK);
-    Bus.I2c i2c =
-        new Bus.I2c(
+    Bus.Expander i2c =
+        new Bus.Expander(
             Setting.read(
                 backpack, Backpack.COMMON, pins -> backpack(pins, diagnostics), diagnostics),
             Setting.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics));

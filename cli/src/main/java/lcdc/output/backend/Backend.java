@@ -89,14 +89,20 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
      * Where a backpack is, and whether its light is on.
      *
      * @param bus the N of {@code /dev/i2c-N}
+     * @param address null for the usual one of the display's backpack or controller
      */
-    public record I2c(int bus, int address, boolean backlight) {
-      /** A PCF8574 with no jumper bridged, on the header of a Raspberry Pi. */
-      public static final I2c USUAL = new I2c(1, 0x27, true);
+    public record I2c(int bus, @Nullable Integer address, boolean backlight) {
+      /** A module with no jumper bridged, on the header of a Raspberry Pi. */
+      public static final I2c USUAL = new I2c(1, null, true);
+
+      /** The address to send to; 0 if none was given and the display is not on I2C. */
+      public int addressOn(Bus wiring) {
+        return address != null ? address : wiring instanceof Bus.I2c i2c ? i2c.usualAddress() : 0;
+      }
 
       /** As {@code i2c-1 0x27}. */
-      public String device() {
-        return "i2c-" + bus + " 0x" + Integer.toHexString(address);
+      public String device(Bus wiring) {
+        return "i2c-" + bus + " 0x" + Integer.toHexString(addressOn(wiring));
       }
     }
   }

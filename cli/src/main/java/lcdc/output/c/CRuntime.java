@@ -61,7 +61,8 @@ final class CRuntime {
       out.runtime(template.load("cells.h"));
       out.runtime(template.load("text.h"));
     }
-    if (program.display().bus() instanceof Bus.I2c i2c) {
+    if (program.display().bus() instanceof Bus.Expander i2c
+        && i2c.backpack().startUp(true).isEmpty()) {
       writeWiring(i2c);
       out.runtime(template.load("i2c.h"));
     }
@@ -121,7 +122,7 @@ final class CRuntime {
         "uint8_t", names.internal("row_starts"), byteLines(List.of(addresses.rowStarts())));
   }
 
-  private void writeWiring(Bus.I2c i2c) {
+  private void writeWiring(Bus.Expander i2c) {
     Backpack backpack = i2c.backpack();
     out.toHeader(comment("The backpack's pins, and the time of one port byte."));
     define("port_rs", CSource.hex(backpack.rs()));

@@ -3,6 +3,7 @@ package lcdc.output.i2c;
 import lcdc.diagnostic.BadInputException;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.display.ExpanderChip;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.backend.Backend.Printer;
 import lcdc.stream.InstructionStream;
@@ -14,7 +15,16 @@ public final class I2cRaw implements Printer.OfStream {
 
   @Override
   public byte[] print(InstructionStream stream, Display display, PrintOptions options) {
-    Bus.I2c bus = (Bus.I2c) display.bus();
+    if (!(display.bus() instanceof Bus.Expander bus)
+        || bus.backpack().chip() != ExpanderChip.PCF8574) {
+      throw new BadInputException(
+          null,
+          "raw bytes cannot say where a transfer ends, and only a PCF8574 does not care: "
+              + (display.bus() instanceof Bus.Expander
+                  ? "this backpack's chip takes the first byte of each for a register"
+                  : "this controller takes the first byte of each for a control byte")
+              + "; use -f i2c-sh");
+    }
     if (stream.loops()) {
       throw new BadInputException(
           null, "raw port bytes cannot loop; use -f i2c-sh, or take \"loop\" off the animation");

@@ -81,7 +81,7 @@ public abstract sealed class Listing {
   /** The bus, as in {@code 4bit} or {@code i2c (common backpack)}. */
   final String busName() {
     Bus bus = replay.module().display().bus();
-    if (bus instanceof Bus.I2c i2c) {
+    if (bus instanceof Bus.Expander i2c) {
       return "i2c (" + i2c.backpack().name() + " backpack)";
     }
     return bus.keyword();

@@ -72,8 +72,10 @@ public final class Captions {
   }
 
   private static String describe(Bus bus) {
-    if (bus instanceof Bus.I2c i2c) {
+    if (bus instanceof Bus.Expander i2c) {
       return "I2C at " + i2c.kilohertz() + " kHz (backpack: " + i2c.backpack().name() + ")";
+    } else if (bus instanceof Bus.NativeI2c i2c) {
+      return "I2C at " + i2c.kilohertz() + " kHz (no backpack)";
     }
     return bus.hasFourLines() ? "a 4-bit bus" : "an 8-bit bus";
   }

@@ -136,6 +136,8 @@ public final class ControllerArea {
       Op instruction = Instruction.EntryMode.AT_REST.op();
       Op clear = new Instruction.Clear().op();
       long switchNanos = nanos(display, address, data) - nanos(display, data, data);
+      // A hold ends a burst on I2C. What it adds to any write alike can decide nothing.
+      long resumeNanos = holdNanos(display, data) - holdNanos(display, address);
       return new Prices(
           priceOf(data, display, measure),
           priceOf(address, display, measure),
@@ -143,7 +145,7 @@ public final class ControllerArea {
           priceOf(clear, display, measure),
           price(switchNanos, 1, measure),
           price(switchNanos, 0, measure),
-          price(0, 1, measure));
+          price(resumeNanos, 1, measure));
     }
 
     /** Breaking off one run of DDRAM data to start another. */
@@ -160,10 +162,20 @@ public final class ControllerArea {
       return price(nanos(display, op, op), BinaryFormat.bytesOf(op).length, measure);
     }
 
-    private static long nanos(Display display, Op previous, Op op) {
+    /** How much longer a write takes after data if there is a hold between them. */
+    private static long holdNanos(Display display, Op op) {
+      Op data = new Op.Data(0);
+      return nanos(display, data, Op.Mark.HOLD, op) - nanos(display, data, op);
+    }
+
+    /** The time of the last of some steps. */
+    private static long nanos(Display display, Op... ops) {
       BusClock clock = new BusClock(display.bus(), display.timing());
-      clock.tick(previous);
-      return clock.tick(op);
+      long nanos = 0;
+      for (Op op : ops) {
+        nanos = clock.tick(op);
+      }
+      return nanos;
     }
 
     private static long price(long nanos, long bytes, Goal.Measure measure) {

@@ -14,7 +14,9 @@ import lcdc.command.Cli;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile.Timing;
+import lcdc.display.Display;
 import lcdc.emulator.Bench;
+import lcdc.stream.I2cStep;
 import lcdc.stream.PortBytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +29,7 @@ class DecodeI2cTest {
   @ParameterizedTest
   @CsvSource({"0,100,true", "0,400,false", "1,100,true", "1,400,false", "2,100,true"})
   void portBytesAndTheirBackpackAreKnownByTheirContent(int index, int kilohertz, boolean light) {
-    Bus.I2c bus = new Bus.I2c(Backpack.ALL.get(index), kilohertz);
+    Bus.Expander bus = new Bus.Expander(Backpack.ALL.get(index), kilohertz);
     byte[] bytes = PortBytes.idling(Bench.stream(HELLO), bus, Timing.SAFE, light);
     Cli.Result result = file("a.bin", bytes, "--clock", kilohertz + "kHz");
     assertClean(result, "Hello");
@@ -54,9 +56,13 @@ class DecodeI2cTest {
 
   @Test
   void aLogWithoutPausesIsDecodedWithOneWarning() {
-    PortBytes port = new PortBytes(new Bus.I2c(Backpack.COMMON, 100), Timing.SAFE, true);
+    Display display = Bench.display("16x2").withBus(new Bus.Expander(Backpack.COMMON, 100));
     ByteArrayOutputStream log = new ByteArrayOutputStream();
-    Bench.stream(HELLO).ops().forEach(op -> log.writeBytes(port.next(op)));
+    for (I2cStep step : I2cStep.of(Bench.stream(HELLO), display, true, 32)) {
+      if (step instanceof I2cStep.Write write) {
+        log.writeBytes(write.bytes());
+      }
+    }
     Cli.Result result = file("a.raw", log.toByteArray());
     assertSays(
         result,
@@ -92,7 +98,7 @@ class DecodeI2cTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void aCaptureOfSdaAndSclTellsItsBackpack(int index) {
-    Bus.I2c bus = new Bus.I2c(Backpack.ALL.get(index), 100);
+    Bus.Expander bus = new Bus.Expander(Backpack.ALL.get(index), 100);
     byte[] bytes = PortBytes.idling(Bench.stream(HELLO), bus, Timing.SAFE, true);
     Cli.Result result = vcd(new I2cWires().send(0x20, true, bytes).vcd.toString());
     assertClean(result, "Hello");
@@ -118,7 +124,7 @@ class DecodeI2cTest {
 
   private static byte[] portBytes(String stream) {
     return PortBytes.idling(
-        Bench.stream(stream), new Bus.I2c(Backpack.COMMON, 100), Timing.SAFE, true);
+        Bench.stream(stream), new Bus.Expander(Backpack.COMMON, 100), Timing.SAFE, true);
   }
 
   /** An I2C bus at 100 kHz. */

@@ -109,13 +109,13 @@ class DisplaySettingsTest {
   @Test
   void aBackpackAloneImpliesI2c() {
     assertThat(display("size: 16x2", "backpack: MJKDZ", "clock: 400 kHz").bus())
-        .isEqualTo(new Bus.I2c(Backpack.ALL.get(1), 400));
+        .isEqualTo(new Bus.Expander(Backpack.ALL.get(1), 400));
   }
 
   @Test
   void aPinMapWiresABackpack() {
     String pins = "rs=P6, rw=5, en=4, data=0 1 2 3, backlight=7, backlight-on=low";
-    assertThat(((Bus.I2c) display("size: 16x2", "backpack: " + pins).bus()).backpack())
+    assertThat(((Bus.Expander) display("size: 16x2", "backpack: " + pins).bus()).backpack())
         .usingRecursiveComparison()
         .ignoringFields("name")
         .isEqualTo(Backpack.ALL.get(1));
@@ -160,7 +160,7 @@ class DisplaySettingsTest {
   void theCommandLineChangesTheBusEitherWay() {
     DisplaySettings toI2c =
         settings("size: 16x2", "bus: 8bit").overriddenBy(settings("backpack: common"));
-    assertThat(display(toI2c).bus()).isEqualTo(new Bus.I2c(Backpack.COMMON, 100));
+    assertThat(display(toI2c).bus()).isEqualTo(new Bus.Expander(Backpack.COMMON, 100));
 
     DisplaySettings toPins =
         settings("size: 16x2", "bus: i2c", "clock: 400k").overriddenBy(settings("bus: 4bit"));
