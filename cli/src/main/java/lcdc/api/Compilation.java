@@ -12,6 +12,7 @@ import lcdc.compiler.Budget;
 import lcdc.compiler.CompiledStream;
 import lcdc.compiler.CompiledStream.SingleStream;
 import lcdc.compiler.LayoutCompiler;
+import lcdc.compiler.LiveProgram;
 import lcdc.compiler.Program;
 import lcdc.compiler.Start;
 import lcdc.diagnostic.BadInputException;
@@ -20,6 +21,8 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.Spelling;
 import lcdc.diagnostic.TerminalText;
+import lcdc.layout.LayoutReader;
+import lcdc.live.Snapshots;
 import lcdc.output.backend.Backend;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
@@ -35,21 +38,36 @@ final class Compilation {
   private static final String POWER_ON = "power-on";
   private static final String READY = "ready";
 
-  private final Layout layout;
+  private final LayoutReader.Result source;
   private final Planning planning;
   private final Diagnostics diagnostics;
-  private final LayoutCompiler compiler;
+  private final Progress progress;
 
-  Compilation(Layout layout, Planning planning, Diagnostics diagnostics, Progress progress) {
-    this.layout = layout;
+  Compilation(
+      LayoutReader.Result source, Planning planning, Diagnostics diagnostics, Progress progress) {
+    this.source = source;
     this.planning = planning;
     this.diagnostics = diagnostics;
-    this.compiler = new LayoutCompiler(layout, planning.goal(), progress);
+    this.progress = progress;
+  }
+
+  /**
+   * A layout's screens and animations. Those of a live layout are its places with their examples.
+   */
+  static Layout screensOf(LayoutReader.Result source) {
+    return source instanceof LayoutReader.Result.Live live
+        ? Snapshots.of(live.layout())
+        : ((LayoutReader.Result.Streams) source).layout();
   }
 
   Program program() {
-    Program program = compiler.program();
-    review(program.streams());
+    Program program =
+        source instanceof LayoutReader.Result.Live live
+            ? LiveProgram.compile(live.layout(), planning.goal(), progress)
+            : new LayoutCompiler(screensOf(source), planning.goal(), progress).program();
+    List<CompiledStream> streams = new ArrayList<>(program.streams());
+    streams.addAll(program.live() == null ? List.of() : program.live().streams());
+    review(streams, program.layout());
     return program;
   }
 
@@ -64,14 +82,16 @@ final class Compilation {
   }
 
   private void writeStream(CompileRequest request, Consumer<List<OutputFile>> writer) {
-    String target = target(request.screen());
-    Start start = request.from() == null ? new Start.PowerOn() : start(request.from());
-    try (StateFile state = openState(request)) {
+    Layout layout = screensOf(source);
+    String target = target(request.screen(), layout);
+    Start start = request.from() == null ? new Start.PowerOn() : start(request.from(), layout);
+    try (StateFile state = openState(request, layout)) {
       if (state != null && request.from() == null) {
         start = state.start(diagnostics);
       }
-      SingleStream single = compiler.single(target, start);
-      review(List.of(single.compiled()));
+      SingleStream single =
+          new LayoutCompiler(layout, planning.goal(), progress).single(target, start);
+      review(List.of(single.compiled()), layout);
       List<OutputFile> files =
           request.format().print(single.compiled().stream(), layout.display(), request.options());
       diagnostics.throwIfErrors();
@@ -83,7 +103,7 @@ final class Compilation {
     }
   }
 
-  private @Nullable StateFile openState(CompileRequest request) {
+  private @Nullable StateFile openState(CompileRequest request, Layout layout) {
     Path file = request.options().stateFile();
     if (file == null) {
       return null;
@@ -98,7 +118,7 @@ final class Compilation {
         new StateFile.Recipient(layout.display(), device, backlight));
   }
 
-  private void review(List<CompiledStream> streams) {
+  private void review(List<CompiledStream> streams, Layout layout) {
     if (planning.budgetNanos() != null) {
       Budget.check(streams, layout.display(), planning.budgetNanos() / 1000, diagnostics);
     }
@@ -108,7 +128,7 @@ final class Compilation {
   }
 
   /** The name of the screen or animation to compile. */
-  private String target(@Nullable String screen) {
+  private static String target(@Nullable String screen, Layout layout) {
     List<String> names = layout.names();
     if (screen == null && names.size() > 1) {
       throw new UsageException(
@@ -127,10 +147,10 @@ final class Compilation {
     return name;
   }
 
-  private Start start(String from) {
+  private Start start(String from, Layout layout) {
     Optional<Screen> showing = layout.screen(from);
     if (!from.equals(POWER_ON) && !from.equals(READY)) {
-      return new Start.Showing(showing.orElseThrow(() -> noSuchStart(from)));
+      return new Start.Showing(showing.orElseThrow(() -> noSuchStart(from, layout)));
     }
     if (showing.isPresent()) {
       diagnostics.warning(
@@ -140,7 +160,7 @@ final class Compilation {
     return from.equals(READY) ? new Start.Ready() : new Start.PowerOn();
   }
 
-  private BadInputException noSuchStart(String name) {
+  private static BadInputException noSuchStart(String name, Layout layout) {
     List<String> known = new ArrayList<>(List.of(POWER_ON, READY));
     layout.screens().forEach(screen -> known.add(screen.name()));
     return new BadInputException(

@@ -54,7 +54,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Diagnostics diagnostics = new Diagnostics();
  * Toolchain lcdc = new Toolchain(diagnostics, Progress.SILENT);
- * Layout layout = lcdc.read(SourceText.of("ui.yaml", yaml), folder, LayoutOptions.NONE);
+ * var layout = lcdc.read(SourceText.of("ui.yaml", yaml), folder, LayoutOptions.NONE);
  * lcdc.preview(layout, PreviewRequest.DEFAULT, PreviewFormat.PNG).writeTo(out);
  * }</pre>
  *
@@ -66,10 +66,10 @@ import org.jspecify.annotations.Nullable;
  * emulator, which shares no code with the planner. Only then does {@link #compile} let one of the
  * {@link lcdc.output.Backends} print it.
  *
- * <p>A {@linkplain #preview(Layout, PreviewRequest, PreviewFormat) preview} goes the same way, and
- * draws the emulator's dots, so it shows what the bytes do and not what the layout meant. Streams
- * and bus captures from elsewhere reach the same emulator through a {@link Replay}, to be drawn or
- * {@linkplain #decode decoded}. The methods for glyphs and fonts need no layout.
+ * <p>A {@linkplain #preview(LayoutReader.Result, PreviewRequest, PreviewFormat) preview} goes the
+ * same way, and draws the emulator's dots, so it shows what the bytes do and not what the layout
+ * meant. Streams and bus captures from elsewhere reach the same emulator through a {@link Replay},
+ * to be drawn or {@linkplain #decode decoded}. The methods for glyphs and fonts need no layout.
  *
  * <h2>Messages and files</h2>
  *
@@ -92,32 +92,35 @@ public final class Toolchain {
   }
 
   /** Reads a YAML layout, whose pictures, fonts and ROM file are looked for from {@code folder}. */
-  public Layout read(SourceText yaml, Path folder, LayoutOptions options) {
-    return LayoutReader.read(yaml, folder, options, diagnostics);
+  public LayoutReader.Result read(SourceText yaml, Path folder, LayoutOptions options) {
+    return LayoutReader.readEither(yaml, folder, options, diagnostics);
   }
 
   /** Makes a layout of one screen from lines of plain text. The options must name a display. */
-  public Layout readText(SourceText rows, LayoutOptions options) {
-    return LayoutReader.ofText(rows, options, diagnostics);
+  public LayoutReader.Result readText(SourceText rows, LayoutOptions options) {
+    return new LayoutReader.Result.Streams(LayoutReader.ofText(rows, options, diagnostics));
   }
 
   /**
    * Compiles a layout, and calls the writer once unless there is an error. A state file is locked
    * meanwhile, and claims the stream's end only after the writer has returned.
    */
-  public void compile(Layout layout, CompileRequest request, Consumer<List<OutputFile>> writer) {
+  public void compile(
+      LayoutReader.Result layout, CompileRequest request, Consumer<List<OutputFile>> writer) {
     new Compilation(layout, request.planning(), diagnostics, progress).write(request, writer);
   }
 
   /** Reports what compiling every stream would, with names that start with {@code prefix}. */
-  public void check(Layout layout, Planning planning, String prefix) {
+  public void check(LayoutReader.Result layout, Planning planning, String prefix) {
     Program program = new Compilation(layout, planning, diagnostics, progress).program();
     NameCheck.run(program, prefix, diagnostics);
   }
 
   /** One screen, one animation, or a labelled sheet of several. */
-  public Writable preview(Layout layout, PreviewRequest request, PreviewFormat format) {
-    return new LayoutPreview(layout, request, diagnostics, progress).asOne(format);
+  public Writable preview(
+      LayoutReader.Result layout, PreviewRequest request, PreviewFormat format) {
+    return new LayoutPreview(Compilation.screensOf(layout), request, diagnostics, progress)
+        .asOne(format);
   }
 
   /**
@@ -139,8 +142,9 @@ public final class Toolchain {
 
   /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */
   public Map<String, Writable> previewEach(
-      Layout layout, PreviewRequest request, @Nullable PreviewFormat format) {
-    return new LayoutPreview(layout, request, diagnostics, progress).asFiles(format);
+      LayoutReader.Result layout, PreviewRequest request, @Nullable PreviewFormat format) {
+    return new LayoutPreview(Compilation.screensOf(layout), request, diagnostics, progress)
+        .asFiles(format);
   }
 
   /**

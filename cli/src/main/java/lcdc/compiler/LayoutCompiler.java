@@ -77,7 +77,7 @@ public final class LayoutCompiler {
     }
     Map<String, Slots> slots = new HashMap<>();
     layout.names().forEach(name -> slots.put(name, slotPlan.slotsOf(name)));
-    return new Program(layout, streams, slots);
+    return new Program(layout, streams, slots, null);
   }
 
   /** The stream of one of the layout's screens or animations, by its name. */

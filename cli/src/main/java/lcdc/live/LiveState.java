@@ -156,6 +156,15 @@ public final class LiveState {
     return frame.toScreen(place());
   }
 
+  /**
+   * A page or a frame of the place that shows, with the present values and at no particular time.
+   */
+  public Screen drawPage(int number) {
+    Compositor frame = new Compositor(layout, language(), values, new Scrolls(), false);
+    frame.draw(place().pages().get(number));
+    return frame.toScreen(place());
+  }
+
   /** How long it is until the timeout or the next frame of an animation, if either is to come. */
   public OptionalLong millisToNextMove() {
     long next = Long.MAX_VALUE;
@@ -268,7 +277,9 @@ public final class LiveState {
       }
       window.settle();
     }
-    set(LiveLayout.LANGUAGE_FIELD, new Value.Whole(language()));
+    if (layout.languages().size() > 1) {
+      set(LiveLayout.LANGUAGE_FIELD, new Value.Whole(language()));
+    }
     page = Math.max(0, Math.min(page, place().pages().size() - 1));
   }
 
@@ -289,7 +300,8 @@ public final class LiveState {
     return ((Value.Whole) values.get(field)).number();
   }
 
-  private Place place() {
+  /** The place that shows, in the present language. */
+  public Place place() {
     return layout.languages().get(language()).places().get(showing());
   }
 

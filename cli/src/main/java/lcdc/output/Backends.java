@@ -3,6 +3,7 @@ package lcdc.output;
 import static lcdc.output.backend.Backend.Trait.ADDRESSED;
 import static lcdc.output.backend.Backend.Trait.BINARY;
 import static lcdc.output.backend.Backend.Trait.I2C;
+import static lcdc.output.backend.Backend.Trait.LIVE;
 import static lcdc.output.backend.Backend.Trait.SPLITS;
 
 import java.util.List;
@@ -24,7 +25,7 @@ public final class Backends {
   /** In the order that help lists them. The first is written where nothing names another. */
   public static final List<Backend> ALL =
       List.of(
-          new Backend("c", List.of("h"), Set.of(SPLITS), new CBackend()),
+          new Backend("c", List.of("h"), Set.of(SPLITS, LIVE), new CBackend()),
           new Backend("bin", List.of("bin"), Set.of(BINARY), ByteFormat.BIN),
           new Backend("hex", List.of("hex"), Set.of(), ByteFormat.HEX),
           new Backend("ihex", List.of("ihx", "ihex"), Set.of(), ByteFormat.IHEX),

@@ -20,12 +20,12 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.SourceText;
 import lcdc.layout.LayoutOptions;
+import lcdc.layout.LayoutReader;
 import lcdc.output.Backends;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.plan.Goal;
 import lcdc.preview.Previewer.PreviewFormat;
-import lcdc.screen.Layout;
 import org.junit.jupiter.api.Test;
 
 /** The library as a program other than the command line would use it. */
@@ -94,7 +94,7 @@ class ToolchainTest {
             "x".repeat(60) + ".png");
   }
 
-  private Layout layoutOf(String row) {
+  private LayoutReader.Result layoutOf(String row) {
     String yaml = "display: 8x2\nscreens: {main: [" + row + "]}\n";
     return lcdc.read(SourceText.of("ui.yaml", yaml), folder, LayoutOptions.NONE);
   }

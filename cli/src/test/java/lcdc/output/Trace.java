@@ -22,8 +22,8 @@ record Trace(List<Event> events) {
     }
   }
 
-  /** The display at one of the program's marks. */
-  record Look(int value, Glass glass, boolean atRest) {}
+  /** The display at one of the program's marks, and the writes since the mark before. */
+  record Look(int value, Glass glass, boolean atRest, int writes) {}
 
   static Trace parse(String text) {
     List<Event> events = new ArrayList<>();
@@ -43,12 +43,17 @@ record Trace(List<Event> events) {
   List<Look> playOn(LcdModule module) {
     List<Look> looks = new ArrayList<>();
     int enables = 1;
+    int writes = 0;
     for (Event event : events) {
+      writes += event.name().equals("write") && event.first() <= DATA ? 1 : 0;
       switch (event.name()) {
         case "wait" -> module.advance(event.first() * 1000L);
         case "port" -> event.values().forEach(module::portByte);
         case "write" -> enables = write(module, enables, event.first(), event.values().get(1));
-        case "mark" -> looks.add(look(module, event.first()));
+        case "mark" -> {
+          looks.add(look(module, event.first(), writes));
+          writes = 0;
+        }
         default -> throw new AssertionError("unknown event " + event);
       }
     }
@@ -89,11 +94,11 @@ record Trace(List<Event> events) {
     return enables;
   }
 
-  private static Look look(LcdModule module, int value) {
+  private static Look look(LcdModule module, int value, int writes) {
     module.look();
     boolean atRest =
         IntStream.range(0, module.display().geometry().controllers())
             .allMatch(number -> module.controller(number).isAtRest());
-    return new Look(value, module.glass(), atRest);
+    return new Look(value, module.glass(), atRest, writes);
   }
 }

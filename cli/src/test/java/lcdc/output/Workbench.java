@@ -84,18 +84,23 @@ final class Workbench {
   }
 
   Trace run(String compiler, String statements) {
+    return run(compiler, "", statements);
+  }
+
+  Trace run(String compiler, String definitions, String statements) {
     cli.write(
         "main.c",
         """
         #include "trace.h"
         #include "ui.h"
         lcdc_bus bus = {trace_write, trace_wait, 0};
+        %s
         int main(void) {
         %s
         return 0;
         }
         """
-            .formatted(statements));
+            .formatted(definitions, statements));
     tool(compiler + STRICT + "-fsanitize=undefined -fno-sanitize-recover -I. -o main main.c");
     return Trace.parse(tool("./main"));
   }

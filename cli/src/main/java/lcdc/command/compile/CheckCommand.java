@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
-import lcdc.screen.Layout;
+import lcdc.layout.LayoutReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ public final class CheckCommand extends Subcommand {
   }
 
   private void check(Invocation call, @Nullable String name) {
-    Layout layout = input.read(call, name);
+    LayoutReader.Result layout = input.read(call, name);
     Consumer<String> print =
         table -> call.print(layoutNames.size() > 1 ? name + "\n" + table + "\n" : table);
     call.toolchain().check(layout, planning.chosen(print), planning.prefix(name));

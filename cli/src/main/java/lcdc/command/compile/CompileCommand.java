@@ -29,12 +29,12 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
+import lcdc.layout.LayoutReader;
 import lcdc.output.Backends;
 import lcdc.output.backend.Backend;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.text.Writable;
-import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -105,7 +105,7 @@ public final class CompileCommand extends Subcommand {
     if (depfileName != null && !output.isGiven()) {
       throw new UsageException("--depfile needs -o, which names the target of its rule");
     }
-    Layout layout = input.read(call, layoutName, impliedSettings(format));
+    LayoutReader.Result layout = input.read(call, layoutName, impliedSettings(format));
     Output destination = output.claim(call, format.is(Backend.Trait.BINARY));
     if (split && destination.file().isEmpty()) {
       throw new UsageException("--split writes two files; name the header with -o, as -o ui.h");

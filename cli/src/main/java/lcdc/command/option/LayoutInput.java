@@ -13,7 +13,7 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.layout.LayoutOptions;
-import lcdc.screen.Layout;
+import lcdc.layout.LayoutReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -82,12 +82,12 @@ public final class LayoutInput {
   }
 
   /** The layout in the named file or, with no name, that of the text options. */
-  public Layout read(Invocation call, @Nullable String name) {
+  public LayoutReader.Result read(Invocation call, @Nullable String name) {
     return read(call, name, DisplaySettings.NONE);
   }
 
   /** The same, with settings that override the layout's and give way to the user's options. */
-  public Layout read(Invocation call, @Nullable String name, DisplaySettings implied) {
+  public LayoutReader.Result read(Invocation call, @Nullable String name, DisplaySettings implied) {
     requireOneSource(name);
     LayoutOptions options = options(call, implied);
     if (name != null) {

@@ -30,7 +30,9 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
     /** Names the I2C bus and the address that it sends to. */
     ADDRESSED,
     /** Can be split into an interface and an implementation. */
-    SPLITS
+    SPLITS,
+    /** Has a runtime for live layouts. */
+    LIVE
   }
 
   public boolean is(Trait trait) {
@@ -44,6 +46,13 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
 
   /** The files of a whole program, for a format that {@link #holdsProgram}. */
   public List<OutputFile> print(Program program, PrintOptions options, Diagnostics diagnostics) {
+    if (program.live() != null && !is(Trait.LIVE)) {
+      throw new BadInputException(
+          null,
+          "a live layout needs a runtime, which -f "
+              + name
+              + " does not have; write C, as with -o ui.h");
+    }
     return ((Printer.OfProgram) printer).print(Lowering.of(program), options, diagnostics);
   }
 

@@ -22,6 +22,7 @@ import lcdc.output.program.LoweredProgram.LoweredStream;
 import lcdc.output.program.SourceNames;
 import lcdc.output.program.SourceNames.NameCheck;
 import lcdc.output.text.Writable;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a program and its runtime for C99 and C++11: one header, or a header and a C file. */
 public final class CBackend implements Printer.OfProgram {
@@ -43,15 +44,23 @@ public final class CBackend implements Printer.OfProgram {
     if (split) {
       out.toHeader("\n#ifdef __cplusplus\nextern \"C\" {\n#endif");
     }
+    CLive live = program.live() == null ? null : new CLive(program.live(), names, out);
     new CData(program, names, out, diagnostics).write();
+    runtime.writeDisplay();
+    if (live != null) {
+      live.writeData(diagnostics);
+    }
     runtime.writeFunctions();
+    if (live != null) {
+      live.writeFunctions();
+    }
     if (split) {
       out.toHeader("\n#ifdef __cplusplus\n}\n#endif");
     }
     runtime.writeArduinoOverloads();
     out.toHeader("\n#endif");
     Writable header =
-        Writable.of(opening(summary(program, names, out.functions()))).then(out.header());
+        Writable.of(opening(summary(program, names, live, out.functions()))).then(out.header());
     return split
         ? pair(options.fileName(), header, opening(program.captions().ofFile()), out)
         : List.of(new OutputFile(options.fileName(), header));
@@ -81,7 +90,10 @@ public final class CBackend implements Printer.OfProgram {
   }
 
   private static List<String> summary(
-      LoweredProgram program, SourceNames names, List<PublicFunction> functions) {
+      LoweredProgram program,
+      SourceNames names,
+      @Nullable CLive live,
+      List<PublicFunction> functions) {
     Map<String, String> calls = new LinkedHashMap<>();
     for (PublicFunction function : functions) {
       if (!function.comment().isEmpty()) {
@@ -98,6 +110,10 @@ public final class CBackend implements Printer.OfProgram {
       fields.put(names.field(field), Captions.placeOf(field) + ", width " + field.width());
     }
     List<String> lines = new ArrayList<>(program.captions().ofFile());
+    list(
+        "Values, in a " + names.prefix() + "_state",
+        live == null ? Map.of() : live.summary(),
+        lines);
     list("Streams", streams, lines);
     list("Fields", fields, lines);
     list("Functions", calls, lines);

@@ -39,7 +39,7 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
       List<Integer> bytes = stream.bytes();
       out.toBoth(comment(program.captions().ofStream(stream.compiled())));
       out.publicArray("uint8_t", name, bytes.size(), byteLines(List.of(bytes)));
-      warnIfTooLong(name, bytes.size(), stream.role().location(), "the animation");
+      warnIfTooLong(name, bytes.size(), stream.role().location(), "the animation", diagnostics);
     }
     program.fields().forEach(this::writeField);
     writeRoutes();
@@ -89,7 +89,7 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
 
   private void writeTable(CodeTable table) {
     out.publicArray("uint8_t", names.table(table), table.size(), byteLines(table.rows()));
-    warnIfTooLong(names.table(table), table.size(), null, "the list");
+    warnIfTooLong(names.table(table), table.size(), null, "the list", diagnostics);
   }
 
   /** In octal, where an escape ends after three digits whatever follows it. */
@@ -151,7 +151,8 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
     return Stream.of(members).map(String::valueOf).collect(joining(", ", "{", "}"));
   }
 
-  private void warnIfTooLong(String name, int bytes, @Nullable Location location, String source) {
+  static void warnIfTooLong(
+      String name, int bytes, @Nullable Location location, String source, Diagnostics diagnostics) {
     if (bytes > LARGEST_AVR_ARRAY) {
       diagnostics.warning(
           location,

@@ -54,7 +54,6 @@ final class CRuntime {
   }
 
   void writeFunctions() {
-    writeDisplay();
     out.runtime(template.load("player.h"));
     if (!program.fields().isEmpty()) {
       writeAddressMap(program.addresses());
@@ -97,7 +96,7 @@ final class CRuntime {
     return program.fields().stream().anyMatch(field -> kind.isInstance(field.kind()));
   }
 
-  private void writeDisplay() {
+  void writeDisplay() {
     Timing timing = program.display().timing();
     out.toHeader(comment("The display and the layout, as the runtime sees them."));
     define("columns", program.addresses().columns());

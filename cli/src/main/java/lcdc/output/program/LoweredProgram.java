@@ -8,6 +8,7 @@ import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Role;
 import lcdc.display.Display;
+import lcdc.output.live.LiveLowering.LoweredLive;
 import lcdc.stream.BinaryFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param screens in the order of their numbers
  * @param fields one for each screen or animation that a field stands on
  * @param listLengths how many texts each list has, by its name
+ * @param live the tables of a live layout, which has no screens or fields here
  */
 public record LoweredProgram(
     Display display,
@@ -26,7 +28,8 @@ public record LoweredProgram(
     List<Routes> screens,
     List<LoweredField> fields,
     Map<String, Integer> listLengths,
-    Captions captions) {
+    Captions captions,
+    @Nullable LoweredLive live) {
 
   /**
    * Which address of its controller each cell shows. A row's addresses rise by one from its start,

@@ -19,6 +19,7 @@ import lcdc.compiler.Program;
 import lcdc.display.Geometry;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.output.live.LiveLowering;
 import lcdc.output.program.LoweredField.BarKind;
 import lcdc.output.program.LoweredField.BigKind;
 import lcdc.output.program.LoweredField.ChoiceKind;
@@ -93,7 +94,8 @@ public final class Lowering {
         List.copyOf(screens.values()),
         fields,
         layout.listLengths(),
-        new Captions(layout));
+        new Captions(layout),
+        program.live() == null ? null : LiveLowering.of(program.live()));
   }
 
   private static AddressMap addressMap(Geometry geometry) {

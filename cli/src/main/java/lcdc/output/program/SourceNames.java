@@ -116,6 +116,9 @@ public final class SourceNames {
         LoweredProgram program, String prefix, Diagnostics diagnostics) {
       NameCheck check = new NameCheck(new SourceNames(prefix), diagnostics);
       program.streams().forEach(stream -> check.claimOwner(stream.role()));
+      if (program.live() != null) {
+        new LiveNames(program.live(), check.names).claimAll(check);
+      }
       program.listLengths().keySet().forEach(check::claimList);
       diagnostics.throwIfErrors();
       for (LoweredStream stream : program.streams()) {
@@ -159,7 +162,7 @@ public final class SourceNames {
       }
     }
 
-    private boolean claim(String name, String claimant, @Nullable Location location) {
+    boolean claim(String name, String claimant, @Nullable Location location) {
       String holder = holders.putIfAbsent(name, claimant);
       if (holder != null) {
         diagnostics.error(
@@ -169,7 +172,7 @@ public final class SourceNames {
       return holder == null;
     }
 
-    private static String describe(String kind, String name) {
+    static String describe(String kind, String name) {
       return "the " + kind + " \"" + name + "\"";
     }
   }

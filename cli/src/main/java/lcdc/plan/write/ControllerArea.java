@@ -57,6 +57,10 @@ public final class ControllerArea {
     return goal.steady();
   }
 
+  boolean mayClear() {
+    return goal.mayClear();
+  }
+
   public Prices prices() {
     return prices;
   }

@@ -61,6 +61,9 @@ final class MoveFinder {
 
   /** The moves that use Clear or Home, where those have a chance. */
   void slowMoves(SearchState from, Requirement requirement, Consumer<Move> found) {
+    if (!area.mayClear()) {
+      return;
+    }
     int turn = requirement.target().shift();
     long shiftsSaved =
         (area.distance(turn - requirement.fromShift()) - area.distance(turn)) * prices.address();

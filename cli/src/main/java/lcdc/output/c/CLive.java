@@ -1,0 +1,295 @@
+package lcdc.output.c;
+
+import static lcdc.output.c.CSource.byteLines;
+import static lcdc.output.c.CSource.comment;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Plural;
+import lcdc.font.Symbol;
+import lcdc.live.model.Format;
+import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveLayout;
+import lcdc.live.model.Repertoire;
+import lcdc.output.c.CTemplate.Expansion;
+import lcdc.output.live.Column;
+import lcdc.output.live.LiveLowering.LoweredLive;
+import lcdc.output.live.Numbering;
+import lcdc.output.live.Tables;
+import lcdc.output.program.LiveNames;
+import lcdc.output.program.LiveNames.Constant;
+import lcdc.output.program.SourceNames;
+import lcdc.output.text.Comments;
+
+/** Writes a live layout's constants, its state, its tables, and the runtime that they need. */
+final class CLive {
+  private static final int NUMBERS_PER_LINE = 16;
+
+  private final LiveLayout layout;
+  private final Numbering numbering;
+  private final Tables tables;
+  private final SourceNames names;
+  private final LiveNames liveNames;
+  private final CSource out;
+  private final CTemplate template;
+  private final List<Expansion> runtime = new ArrayList<>();
+
+  /** The words of the runtime. A constant or a table that is not among them is left out. */
+  private final Set<String> referred = new HashSet<>();
+
+  CLive(LoweredLive live, SourceNames names, CSource out) {
+    this.layout = live.layout();
+    this.numbering = live.numbering();
+    this.tables = live.tables();
+    this.names = names;
+    this.liveNames = new LiveNames(live, names);
+    this.out = out;
+    Map<String, Boolean> settings = new HashMap<>();
+    tables.features().forEach((feature, isUsed) -> settings.put("HAS_" + feature, isUsed));
+    this.template = new CTemplate(names.prefix(), settings);
+    List<String> files = new ArrayList<>(List.of("values", "places", "keys", "clocks"));
+    files.addAll(tables.has("LETTERS") || tables.has("SCROLLS") ? List.of("letters") : List.of());
+    files.addAll(List.of("drawing", "due"));
+    files.addAll(tables.has("SHARED_SLOTS") ? List.of("slots", "writes") : List.of("writes"));
+    files.addAll(tables.has("STREAMS") ? List.of("streams", "update") : List.of("update"));
+    for (String file : files) {
+      runtime.add(load(file));
+    }
+  }
+
+  /** The members of the state, each with what it holds, for the header's summary. */
+  Map<String, String> summary() {
+    Map<String, String> members = new LinkedHashMap<>();
+    for (LiveField field : layout.fields()) {
+      members.put(names.prefix() + "." + LiveNames.membersOf(field).get(0), remarkOn(field));
+    }
+    return members;
+  }
+
+  void writeData(Diagnostics diagnostics) {
+    writeConstants();
+    writeState();
+    writeTables(diagnostics);
+  }
+
+  private void writeConstants() {
+    out.toHeader("\n" + template.load("live/shared.h").text());
+    writeEnum("The places, for " + names.prefix() + "_open.", liveNames.places());
+    writeEnum("What " + names.prefix() + "_key reports.", liveNames.events());
+    writeEnum("The languages.", liveNames.languages());
+    Map<LiveField, List<Constant>> choices = liveNames.choices();
+    for (LiveField field : layout.fields()) {
+      writeEnum(
+          "The choices of " + Comments.safe(field.name()) + ".",
+          choices.getOrDefault(field, List.of()));
+      for (Constant glyph : liveNames.glyphsOf(field)) {
+        out.toHeader("#define " + glyph.name() + " " + utf8Literal(glyph.value()));
+      }
+    }
+  }
+
+  private void writeState() {
+    Expansion types = load("types");
+    Expansion privateMembers = load("private");
+    out.toHeader(
+        comment("The sizes of this layout, and where each kind of thing starts in its tables."));
+    tables.constants().forEach((name, value) -> define(name, value.toString()));
+    defineOffset("FIRST_TEXT_FIELD", LiveField.Type.TEXT);
+    defineOffset("FIRST_LIST_LABEL", LiveField.Type.LIST);
+    int events = layout.actions().size() + numbering.edited().size();
+    out.toHeader("");
+    typedef(tables.indexWidth(), "index");
+    typedef(Column.Width.upTo(events + 1L), "event");
+    typedef(Column.Width.upTo(tables.constants().getOrDefault("END_OF_WRITES", 0)), "write");
+    out.toHeader(types.text());
+
+    out.toHeader(
+        comment("The values, which the program sets as it likes, but never in an interrupt."));
+    out.toHeader("typedef struct {");
+    List<String> labels = new ArrayList<>();
+    for (int number : numbering.members()) {
+      LiveField field = layout.fields().get(number);
+      List<String> members = LiveNames.membersOf(field);
+      String declarators = String.join(", ", members.subList(0, Math.min(2, members.size())));
+      out.toHeader("  " + typeOf(field) + declarators + "; /* " + remarkOn(field) + " */");
+      labels.addAll(members.subList(Math.min(2, members.size()), members.size()));
+    }
+    labels.forEach(label -> out.toHeader("  lcdc_label_of " + label + ";"));
+    out.toHeader("\n  " + privateMembers.text() + "\n} " + names.prefix() + "_state;");
+  }
+
+  private void writeTables(Diagnostics diagnostics) {
+    tables.arrays().forEach((name, rows) -> writeArray(names.internal(name), rows, diagnostics));
+    out.toImplementation(
+        comment("The columns of the tables. Numbers that lie on a line need no list."));
+    tables.columns().forEach((name, column) -> writeColumn(names.internal(name), column));
+  }
+
+  void writeFunctions() {
+    runtime.forEach(out::runtime);
+  }
+
+  private Expansion load(String file) {
+    Expansion expansion = template.load("live/" + file + ".h");
+    for (StringTokenizer words = new StringTokenizer(expansion.text(), " \n()[]*&+-/!,;<>=");
+        words.hasMoreTokens(); ) {
+      referred.add(words.nextToken());
+    }
+    return expansion;
+  }
+
+  private void writeEnum(String heading, List<Constant> constants) {
+    if (!constants.isEmpty()) {
+      StringJoiner lines = new StringJoiner(",\n  ", "\nenum {\n  ", "\n};");
+      constants.forEach(constant -> lines.add(constant.name() + " = " + constant.value()));
+      out.toHeader(comment(heading) + lines);
+    }
+  }
+
+  private void define(String name, String value) {
+    if (referred.contains(names.internalConstant(name))) {
+      out.toHeader("#define " + names.internalConstant(name) + " " + value);
+    }
+  }
+
+  /** Where pointers start depends on the processor. */
+  private void defineOffset(String name, LiveField.Type type) {
+    for (int number : numbering.members()) {
+      List<String> members = LiveNames.membersOf(layout.fields().get(number));
+      if (layout.fields().get(number).type() == type) {
+        define(
+            name,
+            "offsetof(" + names.prefix() + "_state, " + members.get(members.size() - 1) + ")");
+        return;
+      }
+    }
+  }
+
+  private void typedef(Column.Width width, String name) {
+    out.toHeader("typedef " + typeOf(width) + " " + names.internal(name) + ";");
+  }
+
+  private void writeArray(String name, List<Tables.Bytes> rows, Diagnostics diagnostics) {
+    if (!referred.contains(name)) {
+      return;
+    }
+    out.toImplementation("\nLCDC_CONST uint8_t " + name + "[] LCDC_FLASH = {");
+    int size = 0;
+    boolean isPlain = rows.stream().allMatch(row -> row.remark().isEmpty());
+    for (List<Tables.Bytes> group :
+        isPlain ? List.of(rows) : rows.stream().map(List::of).toList()) {
+      List<Integer> values = group.stream().flatMap(row -> row.values().stream()).toList();
+      String remark = group.isEmpty() ? "" : group.get(0).remark();
+      String lines =
+          String.join(",\n  ", byteLines(List.of(values.isEmpty() ? List.of(0) : values)));
+      out.toImplementation(
+          "  " + lines + "," + (remark.isEmpty() ? "" : " /* " + Comments.safe(remark) + " */"));
+      size += values.size();
+    }
+    out.toImplementation("};");
+    CData.warnIfTooLong(name, size, null, "the layout", diagnostics);
+  }
+
+  private void writeColumn(String name, Column column) {
+    if (!referred.contains(name)) {
+      return;
+    }
+    String type = typeOf(column.width());
+    String body;
+    if (!column.isLine()) {
+      List<String> lines = new ArrayList<>();
+      for (int i = 0; i < column.values().size(); i += NUMBERS_PER_LINE) {
+        List<Long> part =
+            column.values().subList(i, Math.min(column.values().size(), i + NUMBERS_PER_LINE));
+        lines.add(String.join(", ", part.stream().map(CLive::literal).toList()));
+      }
+      out.privateArray(type, name + "_list", lines);
+      String read =
+          column.width().bytes() == 1 ? "LCDC_READ" : "LCDC_READ_" + 8 * column.width().bytes();
+      body =
+          "return (" + type + ")" + read + "(&" + name + "_list[i" + plus(-column.first()) + "]);";
+    } else if (column.slope() == 0) {
+      body = "return (void)i, " + literal(column.start()) + ";";
+    } else {
+      String factor = column.slope() == 1 ? "" : column.slope() + " * ";
+      body = "return (" + type + ")(" + factor + "i" + plus(column.start()) + ");";
+    }
+    out.toImplementation(
+        "LCDC_FUNCTION "
+            + type
+            + " "
+            + name
+            + "("
+            + names.internal("index")
+            + " i) LCDC_REENTRANT {\n  "
+            + body
+            + "\n}");
+  }
+
+  private static String plus(long number) {
+    return number == 0 ? "" : (number < 0 ? " - " : " + ") + Math.abs(number);
+  }
+
+  /** C has no negative literals, and 2147483648 fits no int32_t. */
+  private static String literal(long number) {
+    return number == Integer.MIN_VALUE
+        ? "-2147483647 - 1"
+        : number + (number > Integer.MAX_VALUE ? "u" : "");
+  }
+
+  private static String utf8Literal(int codePoint) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (byte unit : Character.toString(codePoint).getBytes(StandardCharsets.UTF_8)) {
+      literal.append('\\').append(Integer.toOctalString(Byte.toUnsignedInt(unit)));
+    }
+    return literal + "\"";
+  }
+
+  private static String typeOf(Column.Width width) {
+    return width.name().toLowerCase(Locale.ROOT) + "_t";
+  }
+
+  private static String typeOf(LiveField field) {
+    return switch (field.type()) {
+      case UINT8 -> "uint8_t ";
+      case UINT16, LIST -> "uint16_t ";
+      case INT16 -> "int16_t ";
+      case INT32 -> "int32_t ";
+      case TEXT -> "const char *";
+    };
+  }
+
+  private String remarkOn(LiveField field) {
+    Format format = field.format();
+    if (field.type() == LiveField.Type.LIST) {
+      return "a list: its length, and the entry that was chosen";
+    } else if (format instanceof Format.Letters) {
+      return "UTF-8 text, " + Plural.count(format.width(), "cell");
+    } else if (format instanceof Format.Choices choices) {
+      return "one of "
+          + Plural.count(
+              choices.texts().size(), field.equals(layout.fields().get(0)) ? "language" : "choice");
+    } else if (format instanceof Format.Gauge gauge) {
+      return "a bar, from " + gauge.min() + " to " + gauge.max();
+    } else if (format instanceof Format.Unseen) {
+      return "a flag";
+    }
+    StringBuilder pattern = new StringBuilder();
+    for (Symbol cell :
+        (format instanceof Format.Big big ? big.digits() : (Format.Digits) format).pattern()) {
+      boolean isAscii = cell instanceof Symbol.Code code && Repertoire.isAscii(code.value());
+      pattern.append(isAscii ? (char) ((Symbol.Code) cell).value() : '?');
+    }
+    return "a number, shown as " + Comments.safe(pattern + " ").strip();
+  }
+}

@@ -1,0 +1,156 @@
+package lcdc.output.live;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Turns texts into bytes, packed by byte-pair encoding where that pays (Philip Gage, "A New
+ * Algorithm for Data Compression", 1994). The commonest pair of bytes is replaced by a byte that no
+ * text uses, again and again. An operation with its operand can be such a pair too.
+ */
+final class PairPacker {
+  /** What the runtime's code for pairs takes on an AVR. Packing must save more. */
+  private static final int BYTES_OF_CODE = 72;
+
+  /** It bounds the runtime's stack. */
+  private static final int DEEPEST = 8;
+
+  /** A unit is a byte, or an operation shifted left by this, with its operand. */
+  private static final int OPERAND_BITS = 16;
+
+  private static final int BYTES = 256;
+
+  private final List<int[]> texts = new ArrayList<>();
+  private final List<Tables.Bytes> pairs = new ArrayList<>();
+  private final int[] depths = new int[BYTES];
+  private final boolean longOperands;
+  private int firstPair;
+  private int mostPairs;
+  private int saved;
+  private boolean pairsOperations;
+
+  private PairPacker(List<List<Step>> steps) {
+    boolean[] used = new boolean[BYTES];
+    int largestOperand = 0;
+    for (List<Step> text : steps) {
+      int[] units = new int[text.size()];
+      for (int i = 0; i < units.length; i++) {
+        Step step = text.get(i);
+        int value = step.kind() == Step.Kind.SKIP ? step.value() & 0xFF : step.value();
+        units[i] = step.kind().operation << OPERAND_BITS | value;
+        largestOperand = Math.max(largestOperand, value);
+        if (step.kind() == Step.Kind.CODE) {
+          used[value] = true;
+        }
+      }
+      texts.add(units);
+    }
+    longOperands = largestOperand >= BYTES;
+    for (int code = Step.FIRST_CODE, unused = 0; code < BYTES; code++) {
+      unused = used[code] ? 0 : unused + 1;
+      if (unused > mostPairs) {
+        mostPairs = unused;
+        firstPair = code - unused + 1;
+      }
+    }
+  }
+
+  /** The bytes of each text. The pairs, and the features that the texts use, go to the tables. */
+  static List<List<Integer>> pack(List<List<Step>> steps, Tables tables) {
+    PairPacker packer = new PairPacker(steps);
+    boolean gains = true;
+    while (gains && packer.pairs.size() < packer.mostPairs) {
+      gains = packer.addPair();
+    }
+    if (packer.saved <= BYTES_OF_CODE) {
+      packer = new PairPacker(steps);
+    }
+    Set<Step.Kind> kinds = EnumSet.of(Step.Kind.CODE);
+    steps.forEach(text -> text.forEach(step -> kinds.add(step.kind())));
+    for (Step.Kind kind : Step.Kind.values()) {
+      tables.feature("DO_" + kind, kinds.contains(kind));
+    }
+    tables.feature("OPERATIONS", kinds.size() > 1);
+    tables.feature("LONG_OPERANDS", packer.longOperands);
+    tables.feature("PAIRS", !packer.pairs.isEmpty());
+    tables.feature("PAIRED_OPERATIONS", packer.pairsOperations);
+    tables.constant("FIRST_PAIR", packer.firstPair);
+    tables.constant("PAIRS", packer.pairs.size());
+    tables.constant("DEEPEST_PAIR", Arrays.stream(packer.depths).max().orElse(0));
+    tables.array("pairs", packer.pairs);
+    return packer.texts.stream().map(packer::bytesOf).toList();
+  }
+
+  /** Replaces the commonest pair, if that saves more than its own two bytes. */
+  private boolean addPair() {
+    int[] counts = new int[BYTES * BYTES];
+    for (int[] text : texts) {
+      int counted = -1;
+      for (int i = 0; i < text.length; i++) {
+        int pair = pairAt(text, i);
+        // In "aaa" the pair can be replaced only once.
+        counted = pair == counted && text[i] < BYTES ? -1 : pair;
+        if (counted >= 0) {
+          counts[counted]++;
+        }
+      }
+    }
+    int best = 0;
+    for (int pair = 1; pair < counts.length; pair++) {
+      best = counts[pair] > counts[best] && depthOf(pair) <= DEEPEST ? pair : best;
+    }
+    if (counts[best] <= 2) {
+      return false;
+    }
+    int code = firstPair + pairs.size();
+    int chosen = best;
+    depths[code] = depthOf(best);
+    pairsOperations |= best / BYTES < Step.FIRST_CODE;
+    saved += counts[best] - 2;
+    pairs.add(new Tables.Bytes(List.of(best / BYTES, best % BYTES), ""));
+    texts.replaceAll(text -> replaced(text, chosen, code));
+    return true;
+  }
+
+  /** The two bytes that start at a unit, if they can be a pair; or else -1. */
+  private int pairAt(int[] text, int i) {
+    if (text[i] >= BYTES) {
+      return longOperands ? -1 : (text[i] >> OPERAND_BITS) * BYTES + (text[i] & 0xFF);
+    }
+    return i + 1 < text.length && text[i + 1] < BYTES ? text[i] * BYTES + text[i + 1] : -1;
+  }
+
+  /** How many second halves wait at most while a pair is unpacked. */
+  private int depthOf(int pair) {
+    int first = pair / BYTES;
+    return first < Step.FIRST_CODE ? 1 : Math.max(1 + depths[first], depths[pair % BYTES]);
+  }
+
+  private int[] replaced(int[] text, int pair, int code) {
+    int length = 0;
+    for (int i = 0; i < text.length; ) {
+      boolean matches = pairAt(text, i) == pair;
+      int units = matches && text[i] < BYTES ? 2 : 1;
+      text[length++] = matches ? code : text[i];
+      i += units;
+    }
+    return length == text.length ? text : Arrays.copyOf(text, length);
+  }
+
+  private List<Integer> bytesOf(int[] text) {
+    List<Integer> bytes = new ArrayList<>();
+    for (int unit : text) {
+      if (unit >= BYTES) {
+        bytes.add(unit >> OPERAND_BITS);
+      }
+      bytes.add(unit & 0xFF);
+      if (unit >= BYTES && longOperands) {
+        bytes.add(unit >> 8 & 0xFF);
+      }
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,88 @@
+package lcdc.output.live;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * What a runtime is fitted with, by name: the features in use, constants, columns and byte arrays.
+ * There may be more than a given runtime refers to, and a back end prints only what it does.
+ */
+public final class Tables {
+  /** Bytes that belong together, such as one text, and a remark on them that is not yet escaped. */
+  public record Bytes(List<Integer> values, String remark) {}
+
+  private final Map<String, Boolean> features = new HashMap<>();
+  private final Map<String, Integer> constants = new LinkedHashMap<>();
+  private final Map<String, NavigableMap<Integer, Long>> columns = new TreeMap<>();
+  private final Map<String, List<Bytes>> arrays = new LinkedHashMap<>();
+  private int largestIndex;
+
+  Tables() {}
+
+  /** Whether a feature, such as {@code MENUS}, is in use. */
+  public boolean has(String feature) {
+    return features.getOrDefault(feature, false);
+  }
+
+  public Map<String, Boolean> features() {
+    return Collections.unmodifiableMap(features);
+  }
+
+  public Map<String, Integer> constants() {
+    return Collections.unmodifiableMap(constants);
+  }
+
+  public Map<String, Column> columns() {
+    Map<String, Column> fitted = new LinkedHashMap<>();
+    columns.forEach((name, rows) -> fitted.put(name, Column.of(rows)));
+    return fitted;
+  }
+
+  public Map<String, List<Bytes>> arrays() {
+    return Collections.unmodifiableMap(arrays);
+  }
+
+  /** The type that can number the rows of any table, and count one further. */
+  public Column.Width indexWidth() {
+    return Column.Width.upTo(largestIndex + 1L);
+  }
+
+  /** Declares a feature. It is in use if any call says so. */
+  void feature(String name, boolean isUsed) {
+    features.merge(name, isUsed, Boolean::logicalOr);
+  }
+
+  void constant(String name, int value) {
+    constants.put(name, value);
+  }
+
+  /** Declares columns, each named in turn, that may stay without rows. */
+  void declare(String... names) {
+    for (String name : names) {
+      columns.putIfAbsent(name, new TreeMap<>());
+    }
+  }
+
+  void put(String column, int row, long value) {
+    columns.computeIfAbsent(column, name -> new TreeMap<>()).put(row, value);
+    index(row);
+  }
+
+  void put(String column, int row, boolean value) {
+    put(column, row, value ? 1 : 0);
+  }
+
+  void array(String name, List<Bytes> rows) {
+    arrays.put(name, rows);
+  }
+
+  /** Notes a number that the runtime holds in the type of an index. */
+  void index(int value) {
+    largestIndex = Math.max(largestIndex, value);
+  }
+}
