@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** A text file of the user's, decoded, with {@code \n} between its lines. */
 public final class SourceText {
@@ -20,18 +21,21 @@ public final class SourceText {
 
   private final String name;
   private final String text;
-  private final List<String> lines;
+
+  /** Found when first asked for, since most texts have no error to show. */
+  private @Nullable LinesOfText lines;
 
   private SourceText(String name, String text) {
     this.name = name;
     this.text = text;
-    this.lines = new LinesOfText(text);
   }
 
   /** Text that is already decoded. Its lines may end in LF, CRLF or CR. */
   public static SourceText of(String name, String text) {
     String unmarked = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-    return new SourceText(name, unmarked.replace("\r\n", "\n").replace('\r', '\n'));
+    boolean hasCr = unmarked.indexOf('\r') >= 0;
+    return new SourceText(
+        name, hasCr ? unmarked.replace("\r\n", "\n").replace('\r', '\n') : unmarked);
   }
 
   /**
@@ -52,7 +56,7 @@ public final class SourceText {
               + SAVE_AS_UTF_8);
     }
     if (result.isError()) {
-      List<String> upToBadByte = of(name, decoded + "?").lines;
+      List<String> upToBadByte = of(name, decoded + "?").lines();
       int line = upToBadByte.size();
       int column = (int) upToBadByte.get(line - 1).codePoints().count();
       throw new BadInputException(
@@ -73,13 +77,16 @@ public final class SourceText {
 
   /** The lines without their ends. A final line end starts no further line. */
   public List<String> lines() {
+    if (lines == null) {
+      lines = new LinesOfText(text);
+    }
     return lines;
   }
 
   /** Lines and columns count from 1, columns in code points. Either may lie past the end. */
   public Location.InText locate(int line, int column) {
-    boolean exists = line >= 1 && line <= lines.size();
-    return new Location.InText(name, line, column, exists ? lines.get(line - 1) : "");
+    boolean exists = line >= 1 && line <= lines().size();
+    return new Location.InText(name, line, column, exists ? lines().get(line - 1) : "");
   }
 
   private static Charset charsetOf(String name, byte[] bytes) {

@@ -78,13 +78,16 @@ public final class Characters {
    */
   public static String inForm(String text, Normalizer.Form form) {
     int marks = 0;
+    boolean ascii = true;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      ascii &= text.charAt(at) < 0x80;
       marks = isMark(text.codePointAt(at)) ? marks + 1 : 0;
       if (marks > MOST_MARKS) {
         return text;
       }
     }
-    return Normalizer.normalize(text, form);
+    // ASCII is in every form, and Unicode's tables are slow to load.
+    return ascii ? text : Normalizer.normalize(text, form);
   }
 
   /** The letter under a character's accents and strokes. */

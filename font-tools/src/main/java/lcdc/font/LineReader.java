@@ -1,10 +1,8 @@
 package lcdc.font;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
@@ -14,6 +12,10 @@ import lcdc.diagnostic.SourceText;
 /**
  * Walks a text file line by line, each split into words, and collects the errors found in it. It
  * also reads what ROM files and the built-in font share: glyphs side by side, under labels.
+ *
+ * <p>Every run reads a ROM while the JVM still interprets, when a call for each character or a
+ * String for each row of a glyph is dear. So this works on one array, and makes words only if
+ * asked.
  */
 final class LineReader {
   private static final int MOST_ERRORS = 20;
@@ -22,14 +24,17 @@ final class LineReader {
 
   private static final int LONGEST_CODE_POINT = "U+10FFFF".length();
 
-  /** Every run reads a ROM, and a cold JVM looks a row up faster than it takes one apart. */
-  private static final Map<String, Integer> ROWS = everyRow();
-
   private final SourceText source;
   private final Diagnostics diagnostics = new Diagnostics();
   private int errors;
   private int linesRead;
-  private List<Word> line = List.of();
+  private final char[] chars;
+
+  /** Where the next line starts and ends in {@link #chars}, and where its first word starts. */
+  private int start;
+
+  private int end = -1;
+  private int firstWord;
 
   /** Text between blanks. {@code offset} counts the line's chars before it. */
   record Word(String text, int line, int offset) {
@@ -60,16 +65,17 @@ final class LineReader {
 
   LineReader(SourceText source) {
     this.source = source;
+    this.chars = source.text().toCharArray();
     advance();
   }
 
   boolean hasLine() {
-    return !line.isEmpty();
+    return firstWord < chars.length;
   }
 
   /** The first word of the line that {@link #next} will give. */
   Word peek() {
-    return line.get(0);
+    return wordAt(firstWord);
   }
 
   boolean isAt(String keyword) {
@@ -78,7 +84,12 @@ final class LineReader {
 
   /** The words of the next line that is neither blank nor a comment, which starts with "# ". */
   List<Word> next() {
-    List<Word> words = line;
+    List<Word> words = new ArrayList<>();
+    for (int at = firstWord; at < end; at = afterBlanks(at)) {
+      Word word = wordAt(at);
+      words.add(word);
+      at += word.text().length();
+    }
     advance();
     return words;
   }
@@ -114,30 +125,27 @@ final class LineReader {
 
   /** Reads the rows of dots under a line of labels, and gives one glyph for each label. */
   List<Glyph> readDots(Word heading, int count) {
-    int[][] rows = new int[count][Glyph.MAX_ROWS];
+    long[] dots = new long[count];
     int height = 0;
     for (; isAtDots(); height++) {
-      List<Word> words = next();
-      if (height == Glyph.MAX_ROWS) {
-        error(words.get(0), "a glyph has at most " + Glyph.MAX_ROWS + " rows of dots");
-      } else if (height < Glyph.MAX_ROWS && hasOneEach(words, count)) {
-        for (int i = 0; i < count; i++) {
-          rows[i][height] = readRow(words.get(i));
-        }
+      if (height < Glyph.MAX_ROWS && addRow(dots, height)) {
+        advance();
+      } else {
+        reportRow(next(), count, height);
       }
     }
     if (height == 0) {
       error(heading, "no dots follow; draw each glyph below this line, in rows like .###.");
     }
     List<Glyph> glyphs = new ArrayList<>();
-    for (int[] glyphRows : rows) {
-      glyphs.add(Glyph.of(glyphRows));
+    for (long bits : dots) {
+      glyphs.add(new Glyph(bits));
     }
     return glyphs;
   }
 
   boolean isAtDots() {
-    return hasLine() && "#.".indexOf(peek().text().charAt(0)) >= 0;
+    return hasLine() && (chars[firstWord] == '#' || chars[firstWord] == '.');
   }
 
   /** Reads a character written as itself or as in {@code U+00A0}. */
@@ -165,60 +173,79 @@ final class LineReader {
     return valid ? HexFormat.fromHexDigits(digits) : -1;
   }
 
-  private boolean hasOneEach(List<Word> words, int count) {
-    if (words.size() != count) {
+  /** Adds the next line to the bits of each glyph as row {@code y}. False if it is malformed. */
+  private boolean addRow(long[] dots, int y) {
+    int at = firstWord;
+    for (int i = 0; i < dots.length; i++) {
+      long row = 0;
+      int first = at;
+      for (; at < end && (chars[at] == '#' || chars[at] == '.'); at++) {
+        row = row << 1 | (chars[at] == '#' ? 1 : 0);
+      }
+      if (at - first != Glyph.WIDTH) {
+        return false;
+      }
+      dots[i] |= row << (y * Glyph.WIDTH);
+      at = afterBlanks(at);
+    }
+    return at == end;
+  }
+
+  /** Says why a line is no row of dots. Too many rows are reported once. */
+  private void reportRow(List<Word> words, int count, int y) {
+    if (y == Glyph.MAX_ROWS) {
+      error(words.get(0), "a glyph has at most " + Glyph.MAX_ROWS + " rows of dots");
+    } else if (y < Glyph.MAX_ROWS && words.size() != count) {
       error(
           words.get(Math.min(count, words.size() - 1)),
           "this row has dots for " + words.size() + " glyphs, and its block has " + count);
+    } else if (y < Glyph.MAX_ROWS) {
+      for (Word word : words) {
+        if (!word.text().replace('#', '.').equals(".".repeat(Glyph.WIDTH))) {
+          error(word, word.quoted() + " is not five dots; write # for lit and . for dark");
+        }
+      }
     }
-    return words.size() == count;
-  }
-
-  private int readRow(Word word) {
-    Integer row = ROWS.get(word.text());
-    if (row == null) {
-      error(word, word.quoted() + " is not five dots; write # for lit and . for dark");
-      return 0;
-    }
-    return row;
-  }
-
-  private static Map<String, Integer> everyRow() {
-    Map<String, Integer> rows = new HashMap<>();
-    for (int row = 0; row <= Glyph.FULL_ROW; row++) {
-      rows.put(Glyph.of(row).art(0), row);
-    }
-    return rows;
   }
 
   private void advance() {
-    line = List.of();
-    while (line.isEmpty() && linesRead < source.lines().size()) {
-      String text = source.lines().get(linesRead++);
-      if (text.length() > LONGEST_LINE) {
+    while (end + 1 < chars.length) {
+      start = end + 1;
+      end = start;
+      while (end < chars.length && chars[end] != '\n') {
+        end++;
+      }
+      linesRead++;
+      if (end - start > LONGEST_LINE) {
         throw failure(
             source.locate(linesRead, 1),
             "this line is longer than the limit of " + LONGEST_LINE + " characters; split it");
       }
-      List<Word> words = split(text, linesRead);
-      if (!words.isEmpty() && !words.get(0).is("#")) {
-        line = words;
+      firstWord = afterBlanks(start);
+      if (firstWord < end && !(chars[firstWord] == '#' && afterWord(firstWord) == firstWord + 1)) {
+        return;
       }
     }
+    firstWord = chars.length;
   }
 
-  private static List<Word> split(String text, int line) {
-    List<Word> words = new ArrayList<>();
-    char[] chars = text.toCharArray();
-    int start = 0;
-    for (int i = 0; i <= chars.length; i++) {
-      if (i == chars.length || chars[i] <= ' ') {
-        if (i > start) {
-          words.add(new Word(text.substring(start, i), line, start));
-        }
-        start = i + 1;
-      }
+  private Word wordAt(int at) {
+    return new Word(new String(chars, at, afterWord(at) - at), linesRead, at - start);
+  }
+
+  private int afterWord(int from) {
+    int at = from;
+    while (at < end && chars[at] > ' ') {
+      at++;
     }
-    return words;
+    return at;
+  }
+
+  private int afterBlanks(int from) {
+    int at = from;
+    while (at < end && chars[at] <= ' ') {
+      at++;
+    }
+    return at;
   }
 }
