@@ -108,7 +108,7 @@ final class Compilation {
     if (file == null) {
       return null;
     }
-    PrintOptions.I2c i2c = request.options().i2c();
+    PrintOptions.I2cTarget i2c = request.options().i2c();
     String device =
         request.format().is(Backend.Trait.ADDRESSED) ? i2c.device(layout.display().bus()) : "";
     Boolean backlight = request.format().is(Backend.Trait.I2C) ? i2c.backlight() : null;

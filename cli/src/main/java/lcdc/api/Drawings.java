@@ -21,13 +21,13 @@ import lcdc.image.ImageConverter;
 import lcdc.image.ImageFrame;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
-import lcdc.output.glyph.GlyphSheet.Drawing;
+import lcdc.output.glyph.GlyphSheet.NamedArt;
 
 /** Takes drawings for cells of one size from pictures and from bitmap fonts. */
 record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {
-  List<Drawing> ofPicture(ImageFile file, String label, String name, ImageOptions options) {
+  List<NamedArt> ofPicture(ImageFile file, String label, String name, ImageOptions options) {
     List<ImageFrame> frames = new ImageConverter(options, rom, font, diagnostics).frames(file);
-    List<Drawing> drawings = new ArrayList<>();
+    List<NamedArt> drawings = new ArrayList<>();
     for (int i = 0; i < frames.size(); i++) {
       drawings.add(
           frames.size() == 1
@@ -39,43 +39,43 @@ record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {
   }
 
   /** "heart" is an icon, though a series has that name too; "battery" is all its levels. */
-  static List<Drawing> ofIcons(String name) {
+  static List<NamedArt> ofIcons(String name) {
     Icon named = Icons.library().icon(name, null);
     String bare = Icons.bare(name);
     Optional<List<Icon>> series = Icons.library().findSeries(name);
     if (series.isEmpty() || bare.equals(named.name())) {
-      return List.of(Drawing.exact(bare, bare, named.dots()));
+      return List.of(NamedArt.exact(bare, bare, named.dots()));
     }
     return series.get().stream()
-        .map(icon -> Drawing.exact(icon.name(), icon.name(), icon.dots()))
+        .map(icon -> NamedArt.exact(icon.name(), icon.name(), icon.dots()))
         .toList();
   }
 
-  List<Drawing> ofCharacters(List<BitmapFont> fonts, String characters) {
+  List<NamedArt> ofCharacters(List<BitmapFont> fonts, String characters) {
     String composed = Characters.inForm(characters, Normalizer.Form.NFC);
-    List<Drawing> drawings = new ArrayList<>();
+    List<NamedArt> drawings = new ArrayList<>();
     for (int typed : composed.codePoints().distinct().toArray()) {
       diagnostics.attempt(() -> drawing(typed, fonts)).ifPresent(drawings::add);
     }
     return drawings;
   }
 
-  private Drawing drawing(int codePoint, List<BitmapFont> fonts) {
+  private NamedArt drawing(int codePoint, List<BitmapFont> fonts) {
     StringJoiner reasons = new StringJoiner(", and ");
     for (BitmapFont each : fonts) {
       Optional<Glyph> glyph = each.glyph(codePoint, rom, font);
       if (glyph.isPresent()) {
-        return Drawing.ofCharacter(Character.toString(codePoint), glyph.get());
+        return NamedArt.ofCharacter(Character.toString(codePoint), glyph.get());
       }
       reasons.add(each.whyMissing(codePoint, font));
     }
     throw new BadInputException(null, reasons.toString());
   }
 
-  private Drawing drawing(String title, String name, ImageFrame frame, ImageOptions options) {
+  private NamedArt drawing(String title, String name, ImageFrame frame, ImageOptions options) {
     return options.maxGlyphs().isPresent()
-        ? Drawing.approximate(title, name, frame.cells(), frame.wrongDots(rom, font))
-        : Drawing.exact(title, name, frame.dots());
+        ? NamedArt.approximate(title, name, frame.cells(), frame.wrongDots(rom, font))
+        : NamedArt.exact(title, name, frame.dots());
   }
 
   private void report(List<ImageFrame> frames, Location file, ImageOptions options) {

@@ -34,8 +34,8 @@ import lcdc.output.font.Chart;
 import lcdc.output.font.IconChart;
 import lcdc.output.font.Specimen;
 import lcdc.output.glyph.GlyphSheet;
-import lcdc.output.glyph.GlyphSheet.Drawing;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
+import lcdc.output.glyph.GlyphSheet.NamedArt;
 import lcdc.output.listing.Listing;
 import lcdc.output.program.SourceNames.NameCheck;
 import lcdc.output.text.Writable;
@@ -167,25 +167,25 @@ public final class Toolchain {
    * @param label what messages call the file
    * @param name what the drawing is called in generated code
    */
-  public List<Drawing> drawPicture(
+  public List<NamedArt> drawPicture(
       ImageFile file, String label, String name, ImageOptions options, Display display) {
     return new Drawings(display.rom(), display.font(), diagnostics)
         .ofPicture(file.reportingTo(progress), label, name, options);
   }
 
   /** A drawing of each different character, from the first font that has it. */
-  public List<Drawing> drawCharacters(List<BitmapFont> fonts, String characters, Display display) {
+  public List<NamedArt> drawCharacters(List<BitmapFont> fonts, String characters, Display display) {
     diagnostics.throwIfErrors();
     return new Drawings(display.rom(), display.font(), diagnostics).ofCharacters(fonts, characters);
   }
 
   /** A drawing of an icon such as {@code icon:heart}, or one of each icon of a series. */
-  public List<Drawing> drawIcons(String name) {
+  public List<NamedArt> drawIcons(String name) {
     return Drawings.ofIcons(name);
   }
 
   /** The CGRAM bytes of drawings. */
-  public Writable glyphs(List<Drawing> drawings, Display display, GlyphFormat format) {
+  public Writable glyphs(List<NamedArt> drawings, Display display, GlyphFormat format) {
     diagnostics.throwIfErrors();
     return Writable.of(
         new GlyphSheet(drawings, display.font(), display.rom()).write(format, diagnostics));

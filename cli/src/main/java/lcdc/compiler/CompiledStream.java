@@ -18,10 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param optimal whether no stream costs less; otherwise it is the best found
  */
 public record CompiledStream(
-    Role role, InstructionStream stream, Cost cost, Cost plainRewrite, int slots, boolean optimal) {
+    StreamRole role,
+    InstructionStream stream,
+    Cost cost,
+    Cost plainRewrite,
+    int slots,
+    boolean optimal) {
 
   /** What a stream is for. */
-  public sealed interface Role {
+  public sealed interface StreamRole {
     /** How messages and statistics name it. */
     String label();
 
@@ -30,7 +35,7 @@ public record CompiledStream(
   }
 
   /** The streams that every header has. */
-  public enum Fixed implements Role {
+  public enum Fixed implements StreamRole {
     /** From power-on to rest. */
     RESET,
     /** Loads the glyphs that never give up their slots. */
@@ -50,7 +55,7 @@ public record CompiledStream(
   }
 
   /** Draws a whole screen. */
-  public record Draws(Screen screen) implements Role {
+  public record Draws(Screen screen) implements StreamRole {
     @Override
     public String label() {
       return screen.name();
@@ -63,7 +68,7 @@ public record CompiledStream(
   }
 
   /** Changes one screen into another. */
-  public record Changes(Transition transition) implements Role {
+  public record Changes(Transition transition) implements StreamRole {
     public Screen from() {
       return transition.from();
     }
@@ -84,7 +89,7 @@ public record CompiledStream(
   }
 
   /** Plays an animation. */
-  public record Plays(Animation animation) implements Role {
+  public record Plays(Animation animation) implements StreamRole {
     @Override
     public String label() {
       return animation.name();

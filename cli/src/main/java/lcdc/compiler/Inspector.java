@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares an emulated module with what a stream has promised. */
 final class Inspector {
-  private final CompiledStream.Role role;
+  private final CompiledStream.StreamRole role;
   private final LcdModule module;
   private final Geometry geometry;
   private final FontSize font;
 
-  Inspector(CompiledStream.Role role, LcdModule module) {
+  Inspector(CompiledStream.StreamRole role, LcdModule module) {
     this.role = role;
     this.module = module;
     this.geometry = module.display().geometry();

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lcdc.compiler.CompiledStream.Role;
 import lcdc.compiler.CompiledStream.SingleStream;
+import lcdc.compiler.CompiledStream.StreamRole;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.plan.FixedStreams;
@@ -91,7 +91,7 @@ public final class LayoutCompiler {
     if (start instanceof Start.Showing showing) {
       return change(origin, new Transition(showing.screen(), screen, screen.location()));
     }
-    Role role = new CompiledStream.Draws(screen);
+    StreamRole role = new CompiledStream.Draws(screen);
     if (start instanceof Start.Known && layout.names().size() == 1 && screen.fields().isEmpty()) {
       // No other stream has to fit this one, so its glyphs can stay where they are.
       Slots slots = animations().slotsNearest(origin, screen);
@@ -124,7 +124,7 @@ public final class LayoutCompiler {
         fixed(CompiledStream.Fixed.REST, rest, 0));
   }
 
-  private CompiledStream fixed(Role role, InstructionStream stream, int slots) {
+  private CompiledStream fixed(StreamRole role, InstructionStream stream, int slots) {
     Cost cost = Cost.of(stream, display);
     return new CompiledStream(role, stream, cost, cost, slots, true);
   }
@@ -135,7 +135,7 @@ public final class LayoutCompiler {
     return draw(new CompiledStream.Changes(transition), origin, to, kept);
   }
 
-  private SingleStream draw(Role role, Origin origin, Screen screen, List<PlacedField> kept) {
+  private SingleStream draw(StreamRole role, Origin origin, Screen screen, List<PlacedField> kept) {
     Slots slots = slotPlan.slotsOf(screen.name());
     PlannedStream planned = screens.draw(origin, screen, slots, kept);
     InstructionStream stream = afterReset(origin, planned);
@@ -144,7 +144,7 @@ public final class LayoutCompiler {
   }
 
   private SingleStream play(Origin origin, Animation animation) {
-    Role role = new CompiledStream.Plays(animation);
+    StreamRole role = new CompiledStream.Plays(animation);
     Slots fieldSlots = slotPlan.slotsOf(animation.name());
     PlannedStream planned = animations().plan(origin, animation, fieldSlots);
     InstructionStream stream = afterReset(origin, planned);
@@ -156,7 +156,7 @@ public final class LayoutCompiler {
     return new AnimationPlanner(display, goal, slotPlan.lasting(), progress);
   }
 
-  private ReplayCheck replay(Role role, Origin origin) {
+  private ReplayCheck replay(StreamRole role, Origin origin) {
     return new ReplayCheck(role, display, origin, slotPlan.lasting(), goal.steady());
   }
 
@@ -167,7 +167,10 @@ public final class LayoutCompiler {
   }
 
   private SingleStream finished(
-      Role role, InstructionStream stream, PlannedStream planned, PlainRewrite.Estimate plain) {
+      StreamRole role,
+      InstructionStream stream,
+      PlannedStream planned,
+      PlainRewrite.Estimate plain) {
     return new SingleStream(
         new CompiledStream(
             role,

@@ -35,7 +35,11 @@ final class ReplayCheck {
   private final Slots lasting;
 
   ReplayCheck(
-      CompiledStream.Role role, Display display, Origin origin, Slots lasting, boolean steady) {
+      CompiledStream.StreamRole role,
+      Display display,
+      Origin origin,
+      Slots lasting,
+      boolean steady) {
     long seed = role.label().hashCode();
     this.origin = origin;
     this.steady = steady;

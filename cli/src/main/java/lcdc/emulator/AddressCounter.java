@@ -81,7 +81,7 @@ final class AddressCounter {
     boolean isSafeCarry =
         up && profile.has(Capability.CARRIES_ACROSS_LINES) && address == Ddram.SECOND_LINE;
     if (address != from + step && !isSafeCarry) {
-      String wrap = Notation.hex(from) + " to " + Notation.hex(address);
+      String wrap = Numerals.hex(from) + " to " + Numerals.hex(address);
       uncertainty =
           new Uncertainty(
               FaultKind.COUNTER_WRAP,

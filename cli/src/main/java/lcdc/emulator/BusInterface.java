@@ -38,7 +38,7 @@ final class BusInterface {
   /** Takes a pulse, and gives the byte that it completes, if any. */
   @Nullable Transfer pulse(Pulse pulse, Moment now) {
     FaultLog faults = reset.follow(pulse, now);
-    HalfBytes.First first = halves.waiting();
+    HalfBytes.UpperHalf first = halves.waiting();
     int lines = pulse.read() ? read(pulse, first != null, now) : pulse.lines();
     Transfer transfer = null;
     if (controller.function().eightBit()) {
@@ -216,14 +216,14 @@ final class BusInterface {
       if (pause >= slowestNanos || log.repeats(kind, task.label)) {
         return;
       }
-      String early = what + " comes " + Notation.duration(pause) + " after " + task.label;
+      String early = what + " comes " + Numerals.duration(pause) + " after " + task.label;
       if (kind == FaultKind.BUSY) {
-        String busy = ", while the controller is busy for " + Notation.duration(typicalNanos);
+        String busy = ", while the controller is busy for " + Numerals.duration(typicalNanos);
         String outcome = lost ? ", and is lost" : ", and may be garbled";
         log.add(start.fault(kind, early + busy + outcome), task.label);
       } else {
         String busy = ", when a slow controller is still busy: it needs ";
-        log.add(start.fault(kind, early + busy + Notation.duration(slowestNanos)), task.label);
+        log.add(start.fault(kind, early + busy + Numerals.duration(slowestNanos)), task.label);
       }
     }
   }

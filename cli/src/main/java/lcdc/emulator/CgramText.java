@@ -79,7 +79,7 @@ final class CgramText {
               + new RomText(rom).spell(quoted)
               + (length > MOST_QUOTED ? "..." : "")
               + "\" went into CGRAM at "
-              + Notation.hex(startAddress)
+              + Numerals.hex(startAddress)
               + ", where it overwrites glyphs and does not show";
       log.add(moment.fault(FaultKind.TEXT_IN_CGRAM, cause).as(severity), topic);
     }

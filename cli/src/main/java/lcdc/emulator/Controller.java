@@ -196,7 +196,7 @@ public final class Controller {
     counter.set(false, address);
     if (!shape.hasAddress(address)) {
       counter.skipGap(shape);
-      String topic = Notation.hex(address);
+      String topic = Numerals.hex(address);
       if (!log.repeats(FaultKind.NO_SUCH_ADDRESS, topic)) {
         log.add(now.fault(FaultKind.NO_SUCH_ADDRESS, missing(address)), topic);
       }
@@ -205,16 +205,16 @@ public final class Controller {
   }
 
   private String missing(int address) {
-    String first = "00-" + Notation.hex(shape.lineLength() - 1);
-    String last = Notation.hex(shape.addressOf(shape.size() - 1));
+    String first = "00-" + Numerals.hex(shape.lineLength() - 1);
+    String last = Numerals.hex(shape.addressOf(shape.size() - 1));
     return "DDRAM address "
-        + Notation.hex(address)
+        + Numerals.hex(address)
         + " does not exist ("
         + (shape.lines() == 1
             ? "one line has " + first
             : "two lines have " + first + " and 40-" + last)
         + "), and is taken as "
-        + Notation.hex(counter.address());
+        + Numerals.hex(counter.address());
   }
 
   private void shiftCursor(boolean right, Moment now, FaultLog log) {

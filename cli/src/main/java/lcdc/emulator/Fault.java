@@ -18,7 +18,7 @@ public record Fault(
   /** The time, the cause, the cure and the number of repeats, as one sentence. */
   public String message() {
     String repeats = count == 1 ? "" : " (" + count + " times)";
-    return "at " + Notation.duration(nanos) + ", " + cause + "; " + cure() + repeats;
+    return "at " + Numerals.duration(nanos) + ", " + cause + "; " + cure() + repeats;
   }
 
   Fault as(Severity other) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class HalfBytes {
   /** The upper half of a byte, which waits for the lower. */
-  record First(Pulse pulse, Moment moment) {}
+  record UpperHalf(Pulse pulse, Moment moment) {}
 
   private static final long NO_RHYTHM = -1;
 
@@ -21,7 +21,7 @@ final class HalfBytes {
   private static final String OUT_OF_STEP =
       ", so a half-byte was lost or added, and what follows is garbled";
 
-  private @Nullable First first;
+  private @Nullable UpperHalf first;
   private Moment lastFirst = new Moment(0, 0);
   private long lastPulseNanos;
   private long withinLastByte;
@@ -31,7 +31,7 @@ final class HalfBytes {
   private boolean lastByteSpannedRest;
   private boolean outOfStep;
 
-  @Nullable First waiting() {
+  @Nullable UpperHalf waiting() {
     return first;
   }
 
@@ -53,13 +53,13 @@ final class HalfBytes {
     if (busy && !outOfStep && pause <= 2 * withinPairs && 2 * pause < withinLastByte) {
       report(lastFirst, "a pulse stands alone, where the others come in pairs", log);
     }
-    first = new First(pulse, now);
+    first = new UpperHalf(pulse, now);
     beforeLastByte = pause;
     lastPulseNanos = now.nanos();
   }
 
   /** Takes the lower half that completes a byte. */
-  void end(First upper, Pulse pulse, Moment now, FaultLog log) {
+  void end(UpperHalf upper, Pulse pulse, Moment now, FaultLog log) {
     if (upper.pulse().rs() != pulse.rs() || upper.pulse().read() != pulse.read()) {
       String line = upper.pulse().rs() == pulse.rs() ? "RW" : "RS";
       report(now, line + " changes between the two halves of a byte", log);

@@ -92,7 +92,7 @@ final class ResetWatch {
             "the reset's "
                 + pulse
                 + " pulse comes only "
-                + Notation.duration(pause)
+                + Numerals.duration(pause)
                 + " after the one before";
         haste = now.fault(FaultKind.HASTY_RESET, cause);
       }

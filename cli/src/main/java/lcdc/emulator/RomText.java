@@ -47,7 +47,7 @@ public final class RomText {
     for (int code : codes) {
       character = characterOf(code, character);
       if (character == NONE) {
-        text.append("{0x").append(Notation.hex(code)).append('}');
+        text.append("{0x").append(Numerals.hex(code)).append('}');
       } else if (character == '{' || character == '}') {
         text.appendCodePoint(character).appendCodePoint(character);
       } else {

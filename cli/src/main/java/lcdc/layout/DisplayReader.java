@@ -87,11 +87,11 @@ final class DisplayReader {
 
   private static Setting setting(Node node) {
     if (node instanceof Sequence sequence) {
-      List<Setting.Word> words = new ArrayList<>();
+      List<Setting.Token> words = new ArrayList<>();
       for (Node item : sequence.items()) {
         words.add(word(item));
       }
-      return new Setting.Words(words, node.location());
+      return new Setting.Tokens(words, node.location());
     }
     if (node instanceof Mapping mapping) {
       List<Setting.Pair> pairs = new ArrayList<>();
@@ -103,7 +103,7 @@ final class DisplayReader {
     return word(node);
   }
 
-  private static Setting.Word word(Node node) {
-    return new Setting.Word(Values.word(node, "a value"), node.location());
+  private static Setting.Token word(Node node) {
+    return new Setting.Token(Values.word(node, "a value"), node.location());
   }
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param narrowShapes the cells of each character that a place one cell wide can show
  */
 public record BigNumber(
-    List<Place> places,
+    List<DigitPlace> places,
     NumberFormat format,
     Map<Character, Grid<Symbol>> wideShapes,
     Map<Character, Grid<Symbol>> narrowShapes)
@@ -42,7 +42,7 @@ public record BigNumber(
   private static final int DIGIT_WIDTH = 3;
 
   /** Where one character stands, counted from the number's left edge. */
-  public record Place(int column, boolean wide) {
+  public record DigitPlace(int column, boolean wide) {
     int end() {
       return column + (wide ? DIGIT_WIDTH : 1);
     }
@@ -62,9 +62,9 @@ public record BigNumber(
     if (example.isEmpty()) {
       throw new BadInputException(at, "big digits need a text, such as \"12:34\"");
     }
-    List<Place> places = placesOf(checked(example, at));
+    List<DigitPlace> places = placesOf(checked(example, at));
     BigShapes shapes = BigShapes.read(height, rom);
-    boolean allWide = places.stream().allMatch(Place::wide);
+    boolean allWide = places.stream().allMatch(DigitPlace::wide);
     return new BigNumber(places, format, shapes.wide(), allWide ? Map.of() : shapes.narrow());
   }
 
@@ -91,7 +91,7 @@ public record BigNumber(
     Grid<Symbol> cells =
         Grid.filled(places.get(places.size() - 1).end(), height, Symbol.Code.BLANK);
     for (int i = 0; i < characters.length(); i++) {
-      Place place = places.get(spare + i);
+      DigitPlace place = places.get(spare + i);
       Grid<Symbol> shape = (place.wide() ? wideShapes : narrowShapes).get(characters.charAt(i));
       if (shape == null) {
         throw new BadInputException(
@@ -119,12 +119,12 @@ public record BigNumber(
     return places.stream().map(place -> place.wide() ? "0" : narrow).collect(joining());
   }
 
-  private static List<Place> placesOf(String example) {
-    List<Place> places = new ArrayList<>();
-    Place previous = new Place(-1, false);
+  private static List<DigitPlace> placesOf(String example) {
+    List<DigitPlace> places = new ArrayList<>();
+    DigitPlace previous = new DigitPlace(-1, false);
     for (int i = 0; i < example.length(); i++) {
       boolean wide = example.charAt(i) != '.' && example.charAt(i) != ':';
-      previous = new Place(previous.end() + (wide && previous.wide() ? 1 : 0), wide);
+      previous = new DigitPlace(previous.end() + (wide && previous.wide() ? 1 : 0), wide);
       places.add(previous);
     }
     return List.copyOf(places);

@@ -47,7 +47,8 @@ class ToolchainTest {
   @Test
   void aStateFileClaimsOnlyWhatTheWriterTook() {
     PrintOptions options =
-        new PrintOptions("ui.bin", "ui", false, PrintOptions.I2c.USUAL, folder.resolve("state"));
+        new PrintOptions(
+            "ui.bin", "ui", false, PrintOptions.I2cTarget.USUAL, folder.resolve("state"));
     CompileRequest request = new CompileRequest(Backends.named("bin").orElseThrow(), options);
     List<byte[]> sent = new ArrayList<>();
     Consumer<List<OutputFile>> send = files -> sent.add(files.get(0).content().bytes());

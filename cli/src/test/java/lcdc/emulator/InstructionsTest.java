@@ -160,7 +160,7 @@ class InstructionsTest {
     Ddram ddram = module.display().geometry().ddram();
     for (int index = 0; index < ddram.size(); index++) {
       int address = ddram.addressOf(index);
-      play(module, Notation.hex(0x80 + address) + "01" + Notation.hex(0x80 + address));
+      play(module, Numerals.hex(0x80 + address) + "01" + Numerals.hex(0x80 + address));
     }
     Grid<Integer> codes = module.glass().codes();
     assertThat(bytes(starts)).hasSize(codes.rows());

@@ -126,9 +126,9 @@ public final class SourceText {
     private final int[] ends;
 
     /** One long line may be asked for many times, and its locations should share one copy. */
-    private Line latest = new Line(-1, "");
+    private CutLine latest = new CutLine(-1, "");
 
-    private record Line(int index, String text) {}
+    private record CutLine(int index, String text) {}
 
     LinesOfText(String text) {
       this.text = text;
@@ -145,9 +145,9 @@ public final class SourceText {
     @Override
     public String get(int index) {
       Objects.checkIndex(index, ends.length);
-      Line line = latest;
+      CutLine line = latest;
       if (line.index() != index) {
-        line = new Line(index, text.substring(startOf(index), ends[index]));
+        line = new CutLine(index, text.substring(startOf(index), ends[index]));
         latest = line;
       }
       return line.text();

@@ -46,7 +46,7 @@ public record ImageConverter(
   private List<ImageFrame> convert(ImageFile file, boolean animate) {
     int frames = 0;
     int delay;
-    TilingDetector.Result detected;
+    TilingDetector.Detection detected;
     try (Decoder decoder = Decoder.open(file)) {
       SizeRules rules = new SizeRules(decoder.size(), font, options);
       TilingDetector detector = new TilingDetector(file, rules);
@@ -68,7 +68,7 @@ public record ImageConverter(
     return frames == 1 ? List.of(only(file, detected, delay)) : animation(file, detected, frames);
   }
 
-  private ImageFrame only(ImageFile file, TilingDetector.Result detected, int delay) {
+  private ImageFrame only(ImageFile file, TilingDetector.Detection detected, int delay) {
     Binariser binariser = Binariser.of(options);
     int[] levels = detected.lastFrame().levels(detected.ink());
     OptionalInt better = binariser.betterThreshold(levels);
@@ -82,7 +82,7 @@ public record ImageConverter(
   }
 
   /** Reads the file a second time, so that no more than one frame of pixels is ever held. */
-  private List<ImageFrame> animation(ImageFile file, TilingDetector.Result detected, int count) {
+  private List<ImageFrame> animation(ImageFile file, TilingDetector.Detection detected, int count) {
     Tiling tiling = detected.tiling();
     if (tiling.cells().total() * count > MOST_CELLS_IN_ALL_FRAMES) {
       throw file.error(

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.emulator.Fault;
 import lcdc.emulator.FaultKind;
-import lcdc.emulator.Notation;
+import lcdc.emulator.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class EdgeTimes {
 
     String findingOf(long length) {
       String text = length == 0 ? finding.replaceFirst("%s (before|after)", "just as") : finding;
-      return text.replace("%s", Notation.duration(length));
+      return text.replace("%s", Numerals.duration(length));
     }
   }
 
@@ -142,7 +142,7 @@ final class EdgeTimes {
     String cause =
         limit.findingOf(length)
             + ", where the datasheets ask for up to "
-            + Notation.duration(limit.nanos);
+            + Numerals.duration(limit.nanos);
     Severity severity = isError ? Severity.ERROR : Severity.WARNING;
     faults.add(fault(limit.kind, severity, shortest.getValue(), cause));
   }

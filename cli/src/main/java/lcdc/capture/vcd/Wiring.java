@@ -30,12 +30,12 @@ public final class Wiring {
   private static final List<Pin> UPPER_LINES = Pin.DATA.subList(4, 8);
 
   /** The lower the rank, the better a signal's name fits a pin. */
-  private record Candidate(Signal signal, Signal.Bit bit, int rank) {}
+  private record RankedSignal(Signal signal, Signal.Bit bit, int rank) {}
 
   private final Location file;
   private final List<Signal> signals;
   private final Map<Pin, Optional<Signal.Bit>> given;
-  private final Map<Pin, List<Candidate>> candidates = new EnumMap<>(Pin.class);
+  private final Map<Pin, List<RankedSignal>> candidates = new EnumMap<>(Pin.class);
   private final Map<Pin, Signal.Bit> bits = new EnumMap<>(Pin.class);
 
   public Wiring(String name, List<Signal> signals, String pins, @Nullable Bus givenBus) {
@@ -103,9 +103,9 @@ public final class Wiring {
     if (given.containsKey(pin)) {
       return given.get(pin);
     }
-    List<Candidate> all = candidates.getOrDefault(pin, List.of());
-    Candidate best = Collections.min(all, Comparator.comparingInt(Candidate::rank));
-    for (Candidate other : all) {
+    List<RankedSignal> all = candidates.getOrDefault(pin, List.of());
+    RankedSignal best = Collections.min(all, Comparator.comparingInt(RankedSignal::rank));
+    for (RankedSignal other : all) {
       if (other.rank() == best.rank() && !other.bit().equals(best.bit())) {
         String path = best.signal().path();
         throw new BadInputException(
@@ -158,7 +158,7 @@ public final class Wiring {
     if (!given.containsValue(Optional.of(bit))) {
       candidates
           .computeIfAbsent(pin, unused -> new ArrayList<>())
-          .add(new Candidate(signal, bit, rank));
+          .add(new RankedSignal(signal, bit, rank));
     }
   }
 }

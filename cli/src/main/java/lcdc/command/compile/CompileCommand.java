@@ -47,7 +47,7 @@ import picocli.CommandLine.TypeConversionException;
     name = "compile",
     header = "Compile a layout to instruction streams.",
     description = {
-      "The formats c, asm and json hold every stream of the layout, and the others hold one.",
+      "A format holds every stream of the layout, as c does, or one stream, as bin does.",
       "Each stream is replayed in the emulator before it is written."
     },
     footer = {
@@ -256,20 +256,21 @@ public final class CompileCommand extends Subcommand {
         names = "--i2c-bus",
         paramLabel = "N",
         converter = BusNumber.class,
-        description = "For i2c-sh, the N of /dev/i2c-N. The default is 1.")
+        description = "For an I2C script, the N of /dev/i2c-N. The default is 1.")
     private @Nullable Integer bus;
 
     @Option(
         names = "--i2c-address",
         paramLabel = "ADDRESS",
         converter = Address.class,
-        description = "For i2c-sh, the address. The default is the chip's: 0x27 for a PCF8574.")
+        description =
+            "For an I2C script, the address. The default is the chip's: 0x27 for a PCF8574.")
     private @Nullable Integer address;
 
     @Option(
         names = "--backlight",
         paramLabel = "on|off",
-        description = "For i2c-raw and i2c-sh, the backlight. The default is on.")
+        description = "For the I2C formats, the backlight. The default is on.")
     private @Nullable Light light;
 
     void checkAgainst(Backend format) {
@@ -281,9 +282,10 @@ public final class CompileCommand extends Subcommand {
           Backend.Trait.ADDRESSED);
     }
 
-    PrintOptions.I2c chosen() {
-      PrintOptions.I2c usual = PrintOptions.I2c.USUAL;
-      return new PrintOptions.I2c(bus == null ? usual.bus() : bus, address, light != Light.OFF);
+    PrintOptions.I2cTarget chosen() {
+      PrintOptions.I2cTarget usual = PrintOptions.I2cTarget.USUAL;
+      return new PrintOptions.I2cTarget(
+          bus == null ? usual.bus() : bus, address, light != Light.OFF);
     }
 
     static final class BusNumber implements ITypeConverter<Integer> {

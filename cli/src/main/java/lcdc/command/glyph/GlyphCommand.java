@@ -17,8 +17,8 @@ import lcdc.font.FontSize;
 import lcdc.font.Icons;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
-import lcdc.output.glyph.GlyphSheet.Drawing;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
+import lcdc.output.glyph.GlyphSheet.NamedArt;
 import lcdc.output.text.Writable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,15 +81,15 @@ public final class GlyphCommand extends Subcommand {
     if (format.assignsSlots() && display.font() != FontSize.DOTS_5X8) {
       throw new UsageException("-f " + format + " knows only 5x8 glyphs; leave --font out");
     }
-    List<Drawing> drawings =
+    List<NamedArt> drawings =
         characters == null ? pictures(call, display) : characters(call, display, characters);
     Writable content = call.toolchain().glyphs(drawings, display, format);
     output.claim(call, format == GlyphFormat.BIN).write(content);
   }
 
-  private List<Drawing> pictures(Invocation call, Display display) {
+  private List<NamedArt> pictures(Invocation call, Display display) {
     ImageOptions options = imageOptions.resolve(display.font());
-    List<Drawing> drawings = new ArrayList<>();
+    List<NamedArt> drawings = new ArrayList<>();
     for (String input : inputs) {
       if (FileNames.extension(input).equals("bdf")) {
         throw new UsageException(input + " is a font; say what to take from it, as in --chars abc");
@@ -101,7 +101,7 @@ public final class GlyphCommand extends Subcommand {
     return drawings;
   }
 
-  private static List<Drawing> picture(
+  private static List<NamedArt> picture(
       Invocation call, String input, ImageOptions options, Display display) {
     if (input.startsWith(Icons.PREFIX) && FileNames.extension(input).isEmpty()) {
       return call.toolchain().drawIcons(input);
@@ -116,7 +116,7 @@ public final class GlyphCommand extends Subcommand {
     return call.toolchain().drawPicture(file, label, name, options, display);
   }
 
-  private List<Drawing> characters(Invocation call, Display display, String text) {
+  private List<NamedArt> characters(Invocation call, Display display, String text) {
     Optional<String> misplaced = imageOptions.given().keySet().stream().findFirst();
     if (misplaced.isPresent()) {
       throw new UsageException("--" + misplaced.get() + " is for pictures, and --chars for fonts");

@@ -63,7 +63,7 @@ public final class DisplayOptions {
       names = "--controller",
       paramLabel = "KIND",
       completionCandidates = Candidates.Controllers.class,
-      description = "hd44780, or plain for OLED look-alikes and unknown clones.")
+      description = "The controller: ${COMPLETION-CANDIDATES}. Take plain for an unknown one.")
   private @Nullable String controller;
 
   @Option(

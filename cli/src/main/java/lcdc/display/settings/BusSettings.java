@@ -14,7 +14,7 @@ import lcdc.display.Bus.Backpack;
 import lcdc.display.ExpanderChip;
 import lcdc.display.Geometry;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
-import lcdc.display.settings.Setting.Word;
+import lcdc.display.settings.Setting.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the bus and its backpack. An instance reads one map from the display's lines to pins. */
@@ -84,7 +84,7 @@ final class BusSettings {
     if (data == null) {
       return;
     }
-    List<Word> pins = Setting.words(data, "data");
+    List<Token> pins = Setting.words(data, "data");
     if (pins.size() != DATA_LINES.size() || DATA_LINES.stream().anyMatch(values::containsKey)) {
       throw new BadInputException(
           data.location(),
@@ -100,7 +100,7 @@ final class BusSettings {
         values.get(line), 0, pin -> mask(line, Setting.word(pin, line)), diagnostics);
   }
 
-  private int mask(String line, Word word) {
+  private int mask(String line, Token word) {
     String text = word.keyword();
     if (text.equals("none") && !NEEDED.contains(line)) {
       return 0;
@@ -124,7 +124,7 @@ final class BusSettings {
     return level != null && Setting.choice(level, "level", List.of("high", "low")).equals("low");
   }
 
-  static boolean isI2c(Word word) {
+  static boolean isI2c(Token word) {
     return List.of("i2c", "i²c", "iic", "twi").contains(word.keyword());
   }
 
@@ -140,7 +140,7 @@ final class BusSettings {
                 backpack, Backpack.COMMON, pins -> backpack(pins, diagnostics), diagnostics),
             Setting.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics));
     Setting onlyForI2c = backpack != null ? backpack : clock;
-    if (bus != null && !(bus instanceof Word word && isI2c(word))) {
+    if (bus != null && !(bus instanceof Token word && isI2c(word))) {
       Optional<Bus> parallel = diagnostics.attempt(() -> parallel(bus));
       if (parallel.isPresent() && onlyForI2c != null) {
         diagnostics.warning(
@@ -163,7 +163,7 @@ final class BusSettings {
   }
 
   private static Bus parallel(Setting setting) {
-    Word word = Setting.word(setting, "bus");
+    Token word = Setting.word(setting, "bus");
     return switch (Setting.squeezed(word.keyword())) {
       case "4bit", "4bits", "4" -> Bus.Parallel.FOUR_BIT;
       case "8bit", "8bits", "8" -> Bus.Parallel.EIGHT_BIT;
@@ -174,7 +174,7 @@ final class BusSettings {
   }
 
   private static int kilohertz(Setting setting) {
-    Word word = Setting.word(setting, "clock");
+    Token word = Setting.word(setting, "clock");
     return switch (Setting.squeezed(word.keyword())) {
       case "100khz", "100k", "100", "100000", "100000hz" -> STANDARD_KILOHERTZ;
       case "400khz", "400k", "400", "400000", "400000hz" -> FAST_KILOHERTZ;

@@ -13,7 +13,7 @@ import lcdc.display.Dimensions;
 import lcdc.display.Dimensions.Size;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
-import lcdc.display.settings.Setting.Word;
+import lcdc.display.settings.Setting.Token;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
 
@@ -44,7 +44,7 @@ public final class Catalogue {
   /** What a part number or a size means. */
   public static String describe(String name) {
     Catalogue page = new Catalogue();
-    Word word = new Word(name, null);
+    Token word = new Token(name, null);
     if (PartNumber.isMeant(word.text())) {
       page.describe(PartNumber.parse(word.text(), word.location()));
     } else {

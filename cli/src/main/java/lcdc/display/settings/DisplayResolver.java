@@ -19,7 +19,7 @@ import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
-import lcdc.display.settings.Setting.Word;
+import lcdc.display.settings.Setting.Token;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;
@@ -86,7 +86,7 @@ final class DisplayResolver {
         : diagnostics.attempt(() -> geometryOf(Setting.word(setting, key.toString()))).orElse(null);
   }
 
-  private Geometry geometryOf(Word word) {
+  private Geometry geometryOf(Token word) {
     if (!PartNumber.isMeant(word.text())) {
       return size(word);
     }
@@ -129,7 +129,7 @@ final class DisplayResolver {
   }
 
   private ControllerProfile controller(Setting setting) {
-    Word word = Setting.word(setting, "controller");
+    Token word = Setting.word(setting, "controller");
     StringJoiner advice = new StringJoiner(", or ");
     for (ControllerProfile profile : ControllerProfile.ALL) {
       if (Setting.squeezed(profile.name()).equals(Setting.squeezed(word.keyword()))) {
@@ -143,7 +143,7 @@ final class DisplayResolver {
 
   private List<Integer> reservedSlots(Setting setting, FontSize font) {
     Set<Integer> slots = new TreeSet<>();
-    for (Word word : Setting.words(setting, "reserve")) {
+    for (Token word : Setting.words(setting, "reserve")) {
       int slot = Setting.digitBelow(font.slots(), word.keyword());
       if (slot >= 0) {
         slots.add(slot);
@@ -175,7 +175,7 @@ final class DisplayResolver {
   /**
    * Reads a size as people write it: {@code 16x2}, {@code 16 X 2}, {@code 16×2} or {@code 1602}.
    */
-  static Geometry size(Word word) {
+  static Geometry size(Token word) {
     String typed = Setting.squeezed(word.keyword());
     if (typed.startsWith("lcd")) {
       typed = typed.substring("lcd".length());
@@ -267,7 +267,7 @@ final class DisplayResolver {
         setting, otherwise, time -> micros(Setting.word(time, "a time")), diagnostics);
   }
 
-  private static int micros(Word word) {
+  private static int micros(Token word) {
     long nanos = Durations.nanos(word.text(), word.location());
     if (nanos < 1000 || nanos > MOST_MICROS * 1000L) {
       throw new BadInputException(

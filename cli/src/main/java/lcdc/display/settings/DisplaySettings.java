@@ -6,7 +6,7 @@ import java.util.Optional;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
-import lcdc.display.settings.Setting.Word;
+import lcdc.display.settings.Setting.Token;
 import lcdc.font.Rom;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class DisplaySettings {
   }
 
   public DisplaySettings with(DisplayKey key, String text, @Nullable Location location) {
-    return with(key, new Word(text, location));
+    return with(key, new Token(text, location));
   }
 
   public DisplaySettings with(DisplayKey key, Setting value) {
@@ -66,7 +66,7 @@ public final class DisplaySettings {
     if (others.has(DisplayKey.BACKPACK) || others.has(DisplayKey.CLOCK)) {
       merged.remove(DisplayKey.BUS);
     }
-    if (others.get(DisplayKey.BUS) instanceof Word bus && !BusSettings.isI2c(bus)) {
+    if (others.get(DisplayKey.BUS) instanceof Token bus && !BusSettings.isI2c(bus)) {
       merged.remove(DisplayKey.BACKPACK);
       merged.remove(DisplayKey.CLOCK);
     }
@@ -102,7 +102,7 @@ public final class DisplaySettings {
 
   private Optional<PartNumber> partNumber() {
     // A wrong number is reported once, when the merged settings are resolved.
-    return get(has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE) instanceof Word word
+    return get(has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE) instanceof Token word
             && PartNumber.isMeant(word.text())
         ? new Diagnostics().attempt(() -> PartNumber.parse(word.text(), word.location()))
         : Optional.empty();

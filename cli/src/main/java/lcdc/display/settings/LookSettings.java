@@ -9,7 +9,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Colour;
 import lcdc.display.Look;
-import lcdc.display.settings.Setting.Word;
+import lcdc.display.settings.Setting.Token;
 
 /** Reads the setting {@code look}: a name, or a map of what differs from another look. */
 final class LookSettings {
@@ -83,7 +83,7 @@ final class LookSettings {
   }
 
   private static Colour colour(Setting setting) {
-    Word word = Setting.word(setting, "a colour");
+    Token word = Setting.word(setting, "a colour");
     String problem =
         word.keyword().isEmpty() ? "the colour is missing" : word.quoted() + " is not a colour";
     return Colour.parse(word.keyword())

@@ -21,7 +21,7 @@ public sealed interface Setting {
   @Nullable Location location();
 
   /** A name or a number. */
-  record Word(String text, @Nullable Location location) implements Setting {
+  record Token(String text, @Nullable Location location) implements Setting {
     /** The text without the differences that keywords ignore. */
     String keyword() {
       return text.strip().toLowerCase(Locale.ROOT);
@@ -33,13 +33,13 @@ public sealed interface Setting {
   }
 
   /** A list, such as the reserved slots. */
-  record Words(List<Word> words, @Nullable Location location) implements Setting {}
+  record Tokens(List<Token> words, @Nullable Location location) implements Setting {}
 
   /** A map, such as a backpack's pins, a timing or a look's colours. */
   record Table(List<Pair> pairs, @Nullable Location location) implements Setting {}
 
   /** One key of a {@link Table}. */
-  record Pair(Word key, Setting value) {}
+  record Pair(Token key, Setting value) {}
 
   /** What a setting means, or the default if it is missing or wrong, which is then reported. */
   static <T> T read(
@@ -52,22 +52,22 @@ public sealed interface Setting {
         : diagnostics.attempt(() -> reader.apply(setting)).orElse(otherwise);
   }
 
-  static Word word(Setting setting, String what) {
-    if (setting instanceof Word word) {
+  static Token word(Setting setting, String what) {
+    if (setting instanceof Token word) {
       return word;
     }
     throw new BadInputException(setting.location(), what + " takes one value, not several");
   }
 
   /** A list, or words between commas or spaces. */
-  static List<Word> words(Setting setting, String what) {
-    if (setting instanceof Words words) {
+  static List<Token> words(Setting setting, String what) {
+    if (setting instanceof Tokens words) {
       return words.words();
-    } else if (setting instanceof Word word) {
-      List<Word> words = new ArrayList<>();
+    } else if (setting instanceof Token word) {
+      List<Token> words = new ArrayList<>();
       for (String text : word.text().split("[,\\s]", -1)) {
         if (!text.isEmpty()) {
-          words.add(new Word(text, word.location()));
+          words.add(new Token(text, word.location()));
         }
       }
       return words;
@@ -77,7 +77,7 @@ public sealed interface Setting {
 
   /** Whether this is a map, or {@code key=value,key=value} as a command line writes one. */
   static boolean isTable(Setting setting) {
-    return setting instanceof Table || (setting instanceof Word word && word.text().contains("="));
+    return setting instanceof Table || (setting instanceof Token word && word.text().contains("="));
   }
 
   /** The values of a table by their keys. Unknown and repeated keys are reported and left out. */
@@ -89,7 +89,7 @@ public sealed interface Setting {
       Diagnostics diagnostics) {
     Map<String, Setting> values = new LinkedHashMap<>();
     for (Pair pair : pairs(setting)) {
-      Word typed = pair.key();
+      Token typed = pair.key();
       String key = synonyms.getOrDefault(typed.keyword(), typed.keyword());
       if (!keys.contains(key)) {
         diagnostics.error(
@@ -103,7 +103,7 @@ public sealed interface Setting {
 
   /** One of some names, in any case, with or without its hyphens and spaces. */
   static String choice(Setting setting, String what, Collection<String> names) {
-    Word word = word(setting, what);
+    Token word = word(setting, what);
     String typed = squeezed(word.keyword());
     for (String name : names) {
       if (squeezed(name.toLowerCase(Locale.ROOT)).equals(typed)) {
@@ -136,15 +136,15 @@ public sealed interface Setting {
     if (setting instanceof Table table) {
       return table.pairs();
     }
-    Word word = (Word) setting;
+    Token word = (Token) setting;
     List<Pair> pairs = new ArrayList<>();
     for (String pair : word.text().split(",", -1)) {
       String[] sides = pair.split("=", 2);
       if (!pair.isBlank()) {
         pairs.add(
             new Pair(
-                new Word(sides[0], word.location()),
-                new Word(sides.length == 2 ? sides[1] : "", word.location())));
+                new Token(sides[0], word.location()),
+                new Token(sides.length == 2 ? sides[1] : "", word.location())));
       }
     }
     return pairs;

@@ -9,13 +9,13 @@ import lcdc.output.backend.Backend.Printer;
 import lcdc.output.program.Captions;
 import lcdc.output.program.LoweredField;
 import lcdc.output.program.LoweredField.CodeTable;
-import lcdc.output.program.LoweredField.Format;
+import lcdc.output.program.LoweredField.TextFormat;
 import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.LoweredProgram.AddressMap;
+import lcdc.output.program.LoweredProgram.CellPosition;
 import lcdc.output.program.LoweredProgram.FrameCursor;
+import lcdc.output.program.LoweredProgram.LoweredCursor;
 import lcdc.output.program.LoweredProgram.LoweredStream;
-import lcdc.output.program.LoweredProgram.Position;
-import lcdc.output.program.LoweredProgram.ShownCursor;
 import lcdc.output.program.SourceNames;
 import lcdc.output.program.SourceNames.NameCheck;
 import lcdc.output.text.LongText;
@@ -71,7 +71,7 @@ public final class Assembly implements Printer.OfProgram {
   }
 
   private static List<Integer> bytesOf(FrameCursor frame) {
-    ShownCursor cursor = frame.cursor();
+    LoweredCursor cursor = frame.cursor();
     return cursor == null
         ? List.of(0, 0, 0)
         : List.of(cursor.position().address(), cursor.style(), cursor.position().controller());
@@ -80,7 +80,7 @@ public final class Assembly implements Printer.OfProgram {
   /** Its equates add one word to the field's name, so they are as unique as that is. */
   private static void writeField(LoweredField field, SourceNames names, AsmSource out) {
     String name = names.field(field);
-    Position position = field.position();
+    CellPosition position = field.position();
     out.comment(List.of(Captions.ofField(field)));
     out.equate(name + "_row", position.row());
     out.equate(name + "_column", position.column());
@@ -89,7 +89,7 @@ public final class Assembly implements Printer.OfProgram {
     out.equate(name + "_controller", position.controller());
     out.equate(name + "_address", position.address());
     out.equate(name + "_split", field.split());
-    ShownCursor cursor = field.cursor();
+    LoweredCursor cursor = field.cursor();
     if (cursor != null) {
       out.equate(name + "_cursor", cursor.position().address());
       out.equate(name + "_style", cursor.style());
@@ -98,7 +98,7 @@ public final class Assembly implements Printer.OfProgram {
     if (field.followsFrames()) {
       out.equate(name + "_cursors", names.frameCursors(field.owner()));
     }
-    Format format = field.kind().format();
+    TextFormat format = field.kind().format();
     if (format != null) {
       // As in the header: how many halves of the spare cells go before a text.
       out.equate(name + "_align", format.align().cellsBefore(2));

@@ -93,16 +93,16 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
    * @param stateFile a file that a script removes unless it has sent everything
    */
   public record PrintOptions(
-      String fileName, String prefix, boolean split, I2c i2c, @Nullable Path stateFile) {
+      String fileName, String prefix, boolean split, I2cTarget i2c, @Nullable Path stateFile) {
     /**
      * Where a backpack is, and whether its light is on.
      *
      * @param bus the N of {@code /dev/i2c-N}
      * @param address null for the usual one of the display's backpack or controller
      */
-    public record I2c(int bus, @Nullable Integer address, boolean backlight) {
+    public record I2cTarget(int bus, @Nullable Integer address, boolean backlight) {
       /** A module with no jumper bridged, on the header of a Raspberry Pi. */
-      public static final I2c USUAL = new I2c(1, null, true);
+      public static final I2cTarget USUAL = new I2cTarget(1, null, true);
 
       /** The address to send to; 0 if none was given and the display is not on I2C. */
       public int addressOn(Bus wiring) {

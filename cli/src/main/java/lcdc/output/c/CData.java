@@ -15,12 +15,12 @@ import lcdc.diagnostic.Location;
 import lcdc.output.program.Captions;
 import lcdc.output.program.LoweredField;
 import lcdc.output.program.LoweredField.CodeTable;
-import lcdc.output.program.LoweredField.Format;
+import lcdc.output.program.LoweredField.TextFormat;
 import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.LoweredProgram.FrameCursor;
+import lcdc.output.program.LoweredProgram.LoweredCursor;
 import lcdc.output.program.LoweredProgram.LoweredStream;
 import lcdc.output.program.LoweredProgram.Routes;
-import lcdc.output.program.LoweredProgram.ShownCursor;
 import lcdc.output.program.SourceNames;
 import lcdc.output.text.CNames;
 import lcdc.output.text.Comments;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a layout's own part of the C: its constants, streams, fields and routes. */
 record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics diagnostics) {
   private static final int LARGEST_AVR_ARRAY = 32_767;
-  private static final Format NO_FORMAT = new Format(Align.LEFT, 0, ' ', 10);
+  private static final TextFormat NO_FORMAT = new TextFormat(Align.LEFT, 0, ' ', 10);
 
   void write() {
     writeNumbers();
@@ -66,7 +66,7 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
   private void writeField(LoweredField field) {
     out.toBoth(comment(Captions.ofField(field)));
     field.ownTable().ifPresent(this::writeTable);
-    Format format = Objects.requireNonNullElse(field.kind().format(), NO_FORMAT);
+    TextFormat format = Objects.requireNonNullElse(field.kind().format(), NO_FORMAT);
     CodeTable table = field.kind().table();
     String members =
         braced(
@@ -141,7 +141,7 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
     }
   }
 
-  private static String membersOf(@Nullable ShownCursor cursor) {
+  private static String membersOf(@Nullable LoweredCursor cursor) {
     return cursor == null
         ? braced(0, 0, 0)
         : braced(cursor.position().row(), cursor.position().column(), cursor.style());

@@ -92,7 +92,7 @@ final class CRuntime {
     }
   }
 
-  private boolean has(Class<? extends LoweredField.Kind> kind) {
+  private boolean has(Class<? extends LoweredField.FieldKind> kind) {
     return program.fields().stream().anyMatch(field -> kind.isInstance(field.kind()));
   }
 

@@ -31,12 +31,12 @@ public final class GlyphSheet {
   private final int glyphCount;
 
   /** The drawings share CGRAM if they fit into it together. Otherwise each starts at slot 0. */
-  public GlyphSheet(List<Drawing> drawings, FontSize font, Rom rom) {
+  public GlyphSheet(List<NamedArt> drawings, FontSize font, Rom rom) {
     this.font = font;
     this.glyphCount = drawings.stream().mapToInt(drawing -> drawing.glyphs().size()).sum();
     UniqueNames names = new UniqueNames();
     int slot = 0;
-    for (Drawing drawing : drawings) {
+    for (NamedArt drawing : drawings) {
       tables.add(new GlyphTable(drawing, names.claim(drawing.name()), slot, font, rom));
       slot += glyphCount <= font.slots() ? drawing.glyphs().size() : 0;
     }
@@ -159,7 +159,7 @@ public final class GlyphSheet {
   }
 
   private static void writePicture(GlyphTable table, JsonGenerator json) throws IOException {
-    Drawing drawing = table.drawing();
+    NamedArt drawing = table.drawing();
     json.writeStartObject();
     json.writeStringField("name", table.name());
     json.writeStringField("source", drawing.title());
@@ -195,21 +195,21 @@ public final class GlyphSheet {
    * @param name the wish for its identifier
    * @param wrongDots how far an approximation is off; empty where each cell is a glyph of its own
    */
-  public record Drawing(
+  public record NamedArt(
       String title, String name, boolean isCharacter, Grid<Symbol> cells, OptionalInt wrongDots) {
-    public static Drawing ofCharacter(String character, Glyph glyph) {
+    public static NamedArt ofCharacter(String character, Glyph glyph) {
       Grid<Symbol> cell = Grid.filled(1, 1, new Symbol.Custom(glyph));
-      return new Drawing(character, CNames.byNumbers(character), true, cell, OptionalInt.empty());
+      return new NamedArt(character, CNames.byNumbers(character), true, cell, OptionalInt.empty());
     }
 
     /** Gives every cell a glyph, blank and equal ones too, so that a cell's place is its index. */
-    public static Drawing exact(String title, String name, Grid<Glyph> dots) {
-      return new Drawing(title, name, false, dots.map(Symbol.Custom::new), OptionalInt.empty());
+    public static NamedArt exact(String title, String name, Grid<Glyph> dots) {
+      return new NamedArt(title, name, false, dots.map(Symbol.Custom::new), OptionalInt.empty());
     }
 
-    public static Drawing approximate(
+    public static NamedArt approximate(
         String title, String name, Grid<Symbol> cells, int wrongDots) {
-      return new Drawing(title, name, false, cells, OptionalInt.of(wrongDots));
+      return new NamedArt(title, name, false, cells, OptionalInt.of(wrongDots));
     }
 
     /** Whether it takes a map to tell which glyph or ROM character each cell shows. */

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.output.glyph.GlyphSheet.Drawing;
+import lcdc.output.glyph.GlyphSheet.NamedArt;
 import lcdc.output.glyph.GlyphTable.UniqueNames;
 import lcdc.output.text.Json;
 
@@ -115,7 +115,7 @@ final class GlyphSource {
     Lines yaml = new Lines().add("glyphs:");
     UniqueNames names = new UniqueNames();
     for (GlyphTable table : tables) {
-      Drawing drawing = table.drawing();
+      NamedArt drawing = table.drawing();
       // A glyph named by one character stands for that character, as only a font's are meant to.
       String name = names.claim(table.name().length() == 1 ? table.variable() : table.name());
       if (drawing.needsMap()) {

@@ -12,7 +12,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
-import lcdc.output.glyph.GlyphSheet.Drawing;
+import lcdc.output.glyph.GlyphSheet.NamedArt;
 import lcdc.output.text.CNames;
 import lcdc.output.text.Comments;
 
@@ -21,7 +21,7 @@ import lcdc.output.text.Comments;
  *
  * @param firstSlot the slot of the first glyph, which the others follow
  */
-record GlyphTable(Drawing drawing, String name, int firstSlot, FontSize font, Rom rom) {
+record GlyphTable(NamedArt drawing, String name, int firstSlot, FontSize font, Rom rom) {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   List<Glyph> glyphs() {

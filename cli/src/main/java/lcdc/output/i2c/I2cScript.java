@@ -51,7 +51,7 @@ public final class I2cScript implements Printer.OfStream {
 
   @Override
   public byte[] print(InstructionStream stream, Display display, PrintOptions options) {
-    PrintOptions.I2c i2c = options.i2c();
+    PrintOptions.I2cTarget i2c = options.i2c();
     Path stateFile = options.stateFile();
     List<I2cStep> steps = I2cStep.of(stream, display, i2c.backlight(), BYTES_PER_TRANSFER);
     StringBuilder script = new StringBuilder("#!/bin/sh\n");

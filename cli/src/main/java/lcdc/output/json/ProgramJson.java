@@ -8,7 +8,7 @@ import java.util.Map;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
-import lcdc.compiler.CompiledStream.Role;
+import lcdc.compiler.CompiledStream.StreamRole;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
 import lcdc.output.backend.Backend.OutputFile;
@@ -16,12 +16,12 @@ import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.backend.Backend.Printer;
 import lcdc.output.program.LoweredField;
 import lcdc.output.program.LoweredField.CodeTable;
-import lcdc.output.program.LoweredField.Format;
+import lcdc.output.program.LoweredField.TextFormat;
 import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.LoweredProgram.AddressMap;
 import lcdc.output.program.LoweredProgram.FrameCursor;
+import lcdc.output.program.LoweredProgram.LoweredCursor;
 import lcdc.output.program.LoweredProgram.LoweredStream;
-import lcdc.output.program.LoweredProgram.ShownCursor;
 import lcdc.output.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +85,7 @@ public final class ProgramJson implements Printer.OfProgram {
   }
 
   private static void writeStream(LoweredStream stream, JsonGenerator json) throws IOException {
-    Role role = stream.role();
+    StreamRole role = stream.role();
     json.writeStartObject();
     json.writeStringField("name", role.label());
     if (role instanceof Changes changes) {
@@ -139,7 +139,7 @@ public final class ProgramJson implements Printer.OfProgram {
     json.writeEndObject();
   }
 
-  private static void writeCursor(@Nullable ShownCursor cursor, JsonGenerator json)
+  private static void writeCursor(@Nullable LoweredCursor cursor, JsonGenerator json)
       throws IOException {
     if (cursor == null) {
       json.writeNull();
@@ -154,8 +154,9 @@ public final class ProgramJson implements Printer.OfProgram {
     json.writeEndObject();
   }
 
-  private static void writeKind(LoweredField.Kind kind, JsonGenerator json) throws IOException {
-    Format format = kind.format();
+  private static void writeKind(LoweredField.FieldKind kind, JsonGenerator json)
+      throws IOException {
+    TextFormat format = kind.format();
     if (format != null) {
       json.writeStringField("align", format.align().name().toLowerCase(Locale.ROOT));
       json.writeNumberField("decimals", format.decimals());

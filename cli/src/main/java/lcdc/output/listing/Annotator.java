@@ -8,7 +8,7 @@ import lcdc.capture.Replay;
 import lcdc.display.Geometry;
 import lcdc.emulator.Controller;
 import lcdc.emulator.LcdModule.Transfer;
-import lcdc.emulator.Notation;
+import lcdc.emulator.Numerals;
 import lcdc.emulator.RomText;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,14 @@ final class Annotator implements Replay.Observer {
   private final RomText characters;
   private final Meanings meanings = new Meanings();
   private final int longestRun;
-  private final Consumer<Entry> sink;
+  private final Consumer<ListingEntry> sink;
   private final List<Transfer> run = new ArrayList<>();
   private @Nullable Transfer firstPoll;
   private int lastStatus;
   private long polls;
   private int frameMillis;
 
-  Annotator(Replay replay, RomText characters, int longestRun, Consumer<Entry> sink) {
+  Annotator(Replay replay, RomText characters, int longestRun, Consumer<ListingEntry> sink) {
     this.replay = replay;
     this.characters = characters;
     this.longestRun = longestRun;
@@ -43,7 +43,9 @@ final class Annotator implements Replay.Observer {
       flush();
       long nanos = replay.module().nanos();
       long position = replay.positionOf(index);
-      sink.accept(new Entry(nanos, position, 0, Entry.Kind.STEP, "", meaning.get(), null, false));
+      sink.accept(
+          new ListingEntry(
+              nanos, position, 0, ListingEntry.EntryKind.STEP, "", meaning.get(), null, false));
     }
   }
 
@@ -75,8 +77,8 @@ final class Annotator implements Replay.Observer {
     if (firstPoll != null) {
       String reads = polls == 1 ? "read status: " : "read status " + polls + " times, last: ";
       String state = (lastStatus & BUSY_FLAG) == 0 ? "ready" : "busy";
-      String meaning = reads + state + ", address " + Notation.hex(lastStatus & ~BUSY_FLAG);
-      add(firstPoll, Entry.Kind.READ, Notation.hex(lastStatus), meaning, null);
+      String meaning = reads + state + ", address " + Numerals.hex(lastStatus & ~BUSY_FLAG);
+      add(firstPoll, ListingEntry.EntryKind.READ, Numerals.hex(lastStatus), meaning, null);
       firstPoll = null;
       polls = 0;
     }
@@ -93,32 +95,37 @@ final class Annotator implements Replay.Observer {
     StringBuilder bytes = new StringBuilder();
     List<Integer> codes = new ArrayList<>(run.size());
     for (Transfer transfer : run) {
-      bytes.append(bytes.length() == 0 ? "" : " ").append(Notation.hex(transfer.value()));
+      bytes.append(bytes.length() == 0 ? "" : " ").append(Numerals.hex(transfer.value()));
       codes.add(transfer.value());
     }
     String text = characters.spell(codes);
-    String meaning = "data \"" + text + "\" at " + Notation.hex(run.get(0).address());
-    add(run.get(0), Entry.Kind.TEXT, bytes.toString(), meaning, text);
+    String meaning = "data \"" + text + "\" at " + Numerals.hex(run.get(0).address());
+    add(run.get(0), ListingEntry.EntryKind.TEXT, bytes.toString(), meaning, text);
   }
 
   private void list(Transfer transfer) {
     int value = transfer.value();
-    String bytes = Notation.hex(value);
+    String bytes = Numerals.hex(value);
     switch (transfer.kind()) {
       case INSTRUCTION -> {
         String meaning = meanings.instruction(value) + (value >= 0x80 ? cellOf(transfer) : "");
-        add(transfer, Entry.Kind.INSTRUCTION, bytes, meaning, null);
+        add(transfer, ListingEntry.EntryKind.INSTRUCTION, bytes, meaning, null);
       }
       case HALF_INSTRUCTION ->
-          add(transfer, Entry.Kind.INSTRUCTION, bytes, meanings.halfInstruction(value), null);
+          add(
+              transfer,
+              ListingEntry.EntryKind.INSTRUCTION,
+              bytes,
+              meanings.halfInstruction(value),
+              null);
       case DATA -> listGlyphRow(transfer);
       default -> {
         String memory = transfer.inCgram() ? "CGRAM " : "DDRAM ";
         add(
             transfer,
-            Entry.Kind.READ,
+            ListingEntry.EntryKind.READ,
             bytes,
-            "read " + memory + Notation.hex(transfer.address()),
+            "read " + memory + Numerals.hex(transfer.address()),
             null);
       }
     }
@@ -127,7 +134,12 @@ final class Annotator implements Replay.Observer {
   private void listGlyphRow(Transfer transfer) {
     int value = transfer.value();
     String meaning = meanings.glyphRow(transfer.address(), value, controllerOf(transfer).font());
-    add(transfer, Entry.Kind.GLYPH_ROW, Notation.hex(value), meaning, meanings.dots(value));
+    add(
+        transfer,
+        ListingEntry.EntryKind.GLYPH_ROW,
+        Numerals.hex(value),
+        meaning,
+        meanings.dots(value));
   }
 
   /** The cell that shows the address just set, if the size is known and one does. */
@@ -156,10 +168,15 @@ final class Annotator implements Replay.Observer {
   }
 
   private void add(
-      Transfer at, Entry.Kind kind, String bytes, String meaning, @Nullable String text) {
+      Transfer at,
+      ListingEntry.EntryKind kind,
+      String bytes,
+      String meaning,
+      @Nullable String text) {
     long position = replay.positionOf(at.place());
     sink.accept(
-        new Entry(at.nanos(), position, at.enables(), kind, bytes, meaning, text, at.lost()));
+        new ListingEntry(
+            at.nanos(), position, at.enables(), kind, bytes, meaning, text, at.lost()));
   }
 
   /**
@@ -170,17 +187,17 @@ final class Annotator implements Replay.Observer {
    * @param bytes what crossed the bus, as hex digits with a space between bytes
    * @param text the characters of a run of DDRAM data, or the dots of a glyph's row
    */
-  record Entry(
+  record ListingEntry(
       long nanos,
       long position,
       int enables,
-      Kind kind,
+      EntryKind kind,
       String bytes,
       String meaning,
       @Nullable String text,
       boolean lost) {
 
-    enum Kind {
+    enum EntryKind {
       INSTRUCTION("instruction"),
       TEXT("text"),
       GLYPH_ROW("glyph-row"),
@@ -190,7 +207,7 @@ final class Annotator implements Replay.Observer {
 
       private final String label;
 
-      Kind(String label) {
+      EntryKind(String label) {
         this.label = label;
       }
 

@@ -18,7 +18,7 @@ import lcdc.display.Display;
 import lcdc.emulator.Fault;
 import lcdc.emulator.Glass;
 import lcdc.emulator.RomText;
-import lcdc.output.listing.Annotator.Entry;
+import lcdc.output.listing.Annotator.ListingEntry;
 import lcdc.output.text.Json;
 import lcdc.stream.BinaryFormat;
 import lcdc.stream.InstructionStream;
@@ -63,7 +63,7 @@ public abstract sealed class Listing {
 
   abstract void begin();
 
-  abstract void list(Entry entry);
+  abstract void list(ListingEntry entry);
 
   abstract void end();
 
@@ -94,13 +94,13 @@ public abstract sealed class Listing {
         .toList();
   }
 
-  private void play(int longestRun, Consumer<Entry> sink) throws IOException {
+  private void play(int longestRun, Consumer<ListingEntry> sink) throws IOException {
     Annotator annotator = new Annotator(replay, characters, longestRun, sink);
     replay.play(annotator);
     annotator.flush();
   }
 
-  private void stream(Entry entry, OutputStream out) {
+  private void stream(ListingEntry entry, OutputStream out) {
     list(entry);
     if (text.length() >= CHUNK) {
       try {
@@ -138,7 +138,7 @@ public abstract sealed class Listing {
     }
 
     @Override
-    void list(Entry entry) {
+    void list(ListingEntry entry) {
       long micros = entry.nanos() / 1000;
       rightAligned(Long.toString(micros / 1000), TIME_WIDTH - ".000".length());
       text.append('.').append(Long.toString(1000 + micros % 1000), 1, 4).append(' ');
@@ -189,14 +189,14 @@ public abstract sealed class Listing {
     }
 
     @Override
-    void list(Entry entry) {
+    void list(ListingEntry entry) {
       beginItem(entry.kind().toString(), entry.nanos(), entry.position());
       if (entry.enables() != 0) {
         text.append(", \"controllers\": ").append(entry.enables());
         member("bytes", entry.bytes());
       }
       if (entry.text() != null) {
-        member(entry.kind() == Entry.Kind.TEXT ? "text" : "dots", entry.text());
+        member(entry.kind() == ListingEntry.EntryKind.TEXT ? "text" : "dots", entry.text());
       }
       member("meaning", entry.meaning());
       text.append(entry.lost() ? ", \"lost\": true}" : "}");

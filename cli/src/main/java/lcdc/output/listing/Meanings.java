@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lcdc.emulator.Notation;
+import lcdc.emulator.Numerals;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.stream.Instruction;
@@ -65,7 +65,7 @@ final class Meanings {
   /** The meaning of a step that puts nothing on the bus. */
   static Optional<String> step(Op op, int frameMillis) {
     if (op instanceof Op.Wait wait) {
-      return Optional.of("wait " + Notation.duration(wait.micros() * 1000L));
+      return Optional.of("wait " + Numerals.duration(wait.micros() * 1000L));
     } else if (op instanceof Op.FrameTime time) {
       return Optional.of("frame time " + time.millis() + " ms");
     } else if (op instanceof Op.Select select) {
@@ -85,9 +85,9 @@ final class Meanings {
 
   private static String describe(Instruction instruction) {
     if (instruction instanceof Instruction.SetDdramAddress set) {
-      return "set DDRAM address " + Notation.hex(set.address());
+      return "set DDRAM address " + Numerals.hex(set.address());
     } else if (instruction instanceof Instruction.SetCgramAddress set) {
-      return "set CGRAM address " + Notation.hex(set.address());
+      return "set CGRAM address " + Numerals.hex(set.address());
     } else if (instruction instanceof Instruction.FunctionSet function) {
       String oneLine = function.tallFont() ? "one line, 5x10" : "one line, 5x8";
       return "function set: "

@@ -8,7 +8,7 @@ import lcdc.compiler.CompiledStream;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
-import lcdc.compiler.CompiledStream.Role;
+import lcdc.compiler.CompiledStream.StreamRole;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Bus;
 import lcdc.display.Display;
@@ -49,7 +49,7 @@ public final class Captions {
   }
 
   public List<String> ofStream(CompiledStream stream) {
-    Role role = stream.role();
+    StreamRole role = stream.role();
     if (role instanceof CompiledStream.Fixed) {
       return List.of(titleOf(role));
     }
@@ -67,7 +67,7 @@ public final class Captions {
 
   /** As "bar at row 1, column 0". */
   public static String placeOf(LoweredField field) {
-    LoweredProgram.Position first = field.position();
+    LoweredProgram.CellPosition first = field.position();
     return field.kind().label() + " at row " + first.row() + ", column " + first.column();
   }
 
@@ -81,7 +81,7 @@ public final class Captions {
   }
 
   /** What a stream is for, in a line. */
-  public static String titleOf(Role role) {
+  public static String titleOf(StreamRole role) {
     if (role instanceof CompiledStream.Fixed fixed) {
       return switch (fixed) {
         case RESET -> "From power-on to rest. Skip it where a library has initialised the display.";
@@ -98,7 +98,7 @@ public final class Captions {
     return (role instanceof Draws ? "Screen " : "Transition ") + label;
   }
 
-  private static Screen screenOf(Role role) {
+  private static Screen screenOf(StreamRole role) {
     if (role instanceof Plays plays) {
       return plays.animation().frames().get(0).screen();
     }

@@ -3,8 +3,8 @@ package lcdc.output.program;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lcdc.output.program.LoweredProgram.Position;
-import lcdc.output.program.LoweredProgram.ShownCursor;
+import lcdc.output.program.LoweredProgram.CellPosition;
+import lcdc.output.program.LoweredProgram.LoweredCursor;
 import lcdc.screen.Field.Align;
 import org.jspecify.annotations.Nullable;
 
@@ -22,21 +22,21 @@ import org.jspecify.annotations.Nullable;
 public record LoweredField(
     String owner,
     String name,
-    Position position,
+    CellPosition position,
     int width,
     int height,
     int split,
-    Kind kind,
-    @Nullable ShownCursor cursor,
+    FieldKind kind,
+    @Nullable LoweredCursor cursor,
     boolean followsFrames) {
 
   /** What a field shows. */
-  public sealed interface Kind {
+  public sealed interface FieldKind {
     /** Its name in JSON and in comments. In capitals, it ends the name of a constant in C. */
     String label();
 
     /** Null where the field shows neither text nor numbers. */
-    default @Nullable Format format() {
+    default @Nullable TextFormat format() {
       return null;
     }
 
@@ -51,7 +51,7 @@ public record LoweredField(
   }
 
   /** Text or a number. */
-  public record TextKind(Format format, Map<String, List<Integer>> chars) implements Kind {
+  public record TextKind(TextFormat format, Map<String, List<Integer>> chars) implements FieldKind {
     @Override
     public String label() {
       return "text";
@@ -59,7 +59,7 @@ public record LoweredField(
   }
 
   /** One of several texts, each a row of the table. */
-  public record ChoiceKind(CodeTable table) implements Kind {
+  public record ChoiceKind(CodeTable table) implements FieldKind {
     @Override
     public String label() {
       return "choice";
@@ -67,7 +67,7 @@ public record LoweredField(
   }
 
   /** A bar. The table has, for each row of cells, the codes from an empty cell to a full one. */
-  public record BarKind(boolean upright, CodeTable table) implements Kind {
+  public record BarKind(boolean upright, CodeTable table) implements FieldKind {
     @Override
     public String label() {
       return upright ? "upright bar" : "bar";
@@ -75,7 +75,7 @@ public record LoweredField(
   }
 
   /** Big digits. The table has a row for the places, and then one for each shape. */
-  public record BigKind(Format format, CodeTable table) implements Kind {
+  public record BigKind(TextFormat format, CodeTable table) implements FieldKind {
     @Override
     public String label() {
       return "big";
@@ -83,7 +83,7 @@ public record LoweredField(
   }
 
   /** How text and numbers are set. */
-  public record Format(Align align, int decimals, char pad, int base) {}
+  public record TextFormat(Align align, int decimals, char pad, int base) {}
 
   /**
    * Character codes, as docs/streams.md lays them out. Fields with the same codes share a table,

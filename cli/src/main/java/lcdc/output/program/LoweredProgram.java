@@ -6,7 +6,7 @@ import java.util.Map;
 import lcdc.compiler.CompiledStream;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
-import lcdc.compiler.CompiledStream.Role;
+import lcdc.compiler.CompiledStream.StreamRole;
 import lcdc.display.Display;
 import lcdc.output.live.LiveLowering.LoweredLive;
 import lcdc.stream.BinaryFormat;
@@ -45,14 +45,14 @@ public record LoweredProgram(
   }
 
   /** A cell of the glass, and where it is in memory. */
-  public record Position(int row, int column, int controller, int address) {}
+  public record CellPosition(int row, int column, int controller, int address) {}
 
   /**
    * A visible cursor.
    *
    * @param style the lowest two bits of Display Control: 2 for the underline, 1 for blinking
    */
-  public record ShownCursor(Position position, int style) {}
+  public record LoweredCursor(CellPosition position, int style) {}
 
   /**
    * The cursor of one frame of an animation.
@@ -60,7 +60,7 @@ public record LoweredProgram(
    * @param offset how many bytes of the stream have been played while the frame is held
    * @param cursor null if the frame hides it
    */
-  public record FrameCursor(int offset, @Nullable ShownCursor cursor) {}
+  public record FrameCursor(int offset, @Nullable LoweredCursor cursor) {}
 
   /**
    * The ways into a screen.
@@ -77,7 +77,7 @@ public record LoweredProgram(
    *     follows the frames}; else none
    */
   public record LoweredStream(CompiledStream compiled, List<FrameCursor> frameCursors) {
-    public Role role() {
+    public StreamRole role() {
       return compiled.role();
     }
 

@@ -24,15 +24,15 @@ import lcdc.output.program.LoweredField.BarKind;
 import lcdc.output.program.LoweredField.BigKind;
 import lcdc.output.program.LoweredField.ChoiceKind;
 import lcdc.output.program.LoweredField.CodeTable;
-import lcdc.output.program.LoweredField.Format;
-import lcdc.output.program.LoweredField.Kind;
+import lcdc.output.program.LoweredField.FieldKind;
+import lcdc.output.program.LoweredField.TextFormat;
 import lcdc.output.program.LoweredField.TextKind;
 import lcdc.output.program.LoweredProgram.AddressMap;
+import lcdc.output.program.LoweredProgram.CellPosition;
 import lcdc.output.program.LoweredProgram.FrameCursor;
+import lcdc.output.program.LoweredProgram.LoweredCursor;
 import lcdc.output.program.LoweredProgram.LoweredStream;
-import lcdc.output.program.LoweredProgram.Position;
 import lcdc.output.program.LoweredProgram.Routes;
-import lcdc.output.program.LoweredProgram.ShownCursor;
 import lcdc.plan.Slots;
 import lcdc.screen.Animation;
 import lcdc.screen.Bar;
@@ -151,17 +151,18 @@ public final class Lowering {
     return cursors;
   }
 
-  private @Nullable ShownCursor shown(@Nullable Cursor cursor) {
+  private @Nullable LoweredCursor shown(@Nullable Cursor cursor) {
     if (cursor == null) {
       return null;
     }
     int style =
         new Instruction.DisplayControl(false, cursor.underline(), cursor.blink()).code() & 3;
-    return new ShownCursor(positionOf(cursor.row(), cursor.column()), style);
+    return new LoweredCursor(positionOf(cursor.row(), cursor.column()), style);
   }
 
-  private Position positionOf(int row, int column) {
-    return new Position(row, column, geometry.controllerOf(row), geometry.addressOf(row, column));
+  private CellPosition positionOf(int row, int column) {
+    return new CellPosition(
+        row, column, geometry.controllerOf(row), geometry.addressOf(row, column));
   }
 
   /** Turns what fields can show into character codes, and makes each distinct table once. */
@@ -191,7 +192,7 @@ public final class Lowering {
       this.geometry = geometry;
     }
 
-    Kind of(String owner, PlacedField placed, Slots slots) {
+    FieldKind of(String owner, PlacedField placed, Slots slots) {
       Site site = new Site(owner, placed, slots);
       Field.Content content = placed.field().content();
       if (content instanceof Field.Text text) {
@@ -212,8 +213,9 @@ public final class Lowering {
           shared(bigRows(big, site), big.places().size(), site));
     }
 
-    private static Format formatOf(Align align, Field.NumberFormat format) {
-      return new Format(align, format.decimals(), format.zeroPadded() ? '0' : ' ', format.base());
+    private static TextFormat formatOf(Align align, Field.NumberFormat format) {
+      return new TextFormat(
+          align, format.decimals(), format.zeroPadded() ? '0' : ' ', format.base());
     }
 
     private Map<String, List<Integer>> charsOf(Field.Text text, Site site) {
@@ -250,7 +252,7 @@ public final class Lowering {
     private List<List<Integer>> bigRows(BigNumber big, Site site) {
       Field field = site.placed().field();
       List<Integer> places = new ArrayList<>();
-      for (BigNumber.Place place : big.places()) {
+      for (BigNumber.DigitPlace place : big.places()) {
         places.add(place.column());
         places.add(place.wide() ? 0 : (int) markAt(place, big, field.example()));
       }
@@ -271,7 +273,7 @@ public final class Lowering {
     }
 
     /** What the example shows in a narrow place, and so what a number shows there. */
-    private static char markAt(BigNumber.Place place, BigNumber big, Grid<Symbol> example) {
+    private static char markAt(BigNumber.DigitPlace place, BigNumber big, Grid<Symbol> example) {
       for (char mark : List.of('.', ':')) {
         Grid<Symbol> shape = big.narrowShapes().get(mark);
         if (shape != null

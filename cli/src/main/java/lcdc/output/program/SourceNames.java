@@ -8,7 +8,7 @@ import java.util.Map;
 import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
-import lcdc.compiler.CompiledStream.Role;
+import lcdc.compiler.CompiledStream.StreamRole;
 import lcdc.compiler.Program;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
@@ -30,7 +30,7 @@ public final class SourceNames {
     return prefix;
   }
 
-  public String stream(Role role) {
+  public String stream(StreamRole role) {
     if (role instanceof Draws draws) {
       return prefix + "_screen_" + CNames.part(draws.screen().name());
     } else if (role instanceof Changes changes) {
@@ -132,7 +132,7 @@ public final class SourceNames {
       return check.names;
     }
 
-    private void claimOwner(Role role) {
+    private void claimOwner(StreamRole role) {
       Location location = role.location();
       if (role instanceof Draws) {
         ownerLocations.put(role.label(), location);

@@ -101,7 +101,7 @@ class DisplaySettingsTest {
 
   @Test
   void aListWhereOneValueBelongsIsAnError() {
-    Setting list = new Setting.Words(List.of(), new Location.WholeFile("rom"));
+    Setting list = new Setting.Tokens(List.of(), new Location.WholeFile("rom"));
     assertThat(messages(settings("size: 8x1").with(DisplayKey.ROM, list)))
         .containsExactly("rom: error: ROM takes one value, not several");
   }

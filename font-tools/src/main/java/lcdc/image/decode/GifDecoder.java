@@ -37,7 +37,7 @@ final class GifDecoder extends ImageIoDecoder {
   private Rectangle disposed = new Rectangle();
 
   /** A frame's position, delay and disposal method. */
-  private record Placement(Rectangle area, int delayMillis, String disposal) {}
+  private record FrameHeader(Rectangle area, int delayMillis, String disposal) {}
 
   GifDecoder(ImageIoFile file, GifInput input) {
     super(file, file.attempt(reader -> screenSize(reader, file)));
@@ -75,7 +75,7 @@ final class GifDecoder extends ImageIoDecoder {
       requireAnimationWithinLimits();
     }
     file.sizeOf(index);
-    Placement placement = file.attempt(reader -> placement(reader, index));
+    FrameHeader placement = file.attempt(reader -> placement(reader, index));
     BufferedImage frame = file.attempt(reader -> reader.read(index));
     Rectangle screen = new Rectangle(size().width(), size().height());
     Rectangle area = placement.area().intersection(screen);
@@ -174,11 +174,11 @@ final class GifDecoder extends ImageIoDecoder {
     }
   }
 
-  private static Placement placement(ImageReader reader, int index) throws IOException {
+  private static FrameHeader placement(ImageReader reader, int index) throws IOException {
     Element tree = tree(reader.getImageMetadata(index));
     Element image = child(tree, "ImageDescriptor");
     Element control = child(tree, "GraphicControlExtension");
-    return new Placement(
+    return new FrameHeader(
         new Rectangle(
             number(image, "imageLeftPosition"),
             number(image, "imageTopPosition"),

@@ -56,7 +56,7 @@ public final class TilingDetector {
   }
 
   /** How to read the frames, and the last of them as it was seen. */
-  public record Result(Tiling tiling, Ink ink, Downsampler lastFrame) {}
+  public record Detection(Tiling tiling, Ink ink, Downsampler lastFrame) {}
 
   public TilingDetector(ImageFile file, SizeRules rules) {
     this.file = file;
@@ -107,13 +107,13 @@ public final class TilingDetector {
     }
   }
 
-  public Result conclude(Diagnostics diagnostics) {
+  public Detection conclude(Diagnostics diagnostics) {
     Ink ink = inkFinder.ink();
     Candidate chosen = choose(ink).orElseThrow(() -> rules.misfit(file));
     if (options.cells().isEmpty()) {
       explain(chosen, ink, diagnostics);
     }
-    return new Result(chosen.tiling, ink, chosen.lastFrame);
+    return new Detection(chosen.tiling, ink, chosen.lastFrame);
   }
 
   /** The largest exact enlargement wins, and at that scale the gaps if they are blank. */

@@ -4,11 +4,11 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** How messages and listings write bytes and times. */
-public final class Notation {
+public final class Numerals {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final List<String> UNITS = List.of("ns", "µs", "ms", "s");
 
-  private Notation() {}
+  private Numerals() {}
 
   public static String hex(int value) {
     return HEX.toHexDigits((byte) value);
