@@ -16,18 +16,18 @@ import java.io.OutputStreamWriter;
 public final class Json {
   /** Writes one value. */
   @FunctionalInterface
-  public interface Body {
+  public interface Emitter {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
   private Json() {}
 
   /** A whole document, with a line for each member of an object. It is made as it is written. */
-  public static Writable document(Body content) {
+  public static Writable document(Emitter content) {
     return out -> write(content, out);
   }
 
-  private static void write(Body content, OutputStream out) throws IOException {
+  private static void write(Emitter content, OutputStream out) throws IOException {
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
