@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
-import lcdc.font.Bdf;
 import lcdc.font.BitmapFont;
 import lcdc.font.Characters;
 import lcdc.font.Grid;
@@ -16,6 +15,7 @@ import lcdc.font.Symbol;
 import lcdc.font.Typesetter;
 import lcdc.layout.field.FieldReader;
 import lcdc.layout.field.Lists;
+import lcdc.layout.glyph.FontReader;
 import lcdc.layout.glyph.GlyphReader;
 import lcdc.layout.text.Alphabet;
 import lcdc.layout.text.FieldNumbers;
@@ -28,7 +28,6 @@ import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.text.Translation;
 import lcdc.layout.value.KeywordMap;
-import lcdc.layout.value.LayoutFiles;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
@@ -62,10 +61,10 @@ final class Definitions {
 
   /** The scope in which texts are read, in the layout's own language. It has no fields yet. */
   Scope scope(
-      Display display, boolean live, LayoutOptions options, LayoutFiles files, KeptGlyphs kept) {
+      Display display, boolean live, LayoutOptions options, FontReader reader, KeptGlyphs kept) {
     List<BitmapFont> fonts = new ArrayList<>();
     for (Node name : Values.items(layout.get("fonts"))) {
-      diagnostics.attempt(() -> files.parse(name, Bdf::parse)).ifPresent(fonts::add);
+      diagnostics.attempt(() -> reader.read(name)).ifPresent(fonts::add);
     }
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), fonts, overrides);
     Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);

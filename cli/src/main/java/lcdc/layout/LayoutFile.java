@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
 import lcdc.layout.field.Lists;
+import lcdc.layout.glyph.FontReader;
 import lcdc.layout.glyph.GlyphReader;
 import lcdc.layout.glyph.Pictures;
 import lcdc.layout.language.Languages;
@@ -93,7 +94,9 @@ final class LayoutFile {
       pictures = new Pictures(display, files, diagnostics);
       GlyphReader glyphs = new GlyphReader(display, pictures, diagnostics);
       definitions = new Definitions(layout, given, glyphs, diagnostics);
-      scope = definitions.scope(display, live, options, files, kept);
+      scope =
+          definitions.scope(
+              display, live, options, new FontReader(files, pictures, diagnostics), kept);
       languages = new Languages(layout, options.language(), files, diagnostics);
     }
 

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import lcdc.capture.GlassHistory;
 import lcdc.capture.Recorder;
@@ -24,7 +25,7 @@ import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.emulator.Bench;
-import lcdc.font.Bdf;
+import lcdc.font.FontFile;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.output.listing.Listing;
@@ -108,7 +109,7 @@ enum Target {
         case STREAM -> replay("input", input);
         case HEX -> replay("input.hex", input);
         case VCD -> replay("input.vcd", input);
-        case BDF -> Bdf.parse("input.bdf", input);
+        case BDF -> new FontFile("input", "--size N").read(input, OptionalInt.empty());
         case ROM -> RomFile.parse(SourceText.decode("input.rom", input));
       }
     } catch (BadInputException refused) {

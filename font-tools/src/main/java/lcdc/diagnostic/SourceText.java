@@ -11,6 +11,7 @@ import java.util.AbstractList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class SourceText {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final String SAVE_AS_UTF_8 = "; save the file as UTF-8";
+
+  /** A file is binary if more than one in so many of its bytes is a control character. */
+  private static final int BINARY_SHARE = 50;
 
   private final String name;
   private final String text;
@@ -49,7 +53,11 @@ public final class SourceText {
     CharBuffer output = CharBuffer.allocate(bytes.length);
     CoderResult result = charset.newDecoder().decode(input, output, true);
     String decoded = output.flip().toString();
-    if (decoded.indexOf('\0') >= 0) {
+    boolean hasZeros = decoded.indexOf('\0') >= 0;
+    if (hasZeros || result.isError()) {
+      refuseIfBinary(name, bytes, charset);
+    }
+    if (hasZeros) {
       throw new BadInputException(
           new Location.WholeFile(name),
           "the file holds zero bytes, so it is either no text or UTF-16 without a byte order mark"
@@ -64,6 +72,30 @@ public final class SourceText {
           describeBadByte(charset, bytes[input.position()]) + SAVE_AS_UTF_8);
     }
     return of(name, decoded);
+  }
+
+  private static void refuseIfBinary(String name, byte[] bytes, Charset charset) {
+    Optional<FileKind> kind = FileKind.of(bytes);
+    int controls = 0;
+    for (byte each : bytes) {
+      controls += each > 0 && each < ' ' && "\t\n\f\r\33".indexOf(each) < 0 ? 1 : 0;
+    }
+    boolean wide = !charset.equals(UTF_8) || startsWithUtf16Letters(bytes);
+    if (kind.isPresent() || (!wide && controls * BINARY_SHARE > bytes.length)) {
+      throw new BadInputException(
+          new Location.WholeFile(name),
+          "this is " + kind.map(FileKind::toString).orElse("a binary file") + ", not text");
+    }
+  }
+
+  /** Whether every other one of the first bytes is zero, as in UTF-16 of Latin letters. */
+  private static boolean startsWithUtf16Letters(byte[] bytes) {
+    for (int i = 1; i < Math.min(bytes.length, 6); i++) {
+      if ((bytes[i] == 0) == (bytes[i - 1] == 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The file's name as messages give it. */

@@ -2,48 +2,31 @@ package lcdc.font;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import lcdc.diagnostic.BadInputException;
-import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.font.BitmapFont.InkBox;
 import lcdc.font.LineReader.Word;
-import org.jspecify.annotations.Nullable;
 
 /** Reads fonts in Adobe's Glyph Bitmap Distribution Format. */
-public final class Bdf {
-  /** The limit for a file, which is ample for a font of all Unicode. */
-  public static final int MOST_MEGABYTES = 16;
-
-  private static final int SNIFFED_BYTES = 4096;
+final class Bdf {
   private static final int LARGEST_MEASURE = 4096;
   private static final int UNENCODED = -1;
-  private static final int UNMAPPED = 0xFFFD;
   private static final Set<String> HEADER_KEYWORDS =
       Set.of("FONTBOUNDINGBOX", "CHARSET_REGISTRY", "CHARSET_ENCODING");
-
-  /**
-   * Font editors name any registry for a font that is numbered by Unicode; these mean otherwise.
-   */
-  private static final List<String> OTHER_REGISTRIES =
-      List.of("ISO8859", "ISO-8859", "KOI8", "JISX", "GB", "KSC", "BIG5", "IBM", "MICROSOFT");
 
   private final LineReader reader;
   private final Map<Integer, InkBox> characters = new HashMap<>();
   private Box fontBox = new Box(0, 0, 0, 0);
-
-  /** What the characters' numbers mean, unless they are those of Unicode. */
-  private @Nullable Charset charset;
+  private FontEncoding encoding = FontEncoding.UNICODE;
 
   /** A bitmap's size, and its bottom left corner as seen from the origin on the baseline. */
   private record Box(int width, int height, int left, int bottom) {}
@@ -57,13 +40,8 @@ public final class Bdf {
    *
    * @throws BadInputException with all that is wrong in it
    */
-  public static BitmapFont parse(String name, byte[] bytes) {
+  static BitmapFont parse(String name, byte[] bytes) {
     String text = new String(bytes, UTF_8);
-    if (isCompiled(text)) {
-      throw new BadInputException(
-          new Location.WholeFile(name),
-          "this is a PCF font or a compressed file; make a BDF font of it with gunzip and pcf2bdf");
-    }
     boolean maybeUtf16 = text.indexOf('\0') >= 0;
     Bdf bdf = new Bdf(maybeUtf16 ? SourceText.decode(name, bytes) : SourceText.of(name, text));
     bdf.readHeader();
@@ -71,15 +49,12 @@ public final class Bdf {
     return new BitmapFont(name, bdf.characters);
   }
 
-  /** Whether a file starts like a BDF font, or like one of X11's that could be made into one. */
-  public static boolean recognizes(byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), UTF_8);
-    return isCompiled(start) || start.contains("STARTFONT");
-  }
-
-  /** The signatures of PCF and of gzip. */
-  private static boolean isCompiled(String text) {
-    return text.startsWith("\1fcp") || text.startsWith("\37");
+  /**
+   * How far a font's letters stand above the baseline that it claims, given its box. A font whose
+   * box is one cell was drawn cell by cell, wherever it claims its baseline to be.
+   */
+  static int baselineOf(int height, int bottom) {
+    return height == FontSize.DOTS_5X8.rows() && bottom >= 0 ? bottom + 1 : 0;
   }
 
   private void readHeader() {
@@ -87,7 +62,9 @@ public final class Bdf {
       reader.next();
     }
     if (!reader.isAt("STARTFONT")) {
-      throw reader.failure(reader.here(), "this is not a BDF font, which starts with STARTFONT");
+      throw reader.failure(
+          reader.here(),
+          "this is not a BDF font, which starts with STARTFONT, nor a PCF, PSF or TrueType font");
     }
     Map<String, List<Word>> header = new HashMap<>();
     while (reader.hasLine() && !reader.isAt("STARTCHAR") && !reader.isAt("ENDFONT")) {
@@ -102,41 +79,15 @@ public final class Bdf {
     }
     List<Word> registry = header.get("CHARSET_REGISTRY");
     if (registry != null) {
-      List<Word> encoding = header.getOrDefault("CHARSET_ENCODING", List.of());
-      charset = charsetNamed(valueOf(registry) + "-" + valueOf(encoding), registry.get(0));
+      List<Word> variant = header.getOrDefault("CHARSET_ENCODING", List.of());
+      String name = valueOf(registry) + "-" + valueOf(variant);
+      encoding =
+          FontEncoding.named(name)
+              .orElseThrow(
+                  () ->
+                      reader.failure(
+                          reader.locate(registry.get(0)), FontEncoding.whyUnknown(name)));
     }
-  }
-
-  /** From a registry and an encoding, as in {@code ISO8859-2}; null for Unicode. */
-  private @Nullable Charset charsetNamed(String name, Word place) {
-    String upperCase = name.toUpperCase(Locale.ROOT);
-    if (upperCase.equals("ISO8859-1")
-        || OTHER_REGISTRIES.stream().noneMatch(upperCase::startsWith)) {
-      return null;
-    }
-    String whole = upperCase.startsWith("JISX0201") ? "JIS_X0201" : name;
-    for (String candidate : List.of(whole, name.substring(name.indexOf('-') + 1))) {
-      try {
-        return Charset.forName(candidate);
-      } catch (IllegalArgumentException unknown) {
-        // The encoding may be known without its registry, as in MICROSOFT-CP1251.
-      }
-    }
-    throw reader.failure(
-        reader.locate(place),
-        "the font's encoding " + name + " is unknown; use a Unicode (ISO10646) font");
-  }
-
-  private OptionalInt codePointOf(int code) {
-    if (code < 0 || (charset != null && code > 0xFF)) {
-      return OptionalInt.empty();
-    }
-    if (charset == null) {
-      return OptionalInt.of(code);
-    }
-    int codePoint =
-        new String(new byte[] {(byte) code}, charset).codePoints().findFirst().orElse(UNMAPPED);
-    return codePoint == UNMAPPED ? OptionalInt.empty() : OptionalInt.of(codePoint);
   }
 
   private void readCharacters() {
@@ -175,7 +126,7 @@ public final class Bdf {
     if (box.isPresent()) {
       InkBox drawn = inkOf(start, rows, box.get());
       InkBox ink = drawn.advancing(advance.orElse(drawn.advance()));
-      codePointOf(code).ifPresent(codePoint -> characters.putIfAbsent(codePoint, ink));
+      encoding.codePointOf(code).ifPresent(codePoint -> characters.putIfAbsent(codePoint, ink));
     }
   }
 
@@ -208,9 +159,7 @@ public final class Bdf {
     for (Word row : rows) {
       dots.add(readRow(row, box.width()));
     }
-    // A font whose box is one cell was drawn cell by cell, wherever it claims its baseline to be.
-    boolean drawnAsCells = fontBox.height() == FontSize.DOTS_5X8.rows() && fontBox.bottom() >= 0;
-    int baseline = drawnAsCells ? fontBox.bottom() + 1 : 0;
+    int baseline = baselineOf(fontBox.height(), fontBox.bottom());
     return InkBox.of(dots, box.left(), box.bottom() + box.height() - 1 - baseline);
   }
 

@@ -110,7 +110,6 @@ class BdfTest {
       value = {
         "hello|my.bdf:1:1: error: this is not a BDF font, which starts with STARTFONT",
         "STARTFONT 2.1;STARTCHAR a|my.bdf:2:1: error: the font is cut off: it has no ENDFONT",
-        "'\1fcp'|my.bdf: error: this is a PCF font or a compressed file",
         "STARTFONT;CHARSET_REGISTRY \"KOI8\";CHARSET_ENCODING \"X\"|my.bdf:2:1: error: the font's encoding KOI8-X is unknown",
       })
   void aFileThatIsNoWholeFontSaysWhy(String lines, String message) {

@@ -118,9 +118,20 @@ class TypesetterTest {
 
   @Test
   void aFontsGlyphWithTheDotsOfARomCharacterTakesNoSlot() {
-    BitmapFont font = BdfFonts.of(character('ł', "5 1 0 3", "F8"), character('ż', "1 1 0 0", "00"));
+    BitmapFont font =
+        BdfFonts.of(character('ł', "5 1 0 3", "F8"), character(0xE000, "1 1 0 0", "00"));
 
-    assertThat(codes(set(on("a00", font), "łż"))).isEqualTo("2D 20");
+    assertThat(codes(set(on("a00", font), "ł\uE000"))).isEqualTo("2D 20");
+  }
+
+  @Test
+  void aBlankPlaceholderForALetterCountsAsMissing() {
+    BitmapFont blanks =
+        BdfFonts.of(character('ż', "1 1 0 0", "00"), character('漢', "1 1 0 0", "00"));
+
+    assertThat(set(on("a00", blanks), "ż")).isEqualTo(set(on("a00"), "ż"));
+    assertThat(on("a00", blanks).symbolsOf("漢")).isEmpty();
+    assertThat(blanks.whyMissing('ż', FontSize.DOTS_5X8)).startsWith("my.bdf has only a blank for");
   }
 
   @Test

@@ -20,9 +20,9 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.SourceText;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.Display;
-import lcdc.font.Bdf;
 import lcdc.font.BitmapFont;
 import lcdc.font.BuiltInFont;
+import lcdc.font.FontFile;
 import lcdc.font.Icons;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
@@ -46,7 +46,11 @@ public final class FontCommand extends Subcommand {
     for (String name : names) {
       call.diagnostics()
           .attempt(
-              () -> Bdf.parse(Inputs.label(name), call.inputs().bytes(name, Bdf.MOST_MEGABYTES)))
+              () ->
+                  new FontFile(Inputs.label(name), "--size N")
+                      .read(
+                          call.inputs().bytes(name, FontFile.MOST_MEGABYTES),
+                          java.util.OptionalInt.empty()))
           .ifPresent(fonts::add);
     }
     return fonts;
@@ -132,9 +136,12 @@ public final class FontCommand extends Subcommand {
             null, "no ROM, font or file is named \"" + name + "\"" + Spelling.hint(name, names));
       }
       String label = Inputs.label(name);
-      byte[] bytes = call.inputs().bytes(name, Bdf.MOST_MEGABYTES);
-      return extension.equals("bdf") || Bdf.recognizes(bytes)
-          ? toolchain.chart(Bdf.parse(label, bytes), display, format)
+      byte[] bytes = call.inputs().bytes(name, FontFile.MOST_MEGABYTES);
+      return extension.equals("bdf") || FontFile.recognizes(bytes)
+          ? toolchain.chart(
+              new FontFile(label, "--size N").read(bytes, java.util.OptionalInt.empty()),
+              display,
+              format)
           : toolchain.chart(RomFile.parse(SourceText.decode(label, bytes)), display.font(), format);
     }
   }

@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.FileErrors;
-import lcdc.font.Bdf;
+import lcdc.font.FontFile;
 import lcdc.layout.yaml.Node;
 
 /** The files that a layout names, relative to its own folder. */
@@ -48,8 +48,8 @@ public record LayoutFiles(Path folder, Consumer<Path> onFileRead) {
   public <T> T parse(Node name, BiFunction<String, byte[], T> parser) {
     Path file = path(name);
     try {
-      if (Files.size(file) > (long) Bdf.MOST_MEGABYTES << 20) {
-        throw unreadable(name, "it is larger than the limit of " + Bdf.MOST_MEGABYTES + " MB");
+      if (Files.size(file) > (long) FontFile.MOST_MEGABYTES << 20) {
+        throw unreadable(name, "it is larger than the limit of " + FontFile.MOST_MEGABYTES + " MB");
       }
       return parser.apply(file.toString(), Files.readAllBytes(file));
     } catch (IOException e) {
