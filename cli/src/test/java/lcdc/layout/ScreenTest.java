@@ -6,8 +6,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Grid;
 import lcdc.font.Roms;
 import lcdc.font.Symbol;
-import lcdc.screen.BigNumber;
-import lcdc.screen.Field.NumberFormat;
+import lcdc.screen.BigFont;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen.Cursor;
 import org.junit.jupiter.api.Test;
@@ -142,8 +141,7 @@ class ScreenTest {
   @Test
   void bigDigitsTakeTheirValueFromAVar() {
     String yaml = "display: 16x2\nvars: { t: '1:5' }\nscreens: { a: { place: { big: '{t}' } } }";
-    Grid<Symbol> digits =
-        BigNumber.of("1:5", 2, NumberFormat.PLAIN, Roms.standard(), null).draw("1:5", null);
+    Grid<Symbol> digits = BigFont.of(2, Roms.standard(), null).draw("1:5", null);
     assertThat(Reading.of(yaml).layout().screens().get(0).cells())
         .isEqualTo(Grid.<Symbol>filled(16, 2, Symbol.Code.BLANK).overlaid(0, 0, digits));
   }

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lcdc.display.Displays;
+import lcdc.font.Roms;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -186,6 +188,41 @@ class PutTest {
     assertThat(looks.get(0).glass().codes().row(1)).startsWith(0x23, 0x23, 0x23, 0x23);
     assertThat(Workbench.dotsOf(looks.get(1).glass()))
         .isEqualTo(bench.previewDots("--set n=" + text));
+  }
+
+  /** Four rows of a 40x4 span both controllers. The digits-only field shows no letter. */
+  @ParameterizedTest
+  @CsvSource({"2, a00", "3, cyrillic", "4, a02"})
+  void aBigFieldShowsTheLettersOfItsChars(int height, String rom) {
+    bench.header(
+        """
+        display: { size: 40x4, rom: %s }
+        fields:
+          word: { big: %d, chars: "A-E°%%Z", example: "88.8888" }
+          count: { big: %<d, example: "888" }
+        screens: { s: { place: [{ field: word }, { col: 28, field: count }] } }
+        """
+            .formatted(rom, height));
+
+    Trace trace =
+        bench.run(
+            """
+            ui_play(&bus, ui_reset);
+            ui_play(&bus, ui_setup);
+            ui_play(&bus, ui_screen_s);
+            ui_put(&bus, ui_field_s_word, "aZ.%" UI_CHAR_S_WORD_U00B0 "QE");
+            ui_put(&bus, ui_field_s_count, "1A2");
+            mark(0);
+            ui_put_int(&bus, ui_field_s_word, 12345);
+            mark(0);
+            """);
+
+    List<Trace.Look> looks =
+        trace.playOn(Displays.withRom(Workbench.display("40x4"), Roms.builtIn(rom).orElseThrow()));
+    assertThat(Workbench.dotsOf(looks.get(0).glass()))
+        .isEqualTo(bench.previewDots("--set word=AZ.%°\u00A0E --set count=1\u00A02"));
+    assertThat(Workbench.dotsOf(looks.get(1).glass()))
+        .isEqualTo(bench.previewDots("--set word=1.2345 --set count=1\u00A02"));
   }
 
   private List<String> numbers(String field, String... values) {

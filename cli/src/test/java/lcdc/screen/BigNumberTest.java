@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BigNumberTest {
   private static BigNumber like(String example, int height, Rom rom) {
-    return BigNumber.of(example, height, NumberFormat.PLAIN, rom, null);
+    return BigNumber.of(example, BigFont.of(height, rom, null), "", NumberFormat.PLAIN, null);
   }
 
   private static BigNumber like(String example) {
@@ -60,6 +60,31 @@ class BigNumberTest {
         .allMatch(shape -> shape.columns() == 1 && shape.rows() == height);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void allLettersAndDigitsDifferAndTogetherFitTheEightSlotsOfEveryRom(int height) {
+    for (Rom rom : Roms.all()) {
+      BigFont font = BigFont.of(height, rom, null);
+      BigNumber field = BigNumber.of("1:2", font, BigFont.LETTERS, NumberFormat.PLAIN, null);
+      List<Symbol> symbols = new ArrayList<>(field.symbols());
+      symbols.addAll(font.draw(BigFont.LETTERS + BigFont.DIGITS, null).cells());
+
+      assertThat(field.letters()).hasSize(30);
+      assertThat(font.wide().values())
+          .doesNotHaveDuplicates()
+          .allMatch(shape -> shape.columns() == 3 && shape.rows() == height);
+      assertThat(Symbol.glyphsOf(symbols)).as(rom.name()).hasSizeLessThanOrEqualTo(8);
+    }
+  }
+
+  @Test
+  void aFixedTextIsInCapitalsAndHasANarrowDegreeSign() {
+    BigFont font = BigFont.of(2, Roms.standard(), null);
+
+    assertThat(font.draw("Stop", null)).isEqualTo(font.draw("STOP", null));
+    assertThat(font.draw("21.5°C", null).columns()).isEqualTo(15);
+  }
+
   @Test
   void aFixedTextTakesOnlyTheGlyphsThatItShows() {
     assertThat(Symbol.glyphsOf(like("7").draw("7", null).cells())).hasSize(1);
@@ -79,7 +104,8 @@ class BigNumberTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "1°|there is no big \"°\" (U+00B0); big digits show 0 to 9, \".\", \":\", \"-\" and space",
+        "1ß|there is no big \"ß\" (U+00DF); there are A to Z, 0 to 9, space and . : - + / % °",
+        "1°|a big field shows \"°\" only if that is among its \"chars\"; add it there",
         "123:45|\"123:45\" has 6 characters, and the big digits have 5 places; give the field a longer example",
         "1234|\"1234\" does not fit the places of the big digits; write it like \"00:00\"",
       })

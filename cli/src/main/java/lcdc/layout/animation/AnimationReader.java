@@ -109,7 +109,7 @@ public final class AnimationReader {
     for (Node image : Values.items(images)) {
       scope.attempt(
           () -> {
-            List<ImageFrame> played = pictures.frames(image, map);
+            List<ImageFrame> played = pictures.frames(image, map, images instanceof Scalar);
             scope.limits().addFrames(played.size(), image);
             for (ImageFrame picture : played) {
               scope.alphabet().name(picture.cells().cells(), Values.word(image, "a file name"));

@@ -10,19 +10,26 @@ import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.Values;
+import lcdc.layout.yaml.Node;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
+import lcdc.screen.BigFont;
 import lcdc.screen.BigNumber;
 import lcdc.screen.Field.Align;
 import lcdc.screen.Field.NumberFormat;
 
-/** Big digits, whose places are those of the example. Those of {@code place:} are made here too. */
+/**
+ * Big digits, whose places are those of the example. Big text of {@code place:} is made here too.
+ */
 public final class BigField extends FieldReader.Kind {
+  private static final String PIECES_NAME = "big digits";
+
   BigField() {
     super(
         "big digits, whose size is set by \"big\" and \"example\"",
         "big",
-        "decimals pad",
+        "decimals pad chars",
         "min max step default time blink");
   }
 
@@ -31,7 +38,9 @@ public final class BigField extends FieldReader.Kind {
     int height = bigHeight(map, "big");
     LocatedText example = example(scope, map);
     NumberFormat format = field.numberFormat(decimalsOf(example.value()));
-    BigNumber number = bigNumber(scope, example, height, format);
+    String letters = map.read("chars", "", node -> letters(scope, node));
+    map.check();
+    BigNumber number = bigNumber(scope, example, height, letters, format);
     Function<LocatedText, Grid<Symbol>> draw =
         text -> {
           Grid<Symbol> cells =
@@ -48,7 +57,10 @@ public final class BigField extends FieldReader.Kind {
     LocatedText example = example(scope, map);
     String places = example.value();
     NumberFormat format = field.numberFormat(decimalsOf(places));
-    BigNumber big = bigNumber(scope, example, height, format);
+    BigNumber big = bigNumber(scope, example, height, "", format);
+    if (scope.live()) {
+      refuseLetters(map, example);
+    }
     List<Symbol> pattern = patternOf(places, format.zeroPadded());
     if (scope.live() && !pattern.contains(Format.Digits.DIGIT)) {
       throw example.error("big digits need a place for a digit; give an example such as \"12:34\"");
@@ -69,6 +81,39 @@ public final class BigField extends FieldReader.Kind {
             text.value().equals(places) && !number.isNumber(places)
                 ? number.initial()
                 : number.valueOf(text));
+  }
+
+  private static void refuseLetters(KeywordMap map, LocatedText example) {
+    String reason =
+        "a big field of a live layout is a number, and shows no letters or signs; put those"
+            + " beside it with \"big\" under \"place\", and \"if\" where they change";
+    if (map.has("chars")) {
+      throw map.require("chars").error(reason);
+    }
+    String shown = BigFont.plain(example.value(), example.locate(0));
+    if (shown.chars().anyMatch(character -> BigFont.LETTERS.indexOf(character) >= 0)) {
+      throw example.error(reason);
+    }
+  }
+
+  /** The characters of "chars". Every field has the minus, so between two letters it is a range. */
+  private static String letters(Scope scope, Node node) {
+    StringBuilder letters = new StringBuilder();
+    for (Node item : Values.items(node)) {
+      LocatedText typed = scope.valueOf(item);
+      String named = BigFont.plain(typed.value(), typed.locate(0));
+      letters.append(named);
+      for (int i = 1; i < named.length() - 1; i++) {
+        char from = named.charAt(i - 1);
+        char to = named.charAt(i + 1);
+        if (named.charAt(i) == '-' && Character.isLetter(from) && Character.isLetter(to)) {
+          for (char letter = from; letter < to; letter++) {
+            letters.append(letter);
+          }
+        }
+      }
+    }
+    return letters.toString();
   }
 
   /** Digits are required from the one before the first point or colon on, as in 0:05. */
@@ -97,7 +142,7 @@ public final class BigField extends FieldReader.Kind {
   }
 
   public static int bigHeight(KeywordMap map, String key) {
-    return map.integer(key, BigNumber.LEAST_HEIGHT, BigNumber.LEAST_HEIGHT, BigNumber.MOST_HEIGHT);
+    return map.integer(key, BigFont.LEAST_HEIGHT, BigFont.LEAST_HEIGHT, BigFont.MOST_HEIGHT);
   }
 
   /** Pads a short value with zeros, keeping the example's points and colons: 5 becomes 00:05. */
@@ -110,14 +155,25 @@ public final class BigField extends FieldReader.Kind {
     return value.startsWith("-") ? "-" + zeros + value.substring(1) : zeros + value;
   }
 
-  public static BigNumber bigNumber(
-      Scope scope, LocatedText example, int height, NumberFormat format) {
-    if (example.value().length() > scope.columns()) {
-      throw example.error("these big digits are wider than the display; use fewer");
-    }
-    BigNumber number =
-        BigNumber.of(example.value(), height, format, scope.display().rom(), example.locate(0));
-    scope.alphabet().name(number.symbols(), "big digits");
+  /** The cells of a text that never changes. */
+  public static Grid<Symbol> bigText(Scope scope, LocatedText text, int height) {
+    Grid<Symbol> cells = font(scope, text, height).draw(text.value(), text.locate(0));
+    scope.alphabet().name(cells.cells(), PIECES_NAME);
+    return cells;
+  }
+
+  private static BigNumber bigNumber(
+      Scope scope, LocatedText example, int height, String letters, NumberFormat format) {
+    BigFont font = font(scope, example, height);
+    BigNumber number = BigNumber.of(example.value(), font, letters, format, example.locate(0));
+    scope.alphabet().name(number.symbols(), PIECES_NAME);
     return number;
+  }
+
+  private static BigFont font(Scope scope, LocatedText text, int height) {
+    if (text.value().length() > scope.columns()) {
+      throw text.error("these big characters are wider than the display; use fewer");
+    }
+    return BigFont.of(height, scope.display().rom(), text.locate(0));
   }
 }

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
+import lcdc.font.Icons;
 import lcdc.font.Symbol;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.Line.Cell;
+import lcdc.layout.text.LineBuilder;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Scope;
@@ -57,12 +60,15 @@ public final class Lists {
     return Collections.unmodifiableMap(lengths);
   }
 
-  /** A field's choices, which are written out or are the name of a list. */
+  /** A field's choices, which are written out or are the name of a list or a series of icons. */
   ChoiceList choices(Node node) {
     if (!(node instanceof Scalar)) {
       return items(node);
     }
     String name = Namespace.canonical(Values.word(node, "a list, or a list's name"));
+    if (name.startsWith(Icons.PREFIX) && !lists.containsKey(name)) {
+      return items(node);
+    }
     if (complete && !lists.containsKey(name)) {
       throw scope
           .diagnostics()
@@ -79,6 +85,13 @@ public final class Lists {
   }
 
   private ChoiceList items(Node node) {
+    if (node instanceof Scalar name && name.text().startsWith(Icons.PREFIX)) {
+      ChoiceList series = new ChoiceList(scope);
+      for (Icons.Icon icon : Icons.library().series(name.text(), name.location())) {
+        series.addIcon(icon.name(), name.location());
+      }
+      return series;
+    }
     if (!(node instanceof Sequence list)) {
       throw node.isNot("a list of texts, as in [On, Off]");
     }
@@ -117,9 +130,20 @@ public final class Lists {
 
     private void add(Node text) {
       Line line = scope.rowText(text);
-      int width = line.symbols("a list of texts", scope.diagnostics()).size();
       Line own = scope.translation().isEmpty() ? line : scope.untranslated().rowText(text);
-      names.add(own.text().value());
+      add(line, own, own.text().value());
+    }
+
+    private void addIcon(String name, Location at) {
+      Line line = LineBuilder.expanded(scope, LocatedText.at(at, "{" + Icons.PREFIX + name + "}"));
+      indexes.put(name, items.size());
+      add(line, line, name);
+    }
+
+    /** {@code own} is the line in the layout's own language. */
+    private void add(Line line, Line own, String name) {
+      int width = line.symbols("a list of texts", scope.diagnostics()).size();
+      names.add(name);
       indexes.putIfAbsent(Namespace.canonical(own.text().value()), items.size());
       indexes.putIfAbsent(Namespace.canonical(own.spelled()), items.size());
       translatedIndexes.putIfAbsent(Namespace.canonical(line.spelled()), items.size());

@@ -1,11 +1,14 @@
 package lcdc.layout.glyph;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
 import lcdc.font.Grid;
+import lcdc.font.Icons;
+import lcdc.font.Icons.Icon;
 import lcdc.font.Symbol;
 import lcdc.image.ImageConverter;
 import lcdc.image.ImageFrame;
@@ -17,7 +20,7 @@ import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the image files that a layout names, with the options that stand beside their names. */
+/** Reads the image files and icons that a layout names, with the options beside their names. */
 public final class Pictures {
   private final Display display;
   private final LayoutFiles files;
@@ -33,12 +36,38 @@ public final class Pictures {
   }
 
   Grid<Symbol> still(Node name, @Nullable KeywordMap options) {
-    return converter(options).still(file(name));
+    return isIcon(name)
+        ? icons(name, options, false).get(0).cells()
+        : converter(options).still(file(name));
   }
 
-  public List<ImageFrame> frames(Node name, @Nullable KeywordMap options) {
+  /** An icon's name means its series only if it stands {@code alone}, and not in a list. */
+  public List<ImageFrame> frames(Node name, @Nullable KeywordMap options, boolean alone) {
+    if (isIcon(name)) {
+      return icons(name, options, alone);
+    }
     List<Object> key = List.of(name, options == null ? "" : options.location().toString());
     return played.computeIfAbsent(key, unused -> converter(options).frames(file(name)));
+  }
+
+  private boolean isIcon(Node name) {
+    String typed = Values.word(name, "a file name");
+    return typed.startsWith(Icons.PREFIX) && !files.exists(typed);
+  }
+
+  private List<ImageFrame> icons(Node name, @Nullable KeywordMap options, boolean asSeries) {
+    if (options != null) {
+      options.refuse("an icon", ImageOptions.KEYS.toArray(String[]::new));
+      options.check();
+    }
+    String typed = Values.word(name, "an icon's name");
+    List<Icon> single = List.of(Icons.library().icon(typed, name.location()));
+    List<ImageFrame> frames = new ArrayList<>();
+    for (Icon icon : asSeries ? Icons.library().findSeries(typed).orElse(single) : single) {
+      Grid<Symbol> cells = icon.dots().map(dots -> display.rom().symbolFor(dots, display.font()));
+      frames.add(new ImageFrame(icon.dots(), cells, 0));
+    }
+    return frames;
   }
 
   private ImageFile file(Node name) {

@@ -15,7 +15,6 @@ import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
 import lcdc.screen.Bar;
 import lcdc.screen.Field.Align;
-import lcdc.screen.Field.NumberFormat;
 
 /** One item of {@code place:}, which is drawn over what is already there. */
 public final class Placement {
@@ -50,14 +49,14 @@ public final class Placement {
       case "text" -> text(value);
       case "glyph" -> glyph(value);
       case "field" -> field(value);
-      case "big" -> bigNumber(value);
+      case "big" -> big(value);
       default -> bar(value);
     }
   }
 
   private void glyph(Node name) {
     map.refuse("a glyph, which has its own size", "width", "height", "align");
-    draw(scope.names().lookUp(name, "glyph", Meaning.Picture.class).cells());
+    draw(scope.glyph(name).cells());
   }
 
   private void field(Node name) {
@@ -67,17 +66,15 @@ public final class Placement {
     canvas.place(row, column, fillable, map.location());
   }
 
-  private void bigNumber(Node value) {
+  private void big(Node value) {
     int height = BigField.bigHeight(map, "height");
-    LocatedText digits = scope.valueOf(value);
-    Grid<Symbol> drawn =
-        BigField.bigNumber(scope, digits, height, NumberFormat.PLAIN)
-            .draw(digits.value(), digits.locate(0));
+    LocatedText text = scope.wordOf(value);
+    Grid<Symbol> drawn = BigField.bigText(scope, text, height);
     int spare = Math.max(0, width(scope.columns() - column) - drawn.columns());
     int before = map.align().cellsBefore(spare);
     if (drawn.columns() > width(drawn.columns())) {
-      throw digits.error(
-          "these digits take " + drawn.columns() + " cells, more than \"width\" gives");
+      throw text.error(
+          "these big characters take " + drawn.columns() + " cells, more than \"width\" gives");
     }
     map.check();
     canvas.draw(row, column + before, drawn, map.location());

@@ -10,6 +10,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
+import lcdc.font.Icons;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
@@ -69,6 +70,11 @@ public final class Screens {
   private BadInputException unknown(String name, Location location) {
     if (name.isEmpty()) {
       return new BadInputException(location, "a screen's name is missing here");
+    }
+    if (name.startsWith(Icons.PREFIX)) {
+      return new BadInputException(
+          location,
+          "\"" + name + "\" is no screen; to animate icons, write \"play: " + name + "\"");
     }
     if (animationNames.contains(name)) {
       return new BadInputException(

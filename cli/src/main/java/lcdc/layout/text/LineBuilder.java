@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
@@ -50,7 +51,8 @@ public final class LineBuilder {
     return builder.build();
   }
 
-  static Line expanded(Scope scope, LocatedText text) {
+  /** Text with names in its braces. */
+  public static Line expanded(Scope scope, LocatedText text) {
     LineBuilder builder = new LineBuilder(scope, text);
     int at = 0;
     while (at < text.value().length() && !builder.isFull() && builder.errors < MAX_ERRORS) {
@@ -106,7 +108,9 @@ public final class LineBuilder {
       cells.add(Cell.of(rawCode(name, index), Cell.Role.LETTER, name, index));
       return;
     }
-    Meaning meaning = scope.names().meaningOf(name, () -> text.locate(index));
+    Supplier<Location> at = () -> text.locate(index);
+    Meaning meaning =
+        scope.names().isIcon(name) ? scope.icon(name, at) : scope.names().meaningOf(name, at);
     if (meaning instanceof Meaning.Var variable) {
       LocatedText value = scope.translation().of(variable.text());
       addCharacters(value, 0, value.value().length(), inValue -> index);

@@ -14,6 +14,7 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.font.Grid;
+import lcdc.font.Icons;
 import lcdc.font.Symbol;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
@@ -140,6 +141,13 @@ public final class Namespace {
     return complete;
   }
 
+  /** Whether a name is left to the icon library. One that the layout or --set defines is not. */
+  boolean isIcon(String name) {
+    return name.startsWith(Icons.PREFIX)
+        && !meanings.containsKey(name)
+        && given.text(name).isEmpty();
+  }
+
   /** What a name in braces stands for. It may be a var that only --set or --vars defines. */
   Meaning meaningOf(String name, Supplier<Location> location) {
     used.add(name);
@@ -160,7 +168,12 @@ public final class Namespace {
         () ->
             Spelling.nearest(name, meanings.keySet()).isPresent()
                 ? Spelling.hint(name, meanings.keySet())
-                : "; define it, or write {{ and }} to show braces");
+                : iconHint(name).orElse("; define it, or write {{ and }} to show braces"));
+  }
+
+  private static Optional<String> iconHint(String name) {
+    String icon = Icons.PREFIX + name;
+    return Icons.library().find(icon).map(found -> "; define it, or use \"" + icon + "\"");
   }
 
   /** The meaning of a name that must be of one kind. */

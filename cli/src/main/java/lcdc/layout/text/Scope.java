@@ -7,8 +7,14 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Display;
+import lcdc.font.Characters;
+import lcdc.font.Grid;
+import lcdc.font.Icons;
+import lcdc.font.Symbol;
+import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.ShownText;
@@ -159,10 +165,41 @@ public record Scope(
 
   /** A bar's or a big number's value: the text as typed, or the value of the var that it names. */
   public LocatedText valueOf(Node node) {
-    LocatedText typed = LocatedText.of(ShownText.inRows(node, diagnostics));
-    return typed.value().contains("{")
-        ? LocatedText.at(node.location(), LineBuilder.expanded(untranslated(), typed).spelled())
-        : typed;
+    return untranslated().wordOf(node);
+  }
+
+  /** The same, in this scope's language, for characters that are drawn larger than a cell. */
+  public LocatedText wordOf(Node node) {
+    LocatedText typed = translation.of(LocatedText.of(ShownText.inRows(node, diagnostics)));
+    if (!typed.value().contains("{")) {
+      return typed;
+    }
+    Line line = LineBuilder.expanded(this, typed);
+    for (int i = 0; i < line.width(); i++) {
+      Line.Cell cell = line.cells().get(i);
+      if (cell.anchored() != null || Characters.split(cell.origin()).size() > 1) {
+        throw new BadInputException(
+            line.locate(i), "\"" + cell.origin() + "\" is no var, and only a var can stand here");
+      }
+    }
+    return LocatedText.at(node.location(), line.spelled());
+  }
+
+  /** The layout's glyph of a name, or else the library's icon. */
+  public Meaning.Picture glyph(Node node) {
+    String name = Namespace.canonical(Values.word(node, "a glyph's name"));
+    return names.isIcon(name)
+        ? icon(name, node::location)
+        : names.lookUp(node, "glyph", Meaning.Picture.class);
+  }
+
+  /** The icon of a name such as {@code icon:heart}. */
+  Meaning.Picture icon(String name, Supplier<Location> at) {
+    Icons.Icon icon =
+        Icons.library().find(name).orElseGet(() -> Icons.library().icon(name, at.get()));
+    Grid<Symbol> cells = icon.dots().map(dots -> display.rom().symbolFor(dots, display.font()));
+    alphabet.name(cells.cells(), name);
+    return new Meaning.Picture(name, cells);
   }
 
   private Line translated(Scalar text) {

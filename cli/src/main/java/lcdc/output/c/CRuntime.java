@@ -45,6 +45,10 @@ final class CRuntime {
     settings.put("HAS_BARS", has(BarKind.class));
     settings.put("HAS_BIG_DIGITS", has(BigKind.class));
     settings.put(
+        "HAS_BIG_LETTERS",
+        program.fields().stream()
+            .anyMatch(field -> field.kind() instanceof BigKind big && big.hasLetters()));
+    settings.put(
         "HAS_FRAME_CURSORS", program.fields().stream().anyMatch(LoweredField::followsFrames));
     this.template = new CTemplate(names.prefix(), settings);
   }

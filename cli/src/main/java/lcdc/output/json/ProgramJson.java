@@ -164,14 +164,15 @@ public final class ProgramJson implements Printer.OfProgram {
       json.writeNumberField("base", format.base());
     }
     CodeTable table = kind.table();
-    if (table == null) {
+    if (table == null || !kind.chars().isEmpty()) {
       json.writeObjectFieldStart("chars");
       for (Map.Entry<String, List<Integer>> entry : kind.chars().entrySet()) {
         json.writeFieldName(entry.getKey());
         writeNumbers(entry.getValue(), json);
       }
       json.writeEndObject();
-    } else {
+    }
+    if (table != null) {
       json.writeArrayFieldStart("table");
       for (List<Integer> row : table.rows()) {
         writeNumbers(row, json);

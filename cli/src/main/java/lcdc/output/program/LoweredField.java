@@ -74,11 +74,16 @@ public record LoweredField(
     }
   }
 
-  /** Big digits. The table has a row for the places, and then one for each shape. */
-  public record BigKind(TextFormat format, CodeTable table) implements FieldKind {
+  /**
+   * Big digits. The table has a row for the places, and then one for each shape. With letters, a
+   * row for each of those follows, which starts with its code, and then a 0.
+   */
+  public record BigKind(
+      TextFormat format, CodeTable table, boolean hasLetters, Map<String, List<Integer>> chars)
+      implements FieldKind {
     @Override
     public String label() {
-      return "big";
+      return hasLetters ? "big letters" : "big";
     }
   }
 

@@ -18,6 +18,7 @@ import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.Program;
 import lcdc.display.Geometry;
 import lcdc.font.Grid;
+import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.output.live.LiveLowering;
 import lcdc.output.program.LoweredField.BarKind;
@@ -36,6 +37,7 @@ import lcdc.output.program.LoweredProgram.Routes;
 import lcdc.plan.Slots;
 import lcdc.screen.Animation;
 import lcdc.screen.Bar;
+import lcdc.screen.BigFont;
 import lcdc.screen.BigNumber;
 import lcdc.screen.Field;
 import lcdc.screen.Field.Align;
@@ -60,7 +62,7 @@ public final class Lowering {
     this.program = program;
     this.geometry = program.layout().display().geometry();
     this.addresses = addressMap(geometry);
-    this.kinds = new KindLowering(geometry);
+    this.kinds = new KindLowering(geometry, program.layout().display().rom());
   }
 
   public static LoweredProgram of(Program program) {
@@ -167,15 +169,13 @@ public final class Lowering {
 
   /** Turns what fields can show into character codes, and makes each distinct table once. */
   private static final class KindLowering {
-    /** The order of a big number's shapes, which the players count on. */
-    private static final String BIG_CHARACTERS = "0123456789-.: ";
-
-    private static final int WIDE_PLACE = 3;
-
     /** Codes 8 to 15 show the same glyphs as 0 to 7, and do not end a string. */
     private static final int CGRAM_ALIAS = 8;
 
+    private static final char LAST_ASCII = 0x7F;
+
     private final Geometry geometry;
+    private final Rom rom;
     private final Map<List<List<Integer>>, CodeTable> tables = new HashMap<>();
 
     /**
@@ -188,7 +188,8 @@ public final class Lowering {
     /** A field where it stands, with the slots that glyphs have there. */
     private record Site(String owner, PlacedField placed, Slots slots) {}
 
-    KindLowering(Geometry geometry) {
+    KindLowering(Geometry geometry, Rom rom) {
+      this.rom = rom;
       this.geometry = geometry;
     }
 
@@ -208,9 +209,17 @@ public final class Lowering {
         return new BarKind(bar.upright(), shared(rows, bar.pieces().size() - 1, site));
       }
       BigNumber big = (BigNumber) content;
+      Map<String, List<Integer>> chars = new LinkedHashMap<>();
+      for (char letter : big.letters()) {
+        if (letter > LAST_ASCII) {
+          chars.put(String.valueOf(letter), List.of(codeOfBig(letter)));
+        }
+      }
       return new BigKind(
           formatOf(Align.RIGHT, big.format()),
-          shared(bigRows(big, site), big.places().size(), site));
+          shared(bigRows(big, site), big.places().size(), site),
+          !big.letters().isEmpty(),
+          chars);
     }
 
     private static TextFormat formatOf(Align align, Field.NumberFormat format) {
@@ -252,28 +261,46 @@ public final class Lowering {
     private List<List<Integer>> bigRows(BigNumber big, Site site) {
       Field field = site.placed().field();
       List<Integer> places = new ArrayList<>();
-      for (BigNumber.DigitPlace place : big.places()) {
+      for (BigFont.BigPlace place : big.places()) {
         places.add(place.column());
         places.add(place.wide() ? 0 : (int) markAt(place, big, field.example()));
       }
       List<List<Integer>> rows = new ArrayList<>(List.of(places));
-      for (int i = 0; i < BIG_CHARACTERS.length(); i++) {
-        char character = BIG_CHARACTERS.charAt(i);
-        Grid<Symbol> cells = Grid.filled(WIDE_PLACE + 1, field.height(), Symbol.Code.BLANK);
-        cells = cells.overlaid(0, 0, big.wideShapes().getOrDefault(character, cells));
-        Grid<Symbol> narrow = big.narrowShapes().get(character);
-        cells = narrow == null ? cells : cells.overlaid(0, WIDE_PLACE, narrow);
-        List<Integer> shape = new ArrayList<>();
-        for (int y = 0; y < field.height(); y++) {
-          shape.addAll(codesOf(cells.row(y), site, y));
-        }
-        rows.add(shape);
+      for (int i = 0; i < BigFont.DIGITS.length(); i++) {
+        rows.add(bigShape(big, BigFont.DIGITS.charAt(i), site));
+      }
+      for (char letter : big.letters()) {
+        List<Integer> row = new ArrayList<>(List.of(codeOfBig(letter)));
+        row.addAll(bigShape(big, letter, site));
+        rows.add(row);
+      }
+      if (!big.letters().isEmpty()) {
+        rows.add(List.of(0));
       }
       return rows;
     }
 
+    /** Each row of cells as three codes for a wide place and one for a narrow place. */
+    private List<Integer> bigShape(BigNumber big, char character, Site site) {
+      Grid<Symbol> cells = Grid.filled(BigFont.WIDTH + 1, big.font().height(), Symbol.Code.BLANK);
+      cells = cells.overlaid(0, 0, big.wideShapes().getOrDefault(character, cells));
+      Grid<Symbol> narrow = big.narrowShapes().get(character);
+      cells = narrow == null ? cells : cells.overlaid(0, BigFont.WIDTH, narrow);
+      List<Integer> shape = new ArrayList<>();
+      for (int y = 0; y < cells.rows(); y++) {
+        shape.addAll(codesOf(cells.row(y), site, y));
+      }
+      return shape;
+    }
+
+    /** What firmware puts for a big letter: ASCII, and for the degree sign the ROM's code. */
+    private int codeOfBig(char letter) {
+      int inRom = rom.codeOf(letter).orElse(0);
+      return letter > LAST_ASCII && inRom > LAST_ASCII ? inRom : letter;
+    }
+
     /** What the example shows in a narrow place, and so what a number shows there. */
-    private static char markAt(BigNumber.DigitPlace place, BigNumber big, Grid<Symbol> example) {
+    private static char markAt(BigFont.BigPlace place, BigNumber big, Grid<Symbol> example) {
       for (char mark : List.of('.', ':')) {
         Grid<Symbol> shape = big.narrowShapes().get(mark);
         if (shape != null

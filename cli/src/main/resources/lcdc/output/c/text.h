@@ -4,7 +4,7 @@
  * wide place and one for a narrow place. */
 
 LCDC_FUNCTION uint8_t lcdc_ui_big_mark(const lcdc_field_spec *spec, uint8_t place) LCDC_REENTRANT {
-  return spec->kind == LCDC_KIND_BIG ? LCDC_READ(spec->table + 2 * place + 1) : 0;
+  return spec->kind >= LCDC_KIND_BIG ? LCDC_READ(spec->table + 2 * place + 1) : 0;
 }
 
 LCDC_FUNCTION uint8_t lcdc_ui_big_shape(char character) LCDC_REENTRANT {
@@ -14,6 +14,22 @@ LCDC_FUNCTION uint8_t lcdc_ui_big_shape(char character) LCDC_REENTRANT {
   return character == ':' ? 12 : 13;
 }
 
+#if HAS_BIG_LETTERS
+/* A table with letters goes on after those 14 shapes: each letter's code and shape, then a 0. */
+LCDC_FUNCTION const uint8_t *lcdc_ui_big_letter(const lcdc_field_spec *spec, const uint8_t *shapes,
+                                                char character) LCDC_REENTRANT {
+  uint8_t size = (uint8_t)(4 * spec->box.height);
+  uint8_t code = (uint8_t)character;
+  if (code >= 'a' && code <= 'z') code = (uint8_t)(code - 'a' + 'A');
+  if (spec->kind == LCDC_KIND_BIG_LETTERS) {
+    for (const uint8_t *letter = shapes + 14 * size; LCDC_READ(letter); letter += size + 1) {
+      if (LCDC_READ(letter) == code) return letter + 1;
+    }
+  }
+  return shapes + lcdc_ui_big_shape(character) * size;
+}
+
+#endif
 /* Draws a text in the last `length` places. */
 LCDC_FUNCTION void lcdc_ui_big_text(const lcdc_bus *bus, const lcdc_field_spec *spec,
                                     const char *text, uint8_t length) LCDC_REENTRANT {
@@ -22,7 +38,11 @@ LCDC_FUNCTION void lcdc_ui_big_text(const lcdc_bus *bus, const lcdc_field_spec *
     uint8_t x = 0;
     for (uint8_t i = 0; i < length; i++) {
       uint8_t place = (uint8_t)(spec->count - length + i);
+#if HAS_BIG_LETTERS
+      const uint8_t *codes = lcdc_ui_big_letter(spec, shapes, text[i]) + 4 * y;
+#else
       const uint8_t *codes = shapes + 4 * (lcdc_ui_big_shape(text[i]) * spec->box.height + y);
+#endif
       const uint8_t *end = codes + 3;
       if (lcdc_ui_big_mark(spec, place)) codes = end++;
       while (x < LCDC_READ(spec->table + 2 * place)) lcdc_ui_cell(bus, spec, y, x++, ' ');
@@ -37,7 +57,7 @@ LCDC_FUNCTION void lcdc_ui_big_text(const lcdc_bus *bus, const lcdc_field_spec *
 /* How many characters a field holds. A choice or a bar holds none. */
 LCDC_FUNCTION uint8_t lcdc_ui_room(const lcdc_field_spec *spec) LCDC_REENTRANT {
 #if HAS_BIG_DIGITS
-  if (spec->kind == LCDC_KIND_BIG) return (uint8_t)spec->count;
+  if (spec->kind >= LCDC_KIND_BIG) return (uint8_t)spec->count;
 #endif
   return spec->kind == LCDC_KIND_TEXT ? spec->box.width : 0;
 }
@@ -45,7 +65,7 @@ LCDC_FUNCTION uint8_t lcdc_ui_room(const lcdc_field_spec *spec) LCDC_REENTRANT {
 LCDC_FUNCTION void lcdc_ui_text(const lcdc_bus *bus, const lcdc_field_spec *spec, const char *text,
                                 uint8_t length) LCDC_REENTRANT {
 #if HAS_BIG_DIGITS
-  if (spec->kind == LCDC_KIND_BIG) {
+  if (spec->kind >= LCDC_KIND_BIG) {
     lcdc_ui_big_text(bus, spec, text, length);
     return;
   }

@@ -107,6 +107,16 @@ LCDC_FUNCTION void lcdc_copy_from_flash(void *ram, const void *flash, uint8_t si
 
 #endif
 
+#if HAS_BIG_LETTERS
+#ifndef LCDC_BIG_LETTERS_V1
+#define LCDC_BIG_LETTERS_V1
+
+/* The kind of a big field that has letters too. */
+enum { LCDC_KIND_BIG_LETTERS = LCDC_KIND_BIG + 1 };
+
+#endif
+#endif
+
 #if HAS_FRAME_CURSORS
 #ifndef LCDC_FRAME_CURSORS_V1
 #define LCDC_FRAME_CURSORS_V1
