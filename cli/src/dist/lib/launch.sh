@@ -96,9 +96,11 @@ launch() {
   # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
   # The second JIT compiler costs more than it gains, even in runs of several seconds, and the
   # first would leave the loops that paint a picture to the interpreter for too long. A second
-  # compiler thread would only compete with the work itself.
+  # compiler thread would only compete with the work itself. A method that is called only a few
+  # hundred times takes longer to compile than to interpret.
   # shellcheck disable=SC2086 # LCDC_JAVA_OPTS is a list of words.
   exec "$java" -Xshare:auto ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable \
     -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:CICompilerCount=1 -XX:-UsePerfData \
+    -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 \
     "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} -cp "$jar" lcdc.command.Main "$@"
 }
