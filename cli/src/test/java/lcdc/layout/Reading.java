@@ -152,7 +152,7 @@ public final class Reading {
   }
 
   /** The frames of the first animation, each as its rows with a bar between them. */
-  List<String> frames() {
+  public List<String> frames() {
     Layout layout = layout();
     return layout.animations().get(0).frames().stream()
         .map(frame -> String.join("|", rows(layout, frame.screen())))

@@ -108,6 +108,7 @@ public final class FieldReader {
     FieldReader field = new FieldReader(scope, lists, name, map, value);
     if (map.flag("flag")) {
       refuseAllBut(map, Keys.of("a flag", "default"), "flag");
+      map.refuse("a flag", "bar");
       return field.finishChoice(
           LiveField.Type.UINT8, 2, new Format.Unseen(), FieldReader::flagValue);
     }

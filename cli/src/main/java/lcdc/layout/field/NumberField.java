@@ -3,9 +3,11 @@ package lcdc.layout.field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Plural;
 import lcdc.font.Symbol;
 import lcdc.layout.text.Line;
+import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
@@ -36,8 +38,25 @@ final class NumberField {
     }
     NumberFormat format = field.numberFormat(0);
     Notation plain = new Notation(List.of(), format.base(), format.decimals());
-    boolean fits = field.width(1) >= leastWidth(format);
-    return fits && map.read("example", true, node -> plain.isNumber(scope.valueOf(node).value()));
+    LocatedText none = LocatedText.at(map.location(), "0");
+    LocatedText example = map.read("example", none, scope::valueOf);
+    LocatedText given = field.given() == null ? none : field.given();
+    if (!scope.live()) {
+      return field.width(1) >= leastWidth(format) && reads(plain, example) && reads(plain, given);
+    }
+    boolean isNumber = plain.isNumber(example.value());
+    if (isNumber && !plain.isNumber(given.value())) {
+      throw given.error(
+          field.what()
+              + " holds a number, and \""
+              + given.value()
+              + "\" is none; if it is to hold text, give it \"text: true\"");
+    }
+    return isNumber;
+  }
+
+  private static boolean reads(Notation notation, LocatedText text) {
+    return new Diagnostics().attempt(() -> notation.parse(text, "")).isPresent();
   }
 
   static LiveField read(FieldReader field, Scope scope, KeywordMap map) {

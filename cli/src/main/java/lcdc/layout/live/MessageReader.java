@@ -27,12 +27,10 @@ public final class MessageReader {
 
   private final Scope scope;
   private final Links links;
-  private final Pages pages;
 
-  MessageReader(Scope scope, Links links, Pages pages) {
+  MessageReader(Scope scope, Links links) {
     this.scope = scope;
     this.links = links;
-    this.pages = pages;
   }
 
   Place read(Mapping.Entry entry) {
@@ -56,7 +54,7 @@ public final class MessageReader {
     while (!lines.isEmpty()) {
       scope.limits().addFrames(1, text);
       cut.add(
-          pages.of(scope, nextPage(lines, text).finish(PlaceNames.nameOf(entry), text.location())));
+          Pages.of(scope, nextPage(lines, text).finish(PlaceNames.nameOf(entry), text.location())));
     }
     return links.place(entry, new Place.Message(List.copyOf(cut)), map);
   }

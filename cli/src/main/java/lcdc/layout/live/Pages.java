@@ -16,14 +16,12 @@ import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns drawings and lines into pages. Equal elements are kept once, for all frames and languages.
- */
+/** Turns drawings and lines into pages. One instance serves all languages. */
 final class Pages {
   private final Map<Page.Element, Page.Element> known = new HashMap<>();
 
   /** What always shows comes first, in reading order. The overlays follow. */
-  Page of(Scope scope, Drawing drawing) {
+  static Page of(Scope scope, Drawing drawing) {
     Screen screen = drawing.screen();
     List<Page.Element> elements = new ArrayList<>();
     new Layer(
@@ -33,8 +31,16 @@ final class Pages {
       new Layer(scope, overlay.cells()::get, overlay.fields(), overlay.shown(), overlay.blink())
           .addTo(elements);
     }
-    elements.replaceAll(element -> known.computeIfAbsent(element, same -> same));
+
     return new Page(List.copyOf(elements), scope.columns(), screen.cursor());
+  }
+
+  /** The same for a frame, which shares its elements with the equal ones of all other frames. */
+  Page ofFrame(Scope scope, Drawing drawing) {
+    Page page = of(scope, drawing);
+    List<Page.Element> elements = new ArrayList<>(page.elements());
+    elements.replaceAll(element -> known.computeIfAbsent(element, same -> same));
+    return new Page(List.copyOf(elements), page.width(), page.cursor());
   }
 
   /** A piece of a menu's row, in which every cell belongs to an element. */

@@ -50,7 +50,7 @@ final class PlaceReader {
   List<Place> read() {
     readAll(Kind.SCREEN, this::screen);
     readAll(Kind.MENU, menus::read);
-    readAll(Kind.MESSAGE, new MessageReader(scope, links, pages)::read);
+    readAll(Kind.MESSAGE, new MessageReader(scope, links)::read);
     Set<String> animations =
         names.entries(Kind.ANIMATION).stream().map(PlaceNames::nameOf).collect(toSet());
     Screens screens = new Screens(drawings, animations, names.isComplete(), scope.diagnostics());
@@ -71,13 +71,14 @@ final class PlaceReader {
         reader.read(PlaceNames.nameOf(entry), entry.value(), null, entry.key().location());
     drawings.add(drawing);
     return links.place(
-        entry, new Place.Still(pages.of(scope, drawing)), reader.keysOf(entry.value()));
+        entry, new Place.Still(Pages.of(scope, drawing)), reader.keysOf(entry.value()));
   }
 
   private Place animation(AnimationReader reader, Mapping.Entry entry) {
     KeywordMap map = scope.keysOf(entry.value(), AnimationReader.KEYS);
     Clip clip = reader.read(PlaceNames.nameOf(entry), map, entry.key().location());
-    List<Page> frames = clip.shots().stream().map(shot -> pages.of(scope, shot.drawing())).toList();
+    List<Page> frames =
+        clip.shots().stream().map(shot -> pages.ofFrame(scope, shot.drawing())).toList();
     List<Integer> holds = clip.shots().stream().map(Clip.Shot::holdMillis).toList();
     return links.place(entry, new Place.Frames(frames, holds, clip.loops()), map);
   }
