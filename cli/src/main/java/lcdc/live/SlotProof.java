@@ -46,8 +46,8 @@ public final class SlotProof {
       List<String> values,
       Set<Glyph> glyphs) {}
 
-  /** A row of a menu. */
-  private record Row(int number, Item item) {}
+  /** A row of a menu, and the item that it shows with its index. */
+  private record Row(int number, int index, Item item) {}
 
   private final Geometry geometry;
   private final List<LiveField> fields;
@@ -167,18 +167,28 @@ public final class SlotProof {
     List<Item> items = menu.items();
     List<Page.Element> all = new ArrayList<>(Page.of(List.of(menu.marker())).elements());
     all.addAll(menu.title() == null ? List.of() : menu.title().elements());
-    boolean moves = false;
+
     for (Item item : items) {
       all.addAll(item.label().elements());
       all.addAll(item.value().elements());
-      moves |= !item.shown().isAlways() || item.list() != Link.NONE;
     }
-    // Only items that go away can leave the window's last rows empty.
-    int lastTop = moves ? items.size() - 1 : items.size() - (geometry.rows() - menu.firstRow());
+    int lastTop = lastTop(menu);
     boolean fits = worst.fit(possibleGlyphs(all));
-    for (int top = 0; top <= Math.max(0, lastTop) && !fits && misfit == null; top++) {
+    for (int top = 0; top <= lastTop && !fits && misfit == null; top++) {
       searchWindows(menu, top, new ArrayList<>());
     }
+  }
+
+  /** The last item that can stand at the top: by scrolling, and then as those above it go away. */
+  private int lastTop(Menu menu) {
+    List<Item> items = menu.items();
+    int top = Math.max(0, items.size() - (geometry.rows() - menu.firstRow()));
+    for (int i = top; i < items.size(); i++) {
+      if (items.get(i).list() != Link.NONE || (i == top && !items.get(i).shown().isAlways())) {
+        top = i + 1;
+      }
+    }
+    return Math.min(top, items.size() - 1);
   }
 
   /** Fills the rest of a window with the items from {@code next} on, in every way there is. */
@@ -194,7 +204,7 @@ public final class SlotProof {
     for (int count = 1; count <= (item.list() == Link.NONE ? 1 : room); count++) {
       List<Row> longer = new ArrayList<>(rows);
       for (int i = 0; i < count; i++) {
-        longer.add(new Row(menu.firstRow() + longer.size(), item));
+        longer.add(new Row(menu.firstRow() + longer.size(), next, item));
       }
       assuming(
           item.shown(), () -> assuming(hasEntries, () -> searchWindows(menu, next + 1, longer)));
@@ -222,8 +232,8 @@ public final class SlotProof {
           int first = row.number() == chosen.number() ? offset : 0;
           addInRow(item.label(), row.number(), first, roomOf(item), 1, elements);
         }
-        int top = menu.items().indexOf(rows.get(0).item()) + 1;
-        int bottom = menu.items().lastIndexOf(rows.get(rows.size() - 1).item()) + 1;
+        int top = rows.get(0).index() + 1;
+        int bottom = rows.get(rows.size() - 1).index() + 1;
         count(elements, top == bottom ? "item " + top : "items " + top + " to " + bottom);
       }
     }

@@ -50,8 +50,22 @@ class DamagedLayoutsTest {
 
   @Property(seed = "1", tries = 1500)
   void isReadOrRefusedWithAPlace(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    List<String> layouts = layouts();
+    damage(layouts(), new Random(seed));
+  }
+
+  /** These have every key of a live layout, and mistakes to begin with. */
+  @Property(seed = "1", tries = 1000)
+  void soIsALiveOne(@ForAll long seed) throws IOException {
+    List<String> layouts = new ArrayList<>();
+    for (String name : MistakesTest.cases()) {
+      if (name.startsWith("live-") || name.startsWith("translations")) {
+        layouts.add(Files.readString(MistakesTest.CASES.resolve(name)));
+      }
+    }
+    damage(layouts, new Random(seed));
+  }
+
+  private static void damage(List<String> layouts, Random random) {
     StringBuilder yaml = new StringBuilder(layouts.get(random.nextInt(layouts.size())));
     for (int slips = 1 + random.nextInt(3); slips > 0; slips--) {
       int at = random.nextInt(yaml.length());

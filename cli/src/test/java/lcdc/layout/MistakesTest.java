@@ -13,8 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each {@code NAME.yaml} among the mistakes must give exactly the messages in {@code NAME.txt}. */
 class MistakesTest {
-  private static final Path CASES =
-      Needs.PROJECT.resolve("cli/src/test/resources/lcdc/layout/mistakes");
+  static final Path CASES = Needs.PROJECT.resolve("cli/src/test/resources/lcdc/layout/mistakes");
 
   static List<String> cases() throws IOException {
     try (Stream<Path> files = Files.list(CASES)) {

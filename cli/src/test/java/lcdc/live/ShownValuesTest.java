@@ -69,7 +69,7 @@ class ShownValuesTest {
           chars: é                  | café        | [caf<é> ]
           text: true                | a\\b~       | [a?b? ]
           text: true                | 😀łx        | [??x  ]
-          chars: ż                  | żł          | [<ż>?   ]
+          chars: ż                  | żжł         | [<ż>?l  ]
           example: Łódź, chars: Łóź | ąę          | [ae   ]
           chars: "{bell}"           | \uE000!     | [<bell>!   ]
           text: true                | e\u0301x    | [ex   ]

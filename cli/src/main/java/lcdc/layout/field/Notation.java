@@ -119,7 +119,7 @@ public record Notation(List<Symbol> pattern, int base, int decimals) {
     }
     int start = 0;
     while (start < text.length()
-        && isLiteral(text.charAt(start))
+        && (isLiteral(text.charAt(start)) || text.charAt(start) == ' ')
         && "-.".indexOf(text.charAt(start)) < 0) {
       start++;
     }

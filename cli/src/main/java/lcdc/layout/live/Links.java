@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the ways out of a place: its keys, its timeout, and where a menu's items lead. */
 public final class Links {
   public static final Keys KEY_NAMES = Keys.of("\"keys\"", "ok up down back");
-  public static final Keys KEYS = Keys.of("what a key does", "open action back");
+  public static final Keys KEYS = Keys.of("a link", "open action back");
 
   private static final int MOST_TIMEOUT_MILLIS = 3_600_000;
 

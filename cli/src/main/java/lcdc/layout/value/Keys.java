@@ -14,7 +14,7 @@ import lcdc.diagnostic.Spelling;
 public record Keys(String what, List<String> names, List<String> liveNames) {
   /** Whether a key is one of these, or one of these misspelt. */
   boolean resembles(String typed) {
-    return Spelling.nearest(typed, names).isPresent();
+    return liveNames.contains(typed) || Spelling.nearest(typed, names).isPresent();
   }
 
   /** The names are separated by spaces. */

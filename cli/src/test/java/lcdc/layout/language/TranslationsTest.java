@@ -74,7 +74,7 @@ class TranslationsTest {
   @Test
   void aLanguageCanBePickedAndOnlyItsFileIsRead() {
     String yaml =
-        "display: 8x1\ntranslations: { de: de.yaml, pt-BR: { file: pt.yaml, name: Português } }\nscreens: { s: Yes }\n";
+        "display: 16x1\ntranslations: { de: de.yaml, pt-BR: { file: pt.yaml, name: Português } }\nscreens: { s: Yes }\n";
     Function<String, Reading> reading =
         more -> Reading.of(yaml + more).file("de.yaml", "Yes: Ja").file("pt.yaml", "Yes: Sim");
     assertThat(reading.apply("").rows()).containsExactly("Yes");

@@ -1,7 +1,7 @@
 display: { size: 16x2, reserve: [2, 3, 4, 5, 6, 7] }
 live: true
 translations:
-  cs: { All is done. Take it out of the oven now.: Je to hotovo. Vyndejte to z trouby. Děkujeme vám, přátelé. }
+  cs: { All is done. Take it out of the oven now.: Je to hotovo. Vyndejte to z trouby. Děkujeme vám přátelé. }
 fields:
   mode: { choices: [Auto, Été] }
   alarm: { flag: true }
