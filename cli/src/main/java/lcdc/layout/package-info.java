@@ -1,12 +1,13 @@
 /**
- * From a layout file to screens. {@link lcdc.layout.LayoutReader} is the way in. It reads the
- * display, then the definitions (vars, glyphs, fonts, lists and fields), then the contents
- * (screens, transitions and animations). A reading keeps no state outside its own objects, so a
- * file can be read again with other options.
+ * From a layout file to screens, or to a live layout. {@link lcdc.layout.LayoutReader} is the way
+ * in. It reads the display, then the definitions (vars, glyphs, fonts, lists and fields), then the
+ * contents (screens, transitions and animations; or the places of a live layout, once for each
+ * language). A reading keeps no state outside its own objects, so a file can be read again with
+ * other options.
  *
  * <p>Each package below may use those before it: {@code yaml}, {@code value}, {@code text}, {@code
- * glyph}, {@code field}, {@code screen}, {@code animation}. Each part of the language has one
- * reader, which starts with the keys that it takes.
+ * glyph}, {@code field}, {@code screen}, {@code animation}, {@code language}, {@code live}. Each
+ * part of the language has one reader, which starts with the keys that it takes.
  *
  * <p>A reader reports what is wrong and goes on. Whatever depends on the wrong part throws {@code
  * Unreadable.alreadyReported()}, which has no message, so that one run gives every error and each

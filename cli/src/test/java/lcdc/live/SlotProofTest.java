@@ -65,7 +65,7 @@ class SlotProofTest {
         }
       }
     }
-    assertThat(needs).contains(0, 1, 2, 3, 4, 5);
+    assertThat(needs).contains(1, 2, 3, 4, 5, 6);
   }
 
   /** The fewest slots with which the proof finds no misfit. */

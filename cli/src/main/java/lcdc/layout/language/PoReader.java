@@ -23,33 +23,33 @@ final class PoReader {
   private static final String ESCAPED = "\n\t\r\007\b\f\013\\\"'?";
 
   /** The strings after one keyword, joined. */
-  private final class Text {
+  private final class Strings {
     private final StringBuilder value = new StringBuilder();
 
     /** The line and column at which each stretch without an escape starts, by its index. */
-    private final NavigableMap<Integer, Position> stretches = new TreeMap<>();
+    private final NavigableMap<Integer, LineAndColumn> stretches = new TreeMap<>();
 
     LocatedText located() {
       return new LocatedText(
           value.toString(),
           index -> {
-            Map.Entry<Integer, Position> stretch = requireNonNull(stretches.floorEntry(index));
+            Map.Entry<Integer, LineAndColumn> stretch = requireNonNull(stretches.floorEntry(index));
             int past = value.codePointCount(stretch.getKey(), Math.min(index, value.length()));
             return source.locate(stretch.getValue().line(), stretch.getValue().column() + past);
           });
     }
   }
 
-  private record Position(int line, int column) {}
+  private record LineAndColumn(int line, int column) {}
 
   private final SourceText source;
   private final Diagnostics diagnostics;
   private final Map<String, LocatedText> texts = new HashMap<>();
 
   /** The entry that is being read, by its keywords. */
-  private final Map<String, Text> entry = new HashMap<>();
+  private final Map<String, Strings> entry = new HashMap<>();
 
-  private @Nullable Text last;
+  private @Nullable Strings last;
   private boolean fuzzy;
   private int lineNumber;
 
@@ -92,7 +92,7 @@ final class PoReader {
       if (entry.containsKey(keyword) || !(isOpening(keyword) || entry.containsKey("msgid"))) {
         throw error(line, start, "this " + keyword + " needs a msgid of its own before it");
       }
-      last = new Text();
+      last = new Strings();
       entry.put(keyword, last);
       readString(line, quote, last);
     }
@@ -110,10 +110,10 @@ final class PoReader {
     }
   }
 
-  private void readString(String line, int quote, Text text) {
+  private void readString(String line, int quote, Strings text) {
     int at = quote + 1;
     int column = line.codePointCount(0, at) + 1;
-    text.stretches.put(text.value.length(), new Position(lineNumber, column));
+    text.stretches.put(text.value.length(), new LineAndColumn(lineNumber, column));
     while (at < line.length() && line.charAt(at) != '"') {
       if (line.charAt(at) != '\\') {
         column += Character.isLowSurrogate(line.charAt(at)) ? 0 : 1;
@@ -130,7 +130,7 @@ final class PoReader {
       text.value.append(ESCAPED.charAt(escape));
       at += 2;
       column += 2;
-      text.stretches.put(text.value.length(), new Position(lineNumber, column));
+      text.stretches.put(text.value.length(), new LineAndColumn(lineNumber, column));
     }
     if (at == line.length()) {
       throw error(line, quote, "this text lacks its closing quote");
@@ -145,8 +145,8 @@ final class PoReader {
   }
 
   private void endEntry() {
-    Text own = entry.get("msgid");
-    Text translated = entry.get("msgstr");
+    Strings own = entry.get("msgid");
+    Strings translated = entry.get("msgstr");
     if (own != null && !isTranslated()) {
       throw own.located().error("this msgid has no msgstr; add one, which may be empty");
     }

@@ -74,7 +74,7 @@ public final class Links {
   }
 
   boolean opensMenu(Link link) {
-    return link.open() != Link.NONE && places.kindOf(link.open()) == PlaceNames.Kind.MENU;
+    return link.open() != Link.NONE && places.kindOf(link.open()) == PlaceNames.PlaceKind.MENU;
   }
 
   private Map<Place.Key, Link> keys(Node node) {

@@ -56,7 +56,7 @@ public final class LiveReader {
         new LiveFields(
             scope,
             fieldEntries,
-            MenuReader.listsIn(placeNames.entries(PlaceNames.Kind.MENU), scope.diagnostics()),
+            MenuReader.listsIn(placeNames.entries(PlaceNames.PlaceKind.MENU), scope.diagnostics()),
             given,
             texts);
   }

@@ -86,7 +86,7 @@ public final class MenuReader {
     KeywordMap map = scope.keysOf(entry.value(), KEYS);
     int scrollMillis = RunTimeText.scrollMillis(map);
     Page title = map.has("title") ? map.read("title", Page.EMPTY, this::title) : null;
-    marker = map.read("marker", marker, this::marker);
+    marker = map.read("marker", marker, node -> scope.oneCell(node, "marker"));
     boolean wraps = map.flag("wrap");
     List<Place.Item> items = items(map.require("items"), scrollMillis > 0);
     return links.place(entry, new Place.Menu(items, title, marker, wraps, scrollMillis), map);
@@ -98,17 +98,6 @@ public final class MenuReader {
     }
     return Pages.ofRow(
         scope, scope.fitted(text(node).withoutTrailingSpaces(), scope.columns(), "a row"));
-  }
-
-  private Symbol marker(Node node) {
-    List<Symbol> cells =
-        scope.untranslated().rowText(node).symbols("a marker", scope.diagnostics());
-    if (cells.size() != 1) {
-      throw node.error(
-          "\"marker\" must be one character or glyph, and this takes "
-              + Plural.count(cells.size(), "cell"));
-    }
-    return cells.get(0);
   }
 
   private List<Place.Item> items(Node list, boolean scrolls) {

@@ -20,7 +20,7 @@ import lcdc.layout.yaml.Unreadable;
  * The one name space of screens, menus, messages and animations, which are numbered in that order.
  */
 final class PlaceNames {
-  enum Kind {
+  enum PlaceKind {
     SCREEN,
     MENU,
     MESSAGE,
@@ -32,15 +32,15 @@ final class PlaceNames {
     }
   }
 
-  private final Map<Kind, List<Mapping.Entry>> entries = new EnumMap<>(Kind.class);
+  private final Map<PlaceKind, List<Mapping.Entry>> entries = new EnumMap<>(PlaceKind.class);
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
-  private final List<Kind> kinds = new ArrayList<>();
+  private final List<PlaceKind> kinds = new ArrayList<>();
   private final Diagnostics diagnostics;
   private boolean complete = true;
 
   PlaceNames(Scope scope, KeywordMap layout) {
     this.diagnostics = scope.diagnostics();
-    for (Kind kind : Kind.values()) {
+    for (PlaceKind kind : PlaceKind.values()) {
       complete &=
           scope.attempt(
               () -> declare(scope, kind, Values.named(layout.get(kind + "s"), kind + "s")));
@@ -57,7 +57,7 @@ final class PlaceNames {
     return Namespace.canonical(entry.key().text());
   }
 
-  List<Mapping.Entry> entries(Kind kind) {
+  List<Mapping.Entry> entries(PlaceKind kind) {
     return entries.getOrDefault(kind, List.of());
   }
 
@@ -65,7 +65,7 @@ final class PlaceNames {
     return complete;
   }
 
-  Kind kindOf(int place) {
+  PlaceKind kindOf(int place) {
     return kinds.get(place);
   }
 
@@ -88,7 +88,7 @@ final class PlaceNames {
                 : Spelling.hint(name, numbers.keySet()));
   }
 
-  private void declare(Scope scope, Kind kind, List<Mapping.Entry> declared) {
+  private void declare(Scope scope, PlaceKind kind, List<Mapping.Entry> declared) {
     if (!declared.isEmpty()) {
       scope.limits().addStreams(declared.size(), declared.get(0).key());
     }

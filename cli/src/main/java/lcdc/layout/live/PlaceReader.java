@@ -10,7 +10,7 @@ import java.util.function.Function;
 import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.animation.Clip;
 import lcdc.layout.glyph.Pictures;
-import lcdc.layout.live.PlaceNames.Kind;
+import lcdc.layout.live.PlaceNames.PlaceKind;
 import lcdc.layout.screen.Drawing;
 import lcdc.layout.screen.ScreenReader;
 import lcdc.layout.screen.Screens;
@@ -48,18 +48,18 @@ final class PlaceReader {
   }
 
   List<Place> read() {
-    readAll(Kind.SCREEN, this::screen);
-    readAll(Kind.MENU, menus::read);
-    readAll(Kind.MESSAGE, new MessageReader(scope, links)::read);
+    readAll(PlaceKind.SCREEN, this::screen);
+    readAll(PlaceKind.MENU, menus::read);
+    readAll(PlaceKind.MESSAGE, new MessageReader(scope, links)::read);
     Set<String> animations =
-        names.entries(Kind.ANIMATION).stream().map(PlaceNames::nameOf).collect(toSet());
+        names.entries(PlaceKind.ANIMATION).stream().map(PlaceNames::nameOf).collect(toSet());
     Screens screens = new Screens(drawings, animations, names.isComplete(), scope.diagnostics());
     AnimationReader reader = new AnimationReader(scope, screens, pictures);
-    readAll(Kind.ANIMATION, entry -> animation(reader, entry));
+    readAll(PlaceKind.ANIMATION, entry -> animation(reader, entry));
     return List.copyOf(places);
   }
 
-  private void readAll(Kind kind, Function<Mapping.Entry, Place> reader) {
+  private void readAll(PlaceKind kind, Function<Mapping.Entry, Place> reader) {
     for (Mapping.Entry entry : names.entries(kind)) {
       scope.attempt(() -> places.add(reader.apply(entry)));
     }

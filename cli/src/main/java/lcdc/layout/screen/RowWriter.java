@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import lcdc.diagnostic.Location;
-import lcdc.diagnostic.Plural;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.Line;
@@ -133,7 +132,10 @@ public final class RowWriter {
       this.left = map.read("left", none, text);
       this.center = map.read("center", none, text);
       this.right = map.read("right", none, text);
-      this.fill = map.has("fill") ? map.read("fill", Symbol.Code.BLANK, this::fill) : null;
+      this.fill =
+          map.has("fill")
+              ? map.read("fill", Symbol.Code.BLANK, node -> scope.oneCell(node, "fill"))
+              : null;
       map.check();
     }
 
@@ -175,17 +177,6 @@ public final class RowWriter {
       canvas.write(row, 0, atLeft);
       canvas.write(row, Math.max(atLeft.width(), Math.min(middle, last)), between);
       canvas.write(row, columns - atRight.width(), atRight);
-    }
-
-    private Symbol fill(Node node) {
-      List<Symbol> symbols =
-          scope.untranslated().rowText(node).symbols("\"fill\"", scope.diagnostics());
-      if (symbols.size() != 1) {
-        throw node.error(
-            "\"fill\" must be one character or glyph, and this takes "
-                + Plural.count(symbols.size(), "cell"));
-      }
-      return symbols.get(0);
     }
   }
 }

@@ -1,7 +1,8 @@
 /**
  * Screens and the transitions between them. {@link lcdc.layout.screen.ScreenReader} starts a {@link
  * lcdc.layout.screen.Canvas}, on which the rows are written and then the items of {@code place:}
- * drawn. The canvas refuses what leaves the display or covers a field. {@link
+ * drawn. The canvas refuses what leaves the display or covers a field. Its result is a {@link
+ * lcdc.layout.screen.Drawing}, which keeps the items that have a condition apart. {@link
  * lcdc.layout.screen.SlotCheck} then counts the finished screen's glyphs against the free CGRAM
  * slots.
  */

@@ -111,6 +111,19 @@ public record Scope(
     return translated(ShownText.flowing(node, diagnostics));
   }
 
+  /** The value of a key that is one character or glyph, the same in every language. */
+  public Symbol oneCell(Node node, String key) {
+    List<Symbol> cells = untranslated().rowText(node).symbols("\"" + key + "\"", diagnostics);
+    if (cells.size() != 1) {
+      throw node.error(
+          "\""
+              + key
+              + "\" must be one character or glyph, and this takes "
+              + Plural.count(cells.size(), "cell"));
+    }
+    return cells.get(0);
+  }
+
   /** As much of a line as fits a space, such as "a row". */
   public Line fitted(Line line, int width, String space) {
     if (line.width() <= width) {

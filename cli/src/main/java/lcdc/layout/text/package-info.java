@@ -5,5 +5,8 @@
  * lcdc.layout.text.Namespace}, and each character in the {@link lcdc.layout.text.Alphabet}. A line
  * can then be wrapped, cut or drawn. A missing character is reported only when its cell is drawn,
  * so text that is cut off causes no error.
+ *
+ * <p>Before all that, a text passes the {@link lcdc.layout.text.Translation} of the scope's
+ * language.
  */
 package lcdc.layout.text;
