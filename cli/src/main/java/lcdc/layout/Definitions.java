@@ -9,6 +9,7 @@ import java.util.function.Function;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
 import lcdc.font.BitmapFont;
+import lcdc.font.BuiltInFont;
 import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
@@ -31,6 +32,7 @@ import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.ShownText;
 
 /** Reads what screens are made of: vars, glyphs, fonts, lists and fields. */
@@ -43,6 +45,7 @@ final class Definitions {
   private final List<Mapping.Entry> fields;
   private final Map<String, Grid<Symbol>> glyphs = new LinkedHashMap<>();
   private final Map<String, List<Symbol>> overrides = new HashMap<>();
+  private final Map<String, BitmapFont> placedFonts = new HashMap<>();
 
   Definitions(KeywordMap layout, GivenValues given, GlyphReader reader, Diagnostics diagnostics) {
     this.layout = layout;
@@ -78,6 +81,7 @@ final class Definitions {
         names,
         new FieldNumbers(List.of(), names, diagnostics),
         alphabet,
+        name -> font(name, reader, display),
         kept,
         new Limits(),
         diagnostics);
@@ -119,6 +123,14 @@ final class Definitions {
     String name = Namespace.canonical(entry.key().text());
     space.define(
         name, diagnostics.attempt(() -> reader.apply(name)).orElse(new Meaning.Faulty(kind)));
+  }
+
+  /** The font of a placed text. Many texts may name one, in each language, so it is read once. */
+  private BitmapFont font(Node name, FontReader reader, Display display) {
+    if (name instanceof Scalar word && word.text().equalsIgnoreCase(BuiltInFont.NAME)) {
+      return BuiltInFont.beside(display.rom(), display.font());
+    }
+    return placedFonts.computeIfAbsent(name.typed(), typed -> reader.read(name));
   }
 
   private Meaning variable(String name, Node value) {

@@ -141,6 +141,9 @@ public final class LayoutReader {
             names,
             new FieldNumbers(List.of(), names, diagnostics),
             alphabet,
+            font -> {
+              throw font.error("plain text has no fonts");
+            },
             new KeptGlyphs(),
             new Limits(),
             diagnostics);

@@ -2,6 +2,8 @@ package lcdc.layout.live;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +36,6 @@ import lcdc.live.model.LiveField.Value;
 import lcdc.live.model.LiveLayout;
 import lcdc.screen.Field;
 import lcdc.screen.Field.Align;
-import lcdc.screen.Field.NumberFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a live layout, in the order of their numbers: the language, its own, its lists. */
@@ -123,7 +124,7 @@ final class LiveFields {
     return fields;
   }
 
-  /** To the readers of screens, a field is only a rectangle with a name. */
+  /** To the readers of screens, a field is only a rectangle with a name and a need of slots. */
   private static Meaning meaningOf(Optional<LiveField> field) {
     if (field.isEmpty()) {
       return new Meaning.Faulty("field");
@@ -132,9 +133,23 @@ final class LiveFields {
     if (format instanceof Format.Unseen) {
       return new Meaning.Flag();
     }
-    Field.Content nothing = new Field.Text(Align.LEFT, NumberFormat.PLAIN, Map.of());
+    Field.Content need = Field.Choices.of(List.of(mostSymbols(format)));
     Grid<Symbol> blank = Grid.filled(format.width(), format.height(), Symbol.Code.BLANK);
-    return new Meaning.Fillable(new Field(field.get().name(), nothing, blank), null);
+    return new Meaning.Fillable(new Field(field.get().name(), need, blank), null);
+  }
+
+  /** Symbols with as many glyphs as any one value has. Run-time text takes only what is left. */
+  private static List<Symbol> mostSymbols(Format format) {
+    if (format instanceof Format.Big big) {
+      return big.number().symbols();
+    } else if (format instanceof Format.Gauge gauge) {
+      List<Symbol> pieces = gauge.bar().pieces();
+      return List.of(pieces.get(1), pieces.get(pieces.size() - 1));
+    } else if (format instanceof Format.Choices choices) {
+      return Collections.max(
+          choices.texts(), Comparator.comparingInt(text -> Symbol.glyphsOf(text).size()));
+    }
+    return List.of();
   }
 
   private static LiveField language(

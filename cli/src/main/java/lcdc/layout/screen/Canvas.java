@@ -3,10 +3,12 @@ package lcdc.layout.screen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
+import lcdc.display.Geometry;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.screen.Drawing.Overlay;
@@ -34,6 +36,7 @@ public final class Canvas {
   private final List<Waiting> waiting = new ArrayList<>();
   private final List<Overlay> overlays = new ArrayList<>();
   private @Nullable Cursor cursor;
+  private @Nullable FontText fontText;
 
   /** The overlay that is being drawn, if any. */
   private @Nullable Overlay open;
@@ -133,7 +136,21 @@ public final class Canvas {
     cursor = visible;
   }
 
+  FontText fontText() {
+    if (fontText == null) {
+      fontText = new FontText(scope);
+    }
+    return fontText;
+  }
+
   public Drawing finish(String name, Location location) {
+    for (int i = 0; fontText != null && i < scope.display().geometry().controllers(); i++) {
+      IdentityHashMap<Symbol, Symbol> shown = fontText.fit(symbolsOn(i));
+      Arrays.asList(cells).replaceAll(cell -> shown.getOrDefault(cell, cell));
+      for (Overlay overlay : overlays) {
+        overlay.cells().replaceAll((index, cell) -> shown.getOrDefault(cell, cell));
+      }
+    }
     Grid<Symbol> grid = new Grid<>(scope.columns(), scope.rows(), Arrays.asList(cells));
     return new Drawing(
         new Screen(name, grid, List.copyOf(fields), cursor, location), List.copyOf(overlays));
@@ -141,6 +158,32 @@ public final class Canvas {
 
   public static String positionOf(PlacedField placed) {
     return "row " + placed.row() + ", col " + placed.column();
+  }
+
+  /** All that one controller may have to show, under any conditions and for any values. */
+  private List<Symbol> symbolsOn(int controller) {
+    Geometry geometry = scope.display().geometry();
+    List<Symbol> symbols = new ArrayList<>(geometry.shareOf(controller, Arrays.asList(cells)));
+    List<PlacedField> all = new ArrayList<>(fields);
+    for (Overlay overlay : overlays) {
+      all.addAll(overlay.fields());
+      overlay
+          .cells()
+          .forEach(
+              (index, cell) -> {
+                if (geometry.controllerOf(index / scope.columns()) == controller) {
+                  symbols.add(cell);
+                }
+              });
+    }
+    for (PlacedField placed : all) {
+      int last = placed.row() + placed.field().height() - 1;
+      if (geometry.controllerOf(placed.row()) == controller
+          || geometry.controllerOf(last) == controller) {
+        symbols.addAll(placed.field().content().symbols());
+      }
+    }
+    return symbols;
   }
 
   /** What always shows hides the overlays beneath it for good, so they lose that cell. */

@@ -19,7 +19,9 @@ import lcdc.screen.Field.Align;
 /** One item of {@code place:}, which is drawn over what is already there. */
 public final class Placement {
   public static final Keys KEYS =
-      Keys.of("an item of \"place\"", "row col text glyph field big bar width height align")
+      Keys.of(
+              "an item of \"place\"",
+              "row col text glyph field big bar width height align font max-glyphs")
           .andIfLive("if unless blink");
 
   private final Scope scope;
@@ -45,6 +47,12 @@ public final class Placement {
   private void drawItem() {
     String kind = map.oneOf("text", "glyph", "field", "big", "bar");
     Node value = map.require(kind);
+    if (map.has("font") && (kind.equals("text") || kind.equals("big"))) {
+      inFont(value);
+      return;
+    }
+    map.refuse("a " + kind, "font");
+    map.refuse("an item without \"font\"", "max-glyphs");
     switch (kind) {
       case "text" -> text(value);
       case "glyph" -> glyph(value);
@@ -77,6 +85,16 @@ public final class Placement {
           "these big characters take " + drawn.columns() + " cells, more than \"width\" gives");
     }
     map.check();
+    canvas.draw(row, column + before, drawn, map.location());
+  }
+
+  private void inFont(Node value) {
+    int width = width(scope.columns() - column);
+    Grid<Symbol> drawn = canvas.fontText().set(scope.wordOf(value), map, width, scope.rows() - row);
+    int before = map.align().cellsBefore(width - drawn.columns());
+    if (map.has("width")) {
+      draw(Grid.filled(width, drawn.rows(), Symbol.Code.BLANK));
+    }
     canvas.draw(row, column + before, drawn, map.location());
   }
 

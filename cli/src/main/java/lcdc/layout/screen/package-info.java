@@ -4,6 +4,6 @@
  * drawn. The canvas refuses what leaves the display or covers a field. Its result is a {@link
  * lcdc.layout.screen.Drawing}, which keeps the items that have a condition apart. {@link
  * lcdc.layout.screen.SlotCheck} then counts the finished screen's glyphs against the free CGRAM
- * slots.
+ * slots. Before that, {@code FontText} has fitted any words in fonts to the slots that are left.
  */
 package lcdc.layout.screen;

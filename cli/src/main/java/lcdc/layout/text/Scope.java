@@ -1,12 +1,14 @@
 package lcdc.layout.text;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Display;
+import lcdc.font.BitmapFont;
 import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Icons;
@@ -23,6 +25,7 @@ import lcdc.layout.yaml.ShownText;
  * What the readers of one layout share. Its methods turn nodes into lines and fit them to a space.
  *
  * @param live whether the layout says {@code live: true}, and so may have the keys that need it
+ * @param fonts reads the font that a value names
  */
 public record Scope(
     Display display,
@@ -33,6 +36,7 @@ public record Scope(
     Namespace names,
     FieldNumbers numbers,
     Alphabet alphabet,
+    Function<Node, BitmapFont> fonts,
     KeptGlyphs kept,
     Limits limits,
     Diagnostics diagnostics) {
@@ -50,6 +54,7 @@ public record Scope(
         own,
         numbered,
         alphabet,
+        fonts,
         kept,
         new Limits(),
         messages);
@@ -66,6 +71,7 @@ public record Scope(
         names,
         numbers,
         alphabet,
+        fonts,
         kept,
         limits,
         diagnostics);
