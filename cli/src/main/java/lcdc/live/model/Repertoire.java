@@ -44,7 +44,7 @@ public record Repertoire(NavigableMap<Integer, List<Integer>> codes) {
         letters.add(new Letter(glyphs.get(codePoint), code));
       }
     }
-    return letters;
+    return letters.subList(0, Math.min(letters.size(), MOST_CELLS));
   }
 
   /** An accent that follows its letter, as in file names from a Mac, takes no cell. */
@@ -82,6 +82,7 @@ public record Repertoire(NavigableMap<Integer, List<Integer>> codes) {
     for (int i = start + 1; i < end; i++) {
       codePoint = codePoint << 6 | (bytes.charAt(i) & 0x3F);
     }
-    return codePoint;
+    // Three bytes for what needs only two.
+    return end - start == 3 && codePoint < 0x800 ? UNKNOWN : codePoint;
   }
 }

@@ -57,11 +57,12 @@ final class CLive {
     Map<String, Boolean> settings = new HashMap<>();
     tables.features().forEach((feature, isUsed) -> settings.put("HAS_" + feature, isUsed));
     this.template = new CTemplate(names.prefix(), settings);
-    List<String> files = new ArrayList<>(List.of("values", "places", "keys", "clocks"));
+    List<String> files = new ArrayList<>(List.of("values", "edits", "places", "keys", "clocks"));
     files.addAll(tables.has("LETTERS") || tables.has("SCROLLS") ? List.of("letters") : List.of());
     files.addAll(List.of("drawing", "due"));
     files.addAll(tables.has("SHARED_SLOTS") ? List.of("slots", "writes") : List.of("writes"));
     files.addAll(tables.has("STREAMS") ? List.of("streams", "update") : List.of("update"));
+    files.removeIf(file -> file.equals("edits") && !tables.has("STEPPED_EDITS"));
     for (String file : files) {
       runtime.add(load(file));
     }
@@ -104,6 +105,10 @@ final class CLive {
     out.toHeader(
         comment("The sizes of this layout, and where each kind of thing starts in its tables."));
     tables.constants().forEach((name, value) -> define(name, value.toString()));
+    if (tables.has("LETTERS")) {
+      out.toHeader(
+          "#define " + names.internalConstant("is_its_own_code") + "(c) (" + ownCodeTest() + ")");
+    }
     defineOffset("FIRST_TEXT_FIELD", LiveField.Type.TEXT);
     defineOffset("FIRST_LIST_LABEL", LiveField.Type.LIST);
     int events = layout.actions().size() + numbering.edited().size();
@@ -160,6 +165,15 @@ final class CLive {
     if (referred.contains(names.internalConstant(name))) {
       out.toHeader("#define " + names.internalConstant(name) + " " + value);
     }
+  }
+
+  /** Most text is ASCII that needs no table, which this tells with a few comparisons. */
+  private String ownCodeTest() {
+    StringBuilder test = new StringBuilder("(c) >= 0x20 && (c) <= 0x7E");
+    tables
+        .oddAscii()
+        .forEach(character -> test.append(" && (c) != ").append(CSource.hex(character)));
+    return test.toString();
   }
 
   /** Where pointers start depends on the processor. */

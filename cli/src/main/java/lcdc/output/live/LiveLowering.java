@@ -5,19 +5,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LiveProgram;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
-import lcdc.font.Characters;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveLayout;
-import lcdc.live.model.Repertoire;
 import lcdc.stream.BinaryFormat;
 import lcdc.stream.Cost;
 import lcdc.stream.Instruction;
@@ -28,9 +24,6 @@ import lcdc.stream.Op;
 public final class LiveLowering {
   /** So many views, glyphs, placed items and menu items can be told apart in two bytes. */
   private static final int MOST_OF_A_KIND = 30_000;
-
-  /** A run of characters takes three bytes more than its codes, so a shorter gap is filled. */
-  private static final int LONGEST_GAP = 3;
 
   /** The features that only some part of a layout would switch on, if it has that part. */
   private static final String OPTIONAL =
@@ -64,14 +57,14 @@ public final class LiveLowering {
     addDrawing();
     addValues();
     addEdits();
-    addLetters();
+    LetterTables.add(layout, tables);
     addStreams();
     boolean languages = layout.languages().size() > 1;
     tables.feature("LANGUAGES", languages);
     derive("BLINKING", "STEPPED_EDITS", "DO_BLINK");
     derive("KEY_CLOCKS", "BLINKING", "TIMEOUTS", "SCROLLING_LABELS");
-    derive("ELAPSED_TIME", "TIMEOUTS", "SCROLLS", "ANIMATIONS");
-    derive("CLOCK", "KEY_CLOCKS", "ELAPSED_TIME");
+    derive("ELAPSED_TIME", "TIMEOUTS", "ANIMATIONS");
+    derive("CLOCK", "KEY_CLOCKS", "ELAPSED_TIME", "SCROLLS");
     derive("SETTLING", "MOVING_ITEMS", "LANGUAGES");
     derive(
         "NUMBER_READS",
@@ -212,50 +205,6 @@ public final class LiveLowering {
     tables.constant("FIRST_EDIT", first);
     tables.constant("STEPPED_EDITS", stepped);
     tables.index(first + numbering.edited().size());
-  }
-
-  /** The codes of run-time text, but for those that the runtime gives without a table. */
-  private void addLetters() {
-    NavigableMap<Integer, Integer> letters = new TreeMap<>();
-    NavigableMap<Integer, Integer> marks = new TreeMap<>();
-    layout
-        .repertoire()
-        .codes()
-        .forEach(
-            (character, codes) -> {
-              if (codes.get(0)
-                  != (Repertoire.isAscii(character) ? character : Repertoire.UNKNOWN)) {
-                letters.put(character, codes.get(0));
-              }
-              if (codes.size() > 1) {
-                marks.put(character, codes.get(1));
-              }
-            });
-    tables.array("letters", runsOf(letters));
-    tables.array("voicing_marks", runsOf(marks));
-    tables.feature("VOICED_KANA", !marks.isEmpty());
-  }
-
-  /** Runs of characters: each has its count, its first character, and the codes; 0 for none. */
-  private static List<Tables.Bytes> runsOf(NavigableMap<Integer, Integer> codes) {
-    List<Tables.Bytes> runs = new ArrayList<>();
-    for (Integer first = codes.ceilingKey(0); first != null; ) {
-      int last = first;
-      Integer next = codes.higherKey(last);
-      for (;
-          next != null && next - last <= LONGEST_GAP + 1 && next - first < 0xFF;
-          next = codes.higherKey(last)) {
-        last = next;
-      }
-      List<Integer> run = new ArrayList<>(List.of(last - first + 1, first & 0xFF, first >> 8));
-      for (int character = first; character <= last; character++) {
-        run.add(codes.getOrDefault(character, 0));
-      }
-      runs.add(new Tables.Bytes(run, "from " + Characters.numberOf(first)));
-      first = next;
-    }
-    runs.add(new Tables.Bytes(List.of(0), ""));
-    return runs;
   }
 
   /** The way back to rest comes first, so that the offset 0 can mean "no stream". */

@@ -13,10 +13,10 @@ import java.util.Set;
  */
 final class PairPacker {
   /** What the runtime's code for pairs takes on an AVR. Packing must save more. */
-  private static final int BYTES_OF_CODE = 72;
+  private static final int BYTES_OF_CODE = 32;
 
   /** It bounds the runtime's stack. */
-  private static final int DEEPEST = 8;
+  private static final int DEEPEST = 4;
 
   /** A unit is a byte, or an operation shifted left by this, with its operand. */
   private static final int OPERAND_BITS = 16;
@@ -30,7 +30,6 @@ final class PairPacker {
   private int firstPair;
   private int mostPairs;
   private int saved;
-  private boolean pairsOperations;
 
   private PairPacker(List<List<Step>> steps) {
     boolean[] used = new boolean[BYTES];
@@ -76,10 +75,8 @@ final class PairPacker {
     tables.feature("OPERATIONS", kinds.size() > 1);
     tables.feature("LONG_OPERANDS", packer.longOperands);
     tables.feature("PAIRS", !packer.pairs.isEmpty());
-    tables.feature("PAIRED_OPERATIONS", packer.pairsOperations);
     tables.constant("FIRST_PAIR", packer.firstPair);
     tables.constant("PAIRS", packer.pairs.size());
-    tables.constant("DEEPEST_PAIR", Arrays.stream(packer.depths).max().orElse(0));
     tables.array("pairs", packer.pairs);
     return packer.texts.stream().map(packer::bytesOf).toList();
   }
@@ -108,7 +105,6 @@ final class PairPacker {
     int code = firstPair + pairs.size();
     int chosen = best;
     depths[code] = depthOf(best);
-    pairsOperations |= best / BYTES < Step.FIRST_CODE;
     saved += counts[best] - 2;
     pairs.add(new Tables.Bytes(List.of(best / BYTES, best % BYTES), ""));
     texts.replaceAll(text -> replaced(text, chosen, code));
@@ -123,10 +119,10 @@ final class PairPacker {
     return i + 1 < text.length && text[i + 1] < BYTES ? text[i] * BYTES + text[i + 1] : -1;
   }
 
-  /** How many second halves wait at most while a pair is unpacked. */
+  /** How deeply pairs are nested in one. */
   private int depthOf(int pair) {
     int first = pair / BYTES;
-    return first < Step.FIRST_CODE ? 1 : Math.max(1 + depths[first], depths[pair % BYTES]);
+    return first < Step.FIRST_CODE ? 1 : 1 + Math.max(depths[first], depths[pair % BYTES]);
   }
 
   private int[] replaced(int[] text, int pair, int code) {

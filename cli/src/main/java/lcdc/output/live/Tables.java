@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * What a runtime is fitted with, by name: the features in use, constants, columns and byte arrays.
@@ -20,6 +22,7 @@ public final class Tables {
   private final Map<String, Integer> constants = new LinkedHashMap<>();
   private final Map<String, NavigableMap<Integer, Long>> columns = new TreeMap<>();
   private final Map<String, List<Bytes>> arrays = new LinkedHashMap<>();
+  private final SortedSet<Integer> oddAscii = new TreeSet<>();
   private int largestIndex;
 
   Tables() {}
@@ -45,6 +48,11 @@ public final class Tables {
 
   public Map<String, List<Bytes>> arrays() {
     return Collections.unmodifiableMap(arrays);
+  }
+
+  /** The printable ASCII characters that run-time text does not show as their own codes. */
+  public SortedSet<Integer> oddAscii() {
+    return oddAscii;
   }
 
   /** The type that can number the rows of any table, and count one further. */

@@ -15,7 +15,7 @@ import lcdc.live.model.LiveLayout;
  * finds a text by skipping from the start of its block.
  */
 final class TextTable {
-  private static final int TEXTS_IN_BLOCK = 16;
+  private static final int TEXTS_IN_BLOCK = 8;
 
   /** Up to so many texts are one block, which needs no table. */
   private static final int TEXTS_IN_ONLY_BLOCK = 32;

@@ -36,8 +36,8 @@ final class Views {
     LETTERS,
     /** Holds the {@code chars} of a menu's list, and is never drawn. */
     LIST,
-    CHOICE,
     BAR,
+    CHOICE,
     /** A text of a fixed width, such as a menu's arrow or a value with its unit. */
     FIXED
   }
@@ -46,7 +46,8 @@ final class Views {
    * A view.
    *
    * @param row which row of a tall field it draws
-   * @param texts a number's pattern, the choices, the pieces of a bar, or the fixed text
+   * @param pattern where that of a number starts
+   * @param texts the choices, the pieces of a bar, the shapes of big digits, or the fixed text
    */
   private record View(
       Kind kind,
@@ -54,8 +55,8 @@ final class Views {
       int width,
       Align align,
       int row,
-      TextTable.@Nullable Group texts,
-      TextTable.@Nullable Group shapes) {}
+      int pattern,
+      TextTable.@Nullable Group texts) {}
 
   private final LiveLayout layout;
   private final TextTable texts;
@@ -70,6 +71,7 @@ final class Views {
 
   private final Map<Integer, Integer> numbers = new HashMap<>();
   private final Map<Integer, Map<Integer, Step>> chars = new HashMap<>();
+  private final List<Step> patterns = new ArrayList<>();
   private final int signPlace;
 
   Views(LiveLayout layout, TextTable texts, Glyphs glyphs) {
@@ -101,7 +103,7 @@ final class Views {
   }
 
   int fixed(int width, TextTable.Group text) {
-    return turnOf(new View(Kind.FIXED, -1, width, Align.LEFT, 0, text, null));
+    return turnOf(new View(Kind.FIXED, -1, width, Align.LEFT, 0, 0, text));
   }
 
   /** By how many cells drawing a view moves on. */
@@ -144,10 +146,13 @@ final class Views {
       View view = views.get(turn);
       int number = numberOf(turn);
       tables.put("view_width", number, view.width());
-      if (view.texts() != null) {
+      if (view.kind() == Kind.NUMBER || view.kind() == Kind.BIG) {
+        tables.put("view_text", number, view.pattern());
+      } else if (view.texts() != null) {
         tables.put("view_text", number, view.texts().first());
       }
       if (view.kind() == Kind.FIXED) {
+        tables.put("view_choices", number, view.width() > 0);
         continue;
       }
       tables.put("view_field", number, numbering.offsetOf(view.field()));
@@ -157,6 +162,9 @@ final class Views {
       } else {
         addFormat(tables, view, number, format);
       }
+    }
+    for (int i = 0; i < patterns.size(); i++) {
+      tables.put("pattern_cell", i, glyphs.cellOf(patterns.get(i)));
     }
     return addScrolls(tables, firstScroll);
   }
@@ -207,7 +215,8 @@ final class Views {
       tables.put("view_steps_in_cell", number, inCell);
       tables.put("view_steps_below", number, (long) inCell * (gauge.height() - 1 - view.row()));
     } else if (format instanceof Format.Big big) {
-      tables.put("view_shapes", number, Objects.requireNonNull(view.shapes()).first());
+      tables.put("view_shapes", number, Objects.requireNonNull(view.texts()).first());
+      tables.put("view_places", number, big.digits().width());
       tables.constant(
           "MOST_BIG_PLACES",
           Math.max(big.digits().width(), tables.constants().getOrDefault("MOST_BIG_PLACES", 0)));
@@ -231,7 +240,7 @@ final class Views {
     if (format instanceof Format.Digits digits) {
       boolean isFull = digits.pattern().get(0).equals(Format.Digits.DIGIT);
       Align align = atRight || isFull ? Align.RIGHT : digits.align();
-      return new View(Kind.NUMBER, field, format.width(), align, 0, pattern(field), null);
+      return new View(Kind.NUMBER, field, format.width(), align, 0, patternOf(format), null);
     } else if (format instanceof Format.Choices choices) {
       Align align = atRight ? Align.RIGHT : choices.align();
       int width = format.width();
@@ -239,13 +248,13 @@ final class Views {
         width = Math.max(width, formatOf(field, language).width());
       }
       return new View(
-          Kind.CHOICE, field, width, align, 0, choices(field, align, widest ? width : 0), null);
+          Kind.CHOICE, field, width, align, 0, 0, choices(field, align, widest ? width : 0));
     } else if (format instanceof Format.Letters letters) {
       chars.computeIfAbsent(field, unused -> charsOf(letters));
       Kind kind =
           layout.fields().get(field).type() == LiveField.Type.LIST ? Kind.LIST : Kind.LETTERS;
       return new View(
-          kind, field, format.width(), atRight ? Align.RIGHT : letters.align(), 0, null, null);
+          kind, field, format.width(), atRight ? Align.RIGHT : letters.align(), 0, 0, null);
     } else if (format instanceof Format.Gauge gauge) {
       List<List<Step>> pieces =
           gauge.bar().pieces().stream().map(piece -> steps(List.of(piece))).toList();
@@ -256,8 +265,8 @@ final class Views {
           width,
           Align.LEFT,
           row,
-          texts.group("pieces of " + name, language -> pieces),
-          null);
+          0,
+          texts.group("pieces of " + name, language -> pieces));
     }
     List<List<Step>> shapes = shapesOf(((Format.Big) format).number(), row);
     return new View(
@@ -266,7 +275,7 @@ final class Views {
         format.width(),
         Align.RIGHT,
         row,
-        pattern(field),
+        patternOf(format),
         texts.group("shapes of " + name, language -> shapes));
   }
 
@@ -281,26 +290,30 @@ final class Views {
     return steps;
   }
 
-  private TextTable.Group pattern(int field) {
-    return texts.group(
-        "pattern of " + layout.fields().get(field).name(),
-        language -> {
-          Format format = formatOf(field, language);
-          Format.Digits digits =
-              format instanceof Format.Big big ? big.digits() : (Format.Digits) format;
-          List<Symbol> pattern = new ArrayList<>(digits.pattern());
-          for (int i = 0; i < pattern.size(); i++) {
-            boolean isWide =
-                format instanceof Format.Big big && big.number().places().get(i).wide();
-            if (isWide && pattern.get(i).equals(new Symbol.Code('.'))) {
-              pattern.set(i, new Symbol.Code(','));
-            }
-          }
-          if (digits.signPlace() >= 0) {
-            pattern.set(digits.signPlace(), new Symbol.Code(signPlace));
-          }
-          return List.of(steps(pattern));
-        });
+  /**
+   * Where a number's pattern starts among all patterns. One that begins another shares its cells.
+   */
+  private int patternOf(Format format) {
+    Format.Digits digits = format instanceof Format.Big big ? big.digits() : (Format.Digits) format;
+    List<Step> backwards = new ArrayList<>();
+    for (int i = digits.width() - 1; i >= 0; i--) {
+      Symbol cell = i == digits.signPlace() ? new Symbol.Code(signPlace) : digits.pattern().get(i);
+      boolean isWide = format instanceof Format.Big big && big.number().places().get(i).wide();
+      backwards.add(
+          glyphs.stepOf(isWide && cell.equals(new Symbol.Code('.')) ? new Symbol.Code(',') : cell));
+    }
+    int start = 0;
+    while (!agree(backwards, patterns.subList(start, patterns.size()))) {
+      start++;
+    }
+    patterns.addAll(
+        backwards.subList(Math.min(backwards.size(), patterns.size() - start), backwards.size()));
+    return start;
+  }
+
+  private static boolean agree(List<Step> one, List<Step> other) {
+    int common = Math.min(one.size(), other.size());
+    return one.subList(0, common).equals(other.subList(0, common));
   }
 
   /** The choices, aligned in {@code width} cells or, if that is 0, in each language's own. */

@@ -57,6 +57,8 @@ LCDC_FUNCTION uint8_t lcdc_ui_is_dark(const ui_state *ui) LCDC_REENTRANT {
 LCDC_FUNCTION void lcdc_ui_tick(ui_state *ui, uint16_t now) LCDC_REENTRANT {
 #if HAS_ELAPSED_TIME
   uint16_t elapsed = (uint16_t)(now - ui->lcdc_now);
+#endif
+#if HAS_ELAPSED_TIME || HAS_SCROLLS
   ui->lcdc_now = now;
 #endif
 #if HAS_TIMEOUTS
@@ -75,7 +77,6 @@ LCDC_FUNCTION void lcdc_ui_tick(ui_state *ui, uint16_t now) LCDC_REENTRANT {
 #if HAS_SCROLLS
   for (lcdc_ui_index i = 0; i < LCDC_UI_SCROLLS; i++) {
     ui->lcdc_scrolls[i].drawn = (uint8_t)(ui->lcdc_scrolls[i].drawn << 1);
-    ui->lcdc_scrolls[i].ms = (uint16_t)(ui->lcdc_scrolls[i].ms + elapsed);
   }
 #endif
 #if HAS_KEY_CLOCKS

@@ -1,76 +1,40 @@
 /* Drawing a frame. Everything is drawn on blank cells, which lie in the order of their addresses.
  * A view is a field in one format, or else a text of a fixed width. */
 
-LCDC_FUNCTION void lcdc_ui_fill(lcdc_ui_cell *at, uint8_t count, uint8_t code) LCDC_REENTRANT {
-  while (count--) *at++ = code;
-}
-
 #if HAS_VIEWS
 LCDC_FUNCTION lcdc_ui_cell *lcdc_ui_draw_view(ui_state *ui, lcdc_ui_cell *at,
                                               lcdc_ui_index view) LCDC_REENTRANT;
 #endif
 
-/* Where the text with a number starts, at its length. */
-LCDC_FUNCTION const uint8_t *lcdc_ui_find_text(const ui_state *ui,
-                                               lcdc_ui_index number) LCDC_REENTRANT {
-  lcdc_ui_index block = number / LCDC_UI_TEXTS_IN_BLOCK;
-#if HAS_TRANSLATIONS
-  if (block >= LCDC_UI_SHARED_BLOCKS) {
-    block = (lcdc_ui_index)(block + ui->language * LCDC_UI_BLOCKS_IN_LANGUAGE);
-  }
-#else
+#if HAS_DO_PART
+LCDC_FUNCTION lcdc_ui_cell *lcdc_ui_draw_text(ui_state *ui, lcdc_ui_cell *at,
+                                              lcdc_ui_index number) LCDC_REENTRANT;
+#endif
+
+/* Draws so many bytes of a text, and gives the cell after them. */
+LCDC_FUNCTION lcdc_ui_cell *lcdc_ui_draw_bytes(ui_state *ui, lcdc_ui_cell *at, const uint8_t *next,
+                                               lcdc_ui_length left) LCDC_REENTRANT {
+#if !HAS_PAIRS && !HAS_DO_VIEW && !HAS_DO_PART && !HAS_DO_BLINK && !HAS_DO_CURSOR
   (void)ui;
 #endif
-  const uint8_t *text = lcdc_ui_texts + (size_t)lcdc_ui_block_start(block);
-  for (uint8_t before = number % LCDC_UI_TEXTS_IN_BLOCK; before; before--) {
-#if HAS_LONG_TEXTS
-    text += 2 + LCDC_READ(text) + LCDC_READ(text + 1) * 256u;
-#else
-    uint8_t length = LCDC_READ(text++);
-    text += length;
-#endif
-  }
-  return text;
-}
-
-/* Draws a text from the table, and gives the cell after it. */
-LCDC_FUNCTION lcdc_ui_cell *lcdc_ui_draw_text(ui_state *ui, lcdc_ui_cell *at,
-                                              lcdc_ui_index number) LCDC_REENTRANT {
-  const uint8_t *next = lcdc_ui_find_text(ui, number);
-#if HAS_LONG_TEXTS
-  uint16_t left = LCDC_READ(next++);
-  left = (uint16_t)(left + LCDC_READ(next++) * 256u);
-#else
-  uint8_t left = LCDC_READ(next++);
-#endif
+  for (; left; left--) {
+    uint8_t byte = LCDC_READ_NEXT(next);
 #if HAS_PAIRS
-  uint8_t waiting[LCDC_UI_DEEPEST_PAIR]; /* the second halves of pairs */
-  uint8_t *top = waiting;
-  while (top != waiting || left--) {
-    uint8_t byte = top != waiting ? *--top : LCDC_READ(next++);
-    while ((uint8_t)(byte - LCDC_UI_FIRST_PAIR) < LCDC_UI_PAIRS) {
-      const uint8_t *pair = lcdc_ui_pairs + 2 * (uint8_t)(byte - LCDC_UI_FIRST_PAIR);
-      byte = LCDC_READ(pair++);
-      *top++ = LCDC_READ(pair);
+    uint8_t pair = (uint8_t)(byte - LCDC_UI_FIRST_PAIR);
+    if (pair < LCDC_UI_PAIRS) { /* It stands for two bytes, which may be pairs again. */
+      at = lcdc_ui_draw_bytes(ui, at, lcdc_ui_pairs + 2 * pair, 2);
+      continue;
     }
-#else
-  while (left--) {
-    uint8_t byte = LCDC_READ(next++);
 #endif
 #if HAS_OPERATIONS
     if (byte >= LCDC_FIRST_CODE) {
       *at++ = byte;
       continue;
     }
-#if HAS_PAIRED_OPERATIONS
-    if (top == waiting) *top++ = LCDC_READ(next++), left--;
-    lcdc_ui_index operand = *--top;
-#else
-    lcdc_ui_index operand = LCDC_READ(next++);
+    lcdc_ui_index operand = LCDC_READ_NEXT(next);
     left--;
-#endif
 #if HAS_LONG_OPERANDS
-    operand = (lcdc_ui_index)(operand + LCDC_READ(next++) * 256u);
+    operand = (lcdc_ui_index)(operand + LCDC_READ_NEXT(next) * 256u);
     left--;
 #endif
 #if HAS_DO_VIEW
@@ -112,6 +76,29 @@ LCDC_FUNCTION lcdc_ui_cell *lcdc_ui_draw_text(ui_state *ui, lcdc_ui_cell *at,
   return at;
 }
 
+/* Draws a text, and gives the cell after it. Each starts with its length, so that it is found by
+ * skipping those before it in its block. */
+LCDC_FUNCTION lcdc_ui_cell *lcdc_ui_draw_text(ui_state *ui, lcdc_ui_cell *at,
+                                              lcdc_ui_index number) LCDC_REENTRANT {
+  lcdc_ui_index block = number / LCDC_UI_TEXTS_IN_BLOCK;
+  uint8_t before = number % LCDC_UI_TEXTS_IN_BLOCK;
+#if HAS_TRANSLATIONS
+  if (block >= LCDC_UI_SHARED_BLOCKS) {
+    block = (lcdc_ui_index)(block + ui->language * LCDC_UI_BLOCKS_IN_LANGUAGE);
+  }
+#endif
+  const uint8_t *text = lcdc_ui_texts + (size_t)lcdc_ui_block_start(block);
+  lcdc_ui_length length = 0;
+  do {
+    text += length;
+    length = LCDC_READ_NEXT(text);
+#if HAS_LONG_TEXTS
+    length = (uint16_t)(length + LCDC_READ_NEXT(text) * 256u);
+#endif
+  } while (before--);
+  return lcdc_ui_draw_bytes(ui, at, text, length);
+}
+
 #if HAS_DIGITS && !HAS_OTHER_BASES
 /* A division takes an AVR ten times as long as a multiplication. */
 LCDC_FUNCTION lcdc_ui_unsigned lcdc_ui_tenth(lcdc_ui_unsigned number) LCDC_REENTRANT {
@@ -123,42 +110,50 @@ LCDC_FUNCTION lcdc_ui_unsigned lcdc_ui_tenth(lcdc_ui_unsigned number) LCDC_REENT
 #endif
 
 #if HAS_DIGITS
-/* Draws a view's pattern, and puts a number's digits in its places. Gives 0 if they do not fit. */
-LCDC_FUNCTION uint8_t lcdc_ui_draw_digits(ui_state *ui, lcdc_ui_cell *at, lcdc_ui_index view,
+/* Writes a number backwards from `end` to `at`, by a pattern that is stored backwards too. In that,
+ * '0' is a digit and '#' a digit that is blank if it leads. Gives 0 if the number does not fit. */
+LCDC_FUNCTION uint8_t lcdc_ui_draw_digits(lcdc_ui_cell *at, lcdc_ui_cell *end, lcdc_ui_index view,
                                           lcdc_ui_value value) LCDC_REENTRANT {
+  lcdc_ui_index next = lcdc_ui_view_text(view);
   lcdc_ui_unsigned rest = (lcdc_ui_unsigned)value;
-  uint8_t negative = value < 0;
+  uint8_t sign = ' ';
 #if HAS_OTHER_BASES
   uint8_t base = lcdc_ui_view_base(view);
-  if (base != 10) negative = 0;
 #if HAS_INT32
   if (base != 10 && lcdc_ui_view_field(view) >= LCDC_UI_END_OF_INT32) rest &= 0xFFFF;
 #elif HAS_WIDE_VALUES
   if (base != 10) rest &= 0xFFFF;
 #endif
+  if (value < 0 && base == 10) {
+#else
+  if (value < 0) {
 #endif
-  if (negative) rest = (lcdc_ui_unsigned)(0u - rest);
-  for (lcdc_ui_cell *cell = lcdc_ui_draw_text(ui, at, lcdc_ui_view_text(view)); cell != at;) {
-    lcdc_ui_cell place = *--cell;
+    rest = (lcdc_ui_unsigned)(0u - rest);
+    sign = '-';
+  }
+  do {
+    lcdc_ui_cell cell = lcdc_ui_pattern_cell(next++);
 #if HAS_SIGN_PLACES
-    if (place == LCDC_UI_SIGN_PLACE) place = negative ? (uint8_t)'#' : (uint8_t)'0';
+    if (cell == LCDC_UI_SIGN_PLACE) cell = sign == '-' ? (uint8_t)'#' : (uint8_t)'0';
 #endif
-    if (place == '0' || (place == '#' && rest)) {
+    if (cell == '#' && !rest) {
+      cell = sign;
+      sign = ' ';
+    } else if (cell == '#' || cell == '0') {
 #if HAS_OTHER_BASES
       uint8_t digit = (uint8_t)(rest % base);
       rest = (lcdc_ui_unsigned)(rest / base);
-      *cell = (uint8_t)(digit + (digit < 10 ? '0' : 'A' - 10));
+      cell = (uint8_t)(digit + (digit < 10 ? '0' : 'A' - 10));
 #else
-      lcdc_ui_unsigned tens = lcdc_ui_tenth(rest);
-      *cell = (uint8_t)('0' + (uint8_t)rest - (uint8_t)tens * 10);
-      rest = tens;
+      cell = (uint8_t)rest;
+      rest = lcdc_ui_tenth(rest);
+      cell = (uint8_t)(cell + '0' - (uint8_t)rest * 10);
 #endif
-    } else if (place == '#') {
-      *cell = negative ? (uint8_t)'-' : (uint8_t)' ';
-      negative = 0;
     }
-  }
-  return !rest && !negative;
+    *--end = cell;
+  } while (end != at);
+  if (rest) return 0;
+  return sign == ' ';
 }
 #endif
 
@@ -180,10 +175,11 @@ LCDC_FUNCTION void lcdc_ui_align(lcdc_ui_cell *at, uint8_t width, uint8_t halves
  * point in the place of a digit. A digit takes three cells, and one lies between two of them. */
 LCDC_FUNCTION uint8_t lcdc_ui_draw_big(ui_state *ui, lcdc_ui_cell *at, lcdc_ui_index view,
                                        lcdc_ui_value value) LCDC_REENTRANT {
-  lcdc_ui_cell characters[LCDC_UI_MOST_BIG_PLACES + 1] = {0};
+  lcdc_ui_cell characters[LCDC_UI_MOST_BIG_PLACES];
+  lcdc_ui_cell *end = characters + lcdc_ui_view_places(view);
   uint8_t was_wide = 0;
-  if (!lcdc_ui_draw_digits(ui, characters, view, value)) return 0;
-  for (const lcdc_ui_cell *character = characters; *character; character++) {
+  if (!lcdc_ui_draw_digits(characters, end, view, value)) return 0;
+  for (const lcdc_ui_cell *character = characters; character != end; character++) {
     uint8_t is_wide = *character != '.' && *character != ':';
     at += is_wide & was_wide;
     if (*character != ' ') {
@@ -229,48 +225,50 @@ LCDC_FUNCTION void lcdc_ui_draw_bar(ui_state *ui, lcdc_ui_cell *at, lcdc_ui_inde
 LCDC_FUNCTION lcdc_ui_cell *lcdc_ui_draw_view(ui_state *ui, lcdc_ui_cell *at,
                                               lcdc_ui_index view) LCDC_REENTRANT {
   uint8_t width = lcdc_ui_view_width(view);
-#if HAS_FIXED_VIEWS
-  if ((lcdc_ui_index)(view - LCDC_UI_FIRST_FIXED_VIEW) < LCDC_UI_FIXED_VIEWS) {
-    lcdc_ui_draw_text(ui, at, lcdc_ui_view_text(view));
-    return at + width;
-  }
-#endif
+  lcdc_ui_cell *end = at + width;
 #if HAS_LETTERS_VIEWS
   if ((lcdc_ui_index)(view - LCDC_UI_FIRST_LETTERS_VIEW) < LCDC_UI_LETTERS_VIEWS) {
-    lcdc_ui_draw_letters(ui, at, view);
-    return at + width;
+    lcdc_ui_draw_letters(ui, at, view, width);
+    return end;
   }
 #endif
 #if HAS_DIGITS || HAS_CHOICE_VIEWS || HAS_BAR_VIEWS
+#if HAS_FIXED_VIEWS
+  lcdc_ui_value value = 0; /* A fixed text is the only choice. */
+  if (view < LCDC_UI_FIRST_FIXED_VIEW) value = lcdc_ui_get(ui, lcdc_ui_view_field(view));
+#else
   lcdc_ui_value value = lcdc_ui_get(ui, lcdc_ui_view_field(view));
 #endif
-#if HAS_CHOICE_VIEWS
-  if ((lcdc_ui_index)(view - LCDC_UI_FIRST_CHOICE_VIEW) < LCDC_UI_CHOICE_VIEWS) {
-    if ((lcdc_ui_index)value < lcdc_ui_view_choices(view)) {
-      lcdc_ui_draw_text(ui, at, (lcdc_ui_index)(lcdc_ui_view_text(view) + value));
-    }
-    return at + width;
-  }
+#elif HAS_FIXED_VIEWS
+  lcdc_ui_value value = 0;
 #endif
-#if HAS_BAR_VIEWS
-  if ((lcdc_ui_index)(view - LCDC_UI_FIRST_BAR_VIEW) < LCDC_UI_BAR_VIEWS) {
-    lcdc_ui_draw_bar(ui, at, view, value);
-    return at + width;
+#if HAS_NUMBER_VIEWS
+  if (view < LCDC_UI_NUMBER_VIEWS) {
+    if (!lcdc_ui_draw_digits(at, end, view, value)) lcdc_ui_fill(at, width, '#');
+#if HAS_ALIGNED_NUMBERS
+    lcdc_ui_align(at, width, lcdc_ui_view_align(view));
+#endif
+    return end;
   }
 #endif
 #if HAS_BIG_VIEWS
   if ((lcdc_ui_index)(view - LCDC_UI_FIRST_BIG_VIEW) < LCDC_UI_BIG_VIEWS) {
     if (!lcdc_ui_draw_big(ui, at, view, value)) lcdc_ui_fill(at, width, '#');
-    return at + width;
+    return end;
   }
 #endif
-#if HAS_NUMBER_VIEWS
-  if (!lcdc_ui_draw_digits(ui, at, view, value)) lcdc_ui_fill(at, width, '#');
+#if HAS_BAR_VIEWS
+  if ((lcdc_ui_index)(view - LCDC_UI_FIRST_BAR_VIEW) < LCDC_UI_BAR_VIEWS) {
+    lcdc_ui_draw_bar(ui, at, view, value);
+    return end;
+  }
 #endif
-#if HAS_ALIGNED_NUMBERS
-  lcdc_ui_align(at, width, lcdc_ui_view_align(view));
+#if HAS_CHOICE_VIEWS || HAS_FIXED_VIEWS
+  if ((lcdc_ui_index)value < lcdc_ui_view_choices(view)) {
+    lcdc_ui_draw_text(ui, at, (lcdc_ui_index)(lcdc_ui_view_text(view) + (lcdc_ui_index)value));
+  }
 #endif
-  return at + width;
+  return end;
 }
 #endif
 
@@ -280,6 +278,7 @@ LCDC_FUNCTION void lcdc_ui_draw_label(ui_state *ui, lcdc_ui_cell *at, lcdc_ui_po
                                       uint8_t room, uint8_t is_chosen) LCDC_REENTRANT {
   lcdc_ui_cell label[LCDC_UI_LONGEST_LABEL];
   lcdc_ui_index item = LCDC_UI_ITEM(position);
+  uint16_t hash = 0;
   uint8_t skip = 0;
   lcdc_ui_fill(label, LCDC_UI_LONGEST_LABEL, ' ');
   uint8_t length = (uint8_t)(lcdc_ui_draw_text(ui, label, lcdc_ui_item_label(item)) - label);
@@ -287,28 +286,26 @@ LCDC_FUNCTION void lcdc_ui_draw_label(ui_state *ui, lcdc_ui_cell *at, lcdc_ui_po
   lcdc_ui_index list = lcdc_ui_item_list(item);
   const char *text = 0;
   if (list) {
-    lcdc_label_of label_of;
     const uint8_t *members = (const uint8_t *)ui + LCDC_UI_FIRST_LIST_LABEL;
-    label_of = *(const lcdc_label_of *)(const void *)(members + (list - 1) * sizeof label_of);
+    lcdc_label_of label_of =
+        *(const lcdc_label_of *)(const void *)(members + (list - 1u) * sizeof label_of);
     if (label_of) text = label_of(LCDC_UI_ENTRY(position));
-    if (!text) text = "";
+    if (!text) return;
     length = lcdc_ui_spell(at, text, 0, 0, lcdc_ui_list_view(list));
+#if HAS_SCROLLING_LABELS
+    hash = lcdc_ui_hash(text);
+#endif
   }
 #endif
   if (length > room && room && room < LCDC_UI_COLUMNS - 1) room--;
   if (room > length) room = length;
 #if HAS_SCROLLING_LABELS
-  if (is_chosen && lcdc_ui_menu_step_ms(ui->lcdc_place)) {
-#if HAS_LISTS
-    uint16_t hash = list ? lcdc_ui_hash(text) : 0;
-#else
-    uint16_t hash = 0;
-#endif
-    skip = lcdc_ui_scrolled(ui->lcdc_scrolls, hash, (uint8_t)(length - room),
-                            lcdc_ui_menu_step_ms(ui->lcdc_place));
+  uint16_t step_ms = lcdc_ui_menu_step_ms(ui->lcdc_place);
+  if (is_chosen && step_ms) {
+    skip = lcdc_ui_scrolled(ui->lcdc_scrolls, hash, (uint8_t)(length - room), ui->lcdc_now, step_ms);
   }
 #else
-  (void)is_chosen;
+  (void)is_chosen, (void)hash;
 #endif
 #if HAS_LISTS
   if (list) {
@@ -367,7 +364,10 @@ LCDC_FUNCTION void lcdc_ui_draw_menu(ui_state *ui, lcdc_ui_cell *frame) LCDC_REE
 #endif
 
 LCDC_FUNCTION void lcdc_ui_draw(ui_state *ui, lcdc_ui_cell *frame) LCDC_REENTRANT {
-  lcdc_ui_fill(frame, LCDC_UI_CELLS, ' ');
+  lcdc_ui_cell *cell = frame;
+  for (uint8_t left = LCDC_UI_CELLS / 4; left; left--) { /* Four at a time is twice as fast. */
+    *cell++ = ' ', *cell++ = ' ', *cell++ = ' ', *cell++ = ' ';
+  }
 #if HAS_DO_CURSOR
   ui->lcdc_drawn_cursor = 0;
 #endif

@@ -1,27 +1,21 @@
 /* The places. Each one on the way back knows the one that it was opened from; the first of the way
  * was opened from itself. */
 
-#if HAS_STEPPED_EDITS
-/* Breaks off an edit, if there is one, and restores the value. */
-LCDC_FUNCTION void lcdc_ui_cancel_edit(ui_state *ui) LCDC_REENTRANT {
-  if (ui->lcdc_editing) lcdc_ui_set(ui, lcdc_ui_edit_field(ui->lcdc_editing), ui->lcdc_before);
-  ui->lcdc_editing = 0;
-}
-#endif
-
 #if HAS_MENUS
 LCDC_FUNCTION uint8_t lcdc_ui_is_menu(lcdc_ui_index place) LCDC_REENTRANT {
   return (lcdc_ui_index)(place - LCDC_UI_FIRST_MENU) < LCDC_UI_MENUS;
 }
 
-LCDC_FUNCTION lcdc_ui_window *lcdc_ui_window_of(ui_state *ui, lcdc_ui_index menu) LCDC_REENTRANT {
 #if HAS_SEVERAL_MENUS
+LCDC_OUT_OF_LINE lcdc_ui_window *lcdc_ui_window_of(ui_state *ui,
+                                                   lcdc_ui_index menu) LCDC_REENTRANT {
   return &ui->lcdc_windows[menu - LCDC_UI_FIRST_MENU];
-#else
-  (void)menu;
-  return ui->lcdc_windows;
-#endif
 }
+#else
+LCDC_FUNCTION lcdc_ui_window *lcdc_ui_window_of(ui_state *ui, lcdc_ui_index menu) LCDC_REENTRANT {
+  return (void)menu, ui->lcdc_windows;
+}
+#endif
 #endif
 
 /* Adds a place to the way. */
@@ -41,7 +35,7 @@ LCDC_FUNCTION void lcdc_ui_go(ui_state *ui, lcdc_ui_index to) LCDC_REENTRANT {
   lcdc_ui_index on_way = ui->lcdc_place;
   if (to == LCDC_UI_STAY) return;
 #if HAS_STEPPED_EDITS
-  lcdc_ui_cancel_edit(ui);
+  if (ui->lcdc_editing) lcdc_ui_edit(ui, LCDC_KEY_BACK);
 #endif
 #if HAS_KEY_CLOCKS
   ui->lcdc_phase = LCDC_PHASE_RESTART;
@@ -167,7 +161,7 @@ LCDC_FUNCTION void lcdc_ui_settle_menu(ui_state *ui) LCDC_REENTRANT {
   lcdc_ui_position at = window->chosen;
   if (!lcdc_ui_is_there(ui, at)) {
 #if HAS_STEPPED_EDITS
-    lcdc_ui_cancel_edit(ui);
+    if (ui->lcdc_editing) lcdc_ui_edit(ui, LCDC_KEY_BACK);
 #endif
     if (!lcdc_ui_rows_of(ui, LCDC_UI_ITEM(at))) at = lcdc_ui_after(ui, at);
     if (!lcdc_ui_is_there(ui, at)) at = lcdc_ui_before(ui, at);

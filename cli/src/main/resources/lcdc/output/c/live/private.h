@@ -10,7 +10,7 @@
 #if HAS_KEY_CLOCKS
   uint8_t lcdc_phase;
 #endif
-#if HAS_ELAPSED_TIME
+#if HAS_ELAPSED_TIME || HAS_SCROLLS
   uint16_t lcdc_now;
 #endif
 #if HAS_BLINKING

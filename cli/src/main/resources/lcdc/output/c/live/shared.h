@@ -25,6 +25,25 @@ typedef const char *(*lcdc_label_of)(uint16_t index);
 #define LCDC_READ_32(address) (*(address))
 #endif
 
+/* For the few functions that GCC makes larger or slower on an AVR when it inlines them. */
+#if defined(__AVR__) && defined(__GNUC__) && !defined(__clang__)
+#define LCDC_OUT_OF_LINE static __attribute__((noinline, unused))
+#else
+#define LCDC_OUT_OF_LINE LCDC_FUNCTION
+#endif
+
+/* Reads a byte and moves the pointer on. An AVR has one instruction for that, which GCC misses. */
+#if defined(__AVR_HAVE_LPMX__) && defined(__GNUC__) && __AVR_ARCH__ < 100
+#define LCDC_READ_NEXT(pointer)                                     \
+  (__extension__({                                                  \
+    uint8_t lcdc_byte;                                              \
+    __asm__("lpm %0, Z+" : "=r"(lcdc_byte), "+z"(pointer));         \
+    lcdc_byte;                                                      \
+  }))
+#else
+#define LCDC_READ_NEXT(pointer) LCDC_READ((pointer)++)
+#endif
+
 /* A text is character codes from LCDC_FIRST_CODE up, and these operations, each with an operand. */
 #define LCDC_DO_VIEW 1   /* draw a view */
 #define LCDC_DO_SKIP 2   /* move by so many cells, or back */

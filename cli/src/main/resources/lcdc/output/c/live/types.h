@@ -17,6 +17,17 @@ typedef struct {
 typedef uint8_t lcdc_ui_cell;
 #endif
 
+#if HAS_LONG_TEXTS
+typedef uint16_t lcdc_ui_length;
+#else
+typedef uint8_t lcdc_ui_length;
+#endif
+#if HAS_LETTERS && HAS_THREE_BYTE_CHARACTERS
+typedef uint16_t lcdc_ui_page;
+#elif HAS_LETTERS
+typedef uint8_t lcdc_ui_page;
+#endif
+
 #if HAS_LISTS
 /* A place in a menu: an item, and one of the entries of its list. */
 typedef uint32_t lcdc_ui_position;
@@ -41,8 +52,9 @@ typedef struct {
 #if HAS_SCROLLS
 typedef struct {
   uint16_t hash; /* of the text */
-  uint16_t ms;   /* since the last step */
+  uint16_t step_start;
   uint8_t steps;
+  uint8_t skip;  /* the cells that had left it when it was last drawn */
   uint8_t drawn; /* bit 0 if in this frame, bit 1 if in the last */
 } lcdc_ui_scroll;
 #endif

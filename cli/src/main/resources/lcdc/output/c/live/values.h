@@ -67,6 +67,11 @@ LCDC_FUNCTION void ui_defaults(ui_state *ui) LCDC_REENTRANT {
 #endif
 }
 
+LCDC_FUNCTION void lcdc_ui_fill(lcdc_ui_cell *at, uint8_t count, uint8_t code) LCDC_REENTRANT {
+  do *at++ = code;
+  while (--count);
+}
+
 /* Zeroes a part of ui_state. Zero is how every private member starts. */
 LCDC_FUNCTION void lcdc_ui_zero(ui_state *ui, size_t from, size_t to) LCDC_REENTRANT {
   for (uint8_t *byte = (uint8_t *)ui + from; byte != (uint8_t *)ui + to; byte++) *byte = 0;

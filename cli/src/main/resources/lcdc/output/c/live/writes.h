@@ -1,5 +1,5 @@
 /* Takes a frame as the one to send. Tells whether there is anything to send. */
-LCDC_FUNCTION uint8_t lcdc_ui_take_frame(ui_state *ui, lcdc_ui_cell *frame) LCDC_REENTRANT {
+LCDC_OUT_OF_LINE uint8_t lcdc_ui_take_frame(ui_state *ui, lcdc_ui_cell *frame) LCDC_REENTRANT {
   uint8_t differs = 0;
 #if HAS_SHARED_SLOTS
   /* Unknown cells may be showing any slot, so they are first drawn with blanks for glyphs. */
@@ -18,14 +18,14 @@ LCDC_FUNCTION uint8_t lcdc_ui_take_frame(ui_state *ui, lcdc_ui_cell *frame) LCDC
   ui->lcdc_cursor = cursor;
 #endif
   uint8_t *cell = ui->lcdc_cells;
-  for (uint8_t i = 0; i < LCDC_UI_CELLS; i++, cell++) {
+  for (uint8_t i = 0; i < LCDC_UI_CELLS; i++) {
 #if HAS_SHARED_SLOTS
     uint8_t code = (uint8_t)(frame[i] < LCDC_CELL_GLYPH ? frame[i] : ' ');
 #else
     uint8_t code = *frame++;
 #endif
-    if (*cell == code) continue;
-    *cell = code;
+    if (*cell++ == code) continue;
+    cell[-1] = code;
     differs = 1;
     lcdc_ui_mark_due(ui, (lcdc_ui_write)(LCDC_UI_FIRST_CELL_BIT + i));
 #if HAS_BRIDGING
