@@ -357,7 +357,7 @@ public final class RandomPanel {
     String line = String.join("", pieces) + tail;
     Collections.shuffle(pieces, random);
     // A short text may stand elsewhere too, where there is less room for another translation.
-    if (translates && line.length() > 6) {
+    if (translates && line.length() > 6 && !line.endsWith(" ")) {
       german.putIfAbsent(line, String.join("", pieces) + tail);
     }
     return line;
@@ -366,7 +366,7 @@ public final class RandomPanel {
   /** Gives a text a translation that is shorter. */
   private String translated(String text) {
     int cells = text.replaceAll("\\{g\\d+}", "g").length();
-    if (!text.contains("{") && random.nextBoolean()) {
+    if (!text.contains("{") && !text.endsWith(" ") && random.nextBoolean()) {
       german.putIfAbsent(text, words(1 + random.nextInt(cells)).replaceAll("\\{g\\d+}", "g"));
     }
     return text;

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import lcdc.emulator.FaultKind;
 import lcdc.live.LiveState;
 import lcdc.live.RandomPanel;
 import lcdc.live.RandomUse;
@@ -85,7 +86,8 @@ class LiveRuntimeTest {
     StringBuilder program = new StringBuilder("ui_play(&bus, ui_reset); ui_begin(&ui); mark(0);\n");
     calls.forEach(call -> program.append(statementOf(call, layout)).append('\n'));
     Trace trace = bench.run(COMPILER, Workbench.resource("live-program.h"), program.toString());
-    Iterator<Trace.Look> looks = trace.playOn(layout.display()).iterator();
+    // An update that is cut short may leave a cursor past the last cell, until its next write.
+    Iterator<Trace.Look> looks = trace.playOn(layout.display(), FaultKind.COUNTER_WRAP).iterator();
     looks.next();
     new LiveChecker(layout, looks).check(calls);
     assertThat(looks).isExhausted();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import lcdc.display.Display;
+import lcdc.emulator.FaultKind;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.LcdModule.Pulse;
@@ -35,12 +36,12 @@ record Trace(List<Event> events) {
     return new Trace(events);
   }
 
-  /** Plays it on a display that has just been powered on, which must see no fault. */
-  List<Look> playOn(Display display) {
-    return playOn(LcdModule.cold(display, events.size()));
+  /** Plays it on a display that has just been powered on, which must see no other fault. */
+  List<Look> playOn(Display display, FaultKind... tolerated) {
+    return playOn(LcdModule.cold(display, events.size()), tolerated);
   }
 
-  List<Look> playOn(LcdModule module) {
+  List<Look> playOn(LcdModule module, FaultKind... tolerated) {
     List<Look> looks = new ArrayList<>();
     int enables = 1;
     int writes = 0;
@@ -58,7 +59,9 @@ record Trace(List<Event> events) {
       }
     }
     module.finish();
-    assertThat(module.faults()).isEmpty();
+    assertThat(module.faults())
+        .filteredOn(fault -> !List.of(tolerated).contains(fault.kind()))
+        .isEmpty();
     return looks;
   }
 

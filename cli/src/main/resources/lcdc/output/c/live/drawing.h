@@ -371,6 +371,9 @@ LCDC_FUNCTION void lcdc_ui_draw(ui_state *ui, lcdc_ui_cell *frame) LCDC_REENTRAN
 #if HAS_DO_CURSOR
   ui->lcdc_drawn_cursor = 0;
 #endif
+#if HAS_STREAMS
+  if (lcdc_ui_stream_start(lcdc_ui_place_in_language(ui))) return;
+#endif
 #if HAS_MENUS
   if (lcdc_ui_is_menu(ui->lcdc_place)) {
     lcdc_ui_draw_menu(ui, frame);

@@ -15,12 +15,10 @@ LCDC_FUNCTION uint8_t ui_update(ui_state *ui, const lcdc_bus *bus, uint16_t now_
 #if HAS_MOVING_ITEMS && (HAS_TIMEOUTS || HAS_ANIMATIONS)
   lcdc_ui_settle(ui); /* The clock may have led to a menu. */
 #endif
+  lcdc_ui_draw(ui, frame);
 #if HAS_STREAMS
-  if (!lcdc_ui_stream_start(lcdc_ui_place_in_language(ui))) lcdc_ui_draw(ui, frame);
   if (!lcdc_ui_send_streams(ui, bus, &writes_left)) return 1;
   if (ui->lcdc_stream) return 0;
-#else
-  lcdc_ui_draw(ui, frame);
 #endif
   do {
     if (!lcdc_ui_send_due(ui, bus, &writes_left)) return 1;
