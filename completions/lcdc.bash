@@ -218,7 +218,7 @@ function _picocli_lcdc_compile() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--split' '--steady' '--stats' '--wrap' '--truncate'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "i2c-raw" "i2c-sh") # --format values
   local START_option_args=("power-on" "ready") # --from values
   local timesize_option_args=("time" "size") # --optimize values
@@ -268,6 +268,9 @@ function _picocli_lcdc_compile() {
       return
       ;;
     '--vars')
+      return
+      ;;
+    '--language')
       return
       ;;
     '-t'|'--text')
@@ -360,7 +363,7 @@ function _picocli_lcdc_check() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--steady' '--stats' '--wrap' '--truncate'"
-  local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look'"
+  local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
@@ -388,6 +391,9 @@ function _picocli_lcdc_check() {
       return
       ;;
     '--vars')
+      return
+      ;;
+    '--language')
       return
       ;;
     '-t'|'--text')
@@ -466,9 +472,10 @@ function _picocli_lcdc_preview() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--wrap' '--truncate'"
-  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--frame' '--at' '--set' '--vars' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--input' '--pins' '--from'"
+  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--input' '--pins' '--from'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
   local STYLE_option_args=("module" "plain" "text" "dots") # --style values
+  local KEY_option_args=("up" "down" "ok" "back" "next" "previous") # --keys values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
@@ -504,6 +511,11 @@ function _picocli_lcdc_preview() {
     '--screen')
       return
       ;;
+    '--keys')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${KEY_option_args[@]}" ) )
+      return $?
+      ;;
     '--frame')
       return
       ;;
@@ -514,6 +526,9 @@ function _picocli_lcdc_preview() {
       return
       ;;
     '--vars')
+      return
+      ;;
+    '--language')
       return
       ;;
     '-t'|'--text')

@@ -2,7 +2,6 @@ package lcdc.api;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,17 +19,15 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.Spelling;
-import lcdc.diagnostic.TerminalText;
+import lcdc.display.Display;
 import lcdc.layout.LayoutReader;
 import lcdc.live.Snapshots;
 import lcdc.output.backend.Backend;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
-import lcdc.plan.Goal;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 import lcdc.state.StateFile;
-import lcdc.stream.Cost;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a layout's streams, holds them to the budget, and has a back end print them. */
@@ -55,9 +52,11 @@ final class Compilation {
    * A layout's screens and animations. Those of a live layout are its places with their examples.
    */
   static Layout screensOf(LayoutReader.Result source) {
-    return source instanceof LayoutReader.Result.Live live
-        ? Snapshots.of(live.layout())
-        : ((LayoutReader.Result.Streams) source).layout();
+    if (source instanceof LayoutReader.Result.Live live) {
+      Snapshots snapshots = Snapshots.ofExamples(live.layout());
+      return snapshots.layoutOf(snapshots.places());
+    }
+    return ((LayoutReader.Result.Streams) source).layout();
   }
 
   Program program() {
@@ -65,9 +64,7 @@ final class Compilation {
         source instanceof LayoutReader.Result.Live live
             ? LiveProgram.compile(live.layout(), planning.goal(), progress)
             : new LayoutCompiler(screensOf(source), planning.goal(), progress).program();
-    List<CompiledStream> streams = new ArrayList<>(program.streams());
-    streams.addAll(program.live() == null ? List.of() : program.live().streams());
-    review(streams, program.layout());
+    review(program.streams(), program.live(), program.layout().display());
     return program;
   }
 
@@ -91,7 +88,7 @@ final class Compilation {
       }
       SingleStream single =
           new LayoutCompiler(layout, planning.goal(), progress).single(target, start);
-      review(List.of(single.compiled()), layout);
+      review(List.of(single.compiled()), null, layout.display());
       List<OutputFile> files =
           request.format().print(single.compiled().stream(), layout.display(), request.options());
       diagnostics.throwIfErrors();
@@ -118,12 +115,16 @@ final class Compilation {
         new StateFile.Recipient(layout.display(), device, backlight));
   }
 
-  private void review(List<CompiledStream> streams, Layout layout) {
+  private void review(List<CompiledStream> streams, @Nullable LiveProgram live, Display display) {
     if (planning.budgetNanos() != null) {
-      Budget.check(streams, layout.display(), planning.budgetNanos() / 1000, diagnostics);
+      long micros = planning.budgetNanos() / 1000;
+      Budget.check(streams, display, micros, diagnostics);
+      if (live != null) {
+        Budget.check(live, micros, diagnostics);
+      }
     }
     if (planning.statistics() != null) {
-      planning.statistics().accept(Statistics.of(streams, planning.goal().measure()));
+      planning.statistics().accept(Statistics.of(streams, live, planning.goal().measure()));
     }
   }
 
@@ -168,72 +169,5 @@ final class Compilation {
         layout.animation(name).isPresent()
             ? "\"" + name + "\" is an animation; after one, start from ready or use --state"
             : "no screen is named \"" + name + "\"" + Spelling.hint(name, known));
-  }
-
-  /**
-   * The table that {@code --stats} prints: each stream beside a plain rewrite of the same cells.
-   */
-  private static final class Statistics {
-    private static final List<String> HEADINGS =
-        List.of(
-            "stream",
-            "instructions",
-            "time",
-            "bytes",
-            "slots",
-            "plain time",
-            "plain bytes",
-            "saved");
-
-    private Statistics() {}
-
-    static String of(List<CompiledStream> streams, Goal.Measure measure) {
-      List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-      for (CompiledStream stream : streams) {
-        rows.add(row(stream, measure));
-      }
-      int[] widths = new int[HEADINGS.size()];
-      for (List<String> row : rows) {
-        Arrays.setAll(
-            widths, column -> Math.max(widths[column], TerminalText.width(row.get(column))));
-      }
-      StringBuilder table = new StringBuilder(line(HEADINGS, widths)).append("  result\n");
-      for (int i = 0; i < streams.size(); i++) {
-        table.append(line(rows.get(i + 1), widths));
-        table.append(streams.get(i).optimal() ? "  optimal\n" : "  best found\n");
-      }
-      return table.toString();
-    }
-
-    private static List<String> row(CompiledStream stream, Goal.Measure measure) {
-      Cost cost = stream.cost();
-      Cost plain = stream.plainRewrite();
-      return List.of(
-          TerminalText.printable(stream.role().label()),
-          Integer.toString(cost.instructions()),
-          cost.micros() + " us",
-          Integer.toString(cost.bytes()),
-          Integer.toString(stream.slots()),
-          plain.micros() + " us",
-          Integer.toString(plain.bytes()),
-          measure == Goal.Measure.TIME
-              ? saving(cost.nanos(), plain.nanos())
-              : saving(cost.bytes(), plain.bytes()));
-    }
-
-    private static String saving(long ours, long plain) {
-      return (plain == 0 ? 0 : (plain - ours) * 100 / plain) + "%";
-    }
-
-    /** The name stands on the left of its column, and the figures on the right of theirs. */
-    private static String line(List<String> cells, int[] widths) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String cell = cells.get(column);
-        String padding = " ".repeat(widths[column] - TerminalText.width(cell));
-        line.append(column == 0 ? cell + padding : "  " + padding + cell);
-      }
-      return line.toString();
-    }
   }
 }

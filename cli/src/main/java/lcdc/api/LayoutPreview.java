@@ -1,5 +1,6 @@
 package lcdc.api;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +11,13 @@ import lcdc.compiler.LayoutCompiler;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
+import lcdc.emulator.Glass;
 import lcdc.output.text.Writable;
 import lcdc.plan.Goal;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;
+import lcdc.preview.Previewer.SheetItem;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
@@ -32,10 +35,28 @@ final class LayoutPreview {
   private final LayoutCompiler compiler;
 
   LayoutPreview(Layout layout, PreviewRequest request, Diagnostics diagnostics, Progress progress) {
+    this(
+        layout,
+        request,
+        request.previewer(layout.display(), layout.glyphNames(), progress),
+        diagnostics,
+        progress);
+  }
+
+  LayoutPreview(
+      Layout layout,
+      PreviewRequest request,
+      Previewer previewer,
+      Diagnostics diagnostics,
+      Progress progress) {
+    if (request.keys() != null) {
+      throw new UsageException(
+          "--keys is for a layout with \"live: true\"; here, name a screen with --screen");
+    }
     this.layout = layout;
     this.request = request;
     this.diagnostics = diagnostics;
-    this.previewer = request.previewer(layout.display(), layout.glyphNames(), progress);
+    this.previewer = previewer;
     this.compiler = new LayoutCompiler(layout, Goal.DEFAULT, progress);
   }
 
@@ -43,9 +64,14 @@ final class LayoutPreview {
     String name = request.screen();
     List<String> names =
         name != null ? List.of(Compilation.known(name, layout)) : usualNames(format);
-    return names.size() == 1
-        ? contentOf(names.get(0), format)
-        : out -> previewer.writeSheet(names, each -> playbackOf(each).frame(0), format, out);
+    if (names.size() == 1) {
+      return contentOf(names.get(0), format);
+    }
+    List<SheetItem> items = new ArrayList<>();
+    for (String each : names) {
+      items.add(new SheetItem(each, () -> firstGlassOf(each)));
+    }
+    return out -> previewer.writeSheet(items, format, out);
   }
 
   Map<String, Writable> asFiles(@Nullable PreviewFormat given) {
@@ -53,11 +79,25 @@ final class LayoutPreview {
     Set<String> taken = new HashSet<>();
     Map<String, Writable> files = new LinkedHashMap<>();
     for (String each : name != null ? List.of(Compilation.known(name, layout)) : layout.names()) {
-      boolean moves = layout.animation(each).isPresent() && !request.picksMoment();
-      PreviewFormat format = given != null ? given : moves ? PreviewFormat.GIF : PreviewFormat.PNG;
-      files.put(fileName(each, format.extension(), taken), contentOf(each, format));
+      addFile(each, each, given, taken, files);
     }
     return files;
+  }
+
+  /** Adds the file of one screen or animation, named after {@code title}. */
+  void addFile(
+      String name,
+      String title,
+      @Nullable PreviewFormat given,
+      Set<String> taken,
+      Map<String, Writable> files) {
+    boolean moves = layout.animation(name).isPresent() && !request.picksMoment();
+    PreviewFormat format = given != null ? given : moves ? PreviewFormat.GIF : PreviewFormat.PNG;
+    files.put(fileName(title, format.extension(), taken), contentOf(name, format));
+  }
+
+  Glass firstGlassOf(String name) {
+    return playbackOf(name).frame(0);
   }
 
   private List<String> usualNames(PreviewFormat format) {

@@ -1,11 +1,13 @@
 package lcdc.api;
 
+import java.util.List;
 import java.util.Map;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
+import lcdc.live.model.Place;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
 import org.jspecify.annotations.Nullable;
@@ -13,20 +15,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a preview shows, and how.
  *
- * @param screen the one screen or animation of a layout to show; without it, what suits the format
+ * @param screen the one screen, animation or other place to show; without it, what suits the format
+ * @param keys for a live layout, those to press, from that place or else from the first
  * @param frame the one frame to show, counted from 0
- * @param atNanos in place of a frame, the time at which to show the display
+ * @param atNanos in place of a frame, the time at which to show the display; after any keys
  * @param plain whether a picture has only the dots, black on white, and not the whole module
  * @param scale pixels from one dot to the next
  */
 public record PreviewRequest(
     @Nullable String screen,
+    @Nullable List<Place.Key> keys,
     @Nullable Integer frame,
     @Nullable Long atNanos,
     boolean plain,
     int scale) {
   public static final PreviewRequest DEFAULT =
-      new PreviewRequest(null, null, null, false, Previewer.USUAL_SCALE);
+      new PreviewRequest(null, null, null, null, false, Previewer.USUAL_SCALE);
 
   public PreviewRequest {
     if (scale < 1 || scale > Previewer.LARGEST_SCALE) {

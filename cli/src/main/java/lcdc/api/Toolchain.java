@@ -71,6 +71,10 @@ import org.jspecify.annotations.Nullable;
  * meant. Streams and bus captures from elsewhere reach the same emulator through a {@link Replay},
  * to be drawn or {@linkplain #decode decoded}. The methods for glyphs and fonts need no layout.
  *
+ * <p>A live layout is read into a {@link lcdc.live.model.LiveLayout} instead, and compiled to
+ * tables for a runtime. {@link lcdc.live.LiveState} defines what it shows; a preview takes the
+ * cells from there, and then goes the same way as any screen.
+ *
  * <h2>Messages and files</h2>
  *
  * <p>Errors and warnings gather in the {@link Diagnostics}, so that a user sees them all at once.
@@ -116,11 +120,13 @@ public final class Toolchain {
     NameCheck.run(program, prefix, diagnostics);
   }
 
-  /** One screen, one animation, or a labelled sheet of several. */
+  /** One screen, one animation, one state of a live layout, or a labelled sheet of several. */
   public Writable preview(
       LayoutReader.Result layout, PreviewRequest request, PreviewFormat format) {
-    return new LayoutPreview(Compilation.screensOf(layout), request, diagnostics, progress)
-        .asOne(format);
+    return layout instanceof LayoutReader.Result.Live live
+        ? new LivePreview(live.layout(), request, diagnostics, progress).asOne(format)
+        : new LayoutPreview(Compilation.screensOf(layout), request, diagnostics, progress)
+            .asOne(format);
   }
 
   /**
@@ -143,8 +149,10 @@ public final class Toolchain {
   /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */
   public Map<String, Writable> previewEach(
       LayoutReader.Result layout, PreviewRequest request, @Nullable PreviewFormat format) {
-    return new LayoutPreview(Compilation.screensOf(layout), request, diagnostics, progress)
-        .asFiles(format);
+    return layout instanceof LayoutReader.Result.Live live
+        ? new LivePreview(live.layout(), request, diagnostics, progress).asFiles(format)
+        : new LayoutPreview(Compilation.screensOf(layout), request, diagnostics, progress)
+            .asFiles(format);
   }
 
   /**

@@ -13,7 +13,8 @@ import lcdc.font.Resources;
  * watches which classes that loads, and puts those in its class-data archive.
  */
 public final class Rehearsal {
-  private static final List<String> FILES = List.of("ui.yaml", "film.yaml", "vars.yaml");
+  private static final List<String> FILES =
+      List.of("ui.yaml", "film.yaml", "live.yaml", "live.po", "vars.yaml");
   private static final List<String> COMMANDS =
       List.of(
           "preview -d 8x1 -t a --style plain --scale 1 -o row.png",
@@ -34,6 +35,9 @@ public final class Rehearsal {
           "preview ui.yaml --screen main -o main.svg",
           "preview ui.yaml --screen main",
           "preview ui.yaml --screen boot -o boot.gif",
+          "compile live.yaml -o live.h --stats",
+          "preview live.yaml -o live.png",
+          "preview live.yaml --keys ok,down,ok --language de --at 2s --set room=19.5",
           "decode main.bin -d 20x4",
           "compile --help");
 

@@ -4,15 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.plan.FixedStreams;
 import lcdc.stream.Cost;
 import lcdc.stream.Cost.BusClock;
+import lcdc.stream.Instruction;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 
 /** Checks that no screen, transition or frame keeps the bus for longer than the firmware allows. */
 public final class Budget {
+  /** What the type of {@code max_writes} holds. */
+  private static final int MOST_WRITES = 0xFFFF;
+
   private Budget() {}
 
   /** Reports each stream that is over the budget. The reset does not count. */
@@ -42,6 +48,43 @@ public final class Budget {
                 + " µs; change less at a time, use a faster bus, or raise --budget");
       }
     }
+  }
+
+  /**
+   * Checks a live layout's planned animations. Anything else takes as long as the firmware's limit
+   * on writes lets it, so a note says which limit keeps the budget.
+   */
+  public static void check(LiveProgram live, long micros, Diagnostics diagnostics) {
+    Display display = live.layout().display();
+    check(live.streams(), display, micros, diagnostics);
+    long write = microsOfWrite(display);
+    if (write > micros) {
+      diagnostics.error(
+          new Location.WholeFile("--budget"),
+          "a single write takes "
+              + write
+              + " µs, so no update keeps a budget of "
+              + micros
+              + " µs; use a faster bus, or raise --budget");
+    } else {
+      diagnostics.note(
+          null,
+          "an update keeps the budget if its max_writes is at most "
+              + Math.min(micros / write, MOST_WRITES));
+    }
+  }
+
+  /** The longest that one write of a live layout's update keeps the bus. */
+  public static long microsOfWrite(Display display) {
+    Op data = new Op.Data(0);
+    Op address = new Instruction.SetDdramAddress(0).op();
+    BusClock clock = new BusClock(display.bus(), display.timing());
+    long longest = 0;
+    for (Op op : List.of(data, data, address, address, data)) {
+      longest = Math.max(longest, clock.tick(op));
+    }
+    // Each write is a transfer of its own, which starts with the address.
+    return Cost.micros(longest + (display.bus() instanceof Bus.I2c i2c ? i2c.nanosPerByte() : 0));
   }
 
   /** The time before each hold, and after the last. */

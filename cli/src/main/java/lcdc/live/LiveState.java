@@ -145,8 +145,7 @@ public final class LiveState {
     arrived = false;
     settle();
 
-    boolean dark = idleMillis / BLINK_MILLIS % 2 == 1;
-    Compositor frame = new Compositor(layout, language(), values, scrolls, dark);
+    Compositor frame = new Compositor(layout, language(), values, scrolls, isDark(idleMillis));
     MenuWindow window = window();
     if (window != null) {
       frame.draw((Menu) place().body(), window.shown(), window.chosen(), edit != null);
@@ -156,13 +155,9 @@ public final class LiveState {
     return frame.toScreen(place());
   }
 
-  /**
-   * A page or a frame of the place that shows, with the present values and at no particular time.
-   */
-  public Screen drawPage(int number) {
-    Compositor frame = new Compositor(layout, language(), values, new Scrolls(), false);
-    frame.draw(place().pages().get(number));
-    return frame.toScreen(place());
+  /** Whether what blinks is blank so long after the last key. */
+  static boolean isDark(long idleMillis) {
+    return idleMillis / BLINK_MILLIS % 2 == 1;
   }
 
   /** How long it is until the timeout or the next frame of an animation, if either is to come. */

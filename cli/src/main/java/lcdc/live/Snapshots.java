@@ -3,37 +3,199 @@ package lcdc.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import lcdc.live.MenuWindow.Position;
+import lcdc.live.model.Condition;
+import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
 import lcdc.live.model.LiveLayout;
+import lcdc.live.model.Page;
 import lcdc.live.model.Place;
+import lcdc.live.model.Place.Item;
+import lcdc.live.model.Place.Link;
+import lcdc.live.model.Place.Menu;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 
-/** A live layout as an ordinary one, for the formats that hold a single stream. */
+/**
+ * The places of a live layout as ordinary screens and animations, which can be compiled to streams.
+ * Each is drawn by itself, whether or not any keys lead to it, and no timeout leaves it.
+ */
 public final class Snapshots {
-  private Snapshots() {}
+  /**
+   * One look at a place.
+   *
+   * @param part such as {@code page 2} or {@code item 3}; empty for the place as it opens
+   * @param condition such as {@code if service}, where the values had to change for an item to be
+   *     there; else empty
+   */
+  public record Snapshot(String part, String condition, Screen screen) {}
 
-  /** Each place as it looks when it is opened, with the examples in its fields. */
-  public static Layout of(LiveLayout layout) {
+  private final LiveLayout layout;
+  private final List<Value> values = new ArrayList<>();
+  private final int language;
+
+  /** With the values that a state has now, and so in its language. */
+  public Snapshots(LiveLayout layout, LiveState state) {
+    this.layout = layout;
+    for (int field = 0; field < layout.fields().size(); field++) {
+      values.add(state.get(field));
+    }
+    this.language = ((Value.Whole) values.get(LiveLayout.LANGUAGE_FIELD)).number();
+  }
+
+  public static Snapshots ofExamples(LiveLayout layout) {
+    LiveState state = new LiveState(layout);
+    state.setExamples();
+    return new Snapshots(layout, state);
+  }
+
+  public List<Place> places() {
+    return layout.languages().get(language).places();
+  }
+
+  /** A layout of some places: each as it opens, and an animation with all its frames. */
+  public Layout layoutOf(List<Place> places) {
     List<Screen> screens = new ArrayList<>();
     List<Animation> animations = new ArrayList<>();
-    for (int number = 0; number < layout.places().size(); number++) {
-      LiveState state = new LiveState(layout);
-      state.setExamples();
-      state.open(number);
-      Screen first = state.update(0);
-      Place place = state.place();
+    for (Place place : places) {
       if (place.body() instanceof Place.Frames body) {
         List<Animation.Frame> frames = new ArrayList<>();
-        for (int i = 0; i < body.holds().size(); i++) {
-          frames.add(new Animation.Frame(state.drawPage(i), body.holds().get(i)));
+        for (int i = 0; i < body.pages().size(); i++) {
+          frames.add(new Animation.Frame(draw(place, body.pages().get(i), 0), body.holds().get(i)));
         }
         animations.add(new Animation(place.name(), frames, body.loops(), place.location()));
+      } else if (place.body() instanceof Menu menu) {
+        screens.add(draw(place, menu, windowOn(menu), 0));
       } else {
-        screens.add(first);
+        screens.add(draw(place, place.pages().get(0), 0));
       }
     }
+    return layoutOf(screens, animations);
+  }
+
+  public Layout layoutOf(Screen screen) {
+    return layoutOf(List.of(screen), List.of());
+  }
+
+  private Layout layoutOf(List<Screen> screens, List<Animation> animations) {
     return new Layout(
         layout.display(), screens, List.of(), animations, Map.of(), layout.glyphNames());
+  }
+
+  /**
+   * Each page of a message, a menu with the marker on each item, a screen, or one frame of an
+   * animation; all as they look when they have shown for so long.
+   */
+  public List<Snapshot> allOf(Place place, long millis) {
+    if (place.body() instanceof Menu menu) {
+      return itemsOf(place, menu, millis);
+    }
+    List<Page> pages =
+        place.body() instanceof Place.Frames frames
+            ? List.of(frameAt(frames, millis))
+            : place.pages();
+    List<Snapshot> snapshots = new ArrayList<>();
+    for (Page page : pages) {
+      String part = snapshots.isEmpty() ? "" : "page " + (snapshots.size() + 1);
+      snapshots.add(new Snapshot(part, "", draw(place, page, millis)));
+    }
+    return snapshots;
+  }
+
+  private List<Snapshot> itemsOf(Place place, Menu menu, long millis) {
+    MenuWindow window = windowOn(menu);
+    Position first = window.chosen();
+    List<Snapshot> snapshots = new ArrayList<>();
+    snapshots.add(new Snapshot("", "", draw(place, menu, window, millis)));
+    for (int number = 0; number < menu.items().size(); number++) {
+      Item item = menu.items().get(number);
+      Condition shown = item.shown();
+      Value before = shown.holds(values) || shown.isNever() ? null : satisfy(shown);
+      String condition = before == null ? "" : describe(shown);
+      for (int entry = 0; entry < rowsOf(item); entry++) {
+        Position position = new Position(number, entry);
+        if (!position.equals(first)) {
+          moveTo(position, window);
+          String part = "item " + (number + 1) + (entry == 0 ? "" : " entry " + (entry + 1));
+          snapshots.add(new Snapshot(part, condition, draw(place, menu, window, millis)));
+        }
+      }
+      if (before != null) {
+        values.set(shown.field(), before);
+      }
+    }
+    return snapshots;
+  }
+
+  /** Changes the tested field so that a condition holds, and gives the value that it had. */
+  private Value satisfy(Condition condition) {
+    LiveField field = layout.fields().get(condition.field());
+    Value value =
+        field.type() == LiveField.Type.LIST
+            ? new Value.Entries(condition.whenSet() ? List.of(Value.Bytes.of("...")) : List.of())
+            : new Value.Whole(condition.whenSet() ? Math.max(1, field.range().min()) : 0);
+    return values.set(condition.field(), value);
+  }
+
+  private String describe(Condition condition) {
+    return (condition.whenSet() ? "if " : "unless ")
+        + layout.fields().get(condition.field()).name();
+  }
+
+  private int rowsOf(Item item) {
+    if (!item.shown().holds(values)) {
+      return 0;
+    }
+    return item.list() == Link.NONE ? 1 : ((Value.Entries) values.get(item.list())).labels().size();
+  }
+
+  /** Step by step, so that the window ends where keys would leave it. */
+  private static void moveTo(Position position, MenuWindow window) {
+    window.settle();
+    while (!position.equals(window.chosen())) {
+      window.move(position.isAfter(Objects.requireNonNull(window.chosen())));
+    }
+  }
+
+  private MenuWindow windowOn(Menu menu) {
+    MenuWindow window = new MenuWindow(menu, layout.display().geometry().rows(), values);
+    window.settle();
+    return window;
+  }
+
+  private static Page frameAt(Place.Frames frames, long millis) {
+    long lap = 0;
+    for (int hold : frames.holds()) {
+      lap += hold;
+    }
+    long left = frames.loops() ? millis % lap : Math.min(millis, lap - 1);
+    int number = 0;
+    while (left >= frames.holds().get(number)) {
+      left -= frames.holds().get(number++);
+    }
+    return frames.pages().get(number);
+  }
+
+  private Screen draw(Place place, Page page, long millis) {
+    return draw(place, frame -> frame.draw(page), millis);
+  }
+
+  private Screen draw(Place place, Menu menu, MenuWindow window, long millis) {
+    return draw(place, frame -> frame.draw(menu, window.shown(), window.chosen(), false), millis);
+  }
+
+  /** A text starts to scroll when it is first drawn, so a later look takes two frames. */
+  private Screen draw(Place place, Consumer<Compositor> drawing, long millis) {
+    Scrolls scrolls = new Scrolls();
+    if (millis > 0) {
+      drawing.accept(new Compositor(layout, language, values, scrolls, false));
+      scrolls.advance(millis);
+    }
+    Compositor frame = new Compositor(layout, language, values, scrolls, LiveState.isDark(millis));
+    drawing.accept(frame);
+    return frame.toScreen(place);
   }
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.TerminalText;
@@ -63,18 +63,20 @@ public final class Previewer {
     }
   }
 
-  /** Writes several screens in one file, each under its name. */
-  public void writeSheet(
-      List<String> names, Function<String, Glass> screens, PreviewFormat format, OutputStream out)
+  /** A picture on a sheet, which is made only when its turn comes. */
+  public record SheetItem(String label, Supplier<Glass> glass) {}
+
+  /** Writes several screens in one file, each under its label. */
+  public void writeSheet(List<SheetItem> items, PreviewFormat format, OutputStream out)
       throws IOException {
     if (format.isPicture()) {
-      write(sheet(names, screens, format), format, out);
+      write(sheet(items, format), format, out);
       return;
     }
     String gap = "";
-    for (String name : names) {
-      String heading = gap + TerminalText.printable(name) + ":\n";
-      out.write((heading + asText(screens.apply(name), format)).getBytes(UTF_8));
+    for (SheetItem item : items) {
+      String heading = gap + TerminalText.printable(item.label()) + ":\n";
+      out.write((heading + asText(item.glass().get(), format)).getBytes(UTF_8));
       gap = "\n";
     }
   }
@@ -96,22 +98,22 @@ public final class Previewer {
         : picture;
   }
 
-  private Scene sheet(List<String> names, Function<String, Glass> screens, PreviewFormat format) {
-    if (names.size() > MOST_ON_A_SHEET) {
+  private Scene sheet(List<SheetItem> items, PreviewFormat format) {
+    if (items.size() > MOST_ON_A_SHEET) {
       throw new BadInputException(
           null,
           "a sheet holds "
               + MOST_ON_A_SHEET
               + " screens, not "
-              + names.size()
+              + items.size()
               + "; use --out-dir or --screen");
     }
     Painter painter = painter();
-    List<Sheet.Figure> items = new ArrayList<>();
-    for (String name : names) {
-      items.add(new Sheet.Figure(name, picture(painter, screens.apply(name), format)));
+    List<Sheet.Figure> figures = new ArrayList<>();
+    for (SheetItem item : items) {
+      figures.add(new Sheet.Figure(item.label(), picture(painter, item.glass().get(), format)));
     }
-    return painter.sheet(items);
+    return painter.sheet(figures);
   }
 
   private void writeGif(Playback playback, OutputStream out) throws IOException {

@@ -31,7 +31,10 @@ final class PlanningOptions {
       description = "Fail if a screen, transition or frame takes longer than TIME, as 10ms.")
   private @Nullable Long budgetNanos;
 
-  @Option(names = "--stats", description = "Show what each stream costs, beside a plain rewrite.")
+  @Option(
+      names = "--stats",
+      description =
+          "Show what each stream costs, beside a plain rewrite, and the sizes of a live layout.")
   private boolean stats;
 
   @Option(

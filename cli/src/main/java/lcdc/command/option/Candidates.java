@@ -9,6 +9,7 @@ import lcdc.display.Geometry;
 import lcdc.display.Look;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
+import lcdc.live.model.Place;
 import lcdc.output.Backends;
 
 /** The values that help and completion offer. They are looked up only when they are shown. */
@@ -91,6 +92,13 @@ public final class Candidates {
     @Override
     Collection<?> values() {
       return List.of("safe", "typical");
+    }
+  }
+
+  public static final class KeyNames extends OnDemand {
+    @Override
+    Collection<?> values() {
+      return List.of(Place.Key.values());
     }
   }
 

@@ -37,6 +37,12 @@ public final class LayoutInput {
   private List<String> varsNames = new ArrayList<>();
 
   @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "Use only this language of the layout, such as de.")
+  private @Nullable String language;
+
+  @Option(
       names = {"-t", "--text"},
       paramLabel = "ROW",
       parameterConsumer = AnyText.class,
@@ -76,6 +82,7 @@ public final class LayoutInput {
   public boolean shapesLayout() {
     return !assignments.isEmpty()
         || !varsNames.isEmpty()
+        || language != null
         || wrap
         || truncate
         || replacement != null;
@@ -115,6 +122,8 @@ public final class LayoutInput {
       throw new BadInputException(
           new Location.WholeFile(name),
           "this is a picture, not a layout; convert it with \"lcdc glyph\", or name it under \"glyphs\" in a layout");
+    } else if (hasText() && language != null) {
+      throw new UsageException("--language is for a layout with translations, not for plain text");
     } else if (hasText()) {
       display.requireModule(textName == null ? "--text" : "--text-file");
     }
@@ -135,7 +144,7 @@ public final class LayoutInput {
     }
     DisplaySettings settings = implied.overriddenBy(display.settings(call));
     return new LayoutOptions(
-        settings, values, varsFiles, wrap, truncate, replacement, null, call.inputs()::add);
+        settings, values, varsFiles, wrap, truncate, replacement, language, call.inputs()::add);
   }
 
   /** Takes the next argument whatever it looks like: a row may well be "-5 C", "--" or "-h". */

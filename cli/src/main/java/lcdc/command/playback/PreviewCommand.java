@@ -1,19 +1,25 @@
 package lcdc.command.playback;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import lcdc.api.PreviewRequest;
 import lcdc.api.UsageException;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
+import lcdc.command.option.Candidates;
 import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.Nanos;
 import lcdc.command.option.Subcommand.OutputOption;
+import lcdc.diagnostic.Spelling;
+import lcdc.live.model.Place;
 import lcdc.output.text.Writable;
 import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;
@@ -34,6 +40,7 @@ import picocli.CommandLine.Parameters;
       "  lcdc preview samples/thermostat.yaml",
       "  lcdc preview samples/thermostat.yaml -o thermostat.png",
       "  lcdc preview samples/thermostat.yaml --look blue --out-dir screens",
+      "  lcdc preview samples/kiln.yaml --keys ok,down,ok --language de --at 2s",
       "  lcdc preview -d WH1602B-TMI-JT -t 'Hello, world!' -o hello.svg",
       "  lcdc compile -d 16x2 -t Hello -f bin | lcdc preview - -d 16x2 -f dots"
     })
@@ -49,7 +56,7 @@ public final class PreviewCommand extends Subcommand {
   @Option(
       names = "--out-dir",
       paramLabel = "DIR",
-      description = "Write a file for each screen and animation into DIR.")
+      description = "Write a file for each screen, animation, page and menu item into DIR.")
   private @Nullable String folder;
 
   @Mixin private PreviewOptions options;
@@ -97,12 +104,12 @@ public final class PreviewCommand extends Subcommand {
 
   private void showRecording(
       Invocation call, String name, PreviewRequest request, PreviewFormat format) {
-    if (request.screen() != null || folder != null) {
+    if (request.screen() != null || request.keys() != null || folder != null) {
       throw new UsageException(
-          "--screen and --out-dir are for a layout, not a stream or a capture");
+          "--screen, --keys and --out-dir are for a layout, not a stream or a capture");
     } else if (layout.shapesLayout()) {
       throw new UsageException(
-          "--set, --vars, --wrap, --truncate and --replace are for a layout, not a stream or a capture");
+          "--set, --vars, --language, --wrap, --truncate and --replace are for a layout, not a stream or a capture");
     }
     layout.display().requireModule("a stream or a capture");
     recording.play(
@@ -172,8 +179,16 @@ public final class PreviewCommand extends Subcommand {
     @Option(
         names = "--screen",
         paramLabel = "NAME",
-        description = "Show only this screen or animation.")
+        description =
+            "Show only this screen, animation, menu or message; with --keys, start there.")
     private @Nullable String screen;
+
+    @Option(
+        names = "--keys",
+        paramLabel = "KEY,...",
+        completionCandidates = Candidates.KeyNames.class,
+        description = "Show a live layout after these keys: ${COMPLETION-CANDIDATES}.")
+    private @Nullable String keyNames;
 
     @Option(names = "--frame", paramLabel = "N", description = "Show one frame, counted from 0.")
     private @Nullable Integer frame;
@@ -182,7 +197,7 @@ public final class PreviewCommand extends Subcommand {
         names = "--at",
         paramLabel = "TIME",
         converter = Nanos.class,
-        description = "Show the display at a time, such as 1.5s.")
+        description = "Show the display at a time, such as 1.5s; with --keys, after the last.")
     private @Nullable Long time;
 
     /** The format that the options or the output's name ask for, if they do. */
@@ -212,7 +227,36 @@ public final class PreviewCommand extends Subcommand {
 
     PreviewRequest request() {
       int pixels = Objects.requireNonNullElse(scale, Previewer.USUAL_SCALE);
-      return new PreviewRequest(screen, frame, time, style == Style.PLAIN, pixels);
+      return new PreviewRequest(
+          screen,
+          keyNames == null ? null : keysIn(keyNames),
+          frame,
+          time,
+          style == Style.PLAIN,
+          pixels);
+    }
+
+    private static List<Place.Key> keysIn(String text) {
+      Map<String, Place.Key> known = new LinkedHashMap<>();
+      for (Place.Key key : Place.Key.values()) {
+        known.put(key.toString(), key);
+      }
+      List<Place.Key> keys = new ArrayList<>();
+      for (StringTokenizer words = new StringTokenizer(text, ", \t\r\n"); words.hasMoreTokens(); ) {
+        String word = words.nextToken();
+        Place.Key key = known.get(word.toLowerCase(Locale.ROOT));
+        if (key == null) {
+          throw new UsageException(
+              "key "
+                  + (keys.size() + 1)
+                  + " of --keys cannot be \""
+                  + word
+                  + "\""
+                  + Spelling.hint(word, known.keySet()));
+        }
+        keys.add(key);
+      }
+      return keys;
     }
   }
 }

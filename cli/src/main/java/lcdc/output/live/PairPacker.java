@@ -77,6 +77,7 @@ final class PairPacker {
     tables.feature("PAIRS", !packer.pairs.isEmpty());
     tables.constant("FIRST_PAIR", packer.firstPair);
     tables.constant("PAIRS", packer.pairs.size());
+    tables.constant("SAVED_BY_PAIRS", packer.saved);
     tables.array("pairs", packer.pairs);
     return packer.texts.stream().map(packer::bytesOf).toList();
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceNames {
   private final String prefix;
 
-  SourceNames(String prefix) {
+  public SourceNames(String prefix) {
     this.prefix = CNames.prefix(prefix);
   }
 

@@ -1,0 +1,182 @@
+package lcdc.api;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Progress;
+import lcdc.diagnostic.Spelling;
+import lcdc.live.LiveState;
+import lcdc.live.Snapshots;
+import lcdc.live.Snapshots.Snapshot;
+import lcdc.live.model.LiveLayout;
+import lcdc.live.model.Place;
+import lcdc.output.text.Writable;
+import lcdc.preview.Previewer;
+import lcdc.preview.Previewer.PreviewFormat;
+import lcdc.preview.Previewer.SheetItem;
+import lcdc.screen.Layout;
+import lcdc.screen.Screen;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what a preview of a live layout shows: the state that keys and time lead to, or else every
+ * place. Each picture becomes a layout of its own, which a {@link LayoutPreview} compiles and
+ * plays.
+ */
+final class LivePreview {
+  /** So many timeouts and frames may pass in the time of {@code --at}. */
+  private static final int MOST_MOVES = 200_000;
+
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  private final LiveLayout layout;
+  private final PreviewRequest request;
+  private final Diagnostics diagnostics;
+  private final Progress progress;
+  private final Previewer previewer;
+  private final long millis;
+
+  LivePreview(
+      LiveLayout layout, PreviewRequest request, Diagnostics diagnostics, Progress progress) {
+    this.layout = layout;
+    this.request = request;
+    this.diagnostics = diagnostics;
+    this.progress = progress;
+    this.previewer = request.previewer(layout.display(), layout.glyphNames(), progress);
+    this.millis = Objects.requireNonNullElse(request.atNanos(), 0L) / NANOS_PER_MILLI;
+  }
+
+  Writable asOne(PreviewFormat format) {
+    if (picksState()) {
+      return previewOf(reached(), request.frame()).asOne(format);
+    }
+    Snapshots snapshots = Snapshots.ofExamples(layout);
+    List<Place> animations = new ArrayList<>(snapshots.places());
+    animations.removeIf(place -> !isAnimation(place));
+    boolean plays = format == PreviewFormat.GIF && request.atNanos() == null;
+    if (!animations.isEmpty() && (plays || request.frame() != null)) {
+      return previewOf(snapshots.layoutOf(animations), request.frame()).asOne(format);
+    }
+    noteThatPlacesStay();
+    List<SheetItem> items = new ArrayList<>();
+    for (Place place : snapshots.places()) {
+      List<Snapshot> all = snapshots.allOf(place, millis);
+      for (Snapshot snapshot : all) {
+        Layout alone = snapshots.layoutOf(snapshot.screen());
+        if (layout.places().size() == 1 && all.size() == 1) {
+          return previewOf(alone, request.frame()).asOne(format);
+        }
+        items.add(
+            new SheetItem(
+                labelOf(place, snapshot),
+                () -> previewOf(alone, request.frame()).firstGlassOf(place.name())));
+      }
+    }
+    return out -> previewer.writeSheet(items, format, out);
+  }
+
+  Map<String, Writable> asFiles(@Nullable PreviewFormat format) {
+    if (picksState()) {
+      return previewOf(reached(), request.frame()).asFiles(format);
+    }
+    noteThatPlacesStay();
+    Snapshots snapshots = Snapshots.ofExamples(layout);
+    Set<String> taken = new HashSet<>();
+    Map<String, Writable> files = new LinkedHashMap<>();
+    for (Place place : snapshots.places()) {
+      String name = place.name();
+      if (isAnimation(place) && request.atNanos() == null) {
+        previewOf(snapshots.layoutOf(List.of(place)), request.frame())
+            .addFile(name, name, format, taken, files);
+        continue;
+      }
+      for (Snapshot snapshot : snapshots.allOf(place, millis)) {
+        String part = snapshot.part().isEmpty() ? "" : "-" + snapshot.part().replace(' ', '-');
+        previewOf(snapshots.layoutOf(snapshot.screen()), null)
+            .addFile(name, name + part, format, taken, files);
+      }
+    }
+    return files;
+  }
+
+  private boolean picksState() {
+    return request.screen() != null || request.keys() != null;
+  }
+
+  /** What the keys and the time lead to. With no time, an animation has all its frames. */
+  private Layout reached() {
+    LiveState state = new LiveState(layout);
+    state.setExamples();
+    if (request.screen() != null) {
+      state.open(numberOf(request.screen()));
+    }
+    Screen screen = state.update(0);
+    for (Place.Key key : Objects.requireNonNullElse(request.keys(), List.<Place.Key>of())) {
+      state.key(key);
+      screen = state.update(0);
+    }
+    // An update follows at most one timeout, so each gets an update of its own.
+    long left = millis;
+    for (int moves = 0; left > 0; moves++) {
+      if (moves > MOST_MOVES) {
+        throw new BadInputException(
+            new Location.WholeFile("--at"),
+            "over 200,000 frames and timeouts pass in that time; give a shorter one");
+      }
+      long step = Math.min(left, state.millisToNextMove().orElse(left));
+      screen = state.update(step);
+      left -= step;
+    }
+    Snapshots snapshots = new Snapshots(layout, state);
+    return isAnimation(state.place()) && request.atNanos() == null
+        ? snapshots.layoutOf(List.of(state.place()))
+        : snapshots.layoutOf(screen);
+  }
+
+  private int numberOf(String place) {
+    List<String> names = layout.placeNames();
+    if (!names.contains(place)) {
+      throw new BadInputException(
+          new Location.WholeFile("--screen"),
+          "no place is named \"" + place + "\"" + Spelling.hint(place, names));
+    }
+    return names.indexOf(place);
+  }
+
+  private void noteThatPlacesStay() {
+    for (Place place : millis == 0 ? List.<Place>of() : layout.places()) {
+      boolean ends = place.body() instanceof Place.Frames frames && !frames.loops();
+      if (ends || (place.timeoutMillis() > 0 && place.timeoutMillis() <= millis)) {
+        diagnostics.note(
+            null,
+            "every place is shown, even if its time is over; to see where the time leads, add --screen "
+                + place.name());
+        return;
+      }
+    }
+  }
+
+  private LayoutPreview previewOf(Layout part, @Nullable Integer frame) {
+    PreviewRequest ofPart =
+        new PreviewRequest(null, null, frame, null, request.plain(), request.scale());
+    return new LayoutPreview(part, ofPart, previewer, diagnostics, progress);
+  }
+
+  private static boolean isAnimation(Place place) {
+    return place.body() instanceof Place.Frames;
+  }
+
+  /** As in: setup, item 3 (if service). */
+  private static String labelOf(Place place, Snapshot snapshot) {
+    return place.name()
+        + (snapshot.part().isEmpty() ? "" : ", " + snapshot.part())
+        + (snapshot.condition().isEmpty() ? "" : " (" + snapshot.condition() + ")");
+  }
+}

@@ -1,0 +1,133 @@
+package lcdc.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import lcdc.compiler.Budget;
+import lcdc.compiler.CompiledStream;
+import lcdc.compiler.LiveProgram;
+import lcdc.diagnostic.Plural;
+import lcdc.diagnostic.TerminalText;
+import lcdc.display.Display;
+import lcdc.live.model.LiveLayout;
+import lcdc.output.c.LiveSizes;
+import lcdc.plan.Goal;
+import lcdc.stream.Cost;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code --stats} prints: each stream beside a plain rewrite of the same cells, and what a
+ * live layout takes of a microcontroller.
+ */
+final class Statistics {
+  private static final List<String> HEADINGS =
+      List.of(
+          "stream",
+          "instructions",
+          "time",
+          "bytes",
+          "slots",
+          "plain time",
+          "plain bytes",
+          "saved",
+          "result");
+
+  private Statistics() {}
+
+  static String of(List<CompiledStream> streams, @Nullable LiveProgram live, Goal.Measure measure) {
+    List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+    for (CompiledStream stream : streams) {
+      rows.add(row(stream.role().label(), stream, measure));
+    }
+    if (live == null) {
+      return table(rows);
+    }
+    for (List<CompiledStream> byLanguage : live.animations().values()) {
+      for (CompiledStream stream : byLanguage.stream().distinct().toList()) {
+        rows.add(row(labelOf(stream, byLanguage, live.layout()), stream, measure));
+      }
+    }
+    return table(rows) + "\n" + table(sizesOf(live));
+  }
+
+  /** An animation's name, with the languages of this stream unless it serves them all. */
+  private static String labelOf(
+      CompiledStream stream, List<CompiledStream> byLanguage, LiveLayout layout) {
+    StringJoiner codes = new StringJoiner(", ", " (", ")");
+    for (int i = 0; i < byLanguage.size(); i++) {
+      if (byLanguage.get(i).equals(stream)) {
+        codes.add(layout.languages().get(i).code());
+      }
+    }
+    return stream.role().label() + (byLanguage.stream().allMatch(stream::equals) ? "" : codes);
+  }
+
+  private static List<String> row(String label, CompiledStream stream, Goal.Measure measure) {
+    Cost cost = stream.cost();
+    Cost plain = stream.plainRewrite();
+    return List.of(
+        TerminalText.printable(label),
+        Integer.toString(cost.instructions()),
+        cost.micros() + " us",
+        Integer.toString(cost.bytes()),
+        Integer.toString(stream.slots()),
+        plain.micros() + " us",
+        Integer.toString(plain.bytes()),
+        measure == Goal.Measure.TIME
+            ? saving(cost.nanos(), plain.nanos())
+            : saving(cost.bytes(), plain.bytes()),
+        stream.optimal() ? "optimal" : "best found");
+  }
+
+  private static String saving(long ours, long plain) {
+    return (plain == 0 ? 0 : (plain - ours) * 100 / plain) + "%";
+  }
+
+  private static List<List<String>> sizesOf(LiveProgram live) {
+    LiveSizes sizes = LiveSizes.of(live);
+    Display display = live.layout().display();
+    String languages = Plural.count(live.layout().languages().size(), "language");
+    String packing =
+        sizes.texts() == sizes.unpackedTexts()
+            ? ", not packed"
+            : ", packed from " + sizes.unpackedTexts();
+    String slots =
+        (sizes.sharesSlots() ? " that share " : " in ")
+            + Plural.count(display.freeSlots().size(), "slot");
+    return List.of(
+        bytes("texts", sizes.texts(), languages + packing),
+        bytes("glyphs", sizes.glyphBytes(), Plural.count(sizes.glyphs(), "glyph") + slots),
+        bytes("animations", sizes.streams(), Plural.count(live.streams().size(), "stream")),
+        bytes(
+            "other tables",
+            sizes.otherTables(),
+            Plural.count(live.layout().places().size(), "place")),
+        bytes("all tables", sizes.flash(), "of flash, without the runtime's code"),
+        bytes("state", sizes.state(), "of RAM on an AVR"),
+        List.of("one write", Budget.microsOfWrite(display) + " us", "on the bus, at most"));
+  }
+
+  private static List<String> bytes(String name, int count, String remark) {
+    return List.of(name, count + " bytes", remark);
+  }
+
+  /** The first and the last column are words, set on the left. Figures stand on the right. */
+  private static String table(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size() - 1];
+    for (List<String> row : rows) {
+      Arrays.setAll(
+          widths, column -> Math.max(widths[column], TerminalText.width(row.get(column))));
+    }
+    StringBuilder table = new StringBuilder();
+    for (List<String> row : rows) {
+      for (int column = 0; column < widths.length; column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(widths[column] - TerminalText.width(cell));
+        table.append(column == 0 ? cell + padding : padding + cell).append("  ");
+      }
+      table.append(row.get(widths.length)).append('\n');
+    }
+    return table.toString();
+  }
+}
