@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import lcdc.emulator.LcdModule;
 import lcdc.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,17 +88,49 @@ class ArduinoTest {
   }
 
   @Test
-  void theSketchCompilesForAnUno() throws IOException {
+  void theLiveSketchFollowsItsKnob() throws IOException {
+    standIn("Arduino.h");
+    standIn("knob-board.h").sample("arduino/Jukebox");
+    bench.lcdc("compile ui.yaml -o ui.h");
+    bench
+        .cli()
+        .write("LiquidCrystal.h", "#include \"knob-board.h\"\n")
+        .write(
+            "main.cpp",
+            """
+            #include "Jukebox.ino"
+            int main() { operate(".?o>o>>><o?>o?<<o>?o......?"); }
+            """);
+    bench.tool(ON_THIS_MACHINE + Workbench.STRICT + "-I. -o main main.cpp");
+
+    List<Trace.Look> looks =
+        Trace.parse(bench.tool("./main")).playOn(LcdModule.ready(Workbench.display("16x2")));
+
+    assertThat(looks)
+        .map(look -> Workbench.dotsOf(look.glass()))
+        .containsExactly(
+            bench.previewDots("--screen home --set playing=0"),
+            bench.previewDots("--keys ok,next --set playing=0 --set volume=14"),
+            bench.previewDots("--keys ok,next,next,ok --set playing=0 --set volume=14"),
+            bench.previewDots("--screen songs --keys next --language pl"),
+            bench.previewDots("--screen home --language pl --set time=0:01 --at 1400ms"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Meter", "Jukebox"})
+  void aSketchCompilesForAnUno(String sketch) throws IOException {
     Needs.file(CORE);
-    standIn("LiquidCrystal.h").sample("arduino/Meter").lcdc("compile ui.yaml -o ui.h");
+    standIn("LiquidCrystal.h").sample("arduino/" + sketch).lcdc("compile ui.yaml -o ui.h");
 
     bench.tool(
         "avr-g++ -mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -std=gnu++11 -Os -Wall -Wextra"
             + " -Werror -fno-exceptions -I. -I%1$s/cores/arduino -I%1$s/variants/standard"
                 .formatted(CORE)
-            + " -include Arduino.h -x c++ -c Meter.ino -o Meter.o");
+            + " -include Arduino.h -x c++ -c "
+            + sketch
+            + ".ino -o sketch.o");
 
-    assertThat(bench.tool("avr-nm -C Meter.o"))
+    assertThat(bench.tool("avr-nm -C sketch.o"))
         .contains("U LiquidCrystal::command(unsigned char)", "U delayMicroseconds");
   }
 

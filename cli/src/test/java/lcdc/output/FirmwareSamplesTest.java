@@ -37,22 +37,34 @@ class FirmwareSamplesTest {
 
   @Test
   void theAvrSamplesPinsShowItsPreviews() throws IOException {
-    Needs.programs("avr-gcc");
-    Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
-    bench.sample("avr").tool("make LCDC=" + lcdc());
-    bench.cli().write("simulate.c", Workbench.resource("simulate-avr.c"));
-    bench.tool("gcc -o simulate simulate.c -lsimavr -lelf");
-
-    bench.tool("./simulate thermostat.elf .odduuouo pins.vcd");
+    simulate("avr", ".odduuouo");
 
     assertThat(bench.lcdc("decode pins.vcd -d 20x4 --strict").err()).isEmpty();
-    assertThat(pinsAt("200ms"))
+    assertThat(pinsAt("20x4", "200ms"))
         .isEqualTo(bench.previewDots("--screen status --set burner=1 --set demand=25"));
-    assertThat(pinsAt("800ms"))
+    assertThat(pinsAt("20x4", "800ms"))
         .isEqualTo(
             bench.previewDots(
                 "--screen menu --set above=1 --set chosen=2 --set below=3 --set bottom=4"));
-    assertThat(pinsAt("1600ms")).isEqualTo(bench.previewDots("--screen edit --set target=23.0"));
+    assertThat(pinsAt("20x4", "1600ms"))
+        .isEqualTo(bench.previewDots("--screen edit --set target=23.0"));
+  }
+
+  @Test
+  void theLiveAvrSampleEditsBlinksAndTimesOut() throws IOException {
+    // Raise the target by a degree and go home; then reset it, and wait.
+    simulate("avr-live", ".oouuob....oddo" + ".".repeat(17));
+
+    assertThat(bench.lcdc("decode pins.vcd -d 16x2 --strict").err()).isEmpty();
+    assertThat(pinsAt("16x2", "190ms")).isEqualTo(bench.previewDots("--screen home"));
+    assertThat(pinsAt("16x2", "990ms")).isEqualTo(bench.previewDots("--keys ok,ok,up,up"));
+    String raised = "--screen home --set target=22 --set burning=1";
+    assertThat(pinsAt("16x2", "1500ms")).isEqualTo(bench.previewDots(raised));
+    assertThat(pinsAt("16x2", "2000ms"))
+        .isEqualTo(bench.previewDots(raised + " --at 800ms"))
+        .isNotEqualTo(pinsAt("16x2", "1500ms"));
+    assertThat(pinsAt("16x2", "5700ms")).isEqualTo(bench.previewDots("--screen done"));
+    assertThat(pinsAt("16x2", "6200ms")).isEqualTo(bench.previewDots("--screen home"));
   }
 
   @Test
@@ -120,8 +132,18 @@ class FirmwareSamplesTest {
         .isEqualTo(bench.previewDots("--set time=09:05 --set day=Friday"));
   }
 
-  private String pinsAt(String time) {
-    return bench.lcdc("preview pins.vcd -d 20x4 -f dots --at " + time).out();
+  /** Builds an AVR sample, and runs it in simavr with these keys. Its pins go to pins.vcd. */
+  private void simulate(String sample, String keys) throws IOException {
+    Needs.programs("avr-gcc");
+    Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
+    bench.sample(sample).tool("make LCDC=" + lcdc());
+    bench.cli().write("simulate.c", Workbench.resource("simulate-avr.c"));
+    bench.tool("gcc -o simulate simulate.c -lsimavr -lelf");
+    bench.tool("./simulate thermostat.elf " + keys + " pins.vcd");
+  }
+
+  private String pinsAt(String size, String time) {
+    return bench.lcdc("preview pins.vcd -d " + size + " -f dots --at " + time).out();
   }
 
   /** A command for the classes under test; the launcher would start a build within this one. */

@@ -1,8 +1,8 @@
-/* Runs the AVR sample in simavr, and records its display's pins as a VCD.
+/* Runs an AVR sample in simavr, and records its display's pins as a VCD.
  *
  *   simulate-avr FIRMWARE KEYS VCD
  *
- * KEYS has a letter for each fifth of a second: u, d, o (OK), or a dot for none.
+ * KEYS has a letter for each fifth of a second: u, d, o (OK), b (back), or a dot for none.
  */
 
 #include <simavr/avr_adc.h>
@@ -35,7 +35,7 @@ static void record(avr_irq_t *irq, uint32_t level, void *pin) {
 }
 
 static void hold_key(char key, int ms) {
-  for (int i = 0; i < 3; i++) avr_raise_irq(line('C', i + 1), key != "udo"[i]);
+  for (int i = 0; i < 4; i++) avr_raise_irq(line('C', i + 1), key != "udob"[i]);
   avr_cycle_count_t end = avr->cycle + (avr_cycle_count_t)ms * (HERTZ / 1000);
   while (avr->cycle < end && avr_run(avr) == cpu_Running) continue;
 }
