@@ -47,6 +47,12 @@ class IconTest {
   }
 
   @Test
+  void anIconWithoutQuotesGetsThemAsAdvice() {
+    assertThat(reading("screens:\n  a:\n    - {icon:heart}").messages())
+        .endsWith("- \"{icon:heart}\"");
+  }
+
+  @Test
   void anIconThatTheRomHasTakesNoSlot() {
     assertThat(reading("screens: { a: '{icon:arrow-right}' }").rows()).startsWith("→");
   }

@@ -104,6 +104,9 @@ public final class GlyphCommand extends Subcommand {
   private static List<NamedArt> picture(
       Invocation call, String input, ImageOptions options, Display display) {
     if (input.startsWith(Icons.PREFIX) && FileNames.extension(input).isEmpty()) {
+      if (!options.equals(ImageOptions.DEFAULT)) {
+        call.diagnostics().warning(null, "the options for pictures do not change " + input);
+      }
       return call.toolchain().drawIcons(input);
     }
     boolean piped = input.equals(Inputs.STANDARD_STREAM);

@@ -23,8 +23,6 @@ import lcdc.screen.Field.NumberFormat;
  * Big digits, whose places are those of the example. Big text of {@code place:} is made here too.
  */
 public final class BigField extends FieldReader.Kind {
-  private static final String PIECES_NAME = "big digits";
-
   BigField() {
     super(
         "big digits, whose size is set by \"big\" and \"example\"",
@@ -90,8 +88,7 @@ public final class BigField extends FieldReader.Kind {
     if (map.has("chars")) {
       throw map.require("chars").error(reason);
     }
-    String shown = BigFont.plain(example.value(), example.locate(0));
-    if (shown.chars().anyMatch(character -> BigFont.LETTERS.indexOf(character) >= 0)) {
+    if (hasLetters(BigFont.plain(example.value(), example.locate(0)))) {
       throw example.error(reason);
     }
   }
@@ -158,7 +155,7 @@ public final class BigField extends FieldReader.Kind {
   /** The cells of a text that never changes. */
   public static Grid<Symbol> bigText(Scope scope, LocatedText text, int height) {
     Grid<Symbol> cells = font(scope, text, height).draw(text.value(), text.locate(0));
-    scope.alphabet().name(cells.cells(), PIECES_NAME);
+    scope.alphabet().name(cells.cells(), nameOfPieces(text.value()));
     return cells;
   }
 
@@ -166,8 +163,22 @@ public final class BigField extends FieldReader.Kind {
       Scope scope, LocatedText example, int height, String letters, NumberFormat format) {
     BigFont font = font(scope, example, height);
     BigNumber number = BigNumber.of(example.value(), font, letters, format, example.locate(0));
-    scope.alphabet().name(number.symbols(), PIECES_NAME);
+    scope.alphabet().name(number.symbols(), nameOfPieces(letters));
     return number;
+  }
+
+  /** What messages and comments call the glyphs of a text. */
+  private static String nameOfPieces(String text) {
+    return hasLetters(BigFont.plain(text, null)) ? "big letters" : "big digits";
+  }
+
+  private static boolean hasLetters(String plain) {
+    for (int i = 0; i < plain.length(); i++) {
+      if (BigFont.LETTERS.indexOf(plain.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static BigFont font(Scope scope, LocatedText text, int height) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.Characters;
+import lcdc.font.Icons;
 
 /** A map, in the order in which it was typed. */
 public final class Mapping extends Node {
@@ -147,7 +148,7 @@ public final class Mapping extends Node {
     }
 
     private void addBareKey(Scalar key, Node value) {
-      int colon = key.text().indexOf(':');
+      int colon = key.text().startsWith(Icons.PREFIX) ? -1 : key.text().indexOf(':');
       if (colon > 0 && key.isOneLine() && Character.isLetter(key.text().charAt(colon - 1))) {
         diagnostics.error(key.locate(colon), document.spaceNeededAfter(key.start + colon));
         unreadable = true;

@@ -66,6 +66,8 @@ class FontCommandTest {
         .containsExactly(0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00);
     assertThat(cli.run("glyph", "icon:check", "icon:battery").succeeded().out())
         .containsSubsequence("check_glyph[8]", "battery_0_glyph[8]", "battery_100_glyph[8]");
+    assertThat(cli.run("glyph", "icon:bell").succeeded().err()).isEmpty();
+    assertThat(cli.run("glyph", "icon:bell", "--invert").err()).contains("do not change icon:bell");
     assertThat(cli.run("glyph", "icon:hart").failed().err()).contains("mean \"icon:heart\"?");
   }
 
