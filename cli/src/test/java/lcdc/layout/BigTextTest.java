@@ -96,6 +96,18 @@ class BigTextTest {
     assertThat(ink).containsExactly("####", "####", "..##", "..##", "####", "####");
   }
 
+  @ParameterizedTest
+  @CsvSource({"אב", "{word}"})
+  void aHebrewWordStartsAtTheRight(String text) {
+    Reading reading =
+        Reading.of(
+                "display: 16x2\nvars: { word: אב }\nscreens: { s: { place: { font: my.bdf, text: '%s' } } }"
+                    .formatted(text))
+            .file("my.bdf", FONT.replace("NG 97", "NG 1488").replace("NG 98", "NG 1489"));
+
+    assertThat(inkOf(reading)).isEqualTo(inkOf(placing("{ text: ba, font: my.bdf }")));
+  }
+
   @Test
   void equalLettersShareTheirGlyphs() {
     Reading reading = placing("{ text: aaaaaaaa, font: my.bdf }");

@@ -1,5 +1,6 @@
 package lcdc.font;
 
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,7 @@ public final class Banner {
    */
   public static Banner of(String text, BitmapFont font, @Nullable Location at) {
     List<InkBox> characters = new ArrayList<>();
-    for (int codePoint : Characters.inForm(text, Normalizer.Form.NFC).codePoints().toArray()) {
+    for (int codePoint : fromTheLeft(Characters.inForm(text, Normalizer.Form.NFC))) {
       if (font.has(codePoint)) {
         characters.add(font.ink(codePoint));
       } else if (Character.isSpaceChar(codePoint)) {
@@ -78,6 +79,20 @@ public final class Banner {
       }
     }
     return new Banner(characters, 1, false);
+  }
+
+  /** The code points as they stand on the line, where Hebrew runs from the right. */
+  private static List<Integer> fromTheLeft(String text) {
+    Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    Integer[] codePoints = text.codePoints().boxed().toArray(Integer[]::new);
+    byte[] levels = new byte[codePoints.length];
+    for (int i = 0, offset = 0; i < levels.length; offset += Character.charCount(codePoints[i++])) {
+      levels[i] = (byte) bidi.getLevelAt(offset);
+    }
+    if (!bidi.isLeftToRight()) {
+      Bidi.reorderVisually(levels, 0, codePoints, 0, levels.length);
+    }
+    return List.of(codePoints);
   }
 
   /** This text with each of the font's dots so many dots wide and high. */
