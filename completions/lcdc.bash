@@ -472,7 +472,7 @@ function _picocli_lcdc_preview() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--wrap' '--truncate'"
-  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--input' '--pins' '--from'"
+  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
   local STYLE_option_args=("module" "plain" "text" "dots") # --style values
   local KEY_option_args=("up" "down" "ok" "back" "next" "previous") # --keys values
@@ -485,7 +485,7 @@ function _picocli_lcdc_preview() {
   local KIND_option_args=("hd44780" "plain") # --controller values
   local TIMING_option_args=("safe" "typical") # --timing values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
-  local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd") # --input values
+  local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd" "sr" "csv") # --input values
   local STATE_option_args=("power-on" "ready") # --from values
 
   case ${prev_word} in
@@ -601,6 +601,9 @@ function _picocli_lcdc_preview() {
       COMPREPLY=( $( compReplyArray "${STATE_option_args[@]}" ) )
       return $?
       ;;
+    '--i2c-address')
+      return
+      ;;
   esac
 
   if [[ "${curr_word}" == -* ]]; then
@@ -687,9 +690,9 @@ function _picocli_lcdc_decode() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--strict'"
-  local arg_opts="'-f' '--format' '-o' '--output' '--input' '--pins' '--from' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look'"
+  local arg_opts="'-f' '--format' '-o' '--output' '--input' '--pins' '--from' '--i2c-address' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look'"
   local FORMAT_option_args=("list" "json") # --format values
-  local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd") # --input values
+  local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd" "sr" "csv") # --input values
   local STATE_option_args=("power-on" "ready") # --from values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
@@ -722,6 +725,9 @@ function _picocli_lcdc_decode() {
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${STATE_option_args[@]}" ) )
       return $?
+      ;;
+    '--i2c-address')
+      return
       ;;
     '-d'|'--display')
       local IFS=$'\n'

@@ -142,6 +142,7 @@ public final class Toolchain {
           file,
           "this has faults, so a real display may show something else; \"lcdc decode\" explains them");
     }
+    replay.passedOver().ifPresent(choice -> diagnostics.warning(file, "this shows " + choice));
     Previewer previewer = request.previewer(replay.module().display(), Map.of(), progress);
     return out -> previewer.write(playback, format, out);
   }

@@ -1,19 +1,19 @@
 package lcdc.capture;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lcdc.capture.Sources.ByteFile;
-import lcdc.capture.pins.I2cTrace;
-import lcdc.capture.pins.Pin;
-import lcdc.capture.pins.PinTrace;
-import lcdc.capture.pins.PortTrace;
+import lcdc.capture.analyser.PinFinder;
+import lcdc.capture.analyser.PinFinder.FoundPins;
+import lcdc.capture.analyser.Recording;
+import lcdc.capture.i2c.DisplayFinder;
+import lcdc.capture.i2c.DisplayFinder.FoundDisplay;
 import lcdc.capture.pins.PulseDecoder;
-import lcdc.capture.vcd.VcdHeader;
-import lcdc.capture.vcd.VcdTokens;
-import lcdc.capture.vcd.VcdTrace;
-import lcdc.capture.vcd.Wiring;
+import lcdc.capture.pins.StartState;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
@@ -29,10 +29,74 @@ import org.jspecify.annotations.Nullable;
 /** A source that holds the levels of pins, and not a stream's steps. */
 abstract sealed class CaptureReplay extends Replay {
   final PulseDecoder capture;
+  private final Map<String, String> assumptions = new LinkedHashMap<>();
+  private final List<Integer> addresses;
+  private final @Nullable Fault misfit;
+  private boolean hasData;
 
-  CaptureReplay(Display display, PulseDecoder capture, SourceOptions options) {
-    super(display, capture.start(), options);
+  /** The signals are none for port bytes, and {@code behind} is none on a parallel bus. */
+  CaptureReplay(
+      Display display,
+      PulseDecoder capture,
+      @Nullable String signals,
+      @Nullable FoundDisplay behind,
+      SourceOptions options) {
+    super(display, capture.opening().start(), options);
     this.capture = capture;
+    addresses = behind == null ? List.of() : behind.addresses();
+    misfit = behind == null ? null : behind.misfit();
+    if (signals != null) {
+      assumptions.put("signals", signals);
+    }
+    if (!addresses.isEmpty()) {
+      assumptions.put("address", passedOver().orElse(DisplayFinder.named(addresses)));
+    }
+    if (behind != null) {
+      assumptions.put("wiring", behind.wiring());
+    }
+    String reason =
+        options.start() != null
+            ? "given"
+            : start() == StartState.POWER_ON ? "it opens with a start-up" : "it has no start-up";
+    String state = start() == StartState.POWER_ON ? " at time 0" : ", switched on and blank";
+    assumptions.put("start", start() + state + ", as " + reason);
+  }
+
+  @Override
+  public Map<String, String> assumptions() {
+    return assumptions;
+  }
+
+  @Override
+  public final Optional<String> passedOver() {
+    if (addresses.size() < 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        DisplayFinder.named(addresses.subList(0, 1))
+            + ", the first display; --i2c-address picks another: "
+            + DisplayFinder.named(addresses.subList(1, addresses.size())));
+  }
+
+  /** Plays every pulse, and gives the faults that the module cannot see. */
+  final List<Fault> playPulses() throws IOException {
+    module().onTransfer(transfer -> hasData |= transfer.kind() == Transfer.Access.DATA);
+    return new ArrayList<>(capture.play(module()));
+  }
+
+  /** What a wiring that does not fit makes of the traffic says nothing about the driver. */
+  @Override
+  List<Fault> review(List<Fault> found) {
+    return misfit != null
+        ? List.of(misfit)
+        : super.review(found).stream().map(capture.opening()::explain).toList();
+  }
+
+  /** A capture that ends before any data may have ended in the start-up. */
+  @Override
+  boolean isReliable(FaultKind kind) {
+    boolean needsWholeStartUp = kind == FaultKind.DISPLAY_OFF || kind == FaultKind.LINE_COUNT;
+    return (hasData || !needsWholeStartUp) && super.isReliable(kind);
   }
 
   /**
@@ -50,17 +114,37 @@ abstract sealed class CaptureReplay extends Replay {
     private final boolean holdsPauses;
     private @Nullable Fault unrecordedPause;
 
-    PortReplay(ByteFile file, Bus.Expander bus, SourceOptions options) throws IOException {
+    private PortReplay(ByteFile file, FoundDisplay found, SourceOptions options)
+        throws IOException {
       super(
-          displayFor(file.bytes(), bus, options),
-          new PulseDecoder(new PortTrace(file.bytes(), bus), bus, options.start()),
+          found.display(),
+          new PulseDecoder(found.pins(), found.display(), options.start()),
+          null,
+          found,
           options);
       this.file = file;
       holdsPauses = holdsPauses(file.bytes());
-      if (capture.isEmpty() && file.damage().isEmpty()) {
-        throw new BadInputException(
-            file.locate(0), "these port bytes never pulse E; check --backpack, and --input");
+    }
+
+    /** Whether a file of unknown kind plainly holds port bytes. */
+    static boolean recognises(ByteFile file, SourceOptions options) throws IOException {
+      return finder(file, options).arePortBytes(file.bytes());
+    }
+
+    static PortReplay open(ByteFile file, SourceOptions options) throws IOException {
+      int nanosPerByte = options.backpackOrCommon().nanosPerByte();
+      Optional<FoundDisplay> found = finder(file, options).inPortBytes(file.bytes(), nanosPerByte);
+      if (found.isPresent()) {
+        return new PortReplay(file, found.get(), options);
       }
+      throw file.damage().isEmpty()
+          ? new BadInputException(
+              file.locate(0),
+              options.wiringKnown()
+                  ? "these port bytes never pulse E; check --backpack, and --input"
+                  : "these port bytes fit no built-in backpack, so no fault can be told; give its"
+                      + " pins with --backpack, or check --input")
+          : new BadInputException(file.damage());
     }
 
     @Override
@@ -68,7 +152,7 @@ abstract sealed class CaptureReplay extends Replay {
       if (!holdsPauses) {
         module().onTransfer(this::noteSlowInstruction);
       }
-      List<Fault> faults = new ArrayList<>(capture.play(module()));
+      List<Fault> faults = playPulses();
       module().finish();
       if (unrecordedPause != null) {
         faults.add(unrecordedPause);
@@ -108,13 +192,14 @@ abstract sealed class CaptureReplay extends Replay {
       }
     }
 
-    private static Display displayFor(byte[] bytes, Bus.Expander bus, SourceOptions options) {
+    private static DisplayFinder finder(ByteFile file, SourceOptions options) {
       // These may be an animation that fills hidden cells ahead of time, so assume few are shown.
-      Display display = options.displayOr("8x2").withBus(bus);
-      Timing timing = display.timing();
-      return holdsPauses(bytes)
-          ? display
-          : display.withTiming(new Timing(timing.commandMicros(), timing.dataMicros(), 0));
+      Display display = options.displayOr("8x2").withBus(options.backpackOrCommon());
+      if (!holdsPauses(file.bytes())) {
+        Timing timing = display.timing();
+        display = display.withTiming(new Timing(timing.commandMicros(), timing.dataMicros(), 0));
+      }
+      return new DisplayFinder(file.locate(0), display, options.wiringKnown());
     }
 
     private static boolean holdsPauses(byte[] bytes) {
@@ -126,47 +211,59 @@ abstract sealed class CaptureReplay extends Replay {
     }
   }
 
-  /** A capture of the display's own pins, or of the I2C bus to its backpack. */
-  static final class VcdReplay extends CaptureReplay {
-    private final String name;
+  /** A recording of the display's own pins, or of the I2C bus that it is on. */
+  static final class RecordingReplay extends CaptureReplay {
+    private final Recording recording;
 
-    private VcdReplay(String name, Display display, PinTrace trace, SourceOptions options)
+    private RecordingReplay(
+        Recording recording,
+        Display display,
+        FoundPins pins,
+        @Nullable FoundDisplay behind,
+        SourceOptions options)
         throws IOException {
-      super(display, new PulseDecoder(trace, display.bus(), options.start()), options);
-      this.name = name;
+      super(
+          display,
+          new PulseDecoder(behind == null ? pins.trace() : behind.pins(), display, options.start()),
+          pins.signals(),
+          behind,
+          options);
+      this.recording = recording;
     }
 
-    static VcdReplay read(String name, InputStream in, SourceOptions options) throws IOException {
-      VcdTokens tokens = new VcdTokens(name, in);
-      VcdHeader header = VcdHeader.read(tokens);
+    static RecordingReplay open(Location file, Recording recording, SourceOptions options)
+        throws IOException {
       Bus givenBus = options.busKnown() ? options.display().bus() : null;
-      Wiring wiring = new Wiring(name, header.signals(), options.pins(), givenBus);
-      Display display = options.displayOr(wiring.has(Pin.E2) ? "40x4" : "40x2");
-      if (wiring.has(Pin.E2) && display.geometry().controllers() == 1) {
-        throw error(
-            name, "the capture has two enable lines; use --display 40x4, or --pins e2=none");
+      PinFinder finder = new PinFinder(recording, options.pins(), givenBus);
+      Display display = options.displayOr(finder.hasTwoEnables() ? "40x4" : "40x2");
+      if (finder.hasTwoEnables() && display.geometry().controllers() == 1) {
+        throw new BadInputException(
+            file, "the capture has two enable lines; use --display 40x4, or --pins e2=none");
       }
-      PinTrace trace = new VcdTrace(tokens, header, wiring);
-      Bus bus = wiring.has(Pin.D0) ? Bus.Parallel.EIGHT_BIT : Bus.Parallel.FOUR_BIT;
-      if (wiring.has(Pin.SDA)) {
-        I2cTrace behindBackpack = new I2cTrace(trace, options::i2cFor);
-        bus = behindBackpack.bus();
-        trace = behindBackpack;
+      FoundPins pins = finder.find(display, options.start());
+      Bus parallel = pins.bus();
+      if (parallel == null) {
+        FoundDisplay found =
+            new DisplayFinder(file, display, options.wiringKnown())
+                .onWires(pins.trace(), options.address());
+        return new RecordingReplay(recording, found.display(), pins, found, options);
+      } else if (options.address() != null) {
+        throw new BadInputException(
+            file,
+            "--i2c-address picks a device on SDA and SCL, but these are a display's own pins");
       }
-      VcdReplay replay = new VcdReplay(name, display.withBus(bus), trace, options);
-      if (replay.capture.isEmpty() && replay.damage().isEmpty()) {
-        throw error(
-            name,
-            wiring.has(Pin.SDA)
-                ? "no backpack at 20-27 or 38-3F answers and pulses E; check its address, and --backpack"
-                : "E never falls, so nothing reaches the display; check its wire, and --pins");
+      RecordingReplay replay =
+          new RecordingReplay(recording, display.withBus(parallel), pins, null, options);
+      if (replay.capture.opening().isEmpty() && replay.damage().isEmpty()) {
+        throw new BadInputException(
+            file, "E never falls, so nothing reaches the display; check its wire, and --pins");
       }
       return replay;
     }
 
     @Override
     List<Fault> drive(Observer observer) throws IOException {
-      List<Fault> faults = capture.play(module());
+      List<Fault> faults = playPulses();
       module().finishRecording();
       return faults;
     }
@@ -178,16 +275,12 @@ abstract sealed class CaptureReplay extends Replay {
 
     @Override
     public String positionName() {
-      return "line";
+      return recording.positionName();
     }
 
     @Override
     Location locate(long place) {
-      return new Location.AtLine(name, place);
-    }
-
-    private static BadInputException error(String name, String message) {
-      return new BadInputException(new Location.WholeFile(name), message);
+      return recording.locate(place);
     }
   }
 }

@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import lcdc.capture.pins.StartState;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
@@ -14,6 +17,7 @@ import lcdc.emulator.FaultKind;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.LcdModule.Transfer;
 import lcdc.emulator.StreamPlayer;
+import lcdc.font.FontSize;
 
 /** One run of a file of bus traffic on the emulator. Each kind of source has a subclass. */
 public abstract class Replay {
@@ -44,7 +48,7 @@ public abstract class Replay {
   Replay(Display display, StartState start, SourceOptions options) {
     this.start = start;
     sizeKnown = options.sizeKnown();
-    module = start == StartState.POWER_ON ? LcdModule.cold(display) : LcdModule.ready(display);
+    module = start.moduleOf(display);
   }
 
   /**
@@ -54,6 +58,11 @@ public abstract class Replay {
    */
   public static Replay open(String name, InputStream in, SourceOptions options) throws IOException {
     return new Sources(name, options).open(in);
+  }
+
+  /** Whether a file that starts so, with one character for each byte, is Saleae Logic's CSV. */
+  public static boolean looksLikeCsv(String head) {
+    return Pattern.compile("(\\xEF\\xBB\\xBF)?\"?Time ?\\[s]").matcher(head).lookingAt();
   }
 
   public LcdModule module() {
@@ -69,7 +78,19 @@ public abstract class Replay {
     return sizeKnown;
   }
 
-  /** What a position in this source is: a {@code line} or an {@code offset}. */
+  /**
+   * What was taken for the signals, the address, the wiring and the start; nothing for a stream.
+   */
+  public Map<String, String> assumptions() {
+    return Map.of();
+  }
+
+  /** Which display is followed and which are not, if the bus has several. */
+  public Optional<String> passedOver() {
+    return Optional.empty();
+  }
+
+  /** What a position in this source is: a {@code line}, an {@code offset} or a {@code sample}. */
   public String positionName() {
     return "offset";
   }
@@ -83,8 +104,14 @@ public abstract class Replay {
   public void play(Observer observer) throws IOException {
     module.onTransfer(observer::transfer);
     module.onElapse(observer::elapse);
-    faults.addAll(drive(observer));
-    module.faults().stream().filter(fault -> isReliable(fault.kind())).forEach(faults::add);
+    GlyphLoads loads = new GlyphLoads(start);
+    if (module.display().font() == FontSize.DOTS_5X8) {
+      module.onTransfer(loads::follow);
+    }
+    List<Fault> found = new ArrayList<>(drive(observer));
+    found.addAll(module.faults());
+    loads.fault().ifPresent(found::add);
+    faults.addAll(review(found));
     faults.sort(Comparator.comparingLong(Fault::nanos));
   }
 
@@ -104,6 +131,11 @@ public abstract class Replay {
   abstract List<Fault> drive(Observer observer) throws IOException;
 
   abstract Location locate(long place);
+
+  /** The faults to report, of all that were found. */
+  List<Fault> review(List<Fault> found) {
+    return found.stream().filter(fault -> isReliable(fault.kind())).toList();
+  }
 
   /** Whether a fault that the module saw can be trusted, given what the source records. */
   boolean isReliable(FaultKind kind) {

@@ -1,14 +1,10 @@
 package lcdc.capture;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import lcdc.capture.pins.PortTrace;
 import lcdc.capture.pins.StartState;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
-import lcdc.display.ExpanderChip;
 import lcdc.display.Geometry;
 import lcdc.font.FontSize;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +14,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sizeKnown whether the display's size was given, and is not merely a default
  * @param busKnown the same for its bus
+ * @param backpackKnown the same for its backpack
+ * @param address that of the display on an I2C bus
  * @param pins signals for pins, as in {@code rs=D0,e=D1}; empty to find all by name
  */
 public record SourceOptions(
     Display display,
     boolean sizeKnown,
     boolean busKnown,
+    boolean backpackKnown,
     @Nullable SourceFormat format,
     @Nullable StartState start,
+    @Nullable Integer address,
     String pins) {
+
+  /** For a source of which nothing is said but its display, and perhaps its format. */
+  public SourceOptions(
+      Display display, boolean sizeKnown, boolean busKnown, @Nullable SourceFormat format) {
+    this(display, sizeKnown, busKnown, false, format, null, null, "");
+  }
 
   /** The display as given or, if its size is not known, with the size that the source suggests. */
   Display displayOr(String likelySize) {
@@ -34,28 +40,16 @@ public record SourceOptions(
     return keeps ? display : display.withGeometry(Geometry.named(likelySize).orElseThrow());
   }
 
+  /** Whether the user has said what stands between I2C and the display: a backpack, or nothing. */
+  boolean wiringKnown() {
+    return backpackKnown || display.bus() instanceof Bus.NativeI2c;
+  }
+
   /** The backpack and clock as given, or else the common ones. */
-  private Bus.Expander i2c() {
+  Bus.Expander backpackOrCommon() {
     return display.bus() instanceof Bus.Expander given
         ? given
         : new Bus.Expander(Backpack.COMMON, 100);
-  }
-
-  /** The bus that fits these port bytes, or else the given one. */
-  Bus.Expander i2cFor(byte[] bytes) {
-    return i2cThatFits(bytes).orElse(i2c());
-  }
-
-  /** The bus whose port bytes these look like. If the user chose a backpack, only it is tried. */
-  Optional<Bus.Expander> i2cThatFits(byte[] bytes) {
-    Bus.Expander given = i2c();
-    boolean isChosen = !given.backpack().equals(Backpack.COMMON);
-    return (isChosen ? List.of(given.backpack()) : Backpack.ALL)
-        .stream()
-            .filter(backpack -> backpack.chip() == ExpanderChip.PCF8574)
-            .filter(backpack -> PortTrace.fits(bytes, backpack))
-            .map(backpack -> new Bus.Expander(backpack, given.kilohertz()))
-            .findFirst();
   }
 
   /** The kinds of file that can be replayed. */
@@ -69,7 +63,11 @@ public record SourceOptions(
     /** Port bytes as a hex dump. */
     I2C_HEX,
     /** A value change dump of the display's pins, or of SDA and SCL. */
-    VCD;
+    VCD,
+    /** The same as a sigrok session. */
+    SR,
+    /** The same as Saleae Logic exports it. */
+    CSV;
 
     @Override
     public String toString() {

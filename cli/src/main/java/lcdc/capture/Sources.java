@@ -13,13 +13,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import lcdc.capture.CaptureReplay.PortReplay;
-import lcdc.capture.CaptureReplay.VcdReplay;
+import lcdc.capture.CaptureReplay.RecordingReplay;
 import lcdc.capture.SourceOptions.SourceFormat;
+import lcdc.capture.analyser.Recording;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
-import lcdc.display.Bus;
 import lcdc.stream.BinaryReader;
 import org.jspecify.annotations.Nullable;
 
@@ -45,28 +45,59 @@ final class Sources {
     byte[] head = in.readNBytes(HEAD_BYTES);
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
     String text = new String(head, ISO_8859_1);
-    Optional<String> advice = format == null ? ForeignFormat.adviceFor(text) : Optional.empty();
-    if (advice.isPresent() && BinaryReader.read(head).damage().isPresent()) {
-      throw error(advice.get());
+    boolean isHex = format == null ? hasExtension("hex", "txt") : isHex(format);
+    Optional<ForeignFormat> foreign =
+        ForeignFormat.of(text)
+            .filter(kind -> kind == ForeignFormat.UTF_16 ? !isHex && !isBinary() : format == null);
+    if (foreign.isPresent() && BinaryReader.read(head).damage().isPresent()) {
+      throw error(foreign.get().advice);
     }
-    if (format == null ? hasExtension("vcd") || looksLikeVcd(text) : format == SourceFormat.VCD) {
+    SourceFormat kind = format == null ? likelyRecording(text) : format;
+    if (kind == SourceFormat.VCD || kind == SourceFormat.CSV || kind == SourceFormat.SR) {
       whole.skipNBytes(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0);
-      return VcdReplay.read(name, whole, options);
+      Recording recording =
+          switch (kind) {
+            case SR -> Recording.sigrok(name, whole);
+            case CSV -> Recording.csv(name, whole);
+            default -> Recording.vcd(name, whole);
+          };
+      return RecordingReplay.open(new Location.WholeFile(name), recording, options);
     }
     if (!options.pins().isEmpty()) {
-      throw error("--pins names the signals of a VCD capture, and this is none; leave it out");
+      throw error(
+          "--pins names the signals of an analyser's capture, and this is none; leave it out");
+    } else if (options.address() != null) {
+      throw error("--i2c-address picks a device in a capture, and this is none; leave it out");
     }
     byte[] bytes = whole.readNBytes((MOST_MEGABYTES << 20) + 1);
     if (bytes.length > MOST_MEGABYTES << 20) {
       throw error("the file is larger than the limit of " + MOST_MEGABYTES + " MB; split it");
     }
-    return open(bytesIn(bytes, text));
+    return open(bytesIn(bytes, text, isHex));
   }
 
-  private ByteFile bytesIn(byte[] content, String head) {
-    if (format == null
-        ? hasExtension("hex", "txt")
-        : format == SourceFormat.HEX || format == SourceFormat.I2C_HEX) {
+  private @Nullable SourceFormat likelyRecording(String head) {
+    boolean isArchive =
+        head.startsWith("PK\3\4")
+            && BinaryReader.read(head.getBytes(ISO_8859_1)).damage().isPresent();
+    if (isArchive || hasExtension("sr")) {
+      return SourceFormat.SR;
+    } else if (hasExtension("vcd") || looksLikeVcd(head)) {
+      return SourceFormat.VCD;
+    }
+    return hasExtension("csv") || Replay.looksLikeCsv(head) ? SourceFormat.CSV : null;
+  }
+
+  private static boolean isHex(SourceFormat format) {
+    return format == SourceFormat.HEX || format == SourceFormat.I2C_HEX;
+  }
+
+  private boolean isBinary() {
+    return format == SourceFormat.BIN || format == SourceFormat.I2C_RAW;
+  }
+
+  private ByteFile bytesIn(byte[] content, String head, boolean isHex) {
+    if (isHex) {
       return new HexFile(SourceText.decode(name, content));
     }
     boolean isBinary =
@@ -80,8 +111,8 @@ final class Sources {
     HexFile hex = new HexFile(SourceText.decode(name, content));
     if (hex.bytes().length == 0 && !hex.damage().isEmpty()) {
       throw error(
-          "this text is no hex dump and no VCD capture; compile a layout with -f bin first, and"
-              + " export a capture as VCD");
+          "this text is no hex dump and no capture; compile a layout with -f bin first, and"
+              + " export a capture as VCD or CSV");
     }
     return hex;
   }
@@ -93,16 +124,14 @@ final class Sources {
             ? hasExtension("raw", "i2c")
             : format == SourceFormat.I2C_RAW || format == SourceFormat.I2C_HEX;
     if (isPort) {
-      return new PortReplay(file, options.i2cFor(bytes), options);
+      return PortReplay.open(file, options);
     }
     if (bytes.length == 0 && file.damage().isEmpty()) {
       throw error("the file is empty; even a stream that does nothing has its closing 00");
     }
     BinaryReader read = BinaryReader.read(bytes);
-    Optional<Bus.Expander> bus =
-        format == null && read.damage().isPresent() ? options.i2cThatFits(bytes) : Optional.empty();
-    return bus.isPresent()
-        ? new PortReplay(file, bus.get(), options)
+    return format == null && read.damage().isPresent() && PortReplay.recognises(file, options)
+        ? PortReplay.open(file, options)
         : StreamReplay.open(file, read, options);
   }
 
@@ -134,9 +163,11 @@ final class Sources {
 
   /** Files that people hand over by mistake, whose bytes would otherwise be played as a stream. */
   private enum ForeignFormat {
-    ANALYSER(
-        "PK\\x03\\x04|<SALEAE>",
-        "this is an analyser's own format; export it as VCD, as with \"sigrok-cli -i FILE -O vcd\""),
+    SALEAE_BINARY("<SALEAE>", "this is Saleae's binary export; export the raw data as CSV instead"),
+    UTF_16(
+        "(\\xFF\\xFE|\\xFE\\xFF\\x00)(.\\x00){2}|\\x00?([\\t\\r\\n -~]\\x00){12}",
+        "the file is in UTF-16, as \">\" in Windows PowerShell writes it; save a capture as UTF-8,"
+            + " and write a stream with -o"),
     GZIP("\\x1F\\x8B\\x08", "this is packed; unpack it, or pipe it in with \"gzip -dc FILE\""),
     PICTURE(
         "\\x89PNG\\r\\n|GIF8[79]a",
@@ -157,11 +188,11 @@ final class Sources {
       this.advice = advice;
     }
 
-    /** What to do with a file that starts so, given with one character for each byte. */
-    static Optional<String> adviceFor(String head) {
+    /** That of a file that starts so, given with one character for each byte. */
+    static Optional<ForeignFormat> of(String head) {
       return Arrays.stream(values())
-          .filter(format -> Pattern.compile(format.opening).matcher(head).lookingAt())
-          .map(format -> format.advice)
+          .filter(
+              format -> Pattern.compile(format.opening, Pattern.DOTALL).matcher(head).lookingAt())
           .findFirst();
     }
   }

@@ -1,5 +1,6 @@
 package lcdc.emulator;
 
+import lcdc.display.Bus;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.emulator.FaultLog.Moment;
@@ -16,6 +17,10 @@ final class BusInterface {
 
   private final Controller controller;
   private final boolean fourLines;
+
+  /** A controller's own I2C interface does, whatever width a function set names. */
+  private final boolean takesWholeBytes;
+
   private final FaultLog log;
   private final BusyTimer timer;
   private final ResetWatch reset;
@@ -26,6 +31,7 @@ final class BusInterface {
     this.controller = controller;
     this.log = log;
     fourLines = display.bus().hasFourLines();
+    takesWholeBytes = display.bus() instanceof Bus.NativeI2c;
     timer = new BusyTimer(display.timing());
     reset = new ResetWatch(cold, log);
   }
@@ -41,7 +47,7 @@ final class BusInterface {
     HalfBytes.UpperHalf first = halves.waiting();
     int lines = pulse.read() ? read(pulse, first != null, now) : pulse.lines();
     Transfer transfer = null;
-    if (controller.function().eightBit()) {
+    if (controller.function().eightBit() || takesWholeBytes) {
       halves.resynchronise();
       transfer = complete(pulse, fourLines ? lines & UPPER_HALF : lines, now, now, faults);
     } else if (first == null) {
@@ -93,7 +99,7 @@ final class BusInterface {
     }
     if (lost || !halves.isOutOfStep()) {
       String what = pulse.read() ? "a read" : pulse.rs() ? "data" : "an instruction";
-      timer.check(what, start, lost, lost ? log : faults);
+      timer.check(what, start, lost, lost && !pulse.read() ? log : faults);
     }
     if (!lost) {
       BusyTimer.Task task =
@@ -113,7 +119,9 @@ final class BusInterface {
   }
 
   private BusyTimer.Task moveData(boolean read, int value, Moment now, FaultLog faults) {
-    reset.use(faults);
+    if (!read) {
+      reset.use(faults);
+    }
     if (lacksLines()) {
       String cause = "data comes on four lines while the controller is in 8-bit mode";
       faults.add(now, FaultKind.BUS_WIDTH, cause);

@@ -11,6 +11,11 @@ import lcdc.diagnostic.Diagnostic.Severity;
 public record Fault(
     FaultKind kind, Severity severity, long nanos, long place, String cause, long count) {
 
+  /** A fault that happened once, with the usual severity of its kind. */
+  public static Fault of(FaultKind kind, long nanos, long place, String cause) {
+    return new Fault(kind, kind.usualSeverity(), nanos, place, cause, 1);
+  }
+
   public String cure() {
     return kind.cure();
   }
@@ -21,7 +26,7 @@ public record Fault(
     return "at " + Numerals.duration(nanos) + ", " + cause + "; " + cure() + repeats;
   }
 
-  Fault as(Severity other) {
+  public Fault as(Severity other) {
     return new Fault(kind, other, nanos, place, cause, count);
   }
 

@@ -15,11 +15,14 @@ public enum FaultKind {
   HASTY_RESET(
       Severity.WARNING, "wait over 4.1 ms after the first pulse, and over 100 µs after the second"),
   STRAY_PULSE(Severity.WARNING, "keep E low until the reset starts, with a pull-down resistor"),
+  ODD_RESET(Severity.WARNING, "the single pulses 3, 3, 3 and 2 work from any state"),
+  WRONG_WIRING(Severity.ERROR, "correct the option or, if it is right, the firmware's wiring"),
   BUS_WIDTH(Severity.ERROR, "reset it with the single pulses 3, 3, 3 and 2"),
   LOST_HALF_BYTE(
       Severity.ERROR,
       "look for a missed or extra pulse on E; the reset sequence brings the halves back in step"),
   TEXT_IN_CGRAM(Severity.ERROR, "set a DDRAM address (80 + address) before writing text"),
+  SLOT_AS_ADDRESS(Severity.WARNING, "multiply the slot by 8: the instruction is 40 + 8 x slot"),
   NO_SUCH_ADDRESS(Severity.WARNING, "set an address that exists"),
   UNLOADED_GLYPH(Severity.WARNING, "load every row of a glyph before showing it"),
   DISPLAY_OFF(Severity.ERROR, "send display control 0C"),

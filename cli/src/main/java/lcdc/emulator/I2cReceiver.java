@@ -28,6 +28,7 @@ public final class I2cReceiver {
   private boolean pointerStays;
   private int inputs;
   private int latch;
+  private boolean onPortA;
 
   /**
    * A receiver that calls {@code port} if the bus has a backpack, and else {@code payload}.
@@ -40,6 +41,11 @@ public final class I2cReceiver {
     this.payload = payload;
     inputs = cold ? 0xFF : 0;
     pointerStays = !cold;
+  }
+
+  /** Follows port A of an MCP23017 from now on, where some drivers have the display. */
+  public void usePortA() {
+    onPortA = true;
   }
 
   /** A transfer that writes to this chip's address begins. */
@@ -74,10 +80,10 @@ public final class I2cReceiver {
     boolean hasTwoPorts = chip == ExpanderChip.MCP23017;
     int olat = chip.register(ExpanderChip.OLAT);
     // A pin that is an input drives nothing, and is taken as low.
-    if (pointer == chip.register(ExpanderChip.GPIO) || pointer == olat) {
+    if (pointsAt(chip, ExpanderChip.GPIO) || pointsAt(chip, ExpanderChip.OLAT)) {
       latch = value;
       port.accept(latch & ~inputs);
-    } else if (pointer == chip.register(ExpanderChip.IODIR)) {
+    } else if (pointsAt(chip, ExpanderChip.IODIR)) {
       inputs = value;
       port.accept(latch & ~inputs);
     } else if ((hasTwoPorts ? pointer / 2 : pointer) == ExpanderChip.IOCON) {
@@ -88,5 +94,9 @@ public final class I2cReceiver {
     } else if (hasTwoPorts) {
       pointer ^= 1;
     }
+  }
+
+  private boolean pointsAt(ExpanderChip chip, int register) {
+    return pointer == (onPortA ? chip.registerOfPortA(register) : chip.register(register));
   }
 }

@@ -32,7 +32,7 @@ public final class LcdModule {
   private long place;
   private Moment lastWrite = new Moment(0, 0);
   private boolean changedSinceSeen;
-  private int written;
+  private int pulsed;
   private Pulse levels = new Pulse(0, false, false, 0);
 
   private LcdModule(Display display, boolean cold) {
@@ -151,8 +151,8 @@ public final class LcdModule {
     if (!pulse.read()) {
       lastWrite = now;
       changedSinceSeen = true;
-      written |= pulse.enables();
     }
+    pulsed |= pulse.enables();
     if (completed != null && listener != null) {
       listener.accept(completed);
     }
@@ -219,12 +219,12 @@ public final class LcdModule {
   private void finish(boolean mayBeCutOff) {
     look();
     for (int i = 0; i < controllers.size(); i++) {
-      if ((written >> i & 1) != 0) {
+      if ((pulsed >> i & 1) != 0) {
         interfaces.get(i).finish(nanos, mayBeCutOff);
         panel.checkModes(controllers.get(i), lastWrite, log);
       }
     }
-    written = 0;
+    pulsed = 0;
   }
 
   /**

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Recognises the reset sequence, and checks the rules around it.
  *
  * <p>A warm controller may take the reset's first pulse as the end of any instruction, and that is
- * no fault. So what such pulses cause is held back until the third shows them to be a reset.
+ * no fault. So what such pulses cause is held back until the third shows them to be a reset. The
+ * same goes for the reads with which a library probes its expander before it starts.
  */
 final class ResetWatch {
   private static final int PULSES = 3;
@@ -35,7 +36,7 @@ final class ResetWatch {
   /** Follows a pulse, and gives the log for the faults that it causes. */
   FaultLog follow(Pulse pulse, Moment now) {
     if (pulse.read()) {
-      return log;
+      return justPoweredOn ? new FaultLog() : heldBack;
     }
     if (justPoweredOn && now.nanos() < POWER_ON_NANOS) {
       log.add(

@@ -68,7 +68,7 @@ class GlassHistoryTest {
   }
 
   private static Replay open(String name, byte[] bytes) throws IOException {
-    SourceOptions options = new SourceOptions(display("16x2"), true, false, null, null, "");
+    SourceOptions options = new SourceOptions(display("16x2"), true, false, null);
     return Replay.open(name, new ByteArrayInputStream(bytes), options);
   }
 }

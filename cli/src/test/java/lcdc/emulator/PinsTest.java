@@ -52,6 +52,7 @@ class PinsTest {
   void aReadStraightAfterAWriteIsStaleAndTheNextIsRight() {
     play(module, text("abc") + "80" + text("X"));
     assertThat(List.of(readAndWait(), readAndWait())).containsExactly((int) 'X', (int) 'c');
+    module.finish();
     assertThat(kinds(module)).containsExactly(FaultKind.STALE_READ);
   }
 

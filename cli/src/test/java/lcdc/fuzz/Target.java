@@ -1,18 +1,24 @@
 package lcdc.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static lcdc.emulator.Bench.RESET;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import lcdc.capture.Exports;
 import lcdc.capture.GlassHistory;
+import lcdc.capture.I2cRecorder;
 import lcdc.capture.Recorder;
 import lcdc.capture.Replay;
 import lcdc.capture.SourceOptions;
@@ -37,6 +43,11 @@ enum Target {
   STREAM,
   HEX,
   VCD,
+  CSV,
+  /** A sigrok session, or its metadata, a zero byte and its samples, which are then packed. */
+  SR,
+  /** Transfers on an I2C bus, each an address, a count and so many bytes. */
+  I2C,
   BDF,
   ROM;
 
@@ -98,6 +109,22 @@ enum Target {
               Recorder.twoEnables().select(3).commands(0x80).take(),
               SCOPED_VCD,
               I2C_VCD);
+      case CSV ->
+          bytesOf(
+              shortCapture().csv(2000),
+              "\"Time[s]\"; SDA; SCL\r\n1,5E-06; 1; X\r\n2024-05-06T07:08:09.5+00:00; 0; 1\r\n");
+      case SR -> {
+        ByteArrayOutputStream unpacked = new ByteArrayOutputStream();
+        unpacked.writeBytes(shortCapture().metadata(2));
+        unpacked.write(0);
+        unpacked.writeBytes(shortCapture().samples(2));
+        yield List.of(shortCapture().session(), unpacked.toByteArray());
+      }
+      case I2C ->
+          List.of(
+              Bench.bytes("27 09 3C383C383C382C28 FA 27 01 FE A7 00 27 05 FA 4D491D19"),
+              Bench.bytes("20 02 0000 20 05 09A6A28E8A 21 02 13B0 21 02 1390"),
+              Bench.bytes("3E 02 8028 3E 04 00390C01 3E 05 8080404869"));
       case BDF -> bytesOf(FONT);
       case ROM -> bytesOf(startOfRom());
     };
@@ -109,6 +136,9 @@ enum Target {
         case STREAM -> replay("input", input);
         case HEX -> replay("input.hex", input);
         case VCD -> replay("input.vcd", input);
+        case CSV -> replay("input.csv", input);
+        case SR -> replay("input.sr", sessionOf(input));
+        case I2C -> replay("input.vcd", busOf(input));
         case BDF -> new FontFile("input", "--size N").read(input, OptionalInt.empty());
         case ROM -> RomFile.parse(SourceText.decode("input.rom", input));
       }
@@ -122,14 +152,49 @@ enum Target {
   /** Lists and films an input. Its length picks the display, so that all are tried. */
   private static void replay(String name, byte[] input) throws IOException {
     Display display = Displays.of(Geometry.ALL.get(input.length % Geometry.ALL.size()));
-    SourceOptions options =
-        new SourceOptions(display, input.length % 3 == 0, false, null, null, "");
+    SourceOptions options = new SourceOptions(display, input.length % 3 == 0, false, null);
     Replay replay = Replay.open(name, new ByteArrayInputStream(input), options);
     Listing.writeJson(replay, OutputStream.nullOutputStream());
     replay.faults().forEach(replay::diagnosticOf);
     GlassHistory history =
         GlassHistory.of(Replay.open(name, new ByteArrayInputStream(input), options));
     assertThat(history.snapshots()).isNotEmpty().allMatch(snapshot -> snapshot.nanos() >= 0);
+  }
+
+  private static Exports shortCapture() {
+    return new Exports(Recorder.fourLines().text("Hi").take());
+  }
+
+  /** A fuzzer cannot get past an archive's checksums. */
+  private static byte[] sessionOf(byte[] input) {
+    int zero = new String(input, ISO_8859_1).indexOf(0);
+    if (zero < 0 || input[0] == 'P') {
+      return input;
+    }
+    int middle = (zero + 1 + input.length) / 2;
+    return Exports.zip(
+        List.of(
+            Map.entry("metadata", Arrays.copyOf(input, zero)),
+            Map.entry("logic-1-1", Arrays.copyOfRange(input, zero + 1, middle)),
+            Map.entry("logic-1-2", Arrays.copyOfRange(input, middle, input.length))));
+  }
+
+  /** An address with its top bit set is read, and the count is then the answer. */
+  private static byte[] busOf(byte[] input) {
+    I2cRecorder bus = new I2cRecorder();
+    int at = 0;
+    while (at + 2 <= input.length) {
+      int address = input[at++];
+      int count = input[at++] & 0xFF;
+      if (address < 0) {
+        bus.read(address & 0x7F, count);
+      } else {
+        int end = Math.min(input.length, at + count);
+        bus.write(address, Arrays.copyOfRange(input, at, end));
+        at = end;
+      }
+    }
+    return bus.take().getBytes(UTF_8);
   }
 
   private static String startOfRom() {

@@ -28,6 +28,14 @@ public sealed interface Location {
     }
   }
 
+  /** A sample of a logic analyser's recording, counted from 0. */
+  record AtSample(String file, long sample) implements Location {
+    @Override
+    public String toString() {
+      return file + ": sample " + sample;
+    }
+  }
+
   /** A byte of a binary file, counted from 0. */
   record AtOffset(String file, long offset) implements Location {
     @Override

@@ -24,9 +24,15 @@ public enum Pin {
   SCL(13, "scl");
 
   public static final List<Pin> DATA = List.of(D0, D1, D2, D3, D4, D5, D6, D7);
-  static final int DATA_MASK = 0xFF;
+  public static final int DATA_MASK = 0xFF;
   static final int CONTROL_MASK = RS.mask() | RW.mask();
   public static final int ENABLE_MASK = E.mask() | E2.mask();
+
+  /** Set among the levels while a trace cannot see what the controller answers to a read. */
+  public static final int ANSWER_UNSEEN = 1 << 14;
+
+  /** The first of the bits that are free for signals whose pin is not yet known. */
+  public static final int FIRST_SPARE_BIT = 15;
 
   private final int mask;
   private final String names;
@@ -49,7 +55,7 @@ public enum Pin {
   }
 
   /** The levels that a port byte puts on the display's pins. */
-  static int levelsOf(int port, Backpack backpack) {
+  public static int levelsOf(int port, Backpack backpack) {
     return (backpack.halfByteOf(port) << 4)
         | ((port & backpack.rs()) == 0 ? 0 : RS.mask())
         | ((port & backpack.rw()) == 0 ? 0 : RW.mask())

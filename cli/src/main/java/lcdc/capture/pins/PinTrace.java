@@ -20,6 +20,18 @@ public abstract class PinTrace {
    */
   public abstract boolean next() throws IOException;
 
+  public final long nanos() {
+    return nanos;
+  }
+
+  public final long place() {
+    return place;
+  }
+
+  public final int levels() {
+    return levels;
+  }
+
   /** How much longer than it reads an interval between two changes may really have been. */
   protected long uncertaintyOf(long intervalNanos) {
     return 1;

@@ -21,6 +21,7 @@ import lcdc.command.io.FileNames;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
 import lcdc.command.option.Candidates;
+import lcdc.command.option.I2cAddress;
 import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.OutputOption;
@@ -262,7 +263,7 @@ public final class CompileCommand extends Subcommand {
     @Option(
         names = "--i2c-address",
         paramLabel = "ADDRESS",
-        converter = Address.class,
+        converter = I2cAddress.class,
         description =
             "For an I2C script, the address. The default is the chip's: 0x27 for a PCF8574.")
     private @Nullable Integer address;
@@ -297,30 +298,6 @@ public final class CompileCommand extends Subcommand {
               "give the number that \"i2cdetect -l\" shows, such as 1");
         }
         return Integer.valueOf(number.group(1));
-      }
-    }
-
-    static final class Address implements ITypeConverter<Integer> {
-      private static final int FIRST = 0x08;
-      private static final int LAST = 0x77;
-
-      @Override
-      public Integer convert(String text) {
-        // i2cdetect prints 27 for 0x27. Read as decimal, that would write to some other chip.
-        if (text.matches("[23]\\p{XDigit}") && !isBackpackInDecimal(text)) {
-          throw new TypeConversionException("if that is what i2cdetect shows, write 0x" + text);
-        }
-        int address =
-            text.matches("0[xX]\\p{XDigit}{1,2}|[1-9]\\d{0,2}") ? Integer.decode(text) : -1;
-        if (address < FIRST || address > LAST) {
-          throw new TypeConversionException("give an address from 0x08 to 0x77, such as 0x27");
-        }
-        return address;
-      }
-
-      /** From 32 to 39, which are 0x20 to 0x27. */
-      private static boolean isBackpackInDecimal(String text) {
-        return text.matches("3[2-9]");
       }
     }
   }

@@ -115,6 +115,10 @@ public final class DisplayOptions {
     return with(settings, DisplayKey.LOOK, look);
   }
 
+  public boolean namesBackpack() {
+    return backpack != null;
+  }
+
   public boolean namesBus() {
     return bus != null;
   }

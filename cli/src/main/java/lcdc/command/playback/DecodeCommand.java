@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "decode",
     header = "Explain a stream or a bus capture, and find its faults.",
     description = {
-      "Plays a stream (binary or hex), a backpack's port bytes or a VCD capture on the emulator, and lists each instruction with its time and meaning.",
+      "Plays a stream (binary or hex), a backpack's port bytes or an analyser's capture (VCD, sigrok's .sr, Saleae's CSV) on the emulator, and lists each instruction with its time and meaning.",
       "Faults go to standard error, each with its place, cause and cure. With --display, the listing ends on what the display shows."
     },
     footer = {
@@ -37,7 +37,7 @@ public final class DecodeCommand extends Subcommand {
     }
   }
 
-  @Parameters(paramLabel = "SOURCE", description = "A stream, port bytes or a VCD capture.")
+  @Parameters(paramLabel = "SOURCE", description = "A stream, port bytes or a capture.")
   private String source;
 
   @Option(

@@ -77,7 +77,7 @@ public final class PreviewCommand extends Subcommand {
       showRecording(call, source, request, format);
     } else if (recording.isGiven()) {
       throw new UsageException(
-          "--input, --pins and --from are for a stream or a capture, not a layout");
+          "--input, --pins, --i2c-address and --from are for a stream or a capture, not a layout");
     } else if (folder != null) {
       writeInto(
           folder,

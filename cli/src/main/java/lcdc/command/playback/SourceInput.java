@@ -17,6 +17,7 @@ import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.DisplayOptions;
+import lcdc.command.option.I2cAddress;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.display.settings.DisplaySettings;
@@ -52,6 +53,14 @@ final class SourceInput {
               + " if the source starts with a reset.")
   private @Nullable StartState start;
 
+  @Option(
+      names = "--i2c-address",
+      paramLabel = "ADDRESS",
+      converter = I2cAddress.class,
+      description =
+          "The display to follow in a capture of SDA and SCL. By default it is the first.")
+  private @Nullable Integer address;
+
   /** Does something with a replay, while its file is open. */
   @FunctionalInterface
   interface Use {
@@ -60,7 +69,7 @@ final class SourceInput {
 
   /** Whether any of these options was given, which only a stream or a capture can use. */
   boolean isGiven() {
-    return format != null || start != null || !pins.isEmpty();
+    return format != null || start != null || address != null || !pins.isEmpty();
   }
 
   /**
@@ -74,7 +83,7 @@ final class SourceInput {
     }
     return switch (FileNames.extension(name)) {
       case "yaml", "yml", "json" -> true;
-      case "bin", "hex", "ihx", "vcd", "raw", "i2c" -> false;
+      case "bin", "hex", "ihx", "vcd", "sr", "csv", "raw", "i2c" -> false;
       default ->
           !isGiven() && looksLikeLayout(new String(inputs.peek(name, HEAD_BYTES), ISO_8859_1));
     };
@@ -87,7 +96,7 @@ final class SourceInput {
     boolean isBinary = head.chars().anyMatch(c -> c < ' ' && "\t\r\n".indexOf(c) < 0);
     boolean isVcd = head.contains("$end");
     boolean isHex = Pattern.compile("\\s*(0x)?\\p{XDigit}{2,}\\b").matcher(head).lookingAt();
-    return !isBinary && !isVcd && !isHex;
+    return !isBinary && !isVcd && !isHex && !Replay.looksLikeCsv(head);
   }
 
   /** Opens a source for {@code use} to play. */
@@ -102,8 +111,10 @@ final class SourceInput {
             resolved,
             given.namesModule(),
             display.namesBus(),
+            display.namesBackpack(),
             format,
             start,
+            address,
             String.join(",", pins));
     Inputs.Parser<Replay> parser =
         in -> {

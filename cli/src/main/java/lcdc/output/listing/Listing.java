@@ -49,7 +49,7 @@ public abstract sealed class Listing {
 
   /** A stream with one annotated step a line, and nothing else. */
   public static String of(InstructionStream stream, Display display) {
-    SourceOptions options = new SourceOptions(display, true, true, SourceFormat.BIN, null, "");
+    SourceOptions options = new SourceOptions(display, true, true, SourceFormat.BIN);
     try {
       Replay replay =
           Replay.open("stream", new ByteArrayInputStream(BinaryFormat.encode(stream)), options);
@@ -131,7 +131,11 @@ public abstract sealed class Listing {
 
     @Override
     void begin() {
-      text.append("bus ").append(busName()).append(", from ").append(replay.start()).append("\n\n");
+      text.append("bus ").append(busName()).append(", from ").append(replay.start()).append('\n');
+      replay
+          .assumptions()
+          .forEach((what, value) -> text.append("  %-9s%s\n".formatted(what, value)));
+      text.append('\n');
       rightAligned("ms", TIME_WIDTH);
       rightAligned(replay.positionName(), POSITION_WIDTH + 1);
       text.append('\n');
@@ -185,6 +189,13 @@ public abstract sealed class Listing {
     void begin() {
       text.append("{\n  \"bus\": ").append(Json.quote(busName()));
       text.append(",\n  \"from\": ").append(Json.quote(replay.start().toString()));
+      if (!replay.assumptions().isEmpty()) {
+        text.append(",\n  \"assumed\": ");
+        text.append(
+            replay.assumptions().entrySet().stream()
+                .map(each -> Json.quote(each.getKey()) + ": " + Json.quote(each.getValue()))
+                .collect(joining(", ", "{", "}")));
+      }
       beginArray("instructions");
     }
 

@@ -112,6 +112,23 @@ class DecodeCommandTest {
   }
 
   @Test
+  void aSlotsNumberTakenForItsAddress() {
+    String rows = "08 0004040404000400";
+    String warning = "a glyph is loaded at CGRAM address 3, across slots 0 and 1";
+    assertThat(stream("7442" + rows + "7443" + rows).succeeded().err()).contains(warning);
+    assertThat(stream("7443" + rows + "80 0103").err()).contains(warning, "slot 3 is at 18");
+    assertThat(stream(RESET + "7450" + rows + "7443" + rows + "80 020203").err()).contains(warning);
+  }
+
+  @Test
+  void eightChangedRowsAcrossTwoSlotsAreNoFault() {
+    String rows = "08 0004040404000400";
+    assertSays(stream("7443" + rows + "80 020001"));
+    assertSays(stream("7443" + rows + "7460" + rows + "80 0103"));
+    assertSays(stream("772C01 7440" + rows + "78 7441" + rows + "78"));
+  }
+
+  @Test
   void strictFailsOnWarnings() {
     stream("A8").succeeded();
     stream("80", "--strict").succeeded();
@@ -212,7 +229,8 @@ class DecodeCommandTest {
       delimiter = '|',
       textBlock =
           """
-          'PK\3\4.'         | this is an analyser's own format; export it as VCD
+          'PK\3\4.'         | this archive has no "metadata", so it is no sigrok session
+          <SALEAE>          | this is Saleae's binary export; export the raw data as CSV
           '\037\213\010.'   | this is packed; unpack it
           GIF89a            | this is a picture, and no stream or capture
           :00000001FF       | this is Intel HEX; convert it with "objcopy -I ihex -O binary" first
@@ -234,8 +252,8 @@ class DecodeCommandTest {
   void filesThatCannotBeDecodedAtAll() {
     assertSays(
         file("a.yaml", "display: 16x2\n".getBytes(UTF_8)),
-        "a.yaml: error: this text is no hex dump and no VCD capture; compile a layout with -f bin"
-            + " first, and export a capture as VCD");
+        "a.yaml: error: this text is no hex dump and no capture; compile a layout with -f bin"
+            + " first, and export a capture as VCD or CSV");
     assertSays(
         file("a.bin", new byte[0]),
         "a.bin: error: the file is empty; even a stream that does nothing has its closing" + " 00");
@@ -244,7 +262,7 @@ class DecodeCommandTest {
         "a.bin: error: the file is larger than the limit of 8 MB; split it");
     assertSays(
         stream("80", "--pins", "e=D0"),
-        "a.bin: error: --pins names the signals of a VCD capture, and this is none; leave"
+        "a.bin: error: --pins names the signals of an analyser's capture, and this is none; leave"
             + " it out");
   }
 }

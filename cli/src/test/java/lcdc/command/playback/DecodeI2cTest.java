@@ -9,7 +9,7 @@ import static lcdc.command.playback.Decoded.vcd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
-import java.util.List;
+import lcdc.capture.I2cRecorder;
 import lcdc.command.Cli;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
@@ -84,15 +84,19 @@ class DecodeI2cTest {
   void bytesThatNeverPulseE() {
     assertSays(
         file("a.raw", Bench.bytes("08 08 08")),
+        "a.raw: offset 0: error: these port bytes fit no built-in backpack, so no fault can be"
+            + " told; give its pins with --backpack, or check --input");
+    assertSays(
+        file("a.raw", Bench.bytes("08 08 08"), "--backpack", "common"),
         "a.raw: offset 0: error: these port bytes never pulse E; check --backpack, and"
             + " --input");
   }
 
   @Test
   void aCaptureOfSdaAndSclIsFollowedToTheBackpack() {
-    I2cWires wires = new I2cWires().send(0x68, true, Bench.bytes("4D 49"));
-    wires.send(0x3F, false, Bench.bytes("4D 49")).send(0x27, true, portBytes(HELLO));
-    assertClean(vcd(wires.send(0x20, true, Bench.bytes("4D 49")).vcd.toString()), "Hello");
+    I2cRecorder wires = new I2cRecorder().write(0x68, Bench.bytes("4D 49"));
+    wires.callInVain(0x3F).write(0x27, portBytes(HELLO)).write(0x20, Bench.bytes("4D 49"));
+    assertClean(vcd(wires.take()), "Hello");
   }
 
   @ParameterizedTest
@@ -100,7 +104,7 @@ class DecodeI2cTest {
   void aCaptureOfSdaAndSclTellsItsBackpack(int index) {
     Bus.Expander bus = new Bus.Expander(Backpack.ALL.get(index), 100);
     byte[] bytes = PortBytes.idling(Bench.stream(HELLO), bus, Timing.SAFE, true);
-    Cli.Result result = vcd(new I2cWires().send(0x20, true, bytes).vcd.toString());
+    Cli.Result result = vcd(new I2cRecorder().write(0x20, bytes).take());
     assertClean(result, "Hello");
     assertThat(result.out()).startsWith("bus i2c (" + bus.backpack().name() + " backpack)");
   }
@@ -109,7 +113,7 @@ class DecodeI2cTest {
   @ValueSource(ints = {0, 1100})
   void damageToSdaAndSclComesAfterTheBytesBeforeIt(int addresses) {
     byte[] bytes = portBytes("80".repeat(addresses) + Bench.text("Hello"));
-    Cli.Result result = vcd(new I2cWires().send(0x27, true, bytes).vcd + "#1\n").failed();
+    Cli.Result result = vcd(new I2cRecorder().write(0x27, bytes).take() + "#1\n").failed();
     assertThat(result.out()).contains("data \"Hello\"");
     assertThat(result.err()).contains("time goes back").hasLineCount(1);
   }
@@ -117,45 +121,13 @@ class DecodeI2cTest {
   @Test
   void aBackpackThatDoesNotAnswer() {
     assertSays(
-        vcd(new I2cWires().send(0x27, false, portBytes("0141")).vcd.toString()),
-        "a.vcd: error: no backpack at 20-27 or 38-3F answers and pulses E; check its"
-            + " address, and --backpack");
+        vcd(new I2cRecorder().callInVain(0x27).write(0x3F).take()),
+        "a.vcd: error: the driver calls 0x27, where nothing answers, and these do: 0x3F; check the"
+            + " display's address and its wires");
   }
 
   private static byte[] portBytes(String stream) {
     return PortBytes.idling(
         Bench.stream(stream), new Bus.Expander(Backpack.COMMON, 100), Timing.SAFE, true);
-  }
-
-  /** An I2C bus at 100 kHz. */
-  private static final class I2cWires {
-    final StringBuilder vcd =
-        new StringBuilder(
-            "$timescale 1 us $end $var wire 1 d SDA $end $var wire 1 c SCL $end $enddefinitions $end"
-                + " #0 1d 1c\n");
-    private int micros;
-
-    I2cWires send(int address, boolean acknowledged, byte[] bytes) {
-      change("0d");
-      sendByte(address << 1, acknowledged);
-      for (byte value : bytes) {
-        sendByte(value, acknowledged);
-      }
-      List.of("0c 0d", "1c", "1d").forEach(this::change);
-      return this;
-    }
-
-    private void sendByte(int value, boolean acknowledged) {
-      int bits = (value << 1) | (acknowledged ? 0 : 1);
-      for (int bit = 8; bit >= 0; bit--) {
-        change("0c " + (bits >> bit & 1) + "d");
-        change("1c");
-      }
-    }
-
-    private void change(String values) {
-      micros += 5;
-      vcd.append('#').append(micros).append(' ').append(values).append('\n');
-    }
   }
 }

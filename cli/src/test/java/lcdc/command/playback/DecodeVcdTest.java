@@ -182,6 +182,53 @@ class DecodeVcdTest {
     assertClean(vcd(tie, "--pins", "rs=b.rs"), "Hello");
   }
 
+  @Test
+  void theSignalsThatAreNamedLikeRsComeBeforeAnInnerRegister() {
+    String inner = "$var reg 1 X enable $end $var reg 8 Y data $end\n";
+    String capture = inner + HELLO.replaceAll(" (RS|RW|E|D\\d) \\$end", " disp_$1 \\$end");
+    Cli.Result result = vcd(capture, "--bus", "4bit");
+    assertClean(result, "Hello");
+    assertThat(result.out()).contains("signals  rs=disp_RS,rw=disp_RW,e=disp_E,d4=disp_D4,");
+    assertClean(vcd(capture), "Hello");
+    assertThat(vcd(VECTOR, "--bus", "4bit").out()).contains("rs=lcd_rs,e=lcd_en,data=data[7:4]\n");
+  }
+
+  @Test
+  void ofSeveralEnablesTheOneThatBringsAStartUpCounts() {
+    String idle = "$var reg 1 X enable $end\n";
+    assertClean(vcd(idle + HELLO), "Hello");
+    assertClean(vcd(idle + HELLO.replace(" E $end", " glass_en $end")), "Hello");
+    assertThat(vcd(idle + Recorder.fourLines().text("warm").take()).failed().err())
+        .contains("both enable and E could be e");
+  }
+
+  @Test
+  void lowerLinesThatNeverMoveAreSpareChannels() {
+    for (String spare : new String[] {"D3", "D0 D1 D2 D3"}) {
+      String declared = spare.replaceAll("D\\d", "\\$var wire 1 $0 $0 \\$end");
+      Cli.Result result = vcd(declared + " " + Recorder.fourLines().text("warm").take());
+      assertClean(result, "warm");
+      assertThat(result.out()).startsWith("bus 4bit");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0-2, D0 to D2 are", "0-3, D0 to D3 are", "13, D1 and D3 are", "0, D0 is"})
+  void anEightBitBusWithLinesMissingIsNamed(String lines, String named) {
+    String capture = Recorder.eightLines().reset().text("Hello").take();
+    String partial = capture.replaceAll(" D([" + lines + "]) ", " spare$1 ");
+    assertThat(vcd(partial).failed().err())
+        .startsWith("a.vcd: error: this is the traffic of an 8-bit bus, but " + named + " missing");
+    assertThat(vcd(partial, "--bus", "4bit").failed().err()).contains("is in 8-bit mode");
+  }
+
+  @Test
+  void dataLinesInAnotherOrderAreNamed() {
+    assertThat(vcd(renamed("D4=D7 D5=D6 D6=D5 D7=D4")).failed().err())
+        .startsWith("a.vcd: error: the reset reads C C C 4 and not 3 3 3 2")
+        .hasLineCount(1);
+  }
+
   @ParameterizedTest
   @CsvSource({"1 ps,000", "100fs,0000", "0.1 ns,0"})
   void anyTimeScaleGivesTheSameListing(String scale, String zeros) {

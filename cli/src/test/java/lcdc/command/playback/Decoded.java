@@ -3,6 +3,8 @@ package lcdc.command.playback;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
 import lcdc.emulator.Bench;
@@ -25,6 +27,25 @@ final class Decoded {
 
   static Cli.Result vcd(String text, String... options) {
     return file("a.vcd", text.getBytes(UTF_8), options);
+  }
+
+  /** The names of the faults in a capture of a 16x2. */
+  static List<String> faultsOf(String capture) {
+    String json = vcd(capture, "-d", "16x2", "-f", "json").out();
+    return Pattern.compile("\"kind\": \"([a-z-]+)")
+        .matcher(json.substring(json.indexOf("\"faults\"")))
+        .results()
+        .map(kind -> kind.group(1))
+        .toList();
+  }
+
+  /**
+   * Fails the test unless a capture of a 16x2 leaves this first row, and has just these warnings.
+   */
+  static void assertEndsOn(String capture, String row, String... warnings) {
+    assertThat(vcd(capture, "-d", "16x2").succeeded().out())
+        .contains("the display ends on\n  \"%-16s\"".formatted(row));
+    assertThat(faultsOf(capture)).containsExactly(warnings);
   }
 
   /** Fails the test unless a run lists some text and finds no fault. */

@@ -177,7 +177,7 @@ class PreviewCommandTest {
           --at soon             | --at cannot be "soon"; give a time with its unit
           --frame 0 --at 1s     | give --frame or --at, not both
           --out-dir a -o b.png  | give -o or --out-dir, not both
-          --pins rs=D0          | --input, --pins and --from are for a stream or a capture, not a layout
+          --pins rs=D0          | --input, --pins, --i2c-address and --from are for a stream or a capture, not a layout
           -f png                | binary data is not written to a terminal
           """)
   void optionsThatMakeNoSenseAreBadUsage(String arguments, String message) {

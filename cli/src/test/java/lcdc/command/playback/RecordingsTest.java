@@ -90,7 +90,7 @@ class RecordingsTest {
     Path file = Needs.shared("captures/" + name + ".vcd");
     Cli.in(file.getParent()).run("decode", name + ".vcd").succeeded();
     try (InputStream in = Files.newInputStream(file)) {
-      SourceOptions options = new SourceOptions(Bench.display("16x2"), true, false, null, null, "");
+      SourceOptions options = new SourceOptions(Bench.display("16x2"), true, false, null);
       Replay replay = Replay.open(name, in, options);
       Glass glass = GlassHistory.lastGlass(replay);
       assertThat(replay.faults()).map(Fault::kind).containsOnly(warnings);

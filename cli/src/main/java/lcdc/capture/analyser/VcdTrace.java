@@ -1,18 +1,18 @@
-package lcdc.capture.vcd;
+package lcdc.capture.analyser;
 
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import lcdc.capture.pins.Pin;
 import lcdc.capture.pins.PinTrace;
-import lcdc.capture.vcd.VcdHeader.Signal;
 import lcdc.diagnostic.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The value changes of a VCD file. A pin keeps its level while its signal is x or z. */
-public final class VcdTrace extends PinTrace {
+final class VcdTrace extends PinTrace {
   /** A signal's bit, and the pin that it drives. */
   private record Tap(int position, int pinMask) {}
 
@@ -28,11 +28,11 @@ public final class VcdTrace extends PinTrace {
   private long gatheredLine;
   private boolean hasGathered;
 
-  public VcdTrace(VcdTokens tokens, VcdHeader header, Wiring wiring) {
+  VcdTrace(VcdTokens tokens, VcdHeader header, List<Recording.Probe> probes) {
     this.tokens = tokens;
     clock = new VcdClock(header.femtosPerTick());
     header.signals().forEach(signal -> byCode.put(signal.code(), UNUSED));
-    wiring.bits().forEach(this::tap);
+    probes.forEach(probe -> tap(probe.bit(), probe.mask()));
     byCode.forEach(
         (code, taps) -> {
           if (code.length() == 1) {
@@ -63,13 +63,13 @@ public final class VcdTrace extends PinTrace {
 
   @Override
   protected long uncertaintyOf(long intervalNanos) {
-    return clock.uncertaintyOf(intervalNanos);
+    return clock.period.uncertaintyOf(intervalNanos);
   }
 
-  private void tap(Pin pin, Signal.Bit bit) {
+  private void tap(Signal.Bit bit, int mask) {
     Tap[] others = byCode.getOrDefault(bit.code(), UNUSED);
     Tap[] taps = Arrays.copyOf(others, others.length + 1);
-    taps[others.length] = new Tap(bit.position(), pin.mask());
+    taps[others.length] = new Tap(bit.position(), mask);
     byCode.put(bit.code(), taps);
   }
 
@@ -176,21 +176,19 @@ public final class VcdTrace extends PinTrace {
     return c == '0' || c == '1' || "xXzZuUwWlLhH-".indexOf(c) >= 0;
   }
 
-  /** The time stamps of a VCD file in nanoseconds, and the sampling period that they imply. */
+  /** The time stamps of a VCD file in nanoseconds. */
   private static final class VcdClock {
     /** Some thirty years, which leaves room to add and double times. */
     private static final long LATEST_NANOS = 1_000_000_000_000_000_000L;
 
     private static final long FEMTOS_PER_NANO = 1_000_000;
-    private static final int FASTEST_ROUNDED_PERIOD = 100;
 
+    final SamplePeriod period = new SamplePeriod();
     private final long multiplier;
     private final long divisor;
     private final long latestTick;
     private long tick;
     private long nanos;
-    private long commonStep;
-    private long shortestStep = LATEST_NANOS;
 
     VcdClock(long femtosPerTick) {
       long common =
@@ -223,31 +221,9 @@ public final class VcdTrace extends PinTrace {
       }
       boolean isLater = next > tick;
       tick = next;
-      moveTo(divisor == 1 ? next * multiplier : next * multiplier / divisor);
+      nanos = divisor == 1 ? next * multiplier : next * multiplier / divisor;
+      period.follow(nanos);
       return isLater;
-    }
-
-    /**
-     * The sampling period, taken to be the greatest common divisor of all intervals. That is too
-     * small if a period such as 41.67 ns was rounded, and unsafe for two changes in one sample. In
-     * those cases the shortest interval is used.
-     */
-    long uncertaintyOf(long interval) {
-      boolean isRounded = commonStep == 1 && shortestStep < FASTEST_ROUNDED_PERIOD;
-      return interval == 0 || isRounded ? shortestStep : commonStep;
-    }
-
-    private void moveTo(long next) {
-      long step = next - nanos;
-      nanos = next;
-      if (step > 0) {
-        shortestStep = Math.min(shortestStep, step);
-        while (commonStep != 1 && step != 0) {
-          long rest = commonStep % step;
-          commonStep = step;
-          step = rest;
-        }
-      }
     }
   }
 }

@@ -1,4 +1,4 @@
-package lcdc.capture.vcd;
+package lcdc.capture.analyser;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,9 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lcdc.capture.analyser.Signal.Reference;
 import lcdc.capture.pins.Pin;
-import lcdc.capture.vcd.VcdHeader.Reference;
-import lcdc.capture.vcd.VcdHeader.Signal;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;

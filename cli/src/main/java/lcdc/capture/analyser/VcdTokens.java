@@ -1,4 +1,4 @@
-package lcdc.capture.vcd;
+package lcdc.capture.analyser;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,7 +9,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 
 /** Splits a VCD file at white space. The current word is a view of the buffer, to spare copies. */
-public final class VcdTokens {
+final class VcdTokens {
   private static final int LONGEST_WORD = 1 << 16;
   private static final int MOST_QUOTED = 30;
 
@@ -23,7 +23,7 @@ public final class VcdTokens {
   private long line = 1;
   private long wordLine = 1;
 
-  public VcdTokens(String name, InputStream in) {
+  VcdTokens(String name, InputStream in) {
     this.name = name;
     this.in = in;
   }

@@ -1,8 +1,9 @@
-package lcdc.capture.vcd;
+package lcdc.capture.analyser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -10,10 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import lcdc.capture.analyser.Signal.Reference;
+import lcdc.capture.pins.PinTrace;
 
 /** The declarations that open a VCD file. */
-public final class VcdHeader {
+final class VcdHeader extends Recording {
   private static final int MOST_MEGABYTES = 8;
   private static final int DEEPEST_SCOPE = 100;
   private static final long FEMTOS_PER_NANO = 1_000_000;
@@ -28,13 +30,15 @@ public final class VcdHeader {
   private List<String> currentScopes = List.of();
   private long femtosPerTick = FEMTOS_PER_NANO;
 
-  private VcdHeader(VcdTokens tokens) {
+  private VcdHeader(String name, VcdTokens tokens) {
+    super(name);
     this.tokens = tokens;
   }
 
   /** Reads up to the first value change. With no time scale, a tick is a nanosecond. */
-  public static VcdHeader read(VcdTokens tokens) throws IOException {
-    VcdHeader header = new VcdHeader(tokens);
+  static VcdHeader read(String name, InputStream in) throws IOException {
+    VcdTokens tokens = new VcdTokens(name, in);
+    VcdHeader header = new VcdHeader(name, tokens);
     // Some versions of sigrok put a line of their own before the first keyword.
     boolean hasKeyword = false;
     while (tokens.next()) {
@@ -55,8 +59,14 @@ public final class VcdHeader {
             : "this is no VCD file: it declares no signals; export the capture as VCD");
   }
 
-  public List<Signal> signals() {
+  @Override
+  List<Signal> signals() {
     return signals;
+  }
+
+  @Override
+  PinTrace trace(List<Probe> probes) {
+    return new VcdTrace(tokens, this, probes);
   }
 
   long femtosPerTick() {
@@ -142,78 +152,5 @@ public final class VcdHeader {
 
   private static String text(List<String> words) {
     return new String(String.join(" ", words).getBytes(StandardCharsets.ISO_8859_1), UTF_8);
-  }
-
-  /**
-   * A variable that a VCD file declares.
-   *
-   * @param scopes the names of the scopes around it, the outermost first
-   * @param code what stands for it in value changes
-   * @param left the index of its leftmost bit
-   * @param right that of its rightmost, which is the least significant in a value
-   */
-  public record Signal(List<String> scopes, String name, String code, int left, int right) {
-    /** One bit of a signal, counted from the right of its values. */
-    record Bit(String code, int position) {}
-
-    int width() {
-      return Math.abs(left - right) + 1;
-    }
-
-    boolean hasIndex(int index) {
-      return index >= Math.min(left, right) && index <= Math.max(left, right);
-    }
-
-    Bit bit(int index) {
-      return new Bit(code, Math.abs(index - right));
-    }
-
-    @Override
-    public String toString() {
-      return left == right ? name : name + "[" + left + ":" + right + "]";
-    }
-
-    String path() {
-      return scopes.isEmpty() ? name : String.join(".", scopes) + "." + name;
-    }
-  }
-
-  /** A signal's name, and the bits that follow it, as in {@code PORTB[3]} or {@code data [7:4]}. */
-  record Reference(String name, int left, int right) {
-    private static final int NO_BITS = -1;
-    private static final Pattern BITS = Pattern.compile("\\[(\\d{1,4})(?::(\\d{1,4}))?]");
-
-    static Reference parse(String text) {
-      int bracket = text.lastIndexOf('[');
-      Matcher bits = BITS.matcher(text.substring(Math.max(0, bracket)).replace(" ", ""));
-      if (bracket <= 0 || !bits.matches()) {
-        return new Reference(text.strip(), NO_BITS, NO_BITS);
-      }
-      int left = Integer.parseInt(bits.group(1));
-      int right = bits.group(2) == null ? left : Integer.parseInt(bits.group(2));
-      return new Reference(text.substring(0, bracket).strip(), left, right);
-    }
-
-    /** A name in lower case, with only its letters and digits, so that R/W is rw. */
-    static String squashed(String name) {
-      StringBuilder squashed = new StringBuilder();
-      name.toLowerCase(Locale.ROOT)
-          .codePoints()
-          .filter(Character::isLetterOrDigit)
-          .forEach(squashed::appendCodePoint);
-      return squashed.toString();
-    }
-
-    boolean hasBits() {
-      return left != NO_BITS;
-    }
-
-    /** The indices of the bits, the least significant first. */
-    List<Integer> indices() {
-      int step = left < right ? -1 : 1;
-      return IntStream.rangeClosed(0, Math.abs(left - right))
-          .mapToObj(i -> right + i * step)
-          .toList();
-    }
   }
 }
