@@ -77,7 +77,10 @@ final class HalfBytes {
     if (first == null || outOfStep) {
       return;
     }
-    if (mayBeCutOff && nanos - lastPulseNanos <= 2 * withinLastByte) {
+    // The pace of a first byte is not yet known, and a read may be slower than any write.
+    boolean paceIsUnknown = withinLastByte == 0 || first.pulse().read();
+    long since = nanos - lastPulseNanos;
+    if (mayBeCutOff && (since <= 2 * withinLastByte || (paceIsUnknown && since < REST_NANOS))) {
       String cause =
           "the capture ends half-way through a byte: it is cut off, or a half-byte was lost";
       log.add(first.moment().fault(FaultKind.LOST_HALF_BYTE, cause).as(Severity.WARNING));

@@ -167,17 +167,30 @@ public final class PinFinder {
       Bus.Parallel bus = givenBus instanceof Bus.Parallel given ? given : chooseWidth();
       if (bus.hasFourLines()) {
         Wiring.LOWER_LINES.forEach(bits::remove);
-        Optional<String> scrambled = opening(bus).scrambledReset();
-        if (scrambled.isPresent() && start == null) {
-          throw new BadInputException(
-              file,
-              "the reset reads "
-                  + String.join(" ", scrambled.get().toUpperCase(Locale.ROOT).split(""))
-                  + " and not 3 3 3 2, so D4 to D7 are in another order, on the analyser or on the"
-                  + " board; name them with --pins, or list it as it is with --from power-on");
+        if (start == null) {
+          checkFit(opening(bus));
         }
       }
       return new FoundPins(ahead.whole(reading(bus)), bus, wiring.describe(bits));
+    }
+
+    /** Probes on the wrong pins must not be held against the driver. */
+    private void checkFit(Opening opening) {
+      Optional<String> scrambled = opening.scrambledReset();
+      if (scrambled.isPresent()) {
+        throw new BadInputException(
+            file,
+            "the reset reads "
+                + String.join(" ", scrambled.get().toUpperCase(Locale.ROOT).split(""))
+                + " and not 3 3 3 2, so D4 to D7 are in another order, on the analyser or on the"
+                + " board; name them with --pins, or list it as it is with --from power-on");
+      } else if (!opening.hasStartUp() && !opening.pairsUp()) {
+        throw new BadInputException(
+            file,
+            "these pulses have no start-up and do not come in pairs, so no fault can be told; check"
+                + " the probes, the sample rate and whether the bus has eight lines, or list them"
+                + " as they are with --from ready");
+      }
     }
 
     /** The best name stands, unless it brings no sound start-up and just one other signal does. */
@@ -216,7 +229,7 @@ public final class PinFinder {
       if (givenBus == null && !four.selectsFourBitMode() && (staysWide || carriesData)) {
         throw new BadInputException(
             file,
-            "this is the traffic of an 8-bit bus, but "
+            "this looks like the traffic of an 8-bit bus, but "
                 + namesOf(missing)
                 + " missing; record all eight lines, or name them with --pins"
                 + "\nif the display has only four, the driver must select 4-bit mode; --bus 4bit"

@@ -36,13 +36,17 @@ final class BusReadings {
       return (Bus.I2c) display.bus();
     }
 
+    boolean isCustom() {
+      return bus() instanceof Bus.Expander expander && !Backpack.ALL.contains(expander.backpack());
+    }
+
     /** The option that asks for this reading. */
     String option() {
       if (!(bus() instanceof Bus.Expander expander)) {
         return "--controller " + display.controller().name() + " --bus i2c";
       }
       Backpack backpack = expander.backpack();
-      return "--backpack " + (Backpack.ALL.contains(backpack) ? backpack.name() : pins(backpack));
+      return "--backpack " + (isCustom() ? pins(backpack) : backpack.name());
     }
 
     String wiring() {
@@ -136,7 +140,8 @@ final class BusReadings {
             Comparator.comparing(Fit::lacksStartUp)
                 .thenComparingInt(Fit::rank)
                 .thenComparing(Fit::lacksData)
-                .thenComparingLong(Fit::errors))
+                .thenComparingLong(Fit::errors)
+                .thenComparing(fit -> fit.reading().isCustom()))
         .map(Fit::reading);
   }
 

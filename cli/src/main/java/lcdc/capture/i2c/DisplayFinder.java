@@ -208,10 +208,13 @@ public final class DisplayFinder {
       return wires.nanos();
     }
 
+    private boolean isWatched(int address) {
+      return wanted == null ? BusReadings.mayBeDisplay(address) : wanted == address;
+    }
+
     private boolean completesDisplay(I2cByte next) throws IOException {
       int address = next.address();
-      boolean isWatched = wanted == null ? BusReadings.mayBeDisplay(address) : wanted == address;
-      if (!isWatched || ruledOut.contains(address)) {
+      if (!isWatched(address) || ruledOut.contains(address)) {
         return false;
       }
       List<I2cByte> bytes = gathered.computeIfAbsent(address, unused -> new ArrayList<>());
@@ -236,7 +239,7 @@ public final class DisplayFinder {
       Set<Integer> answered = wires.answered();
       List<Integer> silent =
           wires.unanswered().stream()
-              .filter(at -> wanted == null ? BusReadings.mayBeDisplay(at) : wanted.equals(at))
+              .filter(at -> answered.isEmpty() || isWatched(at))
               .filter(at -> !answered.contains(at))
               .toList();
       String others = answered.isEmpty() ? "no device does" : "these do: " + named(answered);

@@ -44,7 +44,7 @@ public final class I2cWires {
 
   /**
    * How well two signals do as SDA and SCL: the number of clocks that make up bytes of transfers,
-   * or 0 if most do not.
+   * or 0 if most do not, or no device answers.
    */
   public static long evidenceIn(PinTrace trace) throws IOException {
     I2cWires wires = new I2cWires(trace);
@@ -52,7 +52,8 @@ public final class I2cWires {
     do {
       next = wires.next();
     } while (next != null);
-    return 2 * wires.clocksInBytes > wires.clocks ? wires.clocksInBytes : 0;
+    boolean isBus = !wires.answered.isEmpty() && 2 * wires.clocksInBytes > wires.clocks;
+    return isBus ? wires.clocksInBytes : 0;
   }
 
   /** The addresses at which a device has answered so far. */

@@ -12,6 +12,9 @@ import lcdc.emulator.Fault;
 import lcdc.emulator.FaultKind;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.LcdModule.Pulse;
+import lcdc.stream.Instruction;
+import lcdc.stream.Instruction.Clear;
+import lcdc.stream.Instruction.DisplayControl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +31,6 @@ public final class Opening {
    */
   private static final Pattern FOUR_LINE_START_UP =
       Pattern.compile("333|^(.|33)?22[048-c]|^32[048-c]2|^(03)+02|^0{5}2");
-
-  /** On eight lines, a function set. */
-  private static final Pattern EIGHT_LINE_START_UP = Pattern.compile("[23]");
 
   private static final Pattern ZEROS_IN_RESET = Pattern.compile("(03)*02(?=2|0)|0{5}2");
   private static final long LONG_RESET_PAUSE_NANOS = 4_000_000;
@@ -120,7 +120,16 @@ public final class Opening {
 
   /** Whether the driver plainly initialises the display before it writes to it. */
   public boolean hasStartUp() {
-    return (fourLines ? FOUR_LINE_START_UP : EIGHT_LINE_START_UP).matcher(digits).find();
+    if (fourLines) {
+      return FOUR_LINE_START_UP.matcher(digits).find();
+    }
+    // A function set alone proves nothing: some firmware sends one before each screen.
+    boolean clearsOrSwitches =
+        setUp.stream()
+            .map(timed -> Instruction.decode(timed.pulse().lines()))
+            .anyMatch(sent -> sent instanceof Clear || sent instanceof DisplayControl);
+    return digits.contains("33")
+        || (clearsOrSwitches && (digits.contains("2") || digits.contains("3")));
   }
 
   /** Whether a start-up on four lines comes to the 2 that selects 4-bit mode. */
@@ -259,7 +268,8 @@ public final class Opening {
 
   /**
    * A recording may begin between the halves of a byte. Then the first pulse has no partner of its
-   * kind. If the driver sends its halves close together, that rhythm settles it.
+   * kind. If the driver sends its halves close together, that rhythm settles it. Where there is
+   * only text, it shows which halves are the upper ones.
    */
   private StartReading fromReady() {
     if (!fourLines || pulses.size() < 4) {
@@ -275,7 +285,8 @@ public final class Opening {
       return new StartReading(StartState.READY, 0, null);
     }
     boolean startsWithPair = alike > 1 && 2 * gapAfter(0) < gapAfter(1);
-    if (!oneIsOver || startsWithPair) {
+    boolean readsBetter = allAlike && pulses.get(0).pulse().rs() && lettersFrom(1) > lettersFrom(0);
+    if (!(oneIsOver || readsBetter) || startsWithPair) {
       return new StartReading(StartState.READY, NONE, null);
     }
     String cause =
@@ -283,6 +294,16 @@ public final class Opening {
             + " byte, or a half-byte was lost";
     return new StartReading(
         StartState.READY, 0, pulses.get(0).fault(FaultKind.LOST_HALF_BYTE, cause));
+  }
+
+  /** How many bytes are printable ASCII, if the pulses pair up from this one on. */
+  private int lettersFrom(int first) {
+    int letters = 0;
+    for (int i = first; i < first + (pulses.size() - 1) / 2 * 2; i += 2) {
+      int upperHalf = pulses.get(i).pulse().lines() >> 4;
+      letters += upperHalf >= 2 && upperHalf <= 7 ? 1 : 0;
+    }
+    return letters;
   }
 
   private boolean areAlike(int index, int otherIndex) {

@@ -218,8 +218,17 @@ class DecodeVcdTest {
     String capture = Recorder.eightLines().reset().text("Hello").take();
     String partial = capture.replaceAll(" D([" + lines + "]) ", " spare$1 ");
     assertThat(vcd(partial).failed().err())
-        .startsWith("a.vcd: error: this is the traffic of an 8-bit bus, but " + named + " missing");
+        .startsWith(
+            "a.vcd: error: this looks like the traffic of an 8-bit bus, but " + named + " missing");
     assertThat(vcd(partial, "--bus", "4bit").failed().err()).contains("is in 8-bit mode");
+  }
+
+  @Test
+  void aProbeOnTheWrongPinBlamesNoOne() {
+    String capture = Recorder.fourLines().text("The quick brown fox").take();
+    String[] pins = {"--pins", "rs=D4,d4=RS"};
+    assertThat(vcd(capture, pins).failed().err()).contains("no fault can be told").hasLineCount(1);
+    assertThat(vcd(capture, pins[0], pins[1], "--from", "ready").err()).contains("RS changes");
   }
 
   @Test

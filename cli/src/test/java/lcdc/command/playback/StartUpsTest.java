@@ -89,6 +89,24 @@ class StartUpsTest {
   }
 
   @Test
+  void aFunctionSetAloneIsNoStartUpOnEightLines() {
+    assertEndsOn(Recorder.eightLines().commands(0x38, 0x80).text("again").take(), "again");
+    Recorder dark = Recorder.eightLines().pause(50_000).commands(0x38, 0x01).pause(3000);
+    assertThat(faultsOf(dark.text("dark").take())).containsExactly("display-off");
+  }
+
+  @Test
+  void evenlyPacedTextShowsWhichHalfComesFirst() {
+    "c6c6f21".chars().forEach(half -> lcd.pulse(true, Character.digit(half, 16) << 4).pause(100));
+    assertEndsOn(lcd.take(), "lo!", "lost-half-byte");
+  }
+
+  @Test
+  void aCaptureMayEndInItsFirstByte() {
+    assertEndsOn(lcd.wake().pulse(false, 0x20).pause(100).take(), "", "lost-half-byte");
+  }
+
+  @Test
   void aFirstThreeMayBeTheLowerHalfOfAnAddress() {
     assertClean(vcd(lcd.pulse(false, 0x30).pause(100).text("warm").take()), "warm");
   }
