@@ -77,8 +77,9 @@ final class HalfBytes {
     if (first == null || outOfStep) {
       return;
     }
-    // The pace of a first byte is not yet known, and a read may be slower than any write.
-    boolean paceIsUnknown = withinLastByte == 0 || first.pulse().read();
+    // The pace of a first byte is not yet known, and a read or a reset may be slower than the rest.
+    boolean paceIsUnknown =
+        withinLastByte == 0 || first.pulse().read() || first.pulse().fitsReset();
     long since = nanos - lastPulseNanos;
     if (mayBeCutOff && (since <= 2 * withinLastByte || (paceIsUnknown && since < REST_NANOS))) {
       String cause =

@@ -224,7 +224,8 @@ public final class PinFinder {
             ? Bus.Parallel.FOUR_BIT
             : Bus.Parallel.EIGHT_BIT;
       }
-      boolean staysWide = four.count(FaultKind.BUS_WIDTH) > 0 && start == null;
+      boolean staysWide =
+          start == null && eight.start() == StartState.POWER_ON && four.has(FaultKind.BUS_WIDTH);
       boolean carriesData = lowerChanges >= 2 && 8 * lowerChanges >= writes.size();
       if (givenBus == null && !four.selectsFourBitMode() && (staysWide || carriesData)) {
         throw new BadInputException(

@@ -104,13 +104,9 @@ public final class Opening {
     return best.errors();
   }
 
-  /** How often it finds faults of these kinds. */
-  public long count(FaultKind... kinds) {
-    List<FaultKind> wanted = List.of(kinds);
-    return best.faults().stream()
-        .filter(fault -> wanted.contains(fault.kind()))
-        .mapToLong(Fault::count)
-        .sum();
+  /** Whether it finds a fault of this kind. */
+  public boolean has(FaultKind kind) {
+    return best.faults().stream().anyMatch(fault -> fault.kind() == kind);
   }
 
   /** The pulses that write, in order. */
