@@ -163,6 +163,7 @@ function _complete_lcdc() {
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} display" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} completion" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} font chart" ];    then _picocli_lcdc_font; return $?; fi
+  if [ "${COMP_LINE}" = "${COMP_WORDS[0]} font export" ];    then _picocli_lcdc_font; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} font find" ];    then _picocli_lcdc_font; return $?; fi
 
   # Find the longest sequence of subcommands and call the bash function for that subcommand.
@@ -175,9 +176,11 @@ function _complete_lcdc() {
   local cmds6=(display)
   local cmds7=(completion)
   local cmds8=(font chart)
-  local cmds9=(font find)
+  local cmds9=(font export)
+  local cmds10=(font find)
 
-  if CompWordsContainsArray "${cmds9[@]}"; then _picocli_lcdc_font_find; return $?; fi
+  if CompWordsContainsArray "${cmds10[@]}"; then _picocli_lcdc_font_find; return $?; fi
+  if CompWordsContainsArray "${cmds9[@]}"; then _picocli_lcdc_font_export; return $?; fi
   if CompWordsContainsArray "${cmds8[@]}"; then _picocli_lcdc_font_chart; return $?; fi
   if CompWordsContainsArray "${cmds7[@]}"; then _picocli_lcdc_completion; return $?; fi
   if CompWordsContainsArray "${cmds6[@]}"; then _picocli_lcdc_display; return $?; fi
@@ -622,9 +625,9 @@ function _picocli_lcdc_glyph() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--stretch' '--invert' '--dither'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--cells' '--scale' '--gap' '--threshold' '--max-glyphs' '--chars' '--rom' '-d' '--display' '--font'"
-  local FORMAT_option_args=("c" "bin" "hex" "ihex" "asm" "json" "dots" "yaml" "python" "esphome" "klipper") # --format values
+  local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '--chars' '--size' '--rom' '-d' '--display' '--font'"
+  local FORMAT_option_args=("c" "bin" "hex" "ihex" "asm" "json" "dots" "yaml" "python" "esphome" "klipper" "png") # --format values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
@@ -644,7 +647,19 @@ function _picocli_lcdc_glyph() {
     '--scale')
       return
       ;;
+    '--tile')
+      return
+      ;;
+    '--margin')
+      return
+      ;;
     '--gap')
+      return
+      ;;
+    '--pick')
+      return
+      ;;
+    '--names')
       return
       ;;
     '--threshold')
@@ -654,6 +669,9 @@ function _picocli_lcdc_glyph() {
       return
       ;;
     '--chars')
+      return
+      ;;
+    '--size')
       return
       ;;
     '--rom')
@@ -793,7 +811,7 @@ function _picocli_lcdc_font() {
   # Get completion data
   local curr_word=${COMP_WORDS[COMP_CWORD]}
 
-  local commands="chart find"
+  local commands="chart export find"
   local flag_opts="'-h' '--help'"
   local arg_opts=""
 
@@ -869,14 +887,47 @@ function _picocli_lcdc_font_chart() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--rom' '-d' '--display' '--font'"
+  local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
+  local arg_opts="'--size' '--chars' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '-o' '--output' '-f' '--format' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("dots" "text" "png" "svg") # --format values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
 
   case ${prev_word} in
+    '--size')
+      return
+      ;;
+    '--chars')
+      return
+      ;;
+    '--cells')
+      return
+      ;;
+    '--scale')
+      return
+      ;;
+    '--tile')
+      return
+      ;;
+    '--margin')
+      return
+      ;;
+    '--gap')
+      return
+      ;;
+    '--pick')
+      return
+      ;;
+    '--names')
+      return
+      ;;
+    '--threshold')
+      return
+      ;;
+    '--max-glyphs')
+      return
+      ;;
     '-o'|'--output')
       return
       ;;
@@ -917,6 +968,88 @@ function _picocli_lcdc_font_chart() {
   fi
 }
 
+# Generates completions for the options and subcommands of the `export` subcommand.
+function _picocli_lcdc_font_export() {
+  # Get completion data
+  local curr_word=${COMP_WORDS[COMP_CWORD]}
+  local prev_word=${COMP_WORDS[COMP_CWORD-1]}
+
+  local commands=""
+  local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
+  local arg_opts="'--size' '--chars' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '-o' '--output' '--rom' '-d' '--display' '--font'"
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
+  local DOTS_option_args=("5x8" "5x10") # --font values
+
+  case ${prev_word} in
+    '--size')
+      return
+      ;;
+    '--chars')
+      return
+      ;;
+    '--cells')
+      return
+      ;;
+    '--scale')
+      return
+      ;;
+    '--tile')
+      return
+      ;;
+    '--margin')
+      return
+      ;;
+    '--gap')
+      return
+      ;;
+    '--pick')
+      return
+      ;;
+    '--names')
+      return
+      ;;
+    '--threshold')
+      return
+      ;;
+    '--max-glyphs')
+      return
+      ;;
+    '-o'|'--output')
+      return
+      ;;
+    '--rom')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${ROM_option_args[@]}" ) )
+      return $?
+      ;;
+    '-d'|'--display')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${SIZE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--font')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DOTS_option_args[@]}" ) )
+      return $?
+      ;;
+  esac
+  local SOURCE_pos_param_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "built-in" "icons") # 0-0 values
+
+  if [[ "${curr_word}" == -* ]]; then
+    COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
+  else
+    local positionals=""
+    local currIndex
+    currIndex=$(currentPositionalIndex "export" "${arg_opts}" "${flag_opts}")
+    if (( currIndex >= 0 && currIndex <= 0 )); then
+      positionals=$( compReplyArray "${SOURCE_pos_param_args[@]}" )
+    fi
+    local IFS=$'\n'
+    COMPREPLY=( $(compgen -W "${commands// /$'\n'}${IFS}${positionals}" -- "${curr_word}") )
+  fi
+}
+
 # Generates completions for the options and subcommands of the `find` subcommand.
 function _picocli_lcdc_font_find() {
   # Get completion data
@@ -925,7 +1058,7 @@ function _picocli_lcdc_font_find() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--bdf' '--rom' '-d' '--display' '--font'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--bdf' '--size' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("text" "dots") # --format values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
@@ -941,6 +1074,9 @@ function _picocli_lcdc_font_find() {
       return $?
       ;;
     '--bdf')
+      return
+      ;;
+    '--size')
       return
       ;;
     '--rom')

@@ -3,6 +3,7 @@ package lcdc.api;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import lcdc.diagnostic.BadInputException;
@@ -13,14 +14,17 @@ import lcdc.font.BitmapFont;
 import lcdc.font.Characters;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
+import lcdc.font.Grid;
 import lcdc.font.Icons;
 import lcdc.font.Icons.Icon;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.font.Typesetter;
 import lcdc.image.ImageConverter;
 import lcdc.image.ImageFrame;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
+import lcdc.image.dots.Selection;
 import lcdc.output.glyph.GlyphSheet.NamedArt;
 
 /** Takes drawings for cells of one size from pictures and from bitmap fonts. */
@@ -28,13 +32,32 @@ record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {
   List<NamedArt> ofPicture(ImageFile file, String label, String name, ImageOptions options) {
     List<ImageFrame> frames = new ImageConverter(options, rom, font, diagnostics).frames(file);
     List<NamedArt> drawings = new ArrayList<>();
+    List<String> names = options.selection().names();
+    boolean numbered =
+        frames.size() > 1 || options.tile().isPresent() || !options.selection().picks().isEmpty();
     for (int i = 0; i < frames.size(); i++) {
-      drawings.add(
-          frames.size() == 1
-              ? drawing(name, name, frames.get(i), options)
-              : drawing(name + ", frame " + i, name + "_" + i, frames.get(i), options));
+      ImageFrame frame = frames.get(i);
+      if (names.isEmpty() && numbered) {
+        String title =
+            name + (options.tile().isPresent() ? ", tile " : ", frame ") + frame.number();
+        drawings.add(drawing(title, name + "_" + frame.number(), frame, options));
+      } else {
+        String own = names.isEmpty() ? name : names.get(i);
+        drawings.add(drawing(own, own, frame, options));
+      }
     }
     report(frames, new Location.WholeFile(label), options);
+    return drawings;
+  }
+
+  static List<NamedArt> select(List<NamedArt> all, Location file, Selection selection) {
+    List<NamedArt> drawings = new ArrayList<>();
+    for (int number :
+        selection.of(all.size(), "drawing", text -> new BadInputException(file, text))) {
+      NamedArt art = all.get(number);
+      drawings.add(
+          selection.names().isEmpty() ? art : art.named(selection.names().get(drawings.size())));
+    }
     return drawings;
   }
 
@@ -54,10 +77,33 @@ record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {
   List<NamedArt> ofCharacters(List<BitmapFont> fonts, String characters) {
     String composed = Characters.inForm(characters, Normalizer.Form.NFC);
     List<NamedArt> drawings = new ArrayList<>();
-    for (int typed : composed.codePoints().distinct().toArray()) {
-      diagnostics.attempt(() -> drawing(typed, fonts)).ifPresent(drawings::add);
+    for (int typed :
+        composed.codePoints().filter(c -> c != '\n' && c != '\r').distinct().toArray()) {
+      diagnostics
+          .attempt(() -> fonts.isEmpty() ? builtIn(typed) : drawing(typed, fonts))
+          .ifPresent(drawings::add);
     }
     return drawings;
+  }
+
+  /** The dots that a layout would show for a character. */
+  private NamedArt builtIn(int codePoint) {
+    String character = Character.toString(codePoint);
+    Typesetter typesetter = new Typesetter(rom, font, List.of(), Map.of());
+    List<Symbol> cells = typesetter.symbolsOf(character).orElse(List.of());
+    if (cells.isEmpty()) {
+      throw new BadInputException(
+          null,
+          "no glyph for "
+              + Characters.describe(character)
+              + " in ROM "
+              + rom
+              + " or in the built-in font; name a font file that has it");
+    }
+    Grid<Glyph> dots = Grid.ofRow(cells).map(cell -> rom.dotsOf(cell, font));
+    return cells.size() == 1
+        ? NamedArt.ofCharacter(character, dots.at(0, 0))
+        : NamedArt.exact(character, character, dots);
   }
 
   private NamedArt drawing(int codePoint, List<BitmapFont> fonts) {
@@ -88,7 +134,9 @@ record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {
       glyphs = Math.max(glyphs, Symbol.glyphsOf(frame.cells().cells()).size());
     }
 
-    if (frames.size() > 1) {
+    if (frames.size() > 1
+        && options.tile().isEmpty()
+        && options.selection().equals(Selection.ALL)) {
       diagnostics.note(file, "took each of its " + frames.size() + " frames for a picture");
     }
     if (options.maxGlyphs().isPresent()) {

@@ -25,12 +25,17 @@ import lcdc.font.BitmapFont;
 import lcdc.font.FontSize;
 import lcdc.font.Icons;
 import lcdc.font.Rom;
+import lcdc.glyphfile.GlyphFile;
+import lcdc.image.ImageConverter;
+import lcdc.image.SheetFont;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
+import lcdc.image.dots.Selection;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.font.Chart;
+import lcdc.output.font.FontExport;
 import lcdc.output.font.IconChart;
 import lcdc.output.font.Specimen;
 import lcdc.output.glyph.GlyphSheet;
@@ -182,10 +187,32 @@ public final class Toolchain {
         .ofPicture(file.reportingTo(progress), label, name, options);
   }
 
-  /** A drawing of each different character, from the first font that has it. */
+  /**
+   * A drawing of each different character, from the first font that has it. With no fonts, it is
+   * the ROM's or else the built-in font's.
+   */
   public List<NamedArt> drawCharacters(List<BitmapFont> fonts, String characters, Display display) {
     diagnostics.throwIfErrors();
     return new Drawings(display.rom(), display.font(), diagnostics).ofCharacters(fonts, characters);
+  }
+
+  /** Those drawings of a file that are picked, under any names that are given. */
+  public List<NamedArt> select(List<NamedArt> drawings, String label, Selection selection) {
+    return Drawings.select(drawings, new Location.WholeFile(label), selection);
+  }
+
+  /** A sheet as a font, given the character of each tile. */
+  public BitmapFont readSheet(
+      ImageFile file, String label, String characters, ImageOptions options, Display display) {
+    ImageConverter converter =
+        new ImageConverter(options, display.rom(), display.font(), diagnostics);
+    return new SheetFont(converter, file.reportingTo(progress)).read(label, characters);
+  }
+
+  /** The glyphs of a layout or a source file as a font. A layout's are for its own display. */
+  public FontExport asFont(GlyphFile file, byte[] bytes) {
+    GlyphFile own = file.forOwnDisplay(bytes);
+    return FontExport.of(file.label(), own.read(bytes), own.display().rom(), own.display().font());
   }
 
   /** A drawing of an icon such as {@code icon:heart}, or one of each icon of a series. */

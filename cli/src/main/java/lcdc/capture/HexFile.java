@@ -13,7 +13,7 @@ import lcdc.diagnostic.SourceText;
  * Reads a hex dump: in the layout of {@code xxd} or {@code hexdump -C}, or as plain digits with any
  * spaces, commas, {@code 0x} prefixes and comments.
  */
-final class HexFile implements ByteFile {
+public final class HexFile implements ByteFile {
   private static final int MOST_OFFSET_DIGITS = 15;
   private static final int MOST_REPEATED = 1 << 20;
   private static final int NO_OFFSET = -1;
@@ -42,6 +42,15 @@ final class HexFile implements ByteFile {
     } catch (BadInputException e) {
       damage = e.diagnostics();
     }
+  }
+
+  /** All the bytes of a dump, which must be sound. */
+  public static byte[] bytesOf(SourceText source) {
+    HexFile file = new HexFile(source);
+    if (!file.damage.isEmpty()) {
+      throw new BadInputException(file.damage);
+    }
+    return file.bytes();
   }
 
   @Override

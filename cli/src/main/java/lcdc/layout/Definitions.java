@@ -55,9 +55,13 @@ final class Definitions {
     for (Mapping.Entry entry : names.declare(layout.get("vars"), "var")) {
       define(names, entry, "var", name -> variable(name, entry.value()));
     }
-    this.glyphEntries = names.declare(layout.get("glyphs"), "glyph");
+    this.glyphEntries = new ArrayList<>();
+    for (Mapping.Entry entry : names.declare(layout.get("glyphs"), "glyph")) {
+      glyphEntries.add(entry);
+      glyphEntries.addAll(names.declare(GlyphReader.namedTiles(entry), "glyph"));
+    }
     for (Mapping.Entry entry : glyphEntries) {
-      define(names, entry, "glyph", name -> glyph(name, entry.value(), reader));
+      define(names, entry, "glyph", name -> glyph(name, entry, reader));
     }
     this.fields = names.declare(layout.get("fields"), "field");
   }
@@ -138,13 +142,13 @@ final class Definitions {
     return new Meaning.Var(given.text(name).orElse(own));
   }
 
-  private Meaning glyph(String name, Node value, GlyphReader reader) {
+  private Meaning glyph(String name, Mapping.Entry entry, GlyphReader reader) {
     boolean character = Characters.split(name).size() == 1;
     if (character) {
       // A placeholder: if the glyph has an error, its character is not also reported as missing.
       overrides.put(name, List.of(Symbol.Code.BLANK));
     }
-    Grid<Symbol> cells = reader.read(value);
+    Grid<Symbol> cells = reader.read(entry);
     glyphs.put(name, cells);
     if (character && cells.rows() == 1) {
       overrides.put(name, cells.cells());

@@ -157,12 +157,13 @@ public final class LayoutReader {
   /**
    * In a list, the YAML reader takes any other word before a colon for text that lacks its quotes.
    */
-  private static Set<String> keysOfListItems() {
+  static Set<String> keysOfListItems() {
     Set<String> keys = new HashSet<>(RowWriter.ALIGNED_KEYS.names());
     keys.addAll(Placement.KEYS.when(true).names());
     keys.addAll(MenuReader.ITEM_KEYS.names());
     keys.addAll(AnimationReader.FRAME_KEYS.names());
     keys.addAll(Scrolling.KEYS.names());
+    keys.addAll(List.of("file", "image"));
     return keys;
   }
 }

@@ -14,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import lcdc.capture.Exports;
 import lcdc.capture.GlassHistory;
@@ -31,12 +30,12 @@ import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.emulator.Bench;
-import lcdc.font.FontFile;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.output.listing.Listing;
 import lcdc.output.text.HexText;
 import lcdc.stream.PortBytes;
+import lcdc.testing.BinaryFonts;
 
 /** The parsers that are fuzzed. Any input must be read, or be refused with a message. */
 enum Target {
@@ -49,7 +48,12 @@ enum Target {
   /** Transfers on an I2C bus, each an address, a count and so many bytes. */
   I2C,
   BDF,
-  ROM;
+  PCF,
+  PSF,
+  TRUETYPE,
+  ROM,
+  GLYPHS,
+  ARTWORK;
 
   private static final String TOUR =
       RESET + "7B03 7448 02 0A1F C2 03 324301 740F 70 72 772C01 79 78 7A";
@@ -126,6 +130,12 @@ enum Target {
               Bench.bytes("20 02 0000 20 05 09A6A28E8A 21 02 13B0 21 02 1390"),
               Bench.bytes("3E 02 8028 3E 04 00390C01 3E 05 8080404869"));
       case BDF -> bytesOf(FONT);
+      case PCF -> List.of(BinaryFonts.pcf());
+      case PSF ->
+          List.of(BinaryFonts.psf1(true), BinaryFonts.psf2(), BinaryFonts.gzip(BinaryFonts.psf2()));
+      case TRUETYPE -> List.of(BinaryFonts.trueType());
+      case GLYPHS -> ArtTargets.glyphFiles();
+      case ARTWORK -> ArtTargets.artworks();
       case ROM -> bytesOf(startOfRom());
     };
   }
@@ -139,7 +149,9 @@ enum Target {
         case CSV -> replay("input.csv", input);
         case SR -> replay("input.sr", sessionOf(input));
         case I2C -> replay("input.vcd", busOf(input));
-        case BDF -> new FontFile("input", "--size N").read(input, OptionalInt.empty());
+        case BDF, PCF, PSF, TRUETYPE -> ArtTargets.readFont(input);
+        case GLYPHS -> ArtTargets.readGlyphs(input);
+        case ARTWORK -> ArtTargets.convert(input);
         case ROM -> RomFile.parse(SourceText.decode("input.rom", input));
       }
     } catch (BadInputException refused) {

@@ -14,6 +14,7 @@ import java.util.List;
 import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.animation.Scrolling;
 import lcdc.layout.field.FieldReader;
+import lcdc.layout.glyph.FontReader;
 import lcdc.layout.glyph.GlyphReader;
 import lcdc.layout.language.Languages;
 import lcdc.layout.live.Links;
@@ -48,6 +49,7 @@ class SchemaTest {
         Arguments.of("", LayoutReader.KEYS),
         Arguments.of("/$defs/display", DisplayReader.KEYS),
         Arguments.of("/$defs/field", FieldReader.KEYS),
+        Arguments.of("/$defs/font", FontReader.KEYS),
         Arguments.of("/$defs/image", GlyphReader.IMAGE_KEYS),
         Arguments.of("/$defs/screen", ScreenReader.KEYS),
         Arguments.of("/$defs/alignedRow", RowWriter.ALIGNED_KEYS),

@@ -1,5 +1,7 @@
 package lcdc.font;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
@@ -11,13 +13,13 @@ import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lcdc.diagnostic.FileErrors;
 import lcdc.font.BitmapFont.InkBox;
@@ -39,6 +41,13 @@ final class TrueType implements BitmapFont.Inks {
   /** How far, in dots, the corners of a pixel font may lie from the corners of dots. */
   private static final double OFF_GRID = 0.06;
 
+  /** Some fonts of bitmaps have an outline table, for form's sake, that is no longer than this. */
+  private static final int LONGEST_DUMMY_TABLE = 512;
+
+  // The table EBLC has a record for each size of bitmaps, which is called a strike.
+  private static final int STRIKE_BYTES = 48;
+  private static final int STRIKE_HEIGHT = 45;
+
   private final FontFile file;
   private final Font font;
   private final Map<Integer, InkBox> drawn = new HashMap<>();
@@ -50,25 +59,56 @@ final class TrueType implements BitmapFont.Inks {
 
   static BitmapFont parse(FontFile file, byte[] bytes, OptionalInt given) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
-    Font font = open(file, bytes);
-    OptionalInt own = ownSize(file, font);
-    if (given.isEmpty() && own.isEmpty()) {
-      throw file.error("say how many dots high to draw this font, as in " + file.withSize(8));
-    }
-    TrueType sized = new TrueType(file, font, given.orElseGet(own::getAsInt));
-    if (own.isPresent() && !sized.drawsSample()) {
+    List<Integer> sizes = sizesOfBitmaps(file, bytes);
+    if (given.isPresent() && !sizes.isEmpty() && !sizes.contains(given.getAsInt())) {
       throw file.error(
-          "this font has bitmaps for some sizes only; try " + file.withSize(own.getAsInt()));
+          "this font has only bitmaps, of the sizes "
+              + sizes
+              + "; try "
+              + file.withSize(sizes.get(0)));
     }
-    return new BitmapFont(file.name(), sized);
+    int size = given.orElse(sizes.isEmpty() ? 0 : sizes.get(0));
+    Font font = open(file, bytes, size == 0 ? MEASURED_SIZE : size);
+    return new BitmapFont(
+        file.name(), new TrueType(file, font, size == 0 ? ownSize(file, font) : size));
   }
 
-  private static Font open(FontFile file, byte[] bytes) {
+  /**
+   * The sizes that a font without outlines has, and none for any other. Java does not tell them,
+   * and gives a font up for good once it has been asked for another.
+   */
+  private static List<Integer> sizesOfBitmaps(FontFile file, byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    List<Integer> sizes = new ArrayList<>();
+    try {
+      int directory = bytes[0] == 't' && bytes[1] == 't' ? in.getInt(12) : 0;
+      int strikes = 0;
+      for (int i = 0; i < in.getChar(directory + 4); i++) {
+        int entry = directory + 12 + 16 * i;
+        String tag = new String(bytes, entry, 4, ISO_8859_1);
+        if ((tag.equals("glyf") || tag.startsWith("CFF"))
+            && in.getInt(entry + 12) > LONGEST_DUMMY_TABLE) {
+          return List.of();
+        }
+        strikes = tag.equals("EBLC") ? in.getInt(entry + 8) : strikes;
+      }
+      for (int i = 0;
+          strikes != 0 && i < Math.min(in.getInt(strikes + 4), FontFile.MOST_SIZE);
+          i++) {
+        sizes.add(Byte.toUnsignedInt(in.get(strikes + 8 + STRIKE_BYTES * i + STRIKE_HEIGHT)));
+      }
+      return sizes;
+    } catch (IndexOutOfBoundsException e) {
+      throw file.cutOff(FORMAT);
+    }
+  }
+
+  private static Font open(FontFile file, byte[] bytes, int size) {
     try {
       Font font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes));
       // Java draws a font that it cannot read with another font, so see that this one can be.
       String name = font.getFontName();
-      font.createGlyphVector(unsmoothed(), SAMPLE).getOutline();
+      font.deriveFont((float) size).createGlyphVector(unsmoothed(), SAMPLE).getLogicalBounds();
       if (font.getNumGlyphs() < 1 || !name.equals(font.getFontName())) {
         throw new FontFormatException("FreeType refuses it");
       }
@@ -83,8 +123,8 @@ final class TrueType implements BitmapFont.Inks {
     }
   }
 
-  /** The least size that has bitmaps or, of outlines, that puts their corners on those of dots. */
-  private static OptionalInt ownSize(FontFile file, Font font) {
+  /** The least size that puts the corners of a pixel font's outlines on the corners of dots. */
+  private static int ownSize(FontFile file, Font font) {
     List<Float> coordinates = new ArrayList<>();
     Font large = font.deriveFont((float) MEASURED_SIZE);
     GlyphVector sample = large.createGlyphVector(new FontRenderContext(null, true, true), SAMPLE);
@@ -97,19 +137,17 @@ final class TrueType implements BitmapFont.Inks {
         coordinates.add(point[1]);
       }
     }
-    IntPredicate suits =
-        coordinates.isEmpty()
-            ? size -> new TrueType(file, font, size).drawsSample()
-            : size -> coordinates.stream().allMatch(at -> isWhole(at * size / MEASURED_SIZE));
-    return IntStream.rangeClosed(FontFile.LEAST_SIZE, FontFile.MOST_SIZE).filter(suits).findFirst();
+    return IntStream.rangeClosed(FontFile.LEAST_SIZE, FontFile.MOST_SIZE / 2)
+        .filter(size -> coordinates.stream().allMatch(at -> isWhole(at * size / MEASURED_SIZE)))
+        .filter(size -> !coordinates.isEmpty())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                file.error("say how many dots high to draw this font, as in " + file.withSize(8)));
   }
 
   private static boolean isWhole(double dots) {
     return Math.abs(dots - Math.rint(dots)) < OFF_GRID;
-  }
-
-  private boolean drawsSample() {
-    return SAMPLE.chars().mapToObj(this::of).anyMatch(ink -> ink != null && ink.width() > 0);
   }
 
   @Override

@@ -59,7 +59,7 @@ class AnimationTest {
   void aStillIsTheFirstFrame() {
     byte[] gif = Gifs.of(Stream.of(bar(5, 8, 5, BLACK, WHITE, 10), bar(5, 8, 0, BLACK, WHITE, 10)));
     Conversion conversion = new Conversion("");
-    assertThat(conversion.converter().still(ImageFile.of("a", gif)).cells())
+    assertThat(conversion.converter().stills(ImageFile.of("a", gif)).get(0).cells().cells())
         .containsExactly(new Symbol.Code(0xFF));
     assertThat(conversion.messages()).isEqualTo("a: note: took the first frame of the animation");
   }
@@ -71,7 +71,7 @@ class AnimationTest {
         new Gifs.Frame(Pictures.draw(100, 32, (x, y) -> random.nextBoolean() ? BLACK : WHITE), 10);
     List<ImageFrame> frames =
         new Conversion("max-glyphs=8").frames(Gifs.of(Stream.of(noise, noise, noise)));
-    assertThat(frames).hasSize(3).containsOnly(frames.get(0));
+    assertThat(frames).hasSize(3).map(ImageFrame::cells).containsOnly(frames.get(0).cells());
     assertThat(Symbol.glyphsOf(frames.get(0).cells().cells())).hasSize(8);
   }
 
@@ -135,7 +135,13 @@ class AnimationTest {
 
     assertThat(new Conversion("").error(gif.array()))
         .contains("its 126 frames are over the limit of 2000 megapixels in all");
-    assertThat(new Conversion("").converter().still(ImageFile.of("a", gif.array())).cells())
+    assertThat(
+            new Conversion("")
+                .converter()
+                .stills(ImageFile.of("a", gif.array()))
+                .get(0)
+                .cells()
+                .cells())
         .containsExactly(new Symbol.Code(0xFF));
   }
 

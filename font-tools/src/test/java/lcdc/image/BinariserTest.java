@@ -62,7 +62,7 @@ class BinariserTest {
     pale.dots(Pictures.ofArt(art, 1, 0xFFFFFF00, WHITE));
     assertThat(pale.messages())
         .isEqualTo(
-            "a: warning: all dots come out alike, though the picture has shades; try --threshold 246");
+            "a: warning: all dots come out alike, though the picture has shades; try --threshold 246 or --threshold auto");
     assertThat(new Conversion("threshold=246").art(Pictures.ofArt(art, 1, 0xFFFFFF00, WHITE)))
         .isEqualTo(art);
 
@@ -81,7 +81,7 @@ class BinariserTest {
           cells=0x2     | cells must be from 1 to 4096 cells in all, not "0x2"
           scale=0       | scale must be a whole number from 1 to 10000, not "0"
           max-glyphs=9  | max-glyphs must be a whole number from 0 to 8, not "9"
-          threshold=1.5 | threshold must be a brightness from 0 to 255, or from 0% to 100%, not "1.5"
+          threshold=1.5 | threshold must be a brightness from 0 to 255, or from 0% to 100%, or auto or alpha, not "1.5"
           dither=maybe  | dither must be true or false, not "maybe"
           diter=true    | unknown image option "diter"; did you mean "dither"?
           """)

@@ -41,7 +41,7 @@ class LargePicturesTest {
         ImageFile.of("a", bytes.toByteArray())
             .reportingTo((task, done, total) -> progress.add((double) done / total));
 
-    assertThat(new Conversion("").converter().still(file).cells())
+    assertThat(new Conversion("").converter().stills(file).get(0).cells().cells())
         .containsExactly(new Symbol.Custom(HOOK));
     assertThat(progress).isNotEmpty().isSorted();
   }

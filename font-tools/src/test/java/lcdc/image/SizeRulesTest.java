@@ -145,7 +145,7 @@ class SizeRulesTest {
   void aLayoutIsToldOfOptionsInItsOwnSpelling(@TempDir Path folder) throws IOException {
     Path file = Files.write(folder.resolve("a.png"), Pictures.png(filled(32, 32, BLACK)));
     ImageFile named = ImageFile.of("a.png", file, new Location.InText("ui.yaml", 3, 9, ""));
-    assertThatThrownBy(() -> new Conversion("").converter().still(named))
+    assertThatThrownBy(() -> new Conversion("").converter().stills(named))
         .hasMessageStartingWith("ui.yaml:3:9: error: a.png: 32x32 pixels")
         .hasMessageContaining("use \"cells: 3x2\"");
   }

@@ -1,32 +1,21 @@
 package lcdc.command.glyph;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import lcdc.api.Toolchain;
 import lcdc.api.Toolchain.ChartFormat;
-import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.OutputOption;
-import lcdc.diagnostic.BadInputException;
-import lcdc.diagnostic.SourceText;
-import lcdc.diagnostic.Spelling;
 import lcdc.display.Display;
 import lcdc.font.BitmapFont;
-import lcdc.font.BuiltInFont;
-import lcdc.font.FontFile;
-import lcdc.font.Icons;
 import lcdc.font.Rom;
-import lcdc.font.RomFile;
 import lcdc.font.Roms;
+import lcdc.output.font.FontExport;
 import lcdc.output.text.Writable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,26 +25,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "font",
-    header = "Chart a ROM or a font, or see how each ROM would show a text.",
+    header = "Chart or export a ROM or a font, or see how each ROM would show a text.",
     footer = {"  lcdc font chart a02", "  lcdc font find \"Włącz 30°C\""},
-    subcommands = {FontCommand.FontChartCommand.class, FontCommand.FontFindCommand.class})
+    subcommands = {
+      FontCommand.FontChartCommand.class,
+      FontCommand.FontExportCommand.class,
+      FontCommand.FontFindCommand.class
+    })
 public final class FontCommand extends Subcommand {
-  /** Those of the named BDF fonts that can be read. The others are reported. */
-  static List<BitmapFont> readFonts(Invocation call, List<String> names) {
-    List<BitmapFont> fonts = new ArrayList<>();
-    for (String name : names) {
-      call.diagnostics()
-          .attempt(
-              () ->
-                  new FontFile(Inputs.label(name), "--size N")
-                      .read(
-                          call.inputs().bytes(name, FontFile.MOST_MEGABYTES),
-                          java.util.OptionalInt.empty()))
-          .ifPresent(fonts::add);
-    }
-    return fonts;
-  }
-
   @Command(
       name = "chart",
       header = "Show every character of a ROM or a font, or every icon.",
@@ -70,22 +47,7 @@ public final class FontCommand extends Subcommand {
         "  lcdc font chart samples/glyphs/polish.bdf"
       })
   static final class FontChartCommand extends Subcommand {
-    /** What help and completion offer as a source. */
-    static final class BuiltInNames implements Iterable<String> {
-      @Override
-      public Iterator<String> iterator() {
-        return Stream.concat(Roms.NAMES.stream(), Stream.of(BuiltInFont.NAME, Icons.NAME))
-            .iterator();
-      }
-    }
-
-    @Parameters(
-        arity = "0..1",
-        paramLabel = "SOURCE",
-        completionCandidates = BuiltInNames.class,
-        description =
-            "${COMPLETION-CANDIDATES}, a ROM file or a BDF font (default: --rom, or a00).")
-    private @Nullable String source;
+    @Mixin private FontSource source;
 
     @Mixin private OutputOption output;
 
@@ -106,43 +68,45 @@ public final class FontCommand extends Subcommand {
               chosenFormat,
               Map.of("png", ChartFormat.PNG, "svg", ChartFormat.SVG),
               ChartFormat.DOTS);
+      Toolchain toolchain = call.toolchain();
       Writable chart =
-          source == null
-              ? call.toolchain().chart(display.rom(), display.font(), format)
-              : chartOf(source, display, format, call);
+          source.read(
+              call,
+              display,
+              rom -> toolchain.chart(rom, display.font(), format),
+              font -> toolchain.chart(font.font(), display, format),
+              icons -> toolchain.chart(icons, format));
       output.claim(call, format == ChartFormat.PNG).write(chart);
     }
+  }
 
-    private static Writable chartOf(
-        String name, Display display, ChartFormat format, Invocation call) {
-      Toolchain toolchain = call.toolchain();
-      Optional<Rom> rom = Roms.builtIn(name);
-      if (rom.isPresent()) {
-        return toolchain.chart(rom.get(), display.font(), format);
-      }
-      if (name.equalsIgnoreCase(BuiltInFont.NAME)) {
-        return toolchain.chart(BuiltInFont.beside(display.rom(), display.font()), display, format);
-      }
-      if (name.equalsIgnoreCase(Icons.NAME) && !Files.isRegularFile(call.host().path(name))) {
-        return toolchain.chart(Icons.library(), format);
-      }
-      String extension = FileNames.extension(name);
-      if (extension.isEmpty()
-          && !name.equals(Inputs.STANDARD_STREAM)
-          && Files.notExists(call.host().path(name))) {
-        List<String> names = new ArrayList<>();
-        new BuiltInNames().forEach(names::add);
-        throw new BadInputException(
-            null, "no ROM, font or file is named \"" + name + "\"" + Spelling.hint(name, names));
-      }
-      String label = Inputs.label(name);
-      byte[] bytes = call.inputs().bytes(name, FontFile.MOST_MEGABYTES);
-      return extension.equals("bdf") || FontFile.recognizes(bytes)
-          ? toolchain.chart(
-              new FontFile(label, "--size N").read(bytes, java.util.OptionalInt.empty()),
+  @Command(
+      name = "export",
+      header = "Write a ROM, a font or a layout's glyphs as a BDF font.",
+      description =
+          "The font is numbered by Unicode. A glyph that stands for no character keeps its name, and takes a number from U+E000 on.",
+      footer = {
+        "  lcdc font export a02 -o a02.bdf",
+        "  lcdc font export built-in -o built-in.bdf",
+        "  lcdc font export samples/thermostat.yaml",
+        "  lcdc font export samples/glyphs/sheet.png --tile 8x8 --chars \"☀☁☂☇\""
+      })
+  static final class FontExportCommand extends Subcommand {
+    @Mixin private FontSource source;
+    @Mixin private OutputOption output;
+    @Mixin private CellOptions cell;
+
+    @Override
+    public void run(Invocation call) {
+      Display display = cell.display(call);
+      FontExport font =
+          source.read(
+              call,
               display,
-              format)
-          : toolchain.chart(RomFile.parse(SourceText.decode(label, bytes)), display.font(), format);
+              rom -> FontExport.of(rom, display.font()),
+              given -> given,
+              icons -> FontExport.of(icons, display.rom(), display.font()));
+      output.writeText(call, font.bdf(source.family(display)));
     }
   }
 
@@ -184,15 +148,21 @@ public final class FontCommand extends Subcommand {
     @Option(
         names = "--bdf",
         paramLabel = "FILE",
-        description = "Try this font before the built-in one. May be repeated.")
+        description =
+            "Try this BDF, PCF, PSF or TrueType font before the built-in one. May be repeated.")
     private List<String> fontFiles = new ArrayList<>();
+
+    @Mixin private FontOptions fontOptions;
 
     @Mixin private CellOptions cell;
 
     @Override
     public void run(Invocation call) {
       Display display = cell.display(call);
-      List<BitmapFont> fonts = readFonts(call, fontFiles);
+      List<BitmapFont> fonts = new ArrayList<>();
+      for (String name : fontFiles) {
+        call.diagnostics().attempt(() -> fontOptions.read(call, name)).ifPresent(fonts::add);
+      }
       List<Rom> roms = cell.choosesRom() ? List.of(display.rom()) : Roms.all();
       Consumer<Writable> writer = table -> output.claim(call).write(table);
       call.toolchain()

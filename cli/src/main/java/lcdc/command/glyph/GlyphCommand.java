@@ -1,21 +1,19 @@
 package lcdc.command.glyph;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import lcdc.api.UsageException;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.OutputOption;
-import lcdc.diagnostic.BadInputException;
 import lcdc.display.Display;
+import lcdc.font.BitmapFont;
+import lcdc.font.FontFile;
 import lcdc.font.FontSize;
 import lcdc.font.Icons;
-import lcdc.image.decode.ImageFile;
+import lcdc.glyphfile.GlyphFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
 import lcdc.output.glyph.GlyphSheet.NamedArt;
@@ -28,28 +26,29 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "glyph",
-    header = "Turn pictures, or characters of a BDF font, into CGRAM bytes.",
+    header = "Turn pictures, sheets, sketches, icons or characters into CGRAM bytes.",
     description = {
       "A glyph is eight bytes, top row first, with bit 4 as the leftmost dot. Cells come in reading order, and dark pixels are lit.",
-      "A drawing of 5x8 cells is read as it is: with no gaps or at the 6x9 pitch of the glass, and also enlarged. Any other picture needs --cells."
+      "A drawing of 5x8 cells is read as it is: with no gaps or at the 6x9 pitch of the glass, and also enlarged. Any other picture needs --cells, or --tile if it is a sheet. For an icon or a screenshot, add --trim --threshold auto."
     },
     footer = {
       "  lcdc glyph samples/glyphs/bell.png",
       "  lcdc glyph samples/glyphs/bell.png -f esphome",
+      "  lcdc glyph samples/glyphs/sheet.png --tile 8x8 --pick 0,2 --names sun,rain",
+      "  lcdc glyph samples/glyphs/sketch.ino -o sketch.png",
+      "  lcdc glyph --chars \"€ż\"",
       "  lcdc glyph icon:heart icon:battery",
       "  lcdc glyph samples/glyphs/landscape.png --cells 8x1 --dither -f dots",
       "  lcdc glyph samples/glyphs/landscape.png --cells 20x4 --max-glyphs 8 -o landscape.h",
       "  lcdc glyph samples/glyphs/polish.bdf --chars \"ąęł\" -f python"
     })
 public final class GlyphCommand extends Subcommand {
-  private static final int MOST_PIPED_MEGABYTES = 100;
-
   @Parameters(
-      arity = "1..*",
-      paramLabel = "IMAGE",
+      arity = "0..*",
+      paramLabel = "FILE",
       description =
-          "PNG, BMP, GIF, JPEG, PBM or WebP pictures, or icon:NAME; with --chars, BDF fonts.")
-  private List<String> inputs;
+          "PNG, BMP, GIF, JPEG, PBM or WebP pictures; C, Arduino or Python sources; what glyph wrote; or icon:NAME. With --chars, BDF, PCF, PSF, TrueType or OpenType fonts, or a sheet.")
+  private List<String> inputs = new ArrayList<>();
 
   @Mixin private OutputOption output;
 
@@ -64,17 +63,25 @@ public final class GlyphCommand extends Subcommand {
   @Option(
       names = "--chars",
       paramLabel = "TEXT",
-      description = "Take these characters from the fonts.")
+      description =
+          "Take these characters from the fonts, or else from the built-in font. Of a sheet, the characters of its tiles.")
   private @Nullable String characters;
+
+  @Mixin private FontOptions fontOptions;
 
   @Mixin private CellOptions cell;
 
   @Override
   public void run(Invocation call) {
-    if (chosenFormat == null && FileNames.isPicture(output.name())) {
+    if (inputs.isEmpty() && characters == null) {
+      throw new UsageException("name a picture, a source file or an icon, or give --chars");
+    }
+    if (chosenFormat == null
+        && FileNames.isPicture(output.name())
+        && !output.extension().equals("png")) {
       throw new UsageException(
           output.name()
-              + " would be a picture, and glyph writes bytes; name a .h file, or give -f");
+              + " would be a picture, and glyph writes those as PNG; name a .png or .h file, or give -f");
     }
     GlyphFormat format = output.format(chosenFormat, GlyphFormat.BY_EXTENSION, GlyphFormat.C);
     Display display = cell.display(call);
@@ -82,137 +89,67 @@ public final class GlyphCommand extends Subcommand {
       throw new UsageException("-f " + format + " knows only 5x8 glyphs; leave --font out");
     }
     List<NamedArt> drawings =
-        characters == null ? pictures(call, display) : characters(call, display, characters);
+        characters == null ? drawings(call, display) : characters(call, display, characters);
     Writable content = call.toolchain().glyphs(drawings, display, format);
-    output.claim(call, format == GlyphFormat.BIN).write(content);
+    output.claim(call, format.isBinary()).write(content);
   }
 
-  private List<NamedArt> pictures(Invocation call, Display display) {
+  private List<NamedArt> drawings(Invocation call, Display display) {
     ImageOptions options = imageOptions.resolve(display.font());
     List<NamedArt> drawings = new ArrayList<>();
     for (String input : inputs) {
-      if (FileNames.extension(input).equals("bdf")) {
-        throw new UsageException(input + " is a font; say what to take from it, as in --chars abc");
-      }
       call.diagnostics()
-          .attempt(() -> picture(call, input, options, display))
+          .attempt(() -> drawingsOf(call, input, options, display))
           .ifPresent(drawings::addAll);
+    }
+    if (fontOptions.isGiven()) {
+      throw new UsageException("--size is for fonts; say what to take from one, as in --chars abc");
     }
     return drawings;
   }
 
-  private static List<NamedArt> picture(
-      Invocation call, String input, ImageOptions options, Display display) {
-    if (input.startsWith(Icons.PREFIX) && FileNames.extension(input).isEmpty()) {
-      if (!options.equals(ImageOptions.DEFAULT)) {
-        call.diagnostics().warning(null, "the options for pictures do not change " + input);
+  private List<NamedArt> drawingsOf(
+      Invocation call, String name, ImageOptions options, Display display) {
+    if (name.startsWith(Icons.PREFIX) && FileNames.extension(name).isEmpty()) {
+      if (!List.of("pick", "names").containsAll(imageOptions.given().keySet())) {
+        call.diagnostics().warning(null, "the options for pictures do not change " + name);
       }
-      return call.toolchain().drawIcons(input);
+      return call.toolchain().select(call.toolchain().drawIcons(name), name, options.selection());
     }
-    boolean piped = input.equals(Inputs.STANDARD_STREAM);
-    String label = Inputs.label(input);
-    ImageFile file =
-        piped
-            ? ImageFile.of(label, call.inputs().bytes(input, MOST_PIPED_MEGABYTES))
-            : ImageFile.of(label, call.inputs().path(input));
-    String name = piped ? "picture" : FileNames.stem(input);
-    return call.toolchain().drawPicture(file, label, name, options, display);
+    ArtInput input = FileNames.extension(name).equals("bdf") ? null : new ArtInput(call, name);
+    if (input == null || input.isFont()) {
+      throw new UsageException(name + " is a font; say what to take from it, as in --chars abc");
+    }
+    if (!input.holdsGlyphs()) {
+      return call.toolchain()
+          .drawPicture(input.picture(), input.label(), input.stem(), options, display);
+    }
+    List<NamedArt> found = input.glyphFile(display).read(input.bytes(GlyphFile.MOST_MEGABYTES));
+    imageOptions.refuse(input.label() + " holds glyphs", "pick", "names");
+    return call.toolchain().select(found, input.label(), options.selection());
   }
 
   private List<NamedArt> characters(Invocation call, Display display, String text) {
-    Optional<String> misplaced = imageOptions.given().keySet().stream().findFirst();
-    if (misplaced.isPresent()) {
-      throw new UsageException("--" + misplaced.get() + " is for pictures, and --chars for fonts");
-    }
-    for (String input : inputs) {
-      if (FileNames.isPicture(input)) {
-        throw new UsageException(input + " is a picture, and --chars is for BDF fonts");
-      }
-    }
     if (text.isEmpty()) {
       throw new UsageException("--chars needs at least one character");
     }
-    return call.toolchain().drawCharacters(FontCommand.readFonts(call, inputs), text, display);
+    if (inputs.stream().noneMatch(FileNames::isPicture)
+        && !inputs.contains(Inputs.STANDARD_STREAM)) {
+      imageOptions.refuse("--chars for fonts");
+    }
+    List<BitmapFont> fonts = new ArrayList<>();
+    for (String name : inputs) {
+      call.diagnostics().attempt(() -> font(call, name, text, display)).ifPresent(fonts::add);
+    }
+    return call.toolchain().drawCharacters(fonts, text, display);
   }
 
-  /** The options that say how a picture is read. */
-  static final class PictureOptions {
-    @Option(
-        names = "--cells",
-        paramLabel = "CxR",
-        description = "Fit a picture of any size onto C columns and R rows of cells.")
-    private @Nullable String cells;
-
-    @Option(
-        names = "--stretch",
-        description = "With --cells, fill the cells instead of keeping the proportions.")
-    private boolean stretch;
-
-    @Option(names = "--scale", paramLabel = "N", description = "A dot is N by N pixels.")
-    private @Nullable String scale;
-
-    @Option(
-        names = "--gap",
-        paramLabel = "N",
-        description = "N dots lie between two cells: 1 as on the glass, or 0.")
-    private @Nullable String gap;
-
-    @Option(names = "--invert", description = "Swap lit and unlit dots.")
-    private boolean invert;
-
-    @Option(
-        names = "--threshold",
-        paramLabel = "LEVEL",
-        description = "Light what is darker than LEVEL: 0 to 255, or 0%% to 100%% (default: 128).")
-    private @Nullable String threshold;
-
-    @Option(names = "--dither", description = "Show shades of grey as patterns of dots.")
-    private boolean dither;
-
-    @Option(
-        names = "--max-glyphs",
-        paramLabel = "N",
-        description =
-            "Approximate a picture by N custom glyphs and the ROM's characters, and give the map of its cells.")
-    private @Nullable String maxGlyphs;
-
-    /** The options that were given, by their keys in {@link ImageOptions}. */
-    Map<String, String> given() {
-      Map<String, String> given = new LinkedHashMap<>();
-      put(given, "cells", cells);
-      put(given, "stretch", stretch ? "true" : null);
-      put(given, "scale", scale);
-      put(given, "gap", gap);
-      put(given, "invert", invert ? "true" : null);
-      put(given, "threshold", threshold);
-      put(given, "dither", dither ? "true" : null);
-      put(given, "max-glyphs", maxGlyphs);
-      return given;
-    }
-
-    ImageOptions resolve(FontSize font) {
-      ImageOptions options = ImageOptions.DEFAULT;
-      for (Map.Entry<String, String> option : given().entrySet()) {
-        try {
-          options = options.with(option.getKey(), option.getValue(), null);
-        } catch (BadInputException e) {
-          throw new UsageException("--" + e.diagnostics().get(0).message());
-        }
-      }
-      if (options.maxGlyphs().orElse(0) > font.slots()) {
-        throw new UsageException(
-            "--max-glyphs can be at most " + font.slots() + " with " + font + " cells");
-      }
-      if (stretch && cells == null) {
-        throw new UsageException("--stretch needs --cells, such as --cells 4x2");
-      }
-      return options;
-    }
-
-    private static void put(Map<String, String> given, String key, @Nullable String value) {
-      if (value != null) {
-        given.put(key, value);
-      }
-    }
+  private BitmapFont font(Invocation call, String name, String text, Display display) {
+    ArtInput input = new ArtInput(call, name);
+    return input.isPicture()
+        ? call.toolchain()
+            .readSheet(
+                input.picture(), input.label(), text, imageOptions.resolve(display.font()), display)
+        : fontOptions.read(name, input.bytes(FontFile.MOST_MEGABYTES));
   }
 }

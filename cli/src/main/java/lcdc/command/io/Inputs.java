@@ -51,7 +51,12 @@ public final class Inputs {
 
   /** All of an input, which is refused as soon as it proves larger than the limit. */
   public byte[] bytes(String name, int mostMegabytes) {
-    byte[] bytes = read(name, in -> in.readNBytes(mostMegabytes * MEGABYTE + 1));
+    return within(
+        mostMegabytes, name, read(name, in -> in.readNBytes(mostMegabytes * MEGABYTE + 1)));
+  }
+
+  /** An input's bytes, unless they are over a limit. */
+  public static byte[] within(int mostMegabytes, String name, byte[] bytes) {
     if (bytes.length > mostMegabytes * MEGABYTE) {
       throw new BadInputException(
           new Location.WholeFile(label(name)),

@@ -1,6 +1,7 @@
 package lcdc.layout.glyph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.image.ImageFrame;
 import lcdc.image.dots.ImageOptions;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -45,7 +47,28 @@ public final class GlyphReader {
     this.diagnostics = diagnostics;
   }
 
-  public Grid<Symbol> read(Node node) {
+  /**
+   * If a glyph is a sheet with {@code names}, an entry for each of those, which {@link #read}
+   * takes.
+   */
+  public static List<Mapping.Entry> namedTiles(Mapping.Entry glyph) {
+    List<Mapping.Entry> tiles = new ArrayList<>();
+    for (Node name : namesIn(glyph.value())) {
+      if (name instanceof Scalar scalar) {
+        tiles.add(new Mapping.Entry(scalar, glyph.value()));
+      }
+    }
+    return tiles;
+  }
+
+  private static List<Node> namesIn(Node glyph) {
+    return glyph instanceof Mapping
+        ? Values.items(KeywordMap.of(glyph, IMAGE_KEYS, new Diagnostics()).get("names"))
+        : List.of();
+  }
+
+  public Grid<Symbol> read(Mapping.Entry glyph) {
+    Node node = glyph.value();
     if (node instanceof Sequence list) {
       return isArt(list)
           ? artInList(list)
@@ -57,7 +80,13 @@ public final class GlyphReader {
         throw notInBrackets(node, "[" + rows + "]");
       }
       KeywordMap map = KeywordMap.of(node, IMAGE_KEYS, diagnostics);
-      return pictures.still(map.require("image"), map);
+      List<Node> names = namesIn(node);
+      if (names.size() == 1 && names.get(0) instanceof Scalar only && only.text().contains(",")) {
+        throw only.error("names are a list; " + only.retypedAs("[" + only.text() + "]"));
+      }
+      List<ImageFrame> tiles = pictures.stills(map.require("image"), map);
+      int named = names.indexOf(glyph.key());
+      return named >= 0 ? tiles.get(named).cells() : sideBySide(tiles);
     }
     if (node instanceof Scalar art) {
       MissingBar.checkNoRowLost(art);
@@ -76,7 +105,25 @@ public final class GlyphReader {
     if (text.contains(",") && text.matches("[\\w$, ]+")) {
       throw notInBrackets(node, "[" + text + "]");
     }
-    return pictures.still(node, null);
+    return pictures.stills(node, null).get(0).cells();
+  }
+
+  private static Grid<Symbol> sideBySide(List<ImageFrame> tiles) {
+    int rows = 0;
+    for (ImageFrame tile : tiles) {
+      rows = Math.max(rows, tile.cells().rows());
+    }
+    List<Symbol> cells = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      for (ImageFrame tile : tiles) {
+        Grid<Symbol> grid = tile.cells();
+        cells.addAll(
+            row < grid.rows()
+                ? grid.row(row)
+                : Collections.nCopies(grid.columns(), Symbol.Code.BLANK));
+      }
+    }
+    return new Grid<>(cells.size() / rows, rows, cells);
   }
 
   private static BadInputException notInBrackets(Node node, String list) {

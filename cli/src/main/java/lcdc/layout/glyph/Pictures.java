@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
+import lcdc.font.BitmapFont;
 import lcdc.font.Grid;
 import lcdc.font.Icons;
 import lcdc.font.Icons.Icon;
 import lcdc.font.Symbol;
 import lcdc.image.ImageConverter;
 import lcdc.image.ImageFrame;
+import lcdc.image.SheetFont;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.LayoutFiles;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the image files and icons that a layout names, with the options beside their names. */
@@ -26,8 +30,11 @@ public final class Pictures {
   private final LayoutFiles files;
   private final Diagnostics diagnostics;
 
-  /** Each language asks for an animation's pictures again. The key is the name and its options. */
-  private final Map<List<Object>, List<ImageFrame>> played = new HashMap<>();
+  /**
+   * Each language asks for an animation again, and each named tile for its sheet. The key is the
+   * name and its options.
+   */
+  private final Map<List<Object>, List<ImageFrame>> converted = new HashMap<>();
 
   public Pictures(Display display, LayoutFiles files, Diagnostics diagnostics) {
     this.display = display;
@@ -35,10 +42,18 @@ public final class Pictures {
     this.diagnostics = diagnostics;
   }
 
-  Grid<Symbol> still(Node name, @Nullable KeywordMap options) {
-    return isIcon(name)
-        ? icons(name, options, false).get(0).cells()
-        : converter(options).still(file(name));
+  /** A picture, or else the tiles or frames that its options pick. */
+  List<ImageFrame> stills(Node name, @Nullable KeywordMap options) {
+    if (isIcon(name)) {
+      return icons(name, options, false);
+    }
+    return converted.computeIfAbsent(
+        key(name, options), unused -> converter(options).stills(file(name)));
+  }
+
+  BitmapFont font(Node name, KeywordMap options, String characters) {
+    return new SheetFont(converter(options), file(name))
+        .read(Values.word(name, "a file name"), characters);
   }
 
   /** An icon's name means its series only if it stands {@code alone}, and not in a list. */
@@ -46,8 +61,15 @@ public final class Pictures {
     if (isIcon(name)) {
       return icons(name, options, alone);
     }
-    List<Object> key = List.of(name, options == null ? "" : options.location().toString());
-    return played.computeIfAbsent(key, unused -> converter(options).frames(file(name)));
+    if (options != null) {
+      options.refuse("an animation's frames", "names");
+    }
+    return converted.computeIfAbsent(
+        key(name, options), unused -> converter(options).frames(file(name)));
+  }
+
+  private static List<Object> key(Node name, @Nullable KeywordMap options) {
+    return List.of(name, options == null ? "" : options.location().toString());
   }
 
   private boolean isIcon(Node name) {
@@ -65,7 +87,7 @@ public final class Pictures {
     List<ImageFrame> frames = new ArrayList<>();
     for (Icon icon : asSeries ? Icons.library().findSeries(typed).orElse(single) : single) {
       Grid<Symbol> cells = icon.dots().map(dots -> display.rom().symbolFor(dots, display.font()));
-      frames.add(new ImageFrame(icon.dots(), cells, 0));
+      frames.add(new ImageFrame(frames.size(), icon.dots(), cells, 0));
     }
     return frames;
   }
@@ -83,13 +105,18 @@ public final class Pictures {
     ImageOptions options = ImageOptions.DEFAULT;
     for (String key : ImageOptions.KEYS) {
       ImageOptions before = options;
-      options =
-          map.read(
-              key,
-              before,
-              value -> before.with(key, Values.word(value, "a value"), value.location()));
+      options = map.read(key, before, value -> before.with(key, textOf(value), value.location()));
     }
     map.check();
     return options;
+  }
+
+  /** A list is what the command line writes with commas. */
+  private static String textOf(Node value) {
+    StringJoiner text = new StringJoiner(",");
+    for (Node item : value instanceof Sequence list ? list.items() : List.of(value)) {
+      text.add(Values.word(item, "a value"));
+    }
+    return text.toString();
   }
 }

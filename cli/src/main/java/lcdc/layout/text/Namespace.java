@@ -109,8 +109,12 @@ public final class Namespace {
     Optional<List<Mapping.Entry>> entries =
         diagnostics.attempt(() -> Values.named(part, kind + "s"));
     complete &= entries.isPresent();
+    return declare(entries.orElse(List.of()), kind);
+  }
+
+  public List<Mapping.Entry> declare(List<Mapping.Entry> entries, String kind) {
     List<Mapping.Entry> declared = new ArrayList<>();
-    for (Mapping.Entry entry : entries.orElse(List.of())) {
+    for (Mapping.Entry entry : entries) {
       String name = canonical(entry.key().text());
       Meaning other = meanings.putIfAbsent(name, new Meaning.Unread(kind));
       if (other != null) {

@@ -18,6 +18,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.image.CellPicture;
 import lcdc.output.glyph.GlyphTable.UniqueNames;
 import lcdc.output.text.CNames;
 import lcdc.output.text.HexText;
@@ -63,6 +64,7 @@ public final class GlyphSheet {
       case YAML -> utf8(GlyphSource.layout(tables));
       case ESPHOME -> utf8(GlyphSource.esphome(tables));
       case KLIPPER -> utf8(GlyphSource.klipper(tables));
+      case PNG -> CellPicture.png(tables.stream().map(GlyphTable::dots).toList(), font);
       case DOTS -> utf8(tables.stream().map(GlyphTable::art).collect(joining("\n")));
     };
   }
@@ -113,7 +115,8 @@ public final class GlyphSheet {
     YAML,
     PYTHON,
     ESPHOME,
-    KLIPPER;
+    KLIPPER,
+    PNG;
 
     public static final Map<String, GlyphFormat> BY_EXTENSION =
         Map.ofEntries(
@@ -127,15 +130,20 @@ public final class GlyphSheet {
             Map.entry("yaml", YAML),
             Map.entry("yml", YAML),
             Map.entry("py", PYTHON),
-            Map.entry("cfg", KLIPPER));
+            Map.entry("cfg", KLIPPER),
+            Map.entry("png", PNG));
 
     /** Whether the target loads each glyph into a slot of its own, once, and knows only 5x8. */
     public boolean assignsSlots() {
       return this == ESPHOME || this == KLIPPER;
     }
 
+    public boolean isBinary() {
+      return this == BIN || this == PNG;
+    }
+
     boolean holdsMaps() {
-      return this != BIN && this != HEX && this != IHEX && this != DOTS;
+      return !isBinary() && this != HEX && this != IHEX && this != DOTS;
     }
 
     @Override
@@ -210,6 +218,15 @@ public final class GlyphSheet {
     public static NamedArt approximate(
         String title, String name, Grid<Symbol> cells, int wrongDots) {
       return new NamedArt(title, name, false, cells, OptionalInt.of(wrongDots));
+    }
+
+    public NamedArt named(String newName) {
+      return new NamedArt(newName, newName, false, cells, wrongDots);
+    }
+
+    /** The dots as the display will show them. */
+    public Grid<Glyph> dots(Rom rom, FontSize font) {
+      return cells.map(cell -> rom.dotsOf(cell, font));
     }
 
     /** Whether it takes a map to tell which glyph or ROM character each cell shows. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
@@ -13,15 +14,24 @@ import lcdc.output.text.Json;
 
 /** Glyphs as source code and as pieces of configuration files: a line for each row of dots. */
 final class GlyphSource {
-  private static final String ORIGIN = "Made by lcdc glyph.";
-
   private GlyphSource() {}
+
+  /** The libraries' calls write eight rows, so they cannot load a 5x10 glyph. */
+  private static String origin(List<GlyphTable> tables, String advice, String libraryCall) {
+    if (tables.get(0).font() == FontSize.DOTS_5X8) {
+      return "Made by lcdc glyph."
+          + (libraryCall.isEmpty() ? "" : advice + " a glyph with " + libraryCall + ".");
+    }
+    return "Made by lcdc glyph, for 5x10 cells."
+        + advice
+        + " a glyph by sending the instruction 0x40 + 16 * slot and then its bytes as data; its code is 2 * slot.";
+  }
 
   /** The arrays are not const, because LiquidCrystal's createChar does not take such. */
   static String c(List<GlyphTable> tables) {
     String guard = "LCDC_" + tables.get(0).name().toUpperCase(Locale.ROOT) + "_GLYPHS_H";
     Lines c = new Lines();
-    c.add("/* " + ORIGIN + " Include it in one source file, and load a glyph with createChar. */");
+    c.add("/* " + origin(tables, " Include it in one source file, and load", "createChar") + " */");
     c.add("#ifndef " + guard).add("#define " + guard).add("").add("#include <stdint.h>");
     for (GlyphTable table : tables) {
       c.add("").add("/* " + table.caption() + " */");
@@ -56,7 +66,7 @@ final class GlyphSource {
 
   /** Decimal bytes, and comments in both styles at once, suit ca65 and GNU as alike. */
   static String asm(List<GlyphTable> tables) {
-    Lines asm = new Lines().add("; /* " + ORIGIN + " */");
+    Lines asm = new Lines().add("; /* " + origin(tables, " Load", "") + " */");
     for (GlyphTable table : tables) {
       asm.add("").add("; /* " + table.caption() + " */").add(table.variable() + ":");
       List<String> blocks = new ArrayList<>();
@@ -74,7 +84,7 @@ final class GlyphSource {
   }
 
   static String python(List<GlyphTable> tables) {
-    Lines python = new Lines().add("# " + ORIGIN + " Load a glyph with create_char.");
+    Lines python = new Lines().add("# " + origin(tables, " Load", "create_char"));
     for (GlyphTable table : tables) {
       python.add("").add("# " + table.caption()).add(table.variable() + " = (");
       for (Glyph glyph : table.glyphs()) {

@@ -96,9 +96,12 @@ record GlyphTable(NamedArt drawing, String name, int firstSlot, FontSize font, R
     return Comments.safe(drawing.title() + (isSingle() ? "" : detail));
   }
 
-  /** The dots as the display will show them. */
+  Grid<Glyph> dots() {
+    return drawing.dots(rom, font);
+  }
+
   String art() {
-    return DotArt.format(drawing.cells().map(cell -> rom.dotsOf(cell, font)), font);
+    return DotArt.format(dots(), font);
   }
 
   static String hex(int value) {

@@ -188,8 +188,7 @@ class GlyphCommandTest {
           bell.png --font 5x10 -f klipper     | -f klipper knows only 5x8 glyphs; leave --font out
           a.bdf                               | a.bdf is a font; say what to take from it, as in --chars abc
           a.bdf --chars a --dither            | --dither is for pictures, and --chars for fonts
-          bell.png --chars a                  | bell.png is a picture, and --chars is for BDF fonts
-          bell.png -o other.PNG               | other.PNG would be a picture, and glyph writes bytes
+          bell.png -o other.GIF               | other.GIF would be a picture, and glyph writes those as PNG
           a.bdf --chars=                      | --chars needs at least one character
           """)
   void misuseIsExplained(String arguments, String message) {

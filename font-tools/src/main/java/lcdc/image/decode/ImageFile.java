@@ -83,6 +83,11 @@ public final class ImageFile {
     return isInLayout() ? "\"" + key + ": " + value + "\"" : "--" + key + " " + value;
   }
 
+  /** An option that takes no value on the command line. */
+  public String flag(String key) {
+    return isInLayout() ? option(key, true) : "--" + key;
+  }
+
   public Diagnostic message(Diagnostic.Severity severity, String text) {
     return new Diagnostic(severity, location, isInLayout() ? name + ": " + text : text);
   }

@@ -19,6 +19,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.FileKind;
 import lcdc.image.decode.GifDecoder.GifInput;
 import lcdc.image.decode.ImageIoDecoder.PatchedInput;
 import lcdc.image.decode.JpegDecoder.JpegHeader;
@@ -93,7 +94,12 @@ final class ImageIoFile implements AutoCloseable {
     if (head.startsWith("ftyp", 4)) {
       return "HEIC, AVIF and video files cannot be read; export the picture as PNG or GIF";
     }
-    return "not a picture in a known format; save it as PNG, BMP, GIF, JPEG, PBM or WebP";
+    String what =
+        FileKind.of(head.getBytes(ISO_8859_1))
+            .filter(kind -> !kind.isPicture())
+            .map(kind -> "this is " + kind + ", ")
+            .orElse("");
+    return what + "not a picture in a known format; save it as PNG, BMP, GIF, JPEG, PBM or WebP";
   }
 
   private Decoder decoder() throws IOException {

@@ -11,7 +11,7 @@ public record Binariser(int threshold, boolean invert, boolean dither) {
   private static final int VISIBLE_CONTRAST = 16;
 
   public static Binariser of(ImageOptions options) {
-    return new Binariser(options.threshold(), options.invert(), options.dither());
+    return new Binariser(options.threshold().level(), options.invert(), options.dither());
   }
 
   /** Whether a level is lit before any inversion. */
@@ -90,7 +90,7 @@ public record Binariser(int threshold, boolean invert, boolean dither) {
   }
 
   /** Rescales a level so that the threshold becomes mid-grey, and black and white stay. */
-  private int centred(int level) {
+  public int centred(int level) {
     int half = ImageOptions.MID_GREY;
     int pivot = Argb.MAX + 1 - threshold;
     return level < pivot

@@ -1,5 +1,6 @@
 package lcdc.image.dots;
 
+import java.util.Arrays;
 import lcdc.image.decode.Argb;
 import lcdc.image.decode.Decoder.PixelSink;
 import lcdc.image.decode.PixelSize;
@@ -123,6 +124,11 @@ public final class Downsampler implements PixelSink {
       levels[point] = weight == 0 ? 0 : (int) ((sums[point] + weight / 2) / weight);
     }
     return levels;
+  }
+
+  /** Whether the picture is wholly transparent at some point. */
+  public boolean hasClearPoint() {
+    return Arrays.stream(levels(Ink.OPACITY)).anyMatch(level -> level == 0);
   }
 
   /** Whether, at every point, all pixels come out the same, as they do in an enlargement. */

@@ -9,6 +9,7 @@ import lcdc.font.Glyph;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.decode.PixelSize;
 import lcdc.image.dots.ImageOptions.CellCount;
+import lcdc.image.dots.ImageOptions.Spacing;
 
 /** Lists the tilings that a picture's size allows, and explains when there is none. */
 public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
@@ -25,10 +26,10 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
   private static final double UNNOTICED_DISTORTION = 7.0 / 6;
 
   private static final int MOST_CELLS_OF_A_DISPLAY = 160;
-  private static final int GLASS_GAP = 1;
+  private static final Spacing GLASS_GAP = new Spacing(1, 1);
 
   /** The largest scale comes first, and at each scale the gaps of the glass before none. */
-  List<Tiling> tilings() {
+  public List<Tiling> tilings() {
     List<Tiling> tilings = new ArrayList<>();
     for (int scale = Math.min(size.width(), size.height()); scale >= 1; scale--) {
       if (allowsScale(scale)) {
@@ -53,15 +54,16 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
     }
     PixelSize lattice = new PixelSize(size.width() / scale, size.height() / scale);
     List<Tiling> tilings = new ArrayList<>();
-    boolean gapGiven = options.gap().isPresent();
-    for (int gap : gapGiven ? List.of(options.gap().getAsInt()) : List.of(GLASS_GAP, 0)) {
+    boolean gapGiven = options.cellGap().isPresent();
+    for (Spacing gap :
+        gapGiven ? List.of(options.cellGap().get()) : List.of(GLASS_GAP, Spacing.NONE)) {
       boolean isShort = lattice.height() < font.rows() && SHORT_HEIGHTS.contains(lattice.height());
       CellCount cells =
           new CellCount(
-              cellsAlong(lattice.width(), Glyph.WIDTH, gap),
-              isShort ? 1 : cellsAlong(lattice.height(), font.rows(), gap));
+              cellsAlong(lattice.width(), Glyph.WIDTH, gap.x()),
+              isShort ? 1 : cellsAlong(lattice.height(), font.rows(), gap.y()));
       Tiling tiling = new Tiling(cells, font, lattice, scale, gap, 0, 0);
-      if (allowsCells(cells) && (gapGiven || gap == 0 || tiling.hasGaps())) {
+      if (allowsCells(cells) && (gapGiven || gap.x() == 0 || tiling.hasGaps())) {
         tilings.add(tiling);
       }
     }
@@ -83,10 +85,10 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
   }
 
   /** As large as the cells allow, in its own proportions and centred. */
-  private Tiling fitted(CellCount cells) {
-    int gap = options.gap().orElse(GLASS_GAP);
-    int width = cells.columns() * (Glyph.WIDTH + gap) - gap;
-    int height = cells.rows() * (font.rows() + gap) - gap;
+  public Tiling fitted(CellCount cells) {
+    Spacing gap = options.cellGap().orElse(GLASS_GAP);
+    int width = cells.columns() * (Glyph.WIDTH + gap.x()) - gap.x();
+    int height = cells.rows() * (font.rows() + gap.y()) - gap.y();
     double widening = (double) width * size.height() / ((double) height * size.width());
     PixelSize lattice = new PixelSize(width, height);
     if (!options.stretch() && widening > UNNOTICED_DISTORTION) {
@@ -100,6 +102,11 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
   }
 
   public BadInputException misfit(ImageFile file) {
+    return misfit(file, "");
+  }
+
+  /** The error for a picture that no tiling fits, ending in some further advice. */
+  public BadInputException misfit(ImageFile file, String advice) {
     if (options.scale().isPresent() && options.cells().isPresent()) {
       return file.error(
           String.format(
@@ -118,7 +125,7 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
             font.rows(),
             options.scale().isPresent() ? " at that scale" : "",
             file.option("cells", suggestedCells()));
-    return file.error(message + scaleAdvice(file));
+    return file.error(message + scaleAdvice(file) + advice);
   }
 
   /** The most cells, in about the picture's proportions, that the slots can hold. */
@@ -145,7 +152,7 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
     return "";
   }
 
-  private static int atLeastOne(double length) {
+  static int atLeastOne(double length) {
     return (int) Math.max(1, Math.round(length));
   }
 }

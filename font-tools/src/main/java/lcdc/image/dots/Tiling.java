@@ -7,6 +7,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.image.decode.PixelSize;
 import lcdc.image.dots.ImageOptions.CellCount;
+import lcdc.image.dots.ImageOptions.Spacing;
 
 /**
  * One way to lay cells over a picture. The picture is reduced to a lattice of points, and each is
@@ -18,30 +19,46 @@ import lcdc.image.dots.ImageOptions.CellCount;
  * @param top the points of the cells' area that lie above the picture
  */
 public record Tiling(
-    CellCount cells, FontSize font, PixelSize lattice, int scale, int gap, int left, int top) {
+    CellCount cells, FontSize font, PixelSize lattice, int scale, Spacing gap, int left, int top) {
   /** The scale of a picture that is resampled to fit. */
-  static final int FITTED = 0;
+  public static final int FITTED = 0;
 
   /** Whether any point lies in a gap. */
-  boolean hasGaps() {
+  public boolean hasGaps() {
     return lattice.width() > cells.columns() * Glyph.WIDTH
         || lattice.height() > cells.rows() * font.rows();
   }
 
   /** Whether a gap follows the last column or row too, as in a sheet of sprites. */
   boolean endsInGap() {
-    return gap > 0
-        && (lattice.width() % (Glyph.WIDTH + gap) == 0
-            || lattice.height() % (font.rows() + gap) == 0);
+    return (gap.x() > 0 && lattice.width() % across() == 0)
+        || (gap.y() > 0 && lattice.height() % down() == 0);
   }
 
-  boolean gapsAreBlank(int[] points, Binariser binariser) {
+  /** How many dots the lattice covers across and down, when those in gaps are not counted. */
+  public PixelSize dotsCovered() {
+    double width = cells.columns() * Glyph.WIDTH;
+    double height = cells.rows() * font.rows();
+    return new PixelSize(
+        SizeRules.atLeastOne(lattice.width() * width / (cells.columns() * across() - gap.x())),
+        SizeRules.atLeastOne(lattice.height() * height / (cells.rows() * down() - gap.y())));
+  }
+
+  private int across() {
+    return Glyph.WIDTH + gap.x();
+  }
+
+  private int down() {
+    return font.rows() + gap.y();
+  }
+
+  public boolean gapsAreBlank(int[] points, Binariser binariser) {
     int all = 0;
     int inked = 0;
     for (int y = 0; y < lattice.height(); y++) {
-      boolean betweenRows = y % (font.rows() + gap) >= font.rows();
+      boolean betweenRows = y % down() >= font.rows();
       for (int x = 0; x < lattice.width(); x++) {
-        if (betweenRows || x % (Glyph.WIDTH + gap) >= Glyph.WIDTH) {
+        if (betweenRows || x % across() >= Glyph.WIDTH) {
           all++;
           inked += binariser.isInked(points[y * lattice.width() + x]) ? 1 : 0;
         }
@@ -69,9 +86,9 @@ public record Tiling(
     int height = cells.rows() * font.rows();
     int[] levels = new int[width * height];
     for (int row = 0; row < height; row++) {
-      int y = row + row / font.rows() * gap - top;
+      int y = row + row / font.rows() * gap.y() - top;
       for (int column = 0; column < width; column++) {
-        int x = column + column / Glyph.WIDTH * gap - left;
+        int x = column + column / Glyph.WIDTH * gap.x() - left;
         boolean inside = x >= 0 && x < lattice.width() && y >= 0 && y < lattice.height();
         levels[row * width + column] = inside ? points[y * lattice.width() + x] : Binariser.OUTSIDE;
       }
@@ -84,9 +101,7 @@ public record Tiling(
   public String toString() {
     String size = Glyph.WIDTH + "x" + Math.min(font.rows(), lattice.height());
     String spacing =
-        hasGaps()
-            ? "at the " + (Glyph.WIDTH + gap) + "x" + (font.rows() + gap) + " pitch"
-            : "of " + size + " with no gaps";
+        hasGaps() ? "at the " + across() + "x" + down() + " pitch" : "of " + size + " with no gaps";
     String shape =
         cells.total() == 1 && !hasGaps() ? "one " + size + " cell" : cells + " cells " + spacing;
     return shape + (scale > 1 ? ", enlarged " + scale + " times" : "");

@@ -107,6 +107,11 @@ public final class TilingDetector {
     }
   }
 
+  /** Whether any tiling fits the frames so far. */
+  public boolean fits() {
+    return choose(inkFinder.ink()).isPresent();
+  }
+
   public Detection conclude(Diagnostics diagnostics) {
     Ink ink = inkFinder.ink();
     Candidate chosen = choose(ink).orElseThrow(() -> rules.misfit(file));
@@ -150,7 +155,7 @@ public final class TilingDetector {
   }
 
   /** Watches pixels to learn whether they are all of one colour, on a transparent ground. */
-  private static final class InkFinder implements PixelSink {
+  public static final class InkFinder implements PixelSink {
     /** Smoothed edges and lossy compression move a colour by about this much in each channel. */
     private static final int SAME_COLOUR = 16;
 
@@ -179,7 +184,7 @@ public final class TilingDetector {
       return severalColours ? List.of(Ink.DARKNESS) : List.of(Ink.values());
     }
 
-    Ink ink() {
+    public Ink ink() {
       return transparentGround && !severalColours ? Ink.OPACITY : Ink.DARKNESS;
     }
 

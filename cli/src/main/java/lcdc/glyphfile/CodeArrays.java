@@ -1,0 +1,307 @@
+package lcdc.glyphfile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.SourceText;
+import lcdc.font.FontSize;
+import lcdc.glyphfile.NumberArray.Evidence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the arrays of numbers in C, C++ or Python: those that a name is given, those under the keys
+ * of a dictionary, and those written into a call that loads a glyph.
+ */
+final class CodeArrays {
+  /** The libraries' calls, in lower case and without underscores. */
+  private static final List<String> LOADERS =
+      List.of("createchar", "customchar", "customsymbol", "definechar", "setudc");
+
+  /** Python's calls that only wrap a list. */
+  private static final Set<String> WRAPPERS =
+      Set.of("bytearray", "bytes", "tuple", "list", "array", "const");
+
+  private static final Set<String> ATTRIBUTES = Set.of("PROGMEM", "__attribute__", "EEMEM");
+  private static final Pattern WIDE_TYPE =
+      Pattern.compile("int|long|short|word|float|double|size_t|u?int(16|32|64)_t");
+  private static final Pattern OTHER_USE =
+      Pattern.compile("(?i)pin|gpio|port|addr|month|days|note|delay|channel|order|offset");
+  private static final Pattern BYTE_OF_STRING =
+      Pattern.compile("\\\\x(\\p{XDigit}{2})|\\\\([0-7]{1,3})|\\\\([abtnvfr])|\\\\?(.)");
+
+  /** The escapes of the codes from 7 on. */
+  private static final String CONTROL_ESCAPES = "abtnvfr";
+
+  /** The most tokens between a type and its name, or between "=" and a list. */
+  private static final int LONGEST_DECLARATION = 12;
+
+  private final SourceText source;
+  private final String unnamed;
+  private final Diagnostics diagnostics;
+  private final List<Declared> found = new ArrayList<>();
+  private final Set<String> loaded = new HashSet<>();
+
+  /** A name that is given a value, and what has been found in that value. */
+  private static final class Declared {
+    final String name;
+    final CodeToken place;
+    final List<List<Integer>> lists = new ArrayList<>();
+    boolean isWide;
+    boolean hasSizeOfGlyph;
+    boolean isDecimal = true;
+
+    /** The first element that is no plain number, in a list that is mostly such. */
+    @Nullable CodeToken obstacle;
+
+    Declared(String name, CodeToken place) {
+      this.name = name;
+      this.place = place;
+    }
+  }
+
+  private CodeArrays(SourceText source, String unnamed, Diagnostics diagnostics) {
+    this.source = source;
+    this.unnamed = unnamed;
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * The arrays in the file's order.
+   *
+   * @param unnamed what to call one that has no name
+   */
+  static List<NumberArray> of(SourceText source, String unnamed, Diagnostics diagnostics) {
+    CodeArrays arrays = new CodeArrays(source, unnamed, diagnostics);
+    arrays.search(CodeToken.scan(source));
+    return arrays.results();
+  }
+
+  private List<NumberArray> results() {
+    List<NumberArray> arrays = new ArrayList<>();
+    for (Declared each : found) {
+      Evidence evidence = evidenceOf(each);
+      CodeToken obstacle = each.obstacle;
+      if (obstacle != null && evidence.compareTo(Evidence.SOME) >= 0) {
+        diagnostics.warning(
+            source.locate(obstacle.line(), obstacle.column()),
+            "left out \""
+                + each.name
+                + "\": "
+                + (obstacle.isClosed()
+                    ? "this is no plain number"
+                    : "this bracket is never closed"));
+      } else if (obstacle == null && !each.lists.isEmpty()) {
+        arrays.add(
+            new NumberArray(
+                each.name,
+                source.locate(each.place.line(), each.place.column()),
+                each.lists,
+                evidence));
+      }
+    }
+    return arrays;
+  }
+
+  private Evidence evidenceOf(Declared array) {
+    if (loaded.contains(array.name)) {
+      return Evidence.CERTAIN;
+    }
+    if (array.isDecimal && (array.isWide || OTHER_USE.matcher(array.name).find())) {
+      return Evidence.AGAINST;
+    }
+    return array.isDecimal && !array.hasSizeOfGlyph ? Evidence.NONE : Evidence.SOME;
+  }
+
+  /** Searches statements, and the blocks and calls among them. */
+  private void search(List<CodeToken> tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      CodeToken token = tokens.get(i);
+      boolean startsValue =
+          token.is("=")
+              || (token.is("{") && i > 0 && tokens.get(i - 1).is("["))
+              || (token.is("{") && i > 1 && tokens.get(i - 2).is("#define"));
+      int value = startsValue ? valueFrom(tokens, token.is("=") ? i + 1 : i) : -1;
+      Optional<Declared> declared = value < 0 ? Optional.empty() : declaredBefore(tokens, i);
+      if (declared.isPresent()) {
+        found.add(declared.get());
+        collect(tokens.get(value), declared.get());
+        i = value;
+      } else if (token.is("(") && i > 0 && isLoader(tokens.get(i - 1))) {
+        searchLoader(token);
+      } else {
+        search(token.inside());
+      }
+    }
+  }
+
+  /** The index of the list that starts a value, past any casts and wrappers, or else -1. */
+  private static int valueFrom(List<CodeToken> tokens, int start) {
+    for (int i = start; i < Math.min(tokens.size(), start + LONGEST_DECLARATION); i++) {
+      CodeToken token = tokens.get(i);
+      boolean isCast = token.is("(") && i + 1 < tokens.size() && tokens.get(i + 1).is("{");
+      if (token.isString() || (token.isBrackets() && !isCast)) {
+        return i;
+      }
+      if (!isCast && !token.is(".") && !WRAPPERS.contains(token.text())) {
+        return -1;
+      }
+    }
+    return -1;
+  }
+
+  /** Reads {@code const byte cup[8] PROGMEM} or {@code cup: list[int]} backwards. */
+  private static Optional<Declared> declaredBefore(List<CodeToken> tokens, int end) {
+    int start = end - 1;
+    while (start > Math.max(0, end - LONGEST_DECLARATION)
+        && tokens.get(start - 1).line() == tokens.get(end - 1).line()
+        && !tokens.get(start - 1).is(";")
+        && !tokens.get(start - 1).is("{")) {
+      start--;
+    }
+    CodeToken name = null;
+    CodeToken bound = null;
+    boolean isWide = false;
+    for (int i = Math.max(0, start); i < end; i++) {
+      CodeToken token = tokens.get(i);
+      if (token.is(":") && name != null && !isScope(tokens, i)) {
+        break;
+      } else if (token.is("[")) {
+        bound = token;
+      } else if (token.isName() && !ATTRIBUTES.contains(token.text())) {
+        isWide |= name != null && WIDE_TYPE.matcher(name.text()).matches();
+        name = token;
+      }
+    }
+    if (name == null) {
+      return Optional.empty();
+    }
+    Declared declared = new Declared(name.text(), name);
+    declared.isWide = isWide;
+    declared.hasSizeOfGlyph =
+        bound != null
+            && bound.inside().size() == 1
+            && bound.inside().get(0).is(Integer.toString(FontSize.DOTS_5X8.rows()));
+    return Optional.of(declared);
+  }
+
+  /** Whether a colon is half of C++'s "::". */
+  private static boolean isScope(List<CodeToken> tokens, int colon) {
+    return tokens.get(colon - 1).is(":") || tokens.get(colon + 1).is(":");
+  }
+
+  private static boolean isLoader(CodeToken name) {
+    String plain = name.text().toLowerCase(Locale.ROOT).replace("_", "");
+    return name.isName() && LOADERS.stream().anyMatch(plain::contains);
+  }
+
+  /** A glyph that is written into the call is named after its slot. */
+  private void searchLoader(CodeToken call) {
+    List<List<CodeToken>> arguments = call.elements();
+    for (List<CodeToken> argument :
+        arguments.subList(Math.min(1, arguments.size()), arguments.size())) {
+      int value = valueFrom(argument, 0);
+      if (value >= 0 && value == argument.size() - 1) {
+        Declared inline = new Declared(unnamed + "_" + arguments.get(0).get(0).text(), call);
+        found.add(inline);
+        loaded.add(inline.name);
+        collect(argument.get(value), inline);
+      }
+      markLoaded(argument);
+    }
+  }
+
+  private void markLoaded(List<CodeToken> tokens) {
+    for (CodeToken token : tokens) {
+      if (token.isName()) {
+        loaded.add(token.text());
+      } else if (token.is("(")) {
+        markLoaded(token.inside());
+      }
+    }
+  }
+
+  /** Adds the innermost lists of a value to its array. An element with a name is its own array. */
+  private void collect(CodeToken value, Declared array) {
+    if (value.isString()) {
+      if (value.content().contains("\\x") || value.content().startsWith("\\0")) {
+        array.lists.add(bytesOf(value.content()));
+        array.isDecimal = false;
+      }
+      return;
+    }
+    List<List<CodeToken>> elements = value.elements();
+    long numbers = elements.stream().filter(element -> numberOf(element).isPresent()).count();
+    if (numbers > 1 && 2 * numbers > elements.size()) {
+      collectNumbers(value, array);
+      return;
+    }
+    Declared owner = array;
+    for (List<CodeToken> element : elements) {
+      CodeToken first = element.get(0);
+      boolean isKey = element.size() > 2 && (element.get(1).is(":") || element.get(1).is("="));
+      boolean isLabel =
+          first.isString() && !first.content().contains("\\") && first.content().length() > 1;
+      if ((isKey && !first.isBrackets()) || isLabel) {
+        String key = first.isString() ? first.content() : first.text();
+        owner =
+            new Declared(first.isString() || first.isName() ? key : array.name + "_" + key, first);
+        found.add(owner);
+      }
+      int from = isKey ? 2 : element.size() > 3 && first.is(".") ? 3 : 0;
+      int inner = valueFrom(element, from);
+      if (inner >= 0) {
+        collect(element.get(inner), owner);
+      }
+    }
+  }
+
+  private static void collectNumbers(CodeToken list, Declared array) {
+    List<Integer> numbers = new ArrayList<>();
+    for (List<CodeToken> element : list.elements()) {
+      OptionalInt number = numberOf(element);
+      if (number.isPresent()) {
+        numbers.add(number.getAsInt());
+        array.isDecimal &= NumberArray.isDecimal(element.get(element.size() - 1).text());
+      } else if (array.obstacle == null) {
+        array.obstacle = element.get(0);
+      }
+    }
+    if (!list.isClosed()) {
+      array.obstacle = list;
+    }
+    // C fills the rest of a sized array with zeros.
+    while (array.hasSizeOfGlyph && numbers.size() < FontSize.DOTS_5X8.rows()) {
+      numbers.add(0);
+    }
+    array.lists.add(numbers);
+  }
+
+  /** A number alone, or after a cast. */
+  private static OptionalInt numberOf(List<CodeToken> element) {
+    boolean plain = element.size() == 1 || (element.size() == 2 && element.get(0).is("("));
+    return plain ? NumberArray.number(element.get(element.size() - 1).text()) : OptionalInt.empty();
+  }
+
+  private static List<Integer> bytesOf(String content) {
+    List<Integer> bytes = new ArrayList<>();
+    for (Matcher next = BYTE_OF_STRING.matcher(content); next.find(); ) {
+      if (next.group(1) != null) {
+        bytes.add(Integer.parseInt(next.group(1), 16));
+      } else if (next.group(2) != null) {
+        bytes.add(Integer.parseInt(next.group(2), 8));
+      } else if (next.group(3) != null) {
+        bytes.add('\7' + CONTROL_ESCAPES.indexOf(next.group(3)));
+      } else {
+        bytes.add(next.group(4).codePointAt(0));
+      }
+    }
+    return bytes;
+  }
+}

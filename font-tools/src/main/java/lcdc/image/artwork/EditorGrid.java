@@ -1,0 +1,232 @@
+package lcdc.image.artwork;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import lcdc.image.decode.Argb;
+
+/**
+ * Reads a screenshot of a glyph editor: squares of two colours, perhaps with lines or gaps between
+ * them, inside margins of any colour.
+ *
+ * <p>The margins are peeled off one by one. What is left is divided, across and down, at its
+ * straight edges. In a grid, the bands between those edges are either narrow, and so lines, or a
+ * whole number of squares wide. The middle of each square gives its colour. Only edges are used, so
+ * the pitch may be uneven, as it is after a browser's zoom.
+ */
+final class EditorGrid {
+  /** Faint lines need the first, and lossy compression one of the others. */
+  private static final int[] TOLERANCES = {6, 24, 56};
+
+  private static final int MOST_MARGINS = 3;
+  private static final int LEAST_SQUARE = 4;
+  private static final int MOST_SQUARES_A_SIDE = 256;
+  private static final int MOST_STRIPS_A_SIDE = 4 * MOST_SQUARES_A_SIDE;
+
+  /** A band that is narrower than this share of a square is a line or a gap. */
+  private static final double NARROW = 0.65;
+
+  /** By what share of a square the width of a band may be off. */
+  private static final double SLACK = 0.2;
+
+  private final Pixmap area;
+  private final int tolerance;
+  private final OptionalInt ground;
+
+  /** The pixels between two edges. */
+  private record Strip(int start, int length) {}
+
+  private EditorGrid(Pixmap area, int tolerance, OptionalInt ground) {
+    this.area = area;
+    this.tolerance = tolerance;
+    this.ground = ground;
+  }
+
+  /** Each way in which a picture can be read as a grid, with a pixel for a square. */
+  static List<InkMap> readings(Pixmap picture) {
+    List<InkMap> readings = new ArrayList<>();
+    for (int tolerance : TOLERANCES) {
+      List<EditorGrid> grids = new ArrayList<>();
+      Optional<EditorGrid> grid =
+          Optional.of(new EditorGrid(picture, tolerance, OptionalInt.empty()));
+      for (; grids.size() <= MOST_MARGINS && grid.isPresent(); grid = grid.get().withoutMargin()) {
+        grids.add(grid.get());
+      }
+      // Those that know their ground come first.
+      grids.sort(Comparator.comparing(each -> each.ground.isEmpty()));
+      grids.forEach(each -> each.read().ifPresent(readings::add));
+    }
+    return readings;
+  }
+
+  /** A thin margin is the grid's outer line, which says nothing of the ground. */
+  private Optional<EditorGrid> withoutMargin() {
+    OptionalInt border = area.borderColour(1, tolerance);
+    if (border.isEmpty()) {
+      return Optional.empty();
+    }
+    int colour = border.getAsInt();
+    Region inside = Region.around(area.width, area.height, (x, y) -> differ(area.at(x, y), colour));
+    boolean thick = area.width - inside.width() > 2 * LEAST_SQUARE;
+    return inside.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new EditorGrid(area.part(inside), tolerance, thick ? border : ground));
+  }
+
+  private Optional<InkMap> read() {
+    List<Strip> columns = strips(area.width, area.height, area::at);
+    List<Strip> rows = strips(area.height, area.width, (y, x) -> area.at(x, y));
+    if (Math.max(columns.size(), rows.size()) > MOST_STRIPS_A_SIDE) {
+      return Optional.empty();
+    }
+    List<Strip> all = new ArrayList<>(columns);
+    all.addAll(rows);
+    int[] sides =
+        all.stream()
+            .mapToInt(Strip::length)
+            .filter(side -> side >= LEAST_SQUARE)
+            .distinct()
+            .sorted()
+            .toArray();
+    for (int i = sides.length - 1; i >= 0; i--) {
+      List<Strip> across = squares(columns, sides[i]);
+      List<Strip> down = squares(rows, sides[i]);
+      Optional<InkMap> dots =
+          across.isEmpty() || down.isEmpty() ? Optional.empty() : dots(across, down);
+      if (dots.isPresent()) {
+        return dots;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Divides one side wherever an edge runs straight along the other for some way. */
+  private List<Strip> strips(int length, int breadth, IntBinaryOperator colourAt) {
+    int straight = Math.max(LEAST_SQUARE - 1, Math.min(length, breadth) / 40);
+    List<Strip> strips = new ArrayList<>();
+    int start = 0;
+    for (int at = 1; at <= length; at++) {
+      int run = 0;
+      for (int i = 0; at < length && i < breadth && run < straight; i++) {
+        run = differ(colourAt.applyAsInt(at - 1, i), colourAt.applyAsInt(at, i)) ? run + 1 : 0;
+      }
+      if (run == straight || at == length) {
+        strips.add(new Strip(start, at - start));
+        start = at;
+      }
+    }
+    return strips;
+  }
+
+  /** The squares of a size along one side, or none if its strips are not made of them. */
+  private static List<Strip> squares(List<Strip> strips, int side) {
+    List<Strip> wide = strips.stream().filter(strip -> strip.length() >= NARROW * side).toList();
+    int[] gaps =
+        IntStream.range(1, wide.size())
+            .map(i -> wide.get(i).start() - wide.get(i - 1).start() - wide.get(i - 1).length())
+            .toArray();
+    int gap = Arrays.stream(gaps).filter(each -> each > 0).min().orElse(0);
+    List<Strip> squares = new ArrayList<>();
+    int covered = 0;
+    for (Strip strip : wide) {
+      // Where squares have the colour of the lines, a strip takes in the lines on both sides.
+      int count = (int) Math.max(1, Math.round((double) strip.length() / (side + gap)));
+      int least = count * (side + gap) - gap;
+      double slack = SLACK * side * Math.sqrt(count);
+      if (strip.length() < least - slack || strip.length() > least + 2 * gap + slack) {
+        return List.of();
+      }
+      for (int i = 0; i < count; i++) {
+        squares.add(new Strip(strip.start() + i * strip.length() / count, strip.length() / count));
+      }
+      covered += strip.length();
+    }
+    Strip last = strips.get(strips.size() - 1);
+    boolean fills = covered >= NARROW * (last.start() + last.length());
+    boolean onlyLinesLeft =
+        strips.stream()
+                .allMatch(
+                    strip -> strip.length() >= NARROW * side || strip.length() <= SLACK * side)
+            || (gaps.length > 0 && Arrays.stream(gaps).allMatch(each -> each > 0));
+    return fills && onlyLinesLeft && squares.size() <= MOST_SQUARES_A_SIDE ? squares : List.of();
+  }
+
+  /** Empty unless each square is plain, and they have two colours between them. */
+  private Optional<InkMap> dots(List<Strip> across, List<Strip> down) {
+    List<Integer> colours = new ArrayList<>();
+    for (Strip row : down) {
+      for (Strip column : across) {
+        colourOf(column, row).ifPresent(colours::add);
+      }
+    }
+    if (colours.size() < across.size() * down.size()) {
+      return Optional.empty();
+    }
+    int one = farthest(colours, colours.get(0));
+    int other = farthest(colours, one);
+    int contrast = Pixmap.distance(one, other);
+    if (contrast <= 2 * tolerance
+        || colours.stream()
+            .anyMatch(
+                each ->
+                    3 * Math.min(Pixmap.distance(each, one), Pixmap.distance(each, other))
+                        > contrast)) {
+      return Optional.empty();
+    }
+    int lit = litColour(one, other, colours);
+    int unlit = lit == one ? other : one;
+    return Optional.of(
+        new InkMap(
+            across.size(),
+            down.size(),
+            (x, y) -> isNearer(colours.get(y * across.size() + x), lit, unlit) ? Argb.MAX : 0));
+  }
+
+  /** The colour of the middle of a square, unless more than a mouse pointer's share differs. */
+  private OptionalInt colourOf(Strip column, Strip row) {
+    int samples = 5;
+    int[] colours = new int[samples * samples];
+    for (int i = 0; i < colours.length; i++) {
+      int x = column.start() + column.length() * (2 + i % samples) / (samples + 3);
+      int y = row.start() + row.length() * (2 + i / samples) / (samples + 3);
+      colours[i] = area.at(x, y);
+    }
+    int colour = Pixmap.median(colours);
+    long unlike = Arrays.stream(colours).filter(each -> differ(each, colour)).count();
+    return unlike <= samples ? OptionalInt.of(colour) : OptionalInt.empty();
+  }
+
+  /**
+   * The darker colour is lit, unless it is the one that is like the ground. Even then, if it is
+   * darker than the ground and is the rarer, this is a light editor on a dark page.
+   */
+  private int litColour(int one, int other, List<Integer> colours) {
+    int dark = Argb.darkness(one) > Argb.darkness(other) ? one : other;
+    int light = dark == one ? other : one;
+    if (ground.isEmpty() || !isNearer(ground.getAsInt(), dark, light)) {
+      return dark;
+    }
+    long lightOnes = colours.stream().filter(each -> isNearer(each, light, dark)).count();
+    boolean darker = Argb.darkness(dark) > Argb.darkness(ground.getAsInt()) + tolerance;
+    return darker && 2 * lightOnes > colours.size() ? dark : light;
+  }
+
+  private static int farthest(List<Integer> colours, int from) {
+    return colours.stream()
+        .max(Comparator.comparingInt(each -> Pixmap.distance(each, from)))
+        .orElse(from);
+  }
+
+  private static boolean isNearer(int colour, int to, int than) {
+    return Pixmap.distance(colour, to) < Pixmap.distance(colour, than);
+  }
+
+  private boolean differ(int a, int b) {
+    return Pixmap.distance(a, b) > tolerance;
+  }
+}
