@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PinFinder {
   private static final int MOST_SPARE_SIGNALS = 16;
+  private static final int TELLING_PULSES = 20;
   private static final int LOWER_LINES_MASK = 0x0F;
   private static final List<Pin> I2C_PINS = List.of(Pin.SDA, Pin.SCL);
 
@@ -227,7 +228,9 @@ public final class PinFinder {
       boolean staysWide =
           start == null && eight.start() == StartState.POWER_ON && four.has(FaultKind.BUS_WIDTH);
       boolean carriesData = lowerChanges >= 2 && 8 * lowerChanges >= writes.size();
-      if (givenBus == null && !four.selectsFourBitMode() && (staysWide || carriesData)) {
+      if (givenBus == null
+          && !four.selectsFourBitMode()
+          && (staysWide || carriesData || (four.errors() > 0 && hasOnlyUpperHalves(writes)))) {
         throw new BadInputException(
             file,
             "this looks like the traffic of an 8-bit bus, but "
@@ -237,6 +240,13 @@ public final class PinFinder {
                 + " lists it so");
       }
       return Bus.Parallel.FOUR_BIT;
+    }
+
+    /** In ASCII text D7 is low in every upper half, but high in nearly half of the lower ones. */
+    private boolean hasOnlyUpperHalves(List<Pulse> writes) {
+      List<Pulse> data = writes.stream().filter(Pulse::rs).toList();
+      return data.size() >= TELLING_PULSES
+          && data.stream().noneMatch(pulse -> Pin.D7.isHigh(pulse.lines()));
     }
 
     private String namesOf(List<Pin> lines) {

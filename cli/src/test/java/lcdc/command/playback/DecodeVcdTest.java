@@ -224,6 +224,13 @@ class DecodeVcdTest {
   }
 
   @Test
+  void theUpperLinesOfAnEightBitBusShowInItsText() {
+    Recorder lcd = Recorder.eightLines().text("The first row").commands(0xC0).text("The second");
+    assertThat(vcd(lcd.take().replaceAll(" D([0-3]) ", " spare$1 ")).failed().err())
+        .contains("D0 to D3 are missing");
+  }
+
+  @Test
   void aProbeOnTheWrongPinBlamesNoOne() {
     String capture = Recorder.fourLines().text("The quick brown fox").take();
     String[] pins = {"--pins", "rs=D4,d4=RS"};
