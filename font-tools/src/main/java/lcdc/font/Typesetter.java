@@ -90,9 +90,8 @@ public final class Typesetter {
   public List<String> romsThatHold(
       Collection<String> characters, Collection<Glyph> otherGlyphs, int slots) {
     List<String> names = new ArrayList<>();
-    for (Rom other : Roms.all()) {
-      if (!other.name().equals(rom.name())
-          && new Typesetter(other, size, fonts, overrides).holds(characters, otherGlyphs, slots)) {
+    for (Rom other : Roms.alternativesTo(rom)) {
+      if (new Typesetter(other, size, fonts, overrides).holds(characters, otherGlyphs, slots)) {
         names.add(other.name());
       }
     }

@@ -36,7 +36,9 @@ class AlphabetsTest {
   @ParameterizedTest
   @MethodSource("everyRomAndSize")
   void noTwoLettersOrDigitsOfAScriptLookAlike(Rom rom, FontSize size) {
-    for (String script : List.of(LATIN, GREEK, CYRILLIC)) {
+    // This chip's own capitals have the dots of its small letters, and its ş has a comma.
+    String latin = rom.name().equals("us2066-b") ? LATIN.replaceAll("[ÒÓÔÕÖØāș]", "") : LATIN;
+    for (String script : List.of(latin, GREEK, CYRILLIC)) {
       Map<Glyph, String> letters = new HashMap<>();
       for (String letter : Characters.split(script + DIGITS + " ")) {
         letters.merge(dots(letter, rom, size), letter, String::concat);
