@@ -221,17 +221,18 @@ function _picocli_lcdc_compile() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--split' '--steady' '--stats' '--wrap' '--truncate'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "i2c-raw" "i2c-sh") # --format values
   local START_option_args=("power-on" "ready") # --from values
   local timesize_option_args=("time" "size") # --optimize values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
   local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
-  local KIND_option_args=("hd44780" "plain") # --controller values
+  local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
+  local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
   local onoff_option_args=("on" "off") # --backlight values
@@ -320,6 +321,14 @@ function _picocli_lcdc_compile() {
       COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
       return $?
       ;;
+    '--supply')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--contrast')
+      return
+      ;;
     '--timing')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
@@ -366,15 +375,16 @@ function _picocli_lcdc_check() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--steady' '--stats' '--wrap' '--truncate'"
-  local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look'"
+  local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
   local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
-  local KIND_option_args=("hd44780" "plain") # --controller values
+  local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
+  local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
 
@@ -443,6 +453,14 @@ function _picocli_lcdc_check() {
       COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
       return $?
       ;;
+    '--supply')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--contrast')
+      return
+      ;;
     '--timing')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
@@ -475,17 +493,18 @@ function _picocli_lcdc_preview() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--wrap' '--truncate'"
-  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
+  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
   local STYLE_option_args=("module" "plain" "text" "dots") # --style values
   local KEY_option_args=("up" "down" "ok" "back" "next" "previous") # --keys values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
   local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
-  local KIND_option_args=("hd44780" "plain") # --controller values
+  local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
+  local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
   local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd" "sr" "csv") # --input values
@@ -578,6 +597,14 @@ function _picocli_lcdc_preview() {
       COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
       return $?
       ;;
+    '--supply')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--contrast')
+      return
+      ;;
     '--timing')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
@@ -628,8 +655,8 @@ function _picocli_lcdc_glyph() {
   local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
   local arg_opts="'-o' '--output' '-f' '--format' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '--chars' '--size' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "asm" "json" "dots" "yaml" "python" "esphome" "klipper" "png") # --format values
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
 
   case ${prev_word} in
@@ -708,17 +735,18 @@ function _picocli_lcdc_decode() {
 
   local commands=""
   local flag_opts="'-h' '--help' '--strict'"
-  local arg_opts="'-f' '--format' '-o' '--output' '--input' '--pins' '--from' '--i2c-address' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--timing' '--reserve' '--look'"
+  local arg_opts="'-f' '--format' '-o' '--output' '--input' '--pins' '--from' '--i2c-address' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
   local FORMAT_option_args=("list" "json") # --format values
   local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd" "sr" "csv") # --input values
   local STATE_option_args=("power-on" "ready") # --from values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
   local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
   local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
   local RATE_option_args=("100kHz" "400kHz") # --clock values
   local DOTS_option_args=("5x8" "5x10") # --font values
-  local KIND_option_args=("hd44780" "plain") # --controller values
+  local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
+  local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
 
@@ -781,6 +809,14 @@ function _picocli_lcdc_decode() {
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
       return $?
+      ;;
+    '--supply')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--contrast')
+      return
       ;;
     '--timing')
       local IFS=$'\n'
@@ -890,8 +926,8 @@ function _picocli_lcdc_font_chart() {
   local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
   local arg_opts="'--size' '--chars' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '-o' '--output' '-f' '--format' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("dots" "text" "png" "svg") # --format values
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
 
   case ${prev_word} in
@@ -952,7 +988,7 @@ function _picocli_lcdc_font_chart() {
       return $?
       ;;
   esac
-  local SOURCE_pos_param_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "built-in" "icons") # 0-0 values
+  local SOURCE_pos_param_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c" "built-in" "icons") # 0-0 values
 
   if [[ "${curr_word}" == -* ]]; then
     COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
@@ -977,8 +1013,8 @@ function _picocli_lcdc_font_export() {
   local commands=""
   local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
   local arg_opts="'--size' '--chars' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '-o' '--output' '--rom' '-d' '--display' '--font'"
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
 
   case ${prev_word} in
@@ -1034,7 +1070,7 @@ function _picocli_lcdc_font_export() {
       return $?
       ;;
   esac
-  local SOURCE_pos_param_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "built-in" "icons") # 0-0 values
+  local SOURCE_pos_param_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c" "built-in" "icons") # 0-0 values
 
   if [[ "${curr_word}" == -* ]]; then
     COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
@@ -1060,8 +1096,8 @@ function _picocli_lcdc_font_find() {
   local flag_opts="'-h' '--help'"
   local arg_opts="'-o' '--output' '-f' '--format' '--bdf' '--size' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("text" "dots") # --format values
-  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00") # --rom values
-  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local DOTS_option_args=("5x8" "5x10") # --font values
 
   case ${prev_word} in

@@ -45,6 +45,9 @@ public final class LayoutCompiler {
   private LayoutCompiler(Layout layout, Goal goal, Progress progress, SlotPlan slotPlan) {
     this.layout = layout;
     this.display = layout.display();
+    if (!display.controller().isBuiltIn()) {
+      ReplayCheck.checkProfile(display);
+    }
     this.goal = goal;
     this.progress = progress;
     this.slotPlan = slotPlan;

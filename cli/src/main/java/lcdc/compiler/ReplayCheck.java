@@ -1,6 +1,8 @@
 package lcdc.compiler;
 
 import java.util.List;
+import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
@@ -8,6 +10,8 @@ import lcdc.emulator.Controller;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.font.Glyph;
+import lcdc.font.Symbol;
+import lcdc.plan.FixedStreams;
 import lcdc.plan.Memory;
 import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
@@ -49,6 +53,48 @@ final class ReplayCheck {
     this.inspector = new Inspector(role, module);
     for (int i = 0; !origin.justReset() && i < origin.controllers().size(); i++) {
       preset(module.controller(i), origin.controllers().get(i));
+    }
+  }
+
+  /**
+   * A start-up that a user wrote must do what the planner counts on. If not, the file is at fault.
+   */
+  static void checkProfile(Display display) {
+    LcdModule module = LcdModule.cold(display, 0);
+    Controller controller = module.controller(0);
+    // A restart finds other contents and another entry mode than power-on leaves.
+    for (int index = 0; index < display.geometry().ddram().size(); index++) {
+      controller.ram().setDdram(index, '?');
+    }
+    controller.preset(new Instruction.EntryMode(true, true));
+    StreamPlayer.play(module, FixedStreams.reset(display));
+    boolean isBlank = true;
+    for (int index = 0; index < display.geometry().ddram().size(); index++) {
+      isBlank &= controller.ram().ddram(index) == Symbol.Code.BLANK.value();
+    }
+    String problem = null;
+    if (!module.faults().isEmpty()) {
+      problem = "causes a fault: " + module.faults().get(0).cause();
+    } else if (controller.function().eightBit() == display.bus().hasFourLines()
+        || controller.font() != display.font()) {
+      problem = "sets the wrong bus width or font; its last function set should be 20+DL+N+F";
+    } else if (!isBlank
+        || !controller.isAtRest()
+        || controller.isInCgram()
+        || controller.address() != 0
+        || !controller.control().equals(Instruction.DisplayControl.NO_CURSOR)) {
+      problem =
+          "does not end at rest; go back to the ordinary instructions, and then send 0C 01 06";
+    }
+    if (problem != null) {
+      throw new BadInputException(
+          new Location.WholeFile(display.controller().name()),
+          "for a "
+              + display.geometry()
+              + " on "
+              + display.bus().keyword()
+              + ", the start-up "
+              + problem);
     }
   }
 

@@ -15,6 +15,7 @@ public record Geometry(
     int controllers,
     Geometry.Ddram ddram,
     List<Integer> starts) {
+  /** As they are wired to an HD44780 or, for the 16x3, to an ST7036. */
   public static final List<Geometry> ALL =
       List.of(
           oneLine("8x1", 8),
@@ -28,6 +29,7 @@ public record Geometry(
           twoLines(20, 2, 0x00, 0x40),
           twoLines(24, 2, 0x00, 0x40),
           twoLines(40, 2, 0x00, 0x40),
+          new Geometry("16x3", 16, 3, 1, new Ddram(3, 16, 0x10), List.of(0x00, 0x10, 0x20)),
           twoLines(16, 4, 0x00, 0x40, 0x10, 0x50),
           twoLines(20, 4, 0x00, 0x40, 0x14, 0x54),
           new Geometry("40x4", 40, 4, 2, Ddram.TWO_LINES, List.of(0x00, 0x40)));
@@ -37,8 +39,17 @@ public record Geometry(
     return ALL.stream().filter(geometry -> geometry.name.equals(name)).findFirst();
   }
 
+  Geometry wiredTo(Ddram otherDdram, List<Integer> otherStarts) {
+    return new Geometry(name, columns, rows, controllers, otherDdram, List.copyOf(otherStarts));
+  }
+
   public int rowsPerController() {
     return rows / controllers;
+  }
+
+  /** Whether the third and fourth rows go on in the lines of the first and second. */
+  public boolean isFolded() {
+    return rowsPerController() > ddram.lines();
   }
 
   /** Which controller drives a row, counting from 0. */
@@ -80,32 +91,38 @@ public record Geometry(
   /**
    * The shape of a controller's display memory. An <i>index</i> numbers its cells without gaps,
    * line after line; an <i>address</i> is what the address counter holds.
+   *
+   * @param stride from the address of one line to that of the next
    */
-  public record Ddram(int lines, int lineLength) {
+  public record Ddram(int lines, int lineLength, int stride) {
     public static final Ddram ONE_LINE = new Ddram(1, 80);
     public static final Ddram TWO_LINES = new Ddram(2, 40);
     public static final int SECOND_LINE = 0x40;
+
+    /** With the lines where an HD44780 has them. */
+    public Ddram(int lines, int lineLength) {
+      this(lines, lineLength, SECOND_LINE);
+    }
 
     public int size() {
       return lines * lineLength;
     }
 
     public int addressOf(int index) {
-      return index < lineLength ? index : SECOND_LINE + index - lineLength;
+      return index / lineLength * stride + index % lineLength;
     }
 
     public boolean hasAddress(int address) {
-      return address < lineLength
-          || (lines == 2 && address >= SECOND_LINE && address < SECOND_LINE + lineLength);
+      return address < lineLength || (address / stride < lines && address % stride < lineLength);
     }
 
     public int indexOf(int address) {
-      return address < lineLength ? address : address - SECOND_LINE + lineLength;
+      return address < lineLength ? address : address / stride * lineLength + address % stride;
     }
 
     /** The cell that shows in place of {@code index} once the display has shifted that far left. */
     public int shifted(int index, int shift) {
-      int lineStart = index < lineLength ? 0 : lineLength;
+      int lineStart = index - index % lineLength;
       return lineStart + Math.floorMod(index - lineStart + shift, lineLength);
     }
   }

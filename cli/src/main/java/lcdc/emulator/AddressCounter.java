@@ -9,18 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one counter that serves DDRAM and CGRAM. After a move that is not documented it holds the
- * usual value, and a uncertainty that becomes a fault only if something relies on that value.
+ * usual value, and an uncertainty that becomes a fault only if something relies on that value.
  */
 final class AddressCounter {
   private record Uncertainty(FaultKind kind, String since, boolean mayBeInCgram) {}
 
   private static final Uncertainty NEVER_SET =
       new Uncertainty(FaultKind.UNKNOWN_ADDRESS, "before anything has set it", true);
-  private static final Uncertainty AFTER_CLEAR =
-      new Uncertainty(
-          FaultKind.UNKNOWN_ADDRESS,
-          "after Clear, which leaves it open on a plain controller",
-          false);
   private static final Uncertainty AFTER_HOME =
       new Uncertainty(
           FaultKind.HOME_FROM_CGRAM, "after Home, which is not documented to leave CGRAM", true);
@@ -55,7 +50,10 @@ final class AddressCounter {
 
   void clear() {
     set(false, 0);
-    uncertainty = profile.has(Capability.ADDRESS_KNOWN_AFTER_CLEAR) ? null : AFTER_CLEAR;
+    if (!profile.has(Capability.ADDRESS_KNOWN_AFTER_CLEAR)) {
+      String since = "after Clear, which leaves it open on a " + profile + " controller";
+      uncertainty = new Uncertainty(FaultKind.UNKNOWN_ADDRESS, since, false);
+    }
   }
 
   void home() {
@@ -67,7 +65,8 @@ final class AddressCounter {
   /** Moves an address in a gap of DDRAM on to the next line's start, as counting up would. */
   void skipGap(Ddram shape) {
     if (!inCgram && !shape.hasAddress(address)) {
-      address = shape.lines() == 2 && address < Ddram.SECOND_LINE ? Ddram.SECOND_LINE : 0;
+      int nextLine = address / shape.stride() + 1;
+      address = nextLine < shape.lines() ? nextLine * shape.stride() : 0;
     }
   }
 
@@ -78,8 +77,7 @@ final class AddressCounter {
         inCgram
             ? Math.floorMod(from + step, FontSize.CGRAM_BYTES)
             : shape.addressOf(Math.floorMod(shape.indexOf(from) + step, shape.size()));
-    boolean isSafeCarry =
-        up && profile.has(Capability.CARRIES_ACROSS_LINES) && address == Ddram.SECOND_LINE;
+    boolean isSafeCarry = up && address != 0 && profile.has(Capability.CARRIES_ACROSS_LINES);
     if (address != from + step && !isSafeCarry) {
       String wrap = Numerals.hex(from) + " to " + Numerals.hex(address);
       uncertainty =

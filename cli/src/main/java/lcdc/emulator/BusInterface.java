@@ -1,6 +1,5 @@
 package lcdc.emulator;
 
-import lcdc.display.Bus;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.emulator.FaultLog.Moment;
@@ -17,10 +16,6 @@ final class BusInterface {
 
   private final Controller controller;
   private final boolean fourLines;
-
-  /** A controller's own I2C interface does, whatever width a function set names. */
-  private final boolean takesWholeBytes;
-
   private final FaultLog log;
   private final BusyTimer timer;
   private final ResetWatch reset;
@@ -31,9 +26,8 @@ final class BusInterface {
     this.controller = controller;
     this.log = log;
     fourLines = display.bus().hasFourLines();
-    takesWholeBytes = display.bus() instanceof Bus.NativeI2c;
-    timer = new BusyTimer(display.timing());
-    reset = new ResetWatch(cold, log);
+    timer = new BusyTimer(display.timing(), display.controller().timings().quickest());
+    reset = new ResetWatch(display, cold, log);
   }
 
   /** What the controller put on D7 to D0 during the last read pulse. */
@@ -47,7 +41,7 @@ final class BusInterface {
     HalfBytes.UpperHalf first = halves.waiting();
     int lines = pulse.read() ? read(pulse, first != null, now) : pulse.lines();
     Transfer transfer = null;
-    if (controller.function().eightBit() || takesWholeBytes) {
+    if (controller.function().eightBit()) {
       halves.resynchronise();
       transfer = complete(pulse, fourLines ? lines & UPPER_HALF : lines, now, now, faults);
     } else if (first == null) {
@@ -58,7 +52,10 @@ final class BusInterface {
       int value = (first.pulse().lines() & UPPER_HALF) | (lines >> 4);
       transfer = complete(pulse, value, first.moment(), now, faults);
     }
-    reset.afterPulse();
+    if (reset.afterPulse()) {
+      FunctionSet function = controller.function();
+      controller.preset(new FunctionSet(true, function.twoLines(), function.tallFont()));
+    }
     return transfer;
   }
 
@@ -135,9 +132,11 @@ final class BusInterface {
   }
 
   private BusyTimer.Task execute(int code, Moment now, FaultLog faults) {
-    Instruction instruction = Instruction.decode(code);
+    Instruction instruction = controller.decode(code);
     controller.endRun(log);
-    if (instruction instanceof FunctionSet function) {
+    if (instruction == null) {
+      return BusyTimer.Task.INSTRUCTION;
+    } else if (instruction instanceof FunctionSet function) {
       reset.functionSet(controller.function(), function, now);
       controller.execute(instruction, now, faults);
     } else if (lacksLines()) {
@@ -156,8 +155,8 @@ final class BusInterface {
   }
 
   /**
-   * Judges the pauses that a driver leaves. A controller at the typical 270 kHz ignores what comes
-   * while it is busy; what comes before the display's own timing allows is only a risk.
+   * Judges the pauses that a driver leaves. A controller as quick as its profile allows ignores
+   * what comes while it is busy; what comes before the display's own timing allows is only a risk.
    */
   private static final class BusyTimer {
     /** What keeps a controller busy. */
@@ -191,12 +190,14 @@ final class BusInterface {
     }
 
     private final Timing allowed;
+    private final Timing quickest;
     private Task task = Task.INSTRUCTION;
     private long since;
     private long typicalNanos;
     private long slowestNanos;
 
-    BusyTimer(Timing allowed) {
+    BusyTimer(Timing allowed, Timing quickest) {
+      this.quickest = quickest;
       this.allowed = allowed;
     }
 
@@ -204,7 +205,7 @@ final class BusInterface {
       this.task = task;
       since = nanos;
       slowestNanos = task.nanosIn(allowed);
-      typicalNanos = Math.min(slowestNanos, task.nanosIn(Timing.HITACHI));
+      typicalNanos = Math.min(slowestNanos, task.nanosIn(quickest));
     }
 
     /** The busy flag has been read as clear, which outweighs any datasheet. */

@@ -1,23 +1,41 @@
 package lcdc.emulator;
 
+import java.util.ArrayList;
+import java.util.List;
+import lcdc.display.Bus;
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Display;
 import lcdc.display.Geometry.Ddram;
+import lcdc.display.StartUp;
+import lcdc.display.StartUp.StartUpStep;
+import lcdc.display.When;
 import lcdc.emulator.FaultLog.Moment;
 import lcdc.font.FontSize;
 import lcdc.stream.Instruction;
 import lcdc.stream.Instruction.DisplayControl;
 import lcdc.stream.Instruction.EntryMode;
 import lcdc.stream.Instruction.FunctionSet;
+import org.jspecify.annotations.Nullable;
 
-/** The memory and the modes of one HD44780, and what whole bytes do to them. It knows no time. */
+/**
+ * The memory and the modes of one controller, and what whole bytes do to them. It knows no time.
+ */
 public final class Controller {
+  /**
+   * A byte's meaning on a controller that has more than an HD44780's instructions.
+   *
+   * @param replaces whether it has none of its usual meaning
+   */
+  public record ExtraMeaning(String words, boolean replaces) {}
+
   private final Ram ram;
   private final Ddram wiredShape;
   private final ControllerProfile profile;
   private final AddressCounter counter;
   private final CgramText cgramText;
+  private final ExtraRegisters extras;
+  private final boolean staysEightBit;
   private Ddram shape;
   private FunctionSet function = new FunctionSet(true, false, false);
   private DisplayControl control = new DisplayControl(false, false, false);
@@ -32,10 +50,21 @@ public final class Controller {
   Controller(Display display) {
     wiredShape = display.geometry().ddram();
     profile = display.controller();
-    ram = new Ram(wiredShape.size());
+    int cells = 0;
+    for (When.Line<Ddram> memory : profile.memories()) {
+      cells = Math.max(cells, memory.value().size());
+    }
+    ram = new Ram(cells);
     counter = new AddressCounter(profile);
     cgramText = new CgramText(display.rom());
-    shape = shapeWith(1);
+    extras = new ExtraRegisters(display);
+    staysEightBit =
+        display.bus() instanceof Bus.NativeI2c
+            || (profile.has(Capability.IGNORES_DATA_LENGTH) && !display.bus().hasFourLines());
+    shape = extras.shape(wiredShape);
+    for (int code : profile.extras().powerOn()) {
+      preset(code);
+    }
   }
 
   public Ram ram() {
@@ -63,14 +92,60 @@ public final class Controller {
     return counter.inCgram();
   }
 
-  /** Whether the display is on and not shifted, and the entry mode is known to be 06. */
+  /** What the last byte meant beyond an HD44780's instructions, if anything. */
+  public @Nullable ExtraMeaning extraMeaning() {
+    return extras.lastMeaning();
+  }
+
+  /**
+   * Whether the display is on and not shifted, the entry mode is known to be 06, and the ordinary
+   * instructions have their usual meaning.
+   */
   public boolean isAtRest() {
-    return control.on() && shift == 0 && isAtRest(entryMode) && !entryModeInDoubt;
+    return control.on()
+        && shift == 0
+        && isAtRest(entryMode)
+        && !entryModeInDoubt
+        && extras.hideNothing();
   }
 
   /** Sets state as an instruction would, but in no time and with no fault. */
   public void preset(Instruction instruction) {
     execute(instruction, new Moment(0, 0), new FaultLog());
+  }
+
+  private void preset(int code) {
+    Instruction instruction = decode(code);
+    if (instruction != null) {
+      preset(instruction);
+    }
+  }
+
+  /** Sets the modes that the start-up of its profile leaves, with the counter known to be 0. */
+  void presetStartUp(Display display) {
+    for (StartUpStep step : profile.startUp().stepsFor(display)) {
+      if (step.action() == StartUp.Action.INSTRUCTION) {
+        preset(step.value());
+      } else if (step.action() == StartUp.Action.DATA) {
+        extras.takesData(step.value());
+      }
+    }
+    counter.set(false, 0);
+  }
+
+  /** Lets the extra instructions see a byte first, and gives what they leave of it, if anything. */
+  @Nullable Instruction decode(int code) {
+    int ordinary = extras.instruction(code);
+    if (ordinary == ExtraRegisters.TAKEN) {
+      reshape();
+      return null;
+    }
+    return Instruction.decode(ordinary);
+  }
+
+  /** What its profile finds wrong with the state that it is in. */
+  List<String> setUpFaults() {
+    return extras.faults();
   }
 
   /** From now on it is a fault to rely on the address counter before setting it. */
@@ -98,6 +173,7 @@ public final class Controller {
     if (instruction instanceof Instruction.SetDdramAddress set) {
       setDdramAddress(set.address(), now, log);
     } else if (instruction instanceof Instruction.SetCgramAddress set) {
+      extras.addressIsSet();
       counter.set(true, set.address());
       fetch();
     } else if (instruction instanceof Instruction.ShiftCursor move) {
@@ -120,6 +196,9 @@ public final class Controller {
   }
 
   void write(int value, Moment now, FaultLog log) {
+    if (extras.takesData(value)) {
+      return;
+    }
     if (counter.inCgram()) {
       writeCgram(value, now, log);
     } else {
@@ -193,6 +272,7 @@ public final class Controller {
   }
 
   private void setDdramAddress(int address, Moment now, FaultLog log) {
+    extras.addressIsSet();
     counter.set(false, address);
     if (!shape.hasAddress(address)) {
       counter.skipGap(shape);
@@ -205,16 +285,25 @@ public final class Controller {
   }
 
   private String missing(int address) {
-    String first = "00-" + Numerals.hex(shape.lineLength() - 1);
-    String last = Numerals.hex(shape.addressOf(shape.size() - 1));
+    List<String> ranges = new ArrayList<>();
+    for (int first = 0; first < shape.size(); first += shape.lineLength()) {
+      int start = shape.addressOf(first);
+      ranges.add(Numerals.hex(start) + "-" + Numerals.hex(start + shape.lineLength() - 1));
+    }
+    String last = ranges.remove(ranges.size() - 1);
     return "DDRAM address "
         + Numerals.hex(address)
         + " does not exist ("
-        + (shape.lines() == 1
-            ? "one line has " + first
-            : "two lines have " + first + " and 40-" + last)
+        + linesInWords(shape)
+        + (ranges.isEmpty() ? " has " : " have " + String.join(", ", ranges) + " and ")
+        + last
         + "), and is taken as "
         + Numerals.hex(counter.address());
+  }
+
+  /** As "two lines". */
+  static String linesInWords(Ddram shape) {
+    return List.of("one line", "two lines", "three lines", "four lines").get(shape.lines() - 1);
   }
 
   private void shiftCursor(boolean right, Moment now, FaultLog log) {
@@ -232,8 +321,9 @@ public final class Controller {
   private void shiftDisplay(boolean right, Moment now, FaultLog log) {
     shift = Math.floorMod(shift + (right ? -1 : 1), shape.lineLength());
     if (!profile.has(Capability.SHIFTS_DISPLAY)) {
-      log.add(
-          now, FaultKind.SHIFT_ON_PLAIN, "the display is shifted, which a plain controller lacks");
+      String doubt = profile.name().equals("plain") ? "lacks" : "may get wrong";
+      String cause = "the display is shifted, which a " + profile + " controller " + doubt;
+      log.add(now, FaultKind.SHIFT_ON_PLAIN, cause);
     }
   }
 
@@ -242,6 +332,7 @@ public final class Controller {
     shift = 0;
     dataRegisterIsFresh = false;
     if (clear) {
+      extras.addressIsSet();
       ram.blankDdram();
       counter.clear();
       entryMode = new EntryMode(true, entryMode.autoShift());
@@ -251,14 +342,15 @@ public final class Controller {
   }
 
   private void setFunction(FunctionSet set) {
-    function = set;
-    shape = shapeWith(set.twoLines() ? 2 : 1);
-    shift %= shape.lineLength();
-    counter.skipGap(shape);
+    function = staysEightBit ? new FunctionSet(true, set.twoLines(), set.tallFont()) : set;
+    extras.setTwoLines(set.twoLines());
+    reshape();
   }
 
-  private Ddram shapeWith(int lines) {
-    return lines == wiredShape.lines() ? wiredShape : new Ddram(lines, wiredShape.size() / lines);
+  private void reshape() {
+    shape = extras.shape(wiredShape);
+    shift %= shape.lineLength();
+    counter.skipGap(shape);
   }
 
   private void fetch() {

@@ -27,6 +27,7 @@ public enum FaultKind {
   UNLOADED_GLYPH(Severity.WARNING, "load every row of a glyph before showing it"),
   DISPLAY_OFF(Severity.ERROR, "send display control 0C"),
   LINE_COUNT(Severity.WARNING, "correct the N bit (08) of the function set"),
+  CHIP_SET_UP(Severity.WARNING, "compare the start-up with the one that \"lcdc display\" shows"),
   COUNTER_WRAP(Severity.WARNING, "set the address first"),
   UNKNOWN_ADDRESS(Severity.WARNING, "set the address first"),
   HOME_FROM_CGRAM(Severity.WARNING, "leave CGRAM by setting a DDRAM address (80 + address)"),

@@ -41,6 +41,7 @@ final class HalfBytes {
 
   /** The controller has gone to 8-bit mode, from which the pairs start afresh. */
   void resynchronise() {
+    first = null;
     outOfStep = false;
   }
 
@@ -79,7 +80,7 @@ final class HalfBytes {
     }
     // The pace of a first byte is not yet known, and a read or a reset may be slower than the rest.
     boolean paceIsUnknown =
-        withinLastByte == 0 || first.pulse().read() || first.pulse().fitsReset();
+        withinLastByte == 0 || first.pulse().read() || first.pulse().isInstruction(3);
     long since = nanos - lastPulseNanos;
     if (mayBeCutOff && (since <= 2 * withinLastByte || (paceIsUnknown && since < REST_NANOS))) {
       String cause =

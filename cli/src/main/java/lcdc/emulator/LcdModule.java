@@ -9,7 +9,6 @@ import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
 import lcdc.emulator.FaultLog.Moment;
-import lcdc.font.FontSize;
 import lcdc.stream.Instruction;
 import org.jspecify.annotations.Nullable;
 
@@ -65,12 +64,7 @@ public final class LcdModule {
   public static LcdModule ready(Display display) {
     LcdModule module = new LcdModule(display, false);
     for (Controller controller : module.controllers) {
-      controller.preset(
-          new Instruction.FunctionSet(
-              !display.bus().hasFourLines(),
-              display.geometry().ddram().lines() == 2,
-              display.font() == FontSize.DOTS_5X10));
-      controller.preset(Instruction.DisplayControl.NO_CURSOR);
+      controller.presetStartUp(display);
       controller.ram().takeAsLoaded();
     }
     return module;
@@ -237,9 +231,9 @@ public final class LcdModule {
   public record Pulse(int enables, boolean rs, boolean read, int lines) {
     public static final int UNSEEN = -1;
 
-    /** Whether it could be one of the three that open the reset sequence. */
-    boolean fitsReset() {
-      return !rs && !read && lines >> 4 == 3;
+    /** Whether it writes such an upper half to the instruction register, as a reset's pulses do. */
+    boolean isInstruction(int upperHalf) {
+      return !rs && !read && lines >> 4 == upperHalf;
     }
   }
 

@@ -17,14 +17,19 @@ import lcdc.stream.Instruction;
 final class Panel {
   private static final int NOT_DRIVEN = -1;
 
+  /** Drawn for codes 08 to 0F where only the maker of the glass knows what they show. */
+  private static final Glyph NOT_KNOWN = Glyph.of(0x15, 0x0A, 0x15, 0x0A, 0x15, 0x0A, 0x15, 0x0A);
+
   private final Display display;
   private final Geometry geometry;
   private final List<Controller> controllers;
+  private final int cgramCodes;
 
   Panel(Display display, List<Controller> controllers) {
     this.display = display;
     this.geometry = display.geometry();
     this.controllers = controllers;
+    this.cgramCodes = display.cgramCodes();
   }
 
   Glass glass() {
@@ -63,7 +68,7 @@ final class Panel {
       FontSize font = controller.font();
       for (int column = 0; column < geometry.columns(); column++) {
         int index = shownIndex(controller, row, column);
-        if (index == NOT_DRIVEN || controller.ram().ddram(index) >= Rom.FIRST_CODE) {
+        if (index == NOT_DRIVEN || controller.ram().ddram(index) >= cgramCodes) {
           continue;
         }
         int slot = font.slotOf(controller.ram().ddram(index));
@@ -82,14 +87,21 @@ final class Panel {
 
   /** Reports a controller that has been set up so that some or all of its cells stay blank. */
   void checkModes(Controller controller, Moment now, FaultLog log) {
+    for (String cause : controller.setUpFaults()) {
+      log.add(now.fault(FaultKind.CHIP_SET_UP, cause), cause);
+    }
     if (!controller.wasEverOn()) {
       String cause = "the display has never been switched on, so it shows nothing";
       log.add(now, FaultKind.DISPLAY_OFF, cause);
     } else if (controller.shape().lines() != geometry.ddram().lines()) {
+      String mode =
+          Controller.linesInWords(controller.shape()).replace(' ', '-').replace("lines", "line");
       String modes =
-          controller.function().twoLines()
-              ? "two-line mode, but size " + geometry + " needs one line"
-              : "one-line mode, but size " + geometry + " needs two lines";
+          mode
+              + " mode, but size "
+              + geometry
+              + " needs "
+              + Controller.linesInWords(geometry.ddram());
       log.add(now, FaultKind.LINE_COUNT, "the controller is left in " + modes);
     }
   }
@@ -100,16 +112,17 @@ final class Panel {
     boolean isDriven =
         controller.control().on()
             && shape.hasAddress(address)
-            && (address < Ddram.SECOND_LINE || shape.lines() == geometry.ddram().lines());
+            && (address < geometry.ddram().lineLength()
+                || shape.lines() == geometry.ddram().lines());
     return isDriven ? shape.shifted(shape.indexOf(address), controller.shift()) : NOT_DRIVEN;
   }
 
   private Glyph glyphOf(Controller controller, int code) {
     FontSize font = controller.font();
     Glyph glyph =
-        code < Rom.FIRST_CODE
+        code < cgramCodes
             ? controller.ram().glyph(font.slotOf(code), font)
-            : display.rom().glyph(code, font);
+            : code < Rom.FIRST_CODE ? NOT_KNOWN : display.rom().glyph(code, font);
     return font == display.font() ? glyph : glyph.croppedTo(display.font());
   }
 

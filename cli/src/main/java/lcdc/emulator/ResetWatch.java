@@ -1,6 +1,9 @@
 package lcdc.emulator;
 
 import java.util.List;
+import lcdc.display.Bus;
+import lcdc.display.ControllerProfile.Capability;
+import lcdc.display.Display;
 import lcdc.emulator.FaultLog.Moment;
 import lcdc.emulator.LcdModule.Pulse;
 import lcdc.stream.Instruction.FunctionSet;
@@ -15,11 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResetWatch {
   private static final int PULSES = 3;
+  private static final int PULSES_OF_ZERO = 5;
   private static final long POWER_ON_NANOS = 40_000_000;
   private static final List<Long> PAUSE_NANOS = List.of(4_100_000L, 100_000L);
 
   private final FaultLog log;
   private final FaultLog heldBack = new FaultLog();
+  private final boolean hasPins;
+  private final boolean resyncsOnZeros;
+  private int zeros;
   private boolean justPoweredOn;
   private int pulses;
   private long lastNanos;
@@ -27,7 +34,10 @@ final class ResetWatch {
   private boolean inUse;
   private @Nullable Fault lateFunctionSet;
 
-  ResetWatch(boolean cold, FaultLog log) {
+  ResetWatch(Display display, boolean cold, FaultLog log) {
+    hasPins = !(display.bus() instanceof Bus.NativeI2c);
+    resyncsOnZeros =
+        display.bus().hasFourLines() && display.controller().has(Capability.RESYNCS_ON_ZEROS);
     this.log = log;
     justPoweredOn = cold;
     inUse = !cold;
@@ -45,7 +55,11 @@ final class ResetWatch {
           "the first write comes too soon, if power was switched on at time 0");
     }
     justPoweredOn = false;
-    if (!pulse.fitsReset()) {
+    zeros = resyncsOnZeros && pulse.isInstruction(0) ? zeros + 1 : 0;
+    if (zeros > 0) {
+      pulses = 0;
+      return heldBack;
+    } else if (!hasPins || !pulse.isInstruction(3)) {
       release();
       return log;
     }
@@ -53,13 +67,14 @@ final class ResetWatch {
     return heldBack;
   }
 
-  /** To be called once the pulse has had its effect. */
-  void afterPulse() {
-    if (pulses >= PULSES) {
+  /** To be called once the pulse has had its effect. True if it ends a WS0010's run of zeros. */
+  boolean afterPulse() {
+    if (pulses >= PULSES || zeros >= PULSES_OF_ZERO) {
       heldBack.clear();
       inUse = false;
       lateFunctionSet = null;
     }
+    return zeros >= PULSES_OF_ZERO;
   }
 
   /** Follows a byte that was no function set: from then on, the lines and the font are fixed. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.ProfileFile;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.display.settings.Setting;
@@ -68,10 +70,14 @@ final class DisplayReader {
   }
 
   private DisplaySettings add(DisplayKey key, Node value) {
-    settings =
-        key == DisplayKey.ROM && isRomFile(value)
-            ? settings.withRom(files.parse(value, DisplayReader::parseRom))
-            : settings.with(key, setting(value));
+    if (key == DisplayKey.ROM && namesFile(value, "a ROM", Roms.NAMES)) {
+      settings = settings.withRom(files.parse(value, DisplayReader::parseRom));
+    } else if (key == DisplayKey.CONTROLLER
+        && namesFile(value, "a controller", ControllerProfile.NAMES)) {
+      settings = settings.withProfile(files.parse(value, DisplayReader::parseProfile));
+    } else {
+      settings = settings.with(key, setting(value));
+    }
     return settings;
   }
 
@@ -79,9 +85,13 @@ final class DisplayReader {
     return RomFile.parse(SourceText.decode(name, bytes));
   }
 
-  private boolean isRomFile(Node value) {
-    String name = Values.word(value, "a ROM's name or file");
-    return !Roms.NAMES.contains(Values.asKeyword(name))
+  private static ControllerProfile parseProfile(String name, byte[] bytes) {
+    return ProfileFile.parse(SourceText.decode(name, bytes));
+  }
+
+  private boolean namesFile(Node value, String what, List<String> builtIn) {
+    String name = Values.word(value, what + "'s name or file");
+    return !builtIn.contains(Values.asKeyword(name))
         && (name.contains(".") || name.contains("/") || files.exists(name));
   }
 

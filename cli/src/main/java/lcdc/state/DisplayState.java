@@ -1,13 +1,17 @@
 package lcdc.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import lcdc.display.ExpanderChip;
+import lcdc.plan.FixedStreams;
 import lcdc.plan.Memory;
+import lcdc.stream.BinaryFormat;
 
 /**
  * What one display holds.
@@ -50,7 +54,9 @@ record DisplayState(String display, String device, String backlight, List<Memory
   boolean isOf(Display other, String otherDevice) {
     return display.equals(traitsOf(other))
         && (device.isEmpty() || otherDevice.isEmpty() || device.equals(otherDevice))
-        && controllers.size() == other.geometry().controllers();
+        && controllers.size() == other.geometry().controllers()
+        && controllers.stream()
+            .allMatch(memory -> memory.ddram().size() == other.geometry().ddram().size());
   }
 
   /** Timing, clock and look are left out: they change nothing of what a controller holds. */
@@ -59,9 +65,25 @@ record DisplayState(String display, String device, String backlight, List<Memory
         " ",
         display.geometry().name(),
         display.font().toString(),
-        display.controller().name(),
+        controllerOf(display),
         wiringOf(display.bus()),
         display.rom().name().replace('\n', ' '));
+  }
+
+  /** With whatever else decides the start-up, so that a change of it is followed by a new one. */
+  private static String controllerOf(Display display) {
+    ControllerProfile profile = display.controller();
+    StringBuilder traits = new StringBuilder(profile.name().replace('\n', ' '));
+    if (!profile.isBuiltIn()) {
+      traits
+          .append(':')
+          .append(
+              Integer.toHexString(
+                  Arrays.hashCode(BinaryFormat.encode(FixedStreams.reset(display)))));
+    } else if (!display.supply().isEmpty()) {
+      traits.append(':').append(display.supply()).append(':').append(display.contrast());
+    }
+    return traits.toString();
   }
 
   private static String wiringOf(Bus bus) {

@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
-import lcdc.display.Geometry.Ddram;
 import lcdc.font.FontSize;
 import lcdc.plan.Memory;
 import lcdc.stream.Instruction;
@@ -88,7 +87,9 @@ final class StateFormat {
         && (control & ~3) != Instruction.DisplayControl.NO_CURSOR.code()) {
       throw damaged();
     }
-    List<Integer> ddram = bytes(value(lines, "ddram"), Ddram.TWO_LINES.size());
+    String cells = value(lines, "ddram");
+    // Each takes two characters and a space. DisplayState compares the count with the display's.
+    List<Integer> ddram = bytes(cells, (cells.length() + 1) / 3);
     return new Memory(ddram, bytes(value(lines, "cgram"), FontSize.CGRAM_BYTES), control);
   }
 

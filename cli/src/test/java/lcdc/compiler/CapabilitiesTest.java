@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lcdc.diagnostic.Progress;
+import lcdc.diagnostic.SourceText;
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Displays;
+import lcdc.display.ProfileFile;
 import lcdc.plan.Goal;
 import lcdc.screen.Layout;
 import lcdc.stream.Instruction;
@@ -28,7 +31,9 @@ class CapabilitiesTest {
         promised.add(all[bit]);
       }
     }
-    ControllerProfile profile = new ControllerProfile("mixed", "", promised, 0);
+    String has = promised.stream().map(Capability::toString).collect(Collectors.joining(" "));
+    ControllerProfile profile =
+        ProfileFile.parse(SourceText.of("mixed", "lcdc-controller 1\nbase hd44780\nhas " + has));
 
     List<Op> fromPowerOn = stream(profile, "screens: {s: [Hi]}", new Start.PowerOn());
     List<Op> bothLines =

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Random;
 import lcdc.compiler.CompiledStream.SingleStream;
 import lcdc.diagnostic.Progress;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
+import lcdc.display.settings.Given;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
@@ -33,6 +35,9 @@ import net.jqwik.api.Tag;
 /** Plays what the compiler gives on the emulator, and checks the dots without its replay's help. */
 @Tag("slow")
 class RandomLayoutsTest {
+  private static final List<String> BUSES =
+      List.of("bus: 4bit", "bus: 8bit", "bus: i2c", "backpack: mcp23008", "backpack: mcp23017");
+
   @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)
   void screensComeOutRightFromGarbageOnEverySize(@ForAll long seed) {
     Random random = new Random(seed);
@@ -52,6 +57,49 @@ class RandomLayoutsTest {
           module, compiler.single("s1", first.end().orElseThrow()).compiled().stream());
       assertShows(module, layout.screens().get(1));
     }
+  }
+
+  @Property(tries = 2, seed = "5", shrinking = ShrinkingMode.OFF)
+  void everyControllerShowsScreensAndAnimationsOnEveryBusAndSize(@ForAll long seed) {
+    Random random = new Random(seed);
+    int tried = 0;
+    for (String controller : ControllerProfile.NAMES) {
+      for (String bus : BUSES) {
+        for (String size : List.of("8x1", "16x1", "16x2", "40x2", "16x3", "16x4", "20x4", "40x4")) {
+          String clock =
+              bus.endsWith("bit")
+                  ? "font: 5x8"
+                  : random.nextBoolean() ? "clock: 100kHz" : "clock: 400kHz";
+          String[] settings = {
+            "size: " + size, "controller: " + controller, bus, clock, "supply: 5V"
+          };
+          if (Given.messages(settings).stream().noneMatch(message -> message.contains("error"))) {
+            checkFromGarbage(Given.display(settings), random);
+            tried++;
+          }
+        }
+      }
+    }
+    assertThat(tried).isEqualTo(208);
+  }
+
+  private static void checkFromGarbage(Display display, Random random) {
+    RandomLayouts maker = new RandomLayouts(random, display);
+    Animation animation = maker.animation(1 + random.nextInt(10));
+    Layout layout = maker.layout(2, List.of(animation));
+    LayoutCompiler compiler =
+        new LayoutCompiler(layout, RandomLayouts.goal(random), Progress.SILENT);
+    long seed = random.nextLong();
+    LcdModule module =
+        random.nextBoolean() ? LcdModule.cold(display, seed) : LcdModule.atRest(display, seed);
+
+    SingleStream first = compiler.single("s0", new Start.PowerOn());
+    StreamPlayer.play(module, first.compiled().stream());
+    assertShows(module, layout.screens().get(0));
+    StreamPlayer.play(module, compiler.single("s1", first.end().orElseThrow()).compiled().stream());
+    assertShows(module, layout.screens().get(1));
+    InstructionStream run = compiler.single("run", new Start.Ready()).compiled().stream();
+    assertPlays(LcdModule.atRest(display, seed), run, animation, 2);
   }
 
   @Property(tries = 120, seed = "2", shrinking = ShrinkingMode.OFF)

@@ -10,15 +10,19 @@ import lcdc.font.Roms;
 public final class Displays {
   private Displays() {}
 
-  /** A display of this size with every default: a00, four lines, 5x8 and safe timing. */
+  /**
+   * A display of this size with every default: a00, four lines, 5x8 and safe timing. Only an ST7036
+   * has three rows.
+   */
   public static Display of(Geometry geometry) {
     return new Display(
         geometry,
         Roms.standard(),
         Bus.Parallel.FOUR_BIT,
         FontSize.DOTS_5X8,
-        ControllerProfile.HD44780,
+        geometry.rows() == 3 ? ControllerProfile.builtIn("st7036") : ControllerProfile.standard(),
         Timing.SAFE,
+        Display.GlassDrive.USUAL,
         List.of(),
         Look.standard());
   }
@@ -31,6 +35,7 @@ public final class Displays {
         display.font(),
         display.controller(),
         display.timing(),
+        display.drive(),
         display.reservedSlots(),
         display.look());
   }
@@ -43,6 +48,7 @@ public final class Displays {
         display.font(),
         controller,
         display.timing(),
+        display.drive(),
         display.reservedSlots(),
         display.look());
   }
@@ -55,6 +61,7 @@ public final class Displays {
         display.font(),
         display.controller(),
         display.timing(),
+        display.drive(),
         reservedSlots,
         display.look());
   }

@@ -26,11 +26,11 @@ class ResetTest {
   private static final String HELLO = text("Hi") + "C0" + text("there");
 
   static Stream<Display> displays() {
-    Display plain = Displays.withController(display("16x2"), ControllerProfile.PLAIN);
+    Display plain = Displays.withController(display("16x2"), ControllerProfile.builtIn("plain"));
     return Stream.of(
         display("16x2"),
-        display("16x2").withTiming(Timing.HITACHI),
-        plain.withTiming(new Timing(56, 62, ControllerProfile.PLAIN.leastClearMicros())),
+        display("16x2").withTiming(new Timing(37, 37, 1520)),
+        plain.withTiming(new Timing(56, 62, 6200)),
         display("16x2").withBus(Bus.Parallel.EIGHT_BIT),
         display("16x2").withBus(new Bus.Expander(Backpack.COMMON, 100)),
         display("16x2").withBus(new Bus.Expander(Backpack.ALL.get(1), 400)));

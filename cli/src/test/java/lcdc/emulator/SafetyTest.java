@@ -76,7 +76,7 @@ class SafetyTest {
     "7401 0141, UNKNOWN_ADDRESS"
   })
   void isNotSafeOnAPlainController(String stream, FaultKind kind) {
-    Display plain = Displays.withController(display("16x2"), ControllerProfile.PLAIN);
+    Display plain = Displays.withController(display("16x2"), ControllerProfile.builtIn("plain"));
     assertThat(kinds(play(LcdModule.ready(plain), stream))).containsExactly(kind);
     assertThat(played("16x2", stream).faults()).isEmpty();
   }

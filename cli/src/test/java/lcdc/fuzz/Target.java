@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +22,30 @@ import lcdc.capture.I2cRecorder;
 import lcdc.capture.Recorder;
 import lcdc.capture.Replay;
 import lcdc.capture.SourceOptions;
+import lcdc.compiler.LayoutCompiler;
+import lcdc.compiler.Start;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
+import lcdc.display.ProfileFile;
+import lcdc.display.settings.DisplaySettings;
 import lcdc.emulator.Bench;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
+import lcdc.layout.LayoutOptions;
+import lcdc.layout.LayoutReader;
 import lcdc.output.listing.Listing;
 import lcdc.output.text.HexText;
+import lcdc.plan.Goal;
+import lcdc.screen.Layout;
 import lcdc.stream.PortBytes;
 import lcdc.testing.BinaryFonts;
 
@@ -52,6 +64,7 @@ enum Target {
   PSF,
   TRUETYPE,
   ROM,
+  PROFILE,
   GLYPHS,
   ARTWORK;
 
@@ -137,6 +150,11 @@ enum Target {
       case GLYPHS -> ArtTargets.glyphFiles();
       case ARTWORK -> ArtTargets.artworks();
       case ROM -> bytesOf(startOfRom());
+      case PROFILE ->
+          bytesOf(
+              ControllerProfile.NAMES.stream()
+                  .map(ControllerProfile::textOf)
+                  .toArray(String[]::new));
     };
   }
 
@@ -153,11 +171,45 @@ enum Target {
         case GLYPHS -> ArtTargets.readGlyphs(input);
         case ARTWORK -> ArtTargets.convert(input);
         case ROM -> RomFile.parse(SourceText.decode("input.rom", input));
+        case PROFILE ->
+            compileWith(ProfileFile.parse(SourceText.decode("input.txt", input)), input.length);
       }
     } catch (BadInputException refused) {
       assertThat(refused.diagnostics()).isNotEmpty().allMatch(error -> error.location() != null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A profile that is read must give right streams or a message, never a fault of lcdc's own. */
+  private static void compileWith(ControllerProfile profile, int choice) {
+    String size = List.of("8x1", "16x2", "16x3", "20x4", "40x2").get(choice % 5);
+    String bus = profile.buses().get(choice / 5 % profile.buses().size());
+    String yaml =
+        "display: {size: %s, bus: %s}\nscreens: {a: [Hi ą]}\nanimations: {b: {frames: [[abcdef], [bcdef], [cdef]]}}"
+            .formatted(size, bus);
+    LayoutOptions options =
+        new LayoutOptions(
+            DisplaySettings.NONE.withProfile(profile),
+            Map.of(),
+            List.of(),
+            false,
+            false,
+            null,
+            null,
+            file -> {});
+    try {
+      Diagnostics diagnostics = new Diagnostics();
+      Layout layout =
+          LayoutReader.read(SourceText.of("ui.yaml", yaml), Path.of(""), options, diagnostics);
+      diagnostics.throwIfErrors();
+      LayoutCompiler compiler = new LayoutCompiler(layout, Goal.DEFAULT, Progress.SILENT);
+      compiler.program();
+      compiler.single("a", new Start.PowerOn());
+    } catch (BadInputException refused) {
+      assertThat(refused.diagnostics())
+          .noneMatch(error -> error.message().contains("fault in lcdc"));
+      throw refused;
     }
   }
 

@@ -48,6 +48,7 @@ class SamplesTest {
   @Test
   void theWhichRomScreenLooksDifferentOnEveryRom() {
     assertThat(Roms.NAMES)
+        .filteredOn(rom -> !rom.equals("ws0010-ft11")) // another name for st7066-0b
         .map(
             rom ->
                 cli.run("preview", "which-rom.yaml", "--rom", rom, "-f", "dots").succeeded().out())

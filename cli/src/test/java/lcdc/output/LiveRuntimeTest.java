@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import lcdc.display.Bus;
 import lcdc.emulator.FaultKind;
 import lcdc.live.LiveState;
 import lcdc.live.RandomPanel;
@@ -38,6 +39,12 @@ class LiveRuntimeTest {
   private static final String COMPILER =
       Workbench.GCC + " -fsanitize=address -Wconversion -Wshadow -Wcast-qual";
 
+  private static final String READY_I2C_BUS =
+      """
+      lcdc_backpack backpack = LCDC_BACKPACK(trace_send, 0);
+      bus.write = ui_i2c_write; bus.wait_us = ui_i2c_wait; bus.user = &backpack;
+      """;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -59,7 +66,18 @@ class LiveRuntimeTest {
         "20x4        | bus: i2c",
         "20x4        | bus: 4bit",
         "40x4        | bus: 4bit",
-        "40x4        | reserve: [7]"
+        "40x4        | reserve: [7]",
+        "16x2        | backpack: mcp23008",
+        "20x4        | backpack: mcp23017, clock: 400kHz",
+        "8x2         | part: AQM0802A, rom: a00",
+        "16x2        | part: AQM1602, rom: a00, clock: 400kHz",
+        "16x3        | controller: st7036, rom: a00",
+        "20x2        | controller: st7036, bus: i2c, rom: a00",
+        "16x2        | controller: aip31068, clock: 400kHz",
+        "40x2        | controller: ws0010",
+        "20x4        | controller: ws0010, bus: 8bit",
+        "16x3        | controller: us2066, rom: us2066-c",
+        "20x4        | controller: us2066, bus: i2c, rom: us2066-c"
       })
   void theGlassIsRightWheneverAnUpdateEnds(String size, String settings) throws IOException {
     for (int i = 0; i < LAYOUTS; i++) {
@@ -83,7 +101,9 @@ class LiveRuntimeTest {
   private void check(LiveLayout layout, List<RandomUse.Call> calls) {
     Workbench bench = new Workbench(folder);
     bench.lcdc("compile ui.yaml -o ui.h");
-    StringBuilder program = new StringBuilder("ui_play(&bus, ui_reset); ui_begin(&ui); mark(0);\n");
+    StringBuilder program =
+        new StringBuilder(layout.display().bus() instanceof Bus.I2c ? READY_I2C_BUS : "");
+    program.append("ui_play(&bus, ui_reset); ui_begin(&ui); mark(0);\n");
     calls.forEach(call -> program.append(statementOf(call, layout)).append('\n'));
     Trace trace = bench.run(COMPILER, Workbench.resource("live-program.h"), program.toString());
     // An update that is cut short may leave a cursor past the last cell, until its next write.

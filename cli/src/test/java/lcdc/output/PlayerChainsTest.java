@@ -52,7 +52,16 @@ class PlayerChainsTest {
         "20x1 | 4 | font: 5x10",
         "8x2  | 8 | controller: plain",
         "20x4 | 8 | bus: i2c",
-        "16x2 | 8 | bus: i2c, clock: 400kHz, backpack: mjkdz"
+        "16x2 | 8 | bus: i2c, clock: 400kHz, backpack: mjkdz",
+        "16x2 | 8 | backpack: mcp23008, clock: 400kHz",
+        "16x2 | 8 | backpack: mcp23017",
+        "8x2  | 6 | part: AQM0802A",
+        "16x2 | 8 | controller: st7032, bus: i2c, clock: 400kHz, supply: 5V",
+        "16x3 | 8 | part: DOGM163, supply: 3.3V",
+        "16x2 | 8 | part: Grove, clock: 400kHz",
+        "16x2 | 8 | part: Grove, clock: 400kHz, timing: {data: 90us}",
+        "20x4 | 8 | controller: ws0010",
+        "20x4 | 8 | controller: us2066, bus: i2c, rom: us2066-c, supply: 3.3V"
       })
   void randomChainsShowTheRightDots(String size, int slots, String settings) {
     for (int i = 0; i < LAYOUTS; i++) {
@@ -68,7 +77,7 @@ class PlayerChainsTest {
     Display display = layout.display();
     List<RandomChain.Step> steps = RandomChain.of(random, layout, CALLS);
     String calls =
-        (display.bus() instanceof Bus.Expander ? READY_I2C_BUS : "")
+        (display.bus() instanceof Bus.I2c ? READY_I2C_BUS : "")
             + "lcdc_player player; (void)player; ui_play(&bus, ui_reset); ui_play(&bus, ui_setup);\n"
             + steps.stream().map(RandomChain.Step::call).collect(joining("\n"));
 

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.emulator.FaultKind;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.LcdModule.Pulse;
+import lcdc.emulator.StreamPlayer;
+import lcdc.stream.I2cEncoder;
 
 /** What a program has sent to a display, as it printed it: see trace.h. */
 record Trace(List<Event> events) {
@@ -45,11 +48,20 @@ record Trace(List<Event> events) {
     List<Look> looks = new ArrayList<>();
     int enables = 1;
     int writes = 0;
+    I2cEncoder.Wire wire =
+        module.display().bus() instanceof Bus.I2c ? StreamPlayer.wireTo(module) : null;
+    List<LcdModule.Transfer> arrived = new ArrayList<>();
+    module.onTransfer(arrived::add);
     for (Event event : events) {
       writes += event.name().equals("write") && event.first() <= DATA ? 1 : 0;
       switch (event.name()) {
         case "wait" -> module.advance(event.first() * 1000L);
-        case "port" -> event.values().forEach(module::portByte);
+        case "port" -> {
+          arrived.clear();
+          wire.start();
+          event.values().forEach(wire::write);
+          writes += arrived.size();
+        }
         case "write" -> enables = write(module, enables, event.first(), event.values().get(1));
         case "mark" -> {
           looks.add(look(module, event.first(), writes));

@@ -57,7 +57,9 @@ record Puzzle(
                 Displays.of(
                     new Geometry("shrunken", columns, 2, 1, ddram, List.of(0, Ddram.SECOND_LINE))),
                 List.of(2, 3, 4, 5, 6, 7)),
-            random.nextInt(5) == 0 ? ControllerProfile.PLAIN : ControllerProfile.HD44780);
+            random.nextInt(5) == 0
+                ? ControllerProfile.builtIn("plain")
+                : ControllerProfile.standard());
     // With so few cells, Clear has a chance only if it is shrunk as well.
     if (random.nextBoolean()) {
       display = display.withTiming(new Timing(56, 62, 60 + random.nextInt(300)));

@@ -64,9 +64,9 @@ public final class RandomLayouts {
     if (geometry.ddram().lines() == 1 && random.nextInt(3) == 0) {
       display = display.withFont(FontSize.DOTS_5X10);
     }
-    if (random.nextInt(5) == 0) {
+    if (random.nextInt(5) == 0 && geometry.rows() != 3) {
       display =
-          Displays.withController(display, ControllerProfile.PLAIN)
+          Displays.withController(display, ControllerProfile.builtIn("plain"))
               .withTiming(new Timing(56, 62, 6200));
     }
     if (random.nextInt(4) == 0) {

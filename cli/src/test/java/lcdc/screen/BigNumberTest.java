@@ -39,7 +39,9 @@ class BigNumberTest {
       List<Symbol> symbols = new ArrayList<>(like("-1:2.3", height, rom).symbols());
       symbols.addAll(Bar.of(10, 1, false, rom, FontSize.DOTS_5X8).symbols());
 
-      assertThat(Symbol.glyphsOf(symbols)).as(rom.name()).hasSizeLessThanOrEqualTo(8);
+      assertThat(Symbol.glyphsOf(symbols))
+          .as(rom.name())
+          .hasSizeLessThanOrEqualTo(mostGlyphs(rom, height));
     }
   }
 
@@ -73,7 +75,9 @@ class BigNumberTest {
       assertThat(font.wide().values())
           .doesNotHaveDuplicates()
           .allMatch(shape -> shape.columns() == 3 && shape.rows() == height);
-      assertThat(Symbol.glyphsOf(symbols)).as(rom.name()).hasSizeLessThanOrEqualTo(8);
+      assertThat(Symbol.glyphsOf(symbols))
+          .as(rom.name())
+          .hasSizeLessThanOrEqualTo(mostGlyphs(rom, height));
     }
   }
 
@@ -117,5 +121,12 @@ class BigNumberTest {
   void onlyThreeHeightsExist() {
     assertThatThrownBy(() -> like("1", 5, Roms.standard()))
         .hasMessage("lcdc: error: big digits are 2, 3 or 4 rows high, not 5");
+  }
+
+  /**
+   * The one ROM that has neither a full block nor the dots of a colon and a point two rows high.
+   */
+  private static int mostGlyphs(Rom rom, int height) {
+    return height == 2 && rom.name().equals("us2066-b") ? 10 : 8;
   }
 }

@@ -17,7 +17,7 @@ import lcdc.diagnostic.SourceText;
  * String for each row of a glyph is dear. So this works on one array, and makes words only if
  * asked.
  */
-final class LineReader {
+public final class LineReader {
   private static final int MOST_ERRORS = 20;
   private static final int LONGEST_QUOTE = 24;
   private static final int LONGEST_LINE = 65_536;
@@ -37,19 +37,19 @@ final class LineReader {
   private int firstWord;
 
   /** Text between blanks. {@code offset} counts the line's chars before it. */
-  record Word(String text, int line, int offset) {
-    boolean is(String other) {
+  public record Word(String text, int line, int offset) {
+    public boolean is(String other) {
       return text.equalsIgnoreCase(other);
     }
 
     /** The word for a message, shortened if it is long. */
-    String quoted() {
+    public String quoted() {
       return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
           ? '"' + text + '"'
           : '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...\"";
     }
 
-    OptionalInt decimal() {
+    public OptionalInt decimal() {
       try {
         return OptionalInt.of(Integer.parseInt(text));
       } catch (NumberFormatException e) {
@@ -58,18 +58,18 @@ final class LineReader {
     }
 
     /** What stands between two indices, as a word of its own. */
-    Word part(int from, int to) {
+    public Word part(int from, int to) {
       return new Word(text.substring(from, to), line, offset + from);
     }
   }
 
-  LineReader(SourceText source) {
+  public LineReader(SourceText source) {
     this.source = source;
     this.chars = source.text().toCharArray();
     advance();
   }
 
-  boolean hasLine() {
+  public boolean hasLine() {
     return firstWord < chars.length;
   }
 
@@ -78,12 +78,12 @@ final class LineReader {
     return wordAt(firstWord);
   }
 
-  boolean isAt(String keyword) {
+  public boolean isAt(String keyword) {
     return hasLine() && peek().is(keyword);
   }
 
   /** The words of the next line that is neither blank nor a comment, which starts with "# ". */
-  List<Word> next() {
+  public List<Word> next() {
     List<Word> words = new ArrayList<>();
     for (int at = firstWord; at < end; at = afterBlanks(at)) {
       Word word = wordAt(at);
@@ -94,18 +94,18 @@ final class LineReader {
     return words;
   }
 
-  Location locate(Word word) {
+  public Location locate(Word word) {
     String text = source.lines().get(word.line() - 1);
     return source.locate(word.line(), text.codePointCount(0, word.offset()) + 1);
   }
 
   /** Where the reader stands: at the next line, or else at the last. */
-  Location here() {
+  public Location here() {
     return hasLine() ? locate(peek()) : source.locate(Math.max(1, source.lines().size()), 1);
   }
 
   /** Reports an error and goes on, unless there are so many that the rest would be noise. */
-  void error(Word word, String message) {
+  public void error(Word word, String message) {
     diagnostics.error(locate(word), message);
     if (++errors == MOST_ERRORS) {
       diagnostics.note(locate(word), "the rest of the file was not read");
@@ -114,12 +114,12 @@ final class LineReader {
   }
 
   /** An error past which nothing can be read, together with those before it. */
-  BadInputException failure(Location location, String message) {
+  public BadInputException failure(Location location, String message) {
     diagnostics.error(location, message);
     return new BadInputException(diagnostics.all());
   }
 
-  void throwIfErrors() {
+  public void throwIfErrors() {
     diagnostics.throwIfErrors();
   }
 
@@ -165,7 +165,7 @@ final class LineReader {
   }
 
   /** The value of one to six hexadecimal digits, or else -1. */
-  static int hex(String digits) {
+  public static int hex(String digits) {
     boolean valid = !digits.isEmpty() && digits.length() <= 6;
     for (int i = 0; valid && i < digits.length(); i++) {
       valid = HexFormat.isHexDigit(digits.charAt(i));

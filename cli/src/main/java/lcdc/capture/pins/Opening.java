@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdc.diagnostic.Diagnostic.Severity;
-import lcdc.display.ControllerProfile.Timing;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import lcdc.emulator.Fault;
 import lcdc.emulator.FaultKind;
@@ -34,7 +34,8 @@ public final class Opening {
 
   private static final Pattern ZEROS_IN_RESET = Pattern.compile("(03)*02(?=2|0)|0{5}2");
   private static final long LONG_RESET_PAUSE_NANOS = 4_000_000;
-  private static final long BUSY_NANOS = 1000L * Timing.HITACHI.commandMicros();
+  private static final long BUSY_NANOS =
+      1000L * ControllerProfile.standard().timings().quickest().commandMicros();
   private static final int NONE = -1;
 
   /** An enable pulse, at its falling edge. */

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile;
+import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
 import lcdc.font.FontSize;
@@ -84,7 +85,14 @@ public final class Candidates {
   public static final class Controllers extends OnDemand {
     @Override
     Collection<?> values() {
-      return ControllerProfile.ALL.stream().map(ControllerProfile::name).toList();
+      return ControllerProfile.NAMES;
+    }
+  }
+
+  public static final class Supplies extends OnDemand {
+    @Override
+    Collection<?> values() {
+      return Display.SUPPLIES;
     }
   }
 

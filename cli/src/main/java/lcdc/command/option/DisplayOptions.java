@@ -7,6 +7,8 @@ import lcdc.command.io.Invocation;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
+import lcdc.display.ControllerProfile;
+import lcdc.display.ProfileFile;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.font.Rom;
@@ -49,7 +51,7 @@ public final class DisplayOptions {
       names = "--clock",
       paramLabel = "RATE",
       completionCandidates = Candidates.Clocks.class,
-      description = "The I2C clock: ${COMPLETION-CANDIDATES}.")
+      description = "The I2C clock: ${COMPLETION-CANDIDATES}. A PCF8574 is rated for 100kHz.")
   private @Nullable String clock;
 
   @Option(
@@ -63,8 +65,22 @@ public final class DisplayOptions {
       names = "--controller",
       paramLabel = "KIND",
       completionCandidates = Candidates.Controllers.class,
-      description = "The controller: ${COMPLETION-CANDIDATES}. Take plain for an unknown one.")
+      description =
+          "The controller: ${COMPLETION-CANDIDATES}, or a profile's file. Take plain for an unknown one.")
   private @Nullable String controller;
+
+  @Option(
+      names = "--supply",
+      paramLabel = "VOLTS",
+      completionCandidates = Candidates.Supplies.class,
+      description = "The module's supply, for a chip that must be told: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String supply;
+
+  @Option(
+      names = "--contrast",
+      paramLabel = "N",
+      description = "For a chip that sets it: up to 63, or 255 on a US2066.")
+  private @Nullable String contrast;
 
   @Option(
       names = "--timing",
@@ -109,7 +125,14 @@ public final class DisplayOptions {
     settings = with(settings, DisplayKey.BACKPACK, backpack);
     settings = with(settings, DisplayKey.CLOCK, clock);
     settings = with(settings, DisplayKey.FONT, font);
-    settings = with(settings, DisplayKey.CONTROLLER, controller);
+    settings =
+        controller != null
+                && !ControllerProfile.NAMES.contains(controller)
+                && isFile(controller, call)
+            ? settings.withProfile(ProfileFile.parse(call.inputs().text(controller)))
+            : with(settings, DisplayKey.CONTROLLER, controller);
+    settings = with(settings, DisplayKey.SUPPLY, supply);
+    settings = with(settings, DisplayKey.CONTRAST, contrast);
     settings = with(settings, DisplayKey.TIMING, timing);
     settings = with(settings, DisplayKey.RESERVE, reserve);
     return with(settings, DisplayKey.LOOK, look);
@@ -131,11 +154,14 @@ public final class DisplayOptions {
   }
 
   private static boolean isRomFile(String name, Invocation call) {
-    return Roms.builtIn(name).isEmpty()
-        && (name.equals(Inputs.STANDARD_STREAM)
-            || name.contains(".")
-            || name.contains("/")
-            || Files.exists(call.host().path(name)));
+    return Roms.builtIn(name).isEmpty() && isFile(name, call);
+  }
+
+  private static boolean isFile(String name, Invocation call) {
+    return name.equals(Inputs.STANDARD_STREAM)
+        || name.contains(".")
+        || name.contains("/")
+        || Files.exists(call.host().path(name));
   }
 
   /** The settings with the value of a key's option, if that was given. */

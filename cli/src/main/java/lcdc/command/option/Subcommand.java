@@ -8,7 +8,7 @@ import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Spelling;
-import lcdc.display.settings.Durations;
+import lcdc.display.Durations;
 import lcdc.output.text.Writable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -128,18 +128,38 @@ final class BusSettings {
     return List.of("i2c", "i²c", "iic", "twi").contains(word.keyword());
   }
 
-  /** From the settings {@code bus}, {@code backpack} and {@code clock}. */
+  /**
+   * From the settings {@code bus}, {@code backpack} and {@code clock}. I2C means the controller's
+   * own, if it has one and no backpack is named.
+   *
+   * @param buses those that the module has by itself, the default first
+   * @param owner what has them, for a message
+   */
   static Bus resolve(
-      DisplaySettings settings, @Nullable Geometry geometry, Diagnostics diagnostics) {
+      DisplaySettings settings,
+      @Nullable Geometry geometry,
+      List<String> buses,
+      int address,
+      String owner,
+      Diagnostics diagnostics) {
     Setting bus = settings.get(DisplayKey.BUS);
     Setting backpack = settings.get(DisplayKey.BACKPACK);
     Setting clock = settings.get(DisplayKey.CLOCK);
-    Bus.Expander i2c =
-        new Bus.Expander(
-            Setting.read(
-                backpack, Backpack.COMMON, pins -> backpack(pins, diagnostics), diagnostics),
-            Setting.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics));
+    Backpack wiring =
+        Setting.read(backpack, Backpack.COMMON, pins -> backpack(pins, diagnostics), diagnostics);
+    int kilohertz = Setting.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics);
+    Bus usual =
+        switch (buses.get(0)) {
+          case "i2c" -> new Bus.NativeI2c(address, kilohertz);
+          case "8bit" -> Bus.Parallel.EIGHT_BIT;
+          default -> Bus.Parallel.FOUR_BIT;
+        };
     Setting onlyForI2c = backpack != null ? backpack : clock;
+    Setting cause = bus != null ? bus : onlyForI2c;
+    if (cause == null) {
+      return usual;
+    }
+    Bus chosen;
     if (bus != null && !(bus instanceof Token word && isI2c(word))) {
       Optional<Bus> parallel = diagnostics.attempt(() -> parallel(bus));
       if (parallel.isPresent() && onlyForI2c != null) {
@@ -147,19 +167,30 @@ final class BusSettings {
             onlyForI2c.location(),
             "backpack and clock do nothing on a parallel bus; remove them, or set the bus to i2c");
       }
-      return parallel.orElse(Bus.Parallel.FOUR_BIT);
-    }
-    Setting asksForI2c = bus != null ? bus : onlyForI2c;
-    if (asksForI2c == null) {
-      return Bus.Parallel.FOUR_BIT;
-    }
-    if (geometry != null && geometry.controllers() > 1) {
+      chosen = parallel.orElse(usual);
+    } else if (geometry != null && geometry.controllers() > 1) {
       diagnostics.error(
-          asksForI2c.location(),
+          cause.location(),
           "a " + geometry + " has two enable lines and an I2C backpack has one; use 4bit or 8bit");
       return Bus.Parallel.FOUR_BIT;
+    } else if (backpack == null && buses.contains("i2c")) {
+      chosen = new Bus.NativeI2c(address, kilohertz);
+    } else {
+      chosen = new Bus.Expander(wiring, kilohertz);
     }
-    return i2c;
+    if (buses.contains(chosen.hasFourLines() ? "4bit" : chosen.keyword())) {
+      return chosen;
+    }
+    diagnostics.error(
+        (backpack != null ? backpack : cause).location(),
+        owner
+            + (chosen instanceof Bus.Expander
+                ? " takes no backpack"
+                : " has no " + chosen.keyword() + " bus")
+            + "; it has only "
+            + String.join(" and ", buses)
+            + (backpack != null ? ", so remove the backpack" : ""));
+    return usual;
   }
 
   private static Bus parallel(Setting setting) {

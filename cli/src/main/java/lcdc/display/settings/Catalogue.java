@@ -7,23 +7,30 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Dimensions;
 import lcdc.display.Dimensions.Size;
+import lcdc.display.ExpanderChip;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.display.settings.Setting.Token;
 import lcdc.font.FontSize;
 import lcdc.font.Roms;
 
 /** What lcdc knows of displays, as text for a person. */
 public final class Catalogue {
+  private static final int ROMS_IN_LINE = 7;
+
   private final StringBuilder text = new StringBuilder();
 
   private Catalogue() {}
 
-  /** Every size, look, ROM and backpack. */
+  /** Every size, look, controller, ROM and backpack. */
   public static String overview() {
     Catalogue page = new Catalogue();
     page.line("Sizes (--display), and the DDRAM addresses that their rows start at:");
@@ -32,17 +39,38 @@ public final class Catalogue {
     }
     page.line("\nLooks (--look):");
     Look.named().forEach((name, look) -> page.item(name, look.toString()));
-    page.line("\nROMs (--rom): " + String.join(", ", Roms.NAMES));
-    page.line(
-        "Backpacks (--backpack): "
-            + Backpack.ALL.stream().map(Backpack::name).collect(joining(", ")));
-    page.line("\nThe first look, ROM and backpack are the defaults.");
+    page.line("\nControllers (--controller):");
+    for (String name : ControllerProfile.NAMES) {
+      page.item(name, ControllerProfile.builtIn(name).about());
+    }
+    page.line("\nROMs (--rom):");
+    for (int first = 0; first < Roms.NAMES.size(); first += ROMS_IN_LINE) {
+      page.line(
+          "  "
+              + String.join(
+                  " ",
+                  Roms.NAMES.subList(first, Math.min(Roms.NAMES.size(), first + ROMS_IN_LINE))));
+    }
+    page.line("\nBackpacks (--backpack):");
+    for (Backpack backpack : Backpack.ALL) {
+      String rating = backpack.chip() == ExpanderChip.PCF8574 ? ", rated for 100 kHz" : "";
+      int address = new Bus.Expander(backpack, 100).usualAddress();
+      page.item(
+          backpack.name(),
+          backpack.chip().name() + " at 0x" + Integer.toHexString(address) + rating);
+    }
+    page.line("\nThe first look, controller, ROM and backpack are the defaults.");
+    page.line("\"lcdc display st7032\" prints a controller's profile, with its start-up.");
     page.line("A part number can stand for a size: try \"lcdc display WH1602B-TMI-ET\".");
     return page.text.toString();
   }
 
-  /** What a part number or a size means. */
+  /** What a part number or a size means, or the file of a controller's profile. */
   public static String describe(String name) {
+    Optional<ControllerProfile> controller = DisplayResolver.controllerNamed(name);
+    if (controller.isPresent()) {
+      return ControllerProfile.textOf(controller.get().name());
+    }
     Catalogue page = new Catalogue();
     Token word = new Token(name, null);
     if (PartNumber.isMeant(word.text())) {
@@ -58,14 +86,19 @@ public final class Catalogue {
   private void describe(PartNumber part) {
     line(part.number() + ", by " + part.maker());
     item("size", part.geometry().name());
-    item("rom", Objects.requireNonNullElse(part.rom(), "not known; see below"));
-    item("look", part.look() == null ? "not known; see below" : describe(part.look()));
+    String chip = part.implied().get(DisplayKey.CONTROLLER);
+    ControllerProfile controller =
+        chip == null ? ControllerProfile.standard() : ControllerProfile.builtIn(chip);
+    part.implied().forEach((key, value) -> item(key.toString(), value.replace(",", ", ")));
+    String unknown = part.doubts().isEmpty() ? "not known" : "not known; see below";
+    item("rom", Objects.requireNonNullElse(part.rom(), chip == null ? unknown : controller.rom()));
+    item("look", part.look() == null ? unknown : describe(part.look()));
     if (part.polariser() != null) {
       item("polariser", part.polariser());
     }
-    item("timing: safe", describe(Timing.SAFE) + " (the default)");
-    item("timing: typical", describe(part.typicalTiming()));
-    describe(part.geometry());
+    item("timing: safe", describe(controller.timings().safe()) + " (the default)");
+    item("timing: typical", describe(part.typicalTimingOf(controller)));
+    describe(controller.wire(part.geometry()).orElse(part.geometry()));
     for (PartNumber.Doubt doubt : part.doubts()) {
       line("\n" + doubt.message() + ".");
     }
@@ -119,6 +152,9 @@ public final class Catalogue {
       return starts + " in each of two controllers";
     } else if (geometry.starts().size() > geometry.rows()) {
       return starts + " for the two halves of the row (the usual kind)";
+    }
+    if (geometry.rows() == 3) {
+      return starts + " on an ST7036";
     }
     return geometry.ddram().lines() == 1 ? starts + " in one-line mode" : starts;
   }

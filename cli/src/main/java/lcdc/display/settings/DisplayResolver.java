@@ -3,9 +3,10 @@ package lcdc.display.settings;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
@@ -16,8 +17,11 @@ import lcdc.display.Bus;
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
+import lcdc.display.Display.GlassDrive;
+import lcdc.display.Durations;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
+import lcdc.display.When;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.display.settings.Setting.Token;
 import lcdc.font.FontSize;
@@ -27,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks settings, each by itself and then against each other, and makes a display of them. */
 final class DisplayResolver {
-  private static final int MOST_MICROS = 65_535;
+  private static final Map<String, String> VARIANTS =
+      Map.of("hd44780", "u", "st7032", "i", "st7036", "i", "aip31068", "l");
+
   private final DisplaySettings settings;
   private final Diagnostics diagnostics;
   private @Nullable PartNumber part;
@@ -38,12 +44,12 @@ final class DisplayResolver {
   }
 
   Display resolve() {
-    Geometry geometry = geometry();
-    Rom rom = rom();
-    Bus bus = BusSettings.resolve(settings, geometry, diagnostics);
+    Geometry size = geometry();
+    ControllerProfile controller = controller();
+    Geometry geometry = size == null ? null : wire(size, controller);
+    Rom rom = rom(controller);
+    Bus bus = bus(geometry, controller);
     FontSize font = font(geometry);
-    ControllerProfile controller =
-        read(DisplayKey.CONTROLLER, ControllerProfile.HD44780, this::controller);
     Timing timing = timing(controller);
     List<Integer> reserved =
         read(DisplayKey.RESERVE, List.of(), slots -> reservedSlots(slots, font));
@@ -51,11 +57,64 @@ final class DisplayResolver {
     if (geometry == null) {
       throw new BadInputException(diagnostics.all());
     }
-    return new Display(geometry, rom, bus, font, controller, timing, reserved, look);
+    Display display =
+        new Display(geometry, rom, bus, font, controller, timing, GlassDrive.USUAL, reserved, look);
+    display =
+        DriveSettings.resolve(
+            display, settings, this::settingOf, locationOfController(), diagnostics);
+    for (String reason : When.select(controller.refusals(), display.facts())) {
+      diagnostics.error(
+          locationOfController(), "the " + controller + " cannot be used so: " + reason);
+    }
+    if (bus instanceof Bus.NativeI2c && geometry.controllers() > 1) {
+      diagnostics.error(
+          locationOfController(),
+          "a " + geometry + " has two controllers, and needs a parallel bus");
+    }
+    return display;
+  }
+
+  /** What the user wrote for a key or, failing that, what the part number implies. */
+  private @Nullable Setting settingOf(DisplayKey key) {
+    Setting given = settings.get(key);
+    String implied = given != null || part == null ? null : part.implied().get(key);
+    return implied == null ? given : new Token(implied, locationOfModule());
+  }
+
+  private Geometry wire(Geometry size, ControllerProfile controller) {
+    Optional<Geometry> wired = controller.wire(size);
+    if (wired.isEmpty()) {
+      List<String> able =
+          ControllerProfile.NAMES.stream()
+              .filter(name -> ControllerProfile.builtIn(name).wire(size).isPresent())
+              .toList();
+      diagnostics.error(
+          locationOfModule(),
+          "the "
+              + controller
+              + " cannot drive a "
+              + size
+              + "; set controller: to "
+              + String.join(" or ", able));
+      return size;
+    }
+    return wired.get();
+  }
+
+  /** A module may bring out only some of its controller's buses. */
+  private Bus bus(@Nullable Geometry geometry, ControllerProfile controller) {
+    List<String> buses = controller.buses();
+    String owner = "the " + controller;
+    String ofPart = part == null ? null : part.implied().get(DisplayKey.BUS);
+    if (part != null && ofPart != null && buses.containsAll(List.of(ofPart.split(",", -1)))) {
+      buses = List.of(ofPart.split(",", -1));
+      owner = part.number();
+    }
+    return BusSettings.resolve(settings, geometry, buses, controller.address(), owner, diagnostics);
   }
 
   private <T> T read(DisplayKey key, T otherwise, Function<Setting, T> reader) {
-    return Setting.read(settings.get(key), otherwise, reader, diagnostics);
+    return Setting.read(settingOf(key), otherwise, reader, diagnostics);
   }
 
   private @Nullable Geometry geometry() {
@@ -94,7 +153,7 @@ final class DisplayResolver {
     return part.geometry();
   }
 
-  private Rom rom() {
+  private Rom rom(ControllerProfile controller) {
     Rom fromFile = settings.romFile();
     if (fromFile != null) {
       return fromFile;
@@ -103,9 +162,9 @@ final class DisplayResolver {
     String name =
         read(
             DisplayKey.ROM,
-            ofPart == null ? "" : ofPart,
+            ofPart == null ? controller.rom() : ofPart,
             rom -> Setting.choice(rom, "ROM", Roms.NAMES));
-    return name.isEmpty() ? Roms.standard() : Roms.builtIn(name).orElseThrow();
+    return Roms.builtIn(name).orElseThrow();
   }
 
   private FontSize font(@Nullable Geometry geometry) {
@@ -128,17 +187,38 @@ final class DisplayResolver {
     return FontSize.DOTS_5X10;
   }
 
-  private ControllerProfile controller(Setting setting) {
+  private ControllerProfile controller() {
+    ControllerProfile fromFile = settings.profileFile();
+    return fromFile != null
+        ? fromFile
+        : read(DisplayKey.CONTROLLER, ControllerProfile.standard(), DisplayResolver::controller);
+  }
+
+  private static ControllerProfile controller(Setting setting) {
     Token word = Setting.word(setting, "controller");
-    StringJoiner advice = new StringJoiner(", or ");
-    for (ControllerProfile profile : ControllerProfile.ALL) {
-      if (Setting.squeezed(profile.name()).equals(Setting.squeezed(word.keyword()))) {
-        return profile;
+    return controllerNamed(word.text())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    word.location(),
+                    "unknown controller "
+                        + word.quoted()
+                        + "; use hd44780 (also for the ST7066U, KS0066 and SPLC780), plain (for OLEDs and unknown clones), "
+                        + String.join(
+                            ", ",
+                            ControllerProfile.NAMES.subList(2, ControllerProfile.NAMES.size()))
+                        + ", or a profile's file"));
+  }
+
+  /** A built-in profile by a chip's name, which may end in a variant's letter as ST7032i does. */
+  static Optional<ControllerProfile> controllerNamed(String typed) {
+    String squeezed = Setting.squeezed(typed.strip().toLowerCase(Locale.ROOT));
+    for (String name : ControllerProfile.NAMES) {
+      if (squeezed.equals(name) || squeezed.equals(name + VARIANTS.getOrDefault(name, ""))) {
+        return Optional.of(ControllerProfile.builtIn(name));
       }
-      advice.add(profile.name() + " (" + profile.suits() + ")");
     }
-    throw new BadInputException(
-        word.location(), "unknown controller " + word.quoted() + "; use " + advice);
+    return Optional.empty();
   }
 
   private List<Integer> reservedSlots(Setting setting, FontSize font) {
@@ -172,6 +252,16 @@ final class DisplayResolver {
     return setting == null ? null : setting.location();
   }
 
+  private @Nullable Location locationOfModule() {
+    return locationOf(settings.has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE);
+  }
+
+  private @Nullable Location locationOfController() {
+    return settings.has(DisplayKey.CONTROLLER)
+        ? locationOf(DisplayKey.CONTROLLER)
+        : locationOfModule();
+  }
+
   /**
    * Reads a size as people write it: {@code 16x2}, {@code 16 X 2}, {@code 16×2} or {@code 1602}.
    */
@@ -180,6 +270,9 @@ final class DisplayResolver {
     if (typed.startsWith("lcd")) {
       typed = typed.substring("lcd".length());
     }
+    // Boards are marked like "1602A V2.0".
+    int version = typed.indexOf("av");
+    typed = version == "1602".length() ? typed.substring(0, version) : typed;
     for (Geometry geometry : Geometry.ALL) {
       if (spellings(geometry).contains(typed)) {
         return geometry;
@@ -208,18 +301,18 @@ final class DisplayResolver {
       }
     }
     // Every size is a slip away from another, so the nearest name would mislead.
-    return "; use a Winstar or Bolymin part number, or one of "
+    return "; use a part number, or one of "
         + Geometry.ALL.stream().map(Geometry::name).collect(joining(", "));
   }
 
   /** Passes on what a part number leaves open, unless another setting settles it. */
   private void reportDoubts(PartNumber part) {
-    Location location =
-        locationOf(settings.has(DisplayKey.PART) ? DisplayKey.PART : DisplayKey.SIZE);
+    Location location = locationOfModule();
     for (PartNumber.Doubt doubt : part.doubts()) {
       boolean settled =
           switch (doubt.settledBy()) {
             case ROM -> settings.hasRom();
+            case CONTROLLER -> settings.hasController();
             case SIZE -> settings.has(DisplayKey.SIZE) && settings.has(DisplayKey.PART);
             default -> settings.has(doubt.settledBy());
           };
@@ -232,8 +325,9 @@ final class DisplayResolver {
   /** A timing by its name, or times of the user's own over the safe ones. */
   private Timing timing(ControllerProfile controller) {
     Setting setting = settings.get(DisplayKey.TIMING);
-    Timing typical = part == null ? Timing.TYPICAL : part.typicalTiming();
-    Timing safe = controller.adjust(Timing.SAFE);
+    Timing typical =
+        part == null ? controller.timings().typical() : part.typicalTimingOf(controller);
+    Timing safe = controller.timings().safe();
     if (setting == null) {
       return safe;
     } else if (Setting.isTable(setting)) {
@@ -242,7 +336,7 @@ final class DisplayResolver {
     return diagnostics
         .attempt(() -> Setting.choice(setting, "timing", List.of("safe", "typical")))
         .filter("typical"::equals)
-        .map(name -> controller.adjust(typical))
+        .map(name -> typical)
         .orElse(safe);
   }
 
@@ -269,7 +363,7 @@ final class DisplayResolver {
 
   private static int micros(Token word) {
     long nanos = Durations.nanos(word.text(), word.location());
-    if (nanos < 1000 || nanos > MOST_MICROS * 1000L) {
+    if (nanos < 1000 || nanos > Timing.MOST_MICROS * 1000L) {
       throw new BadInputException(
           word.location(), word.quoted() + " is out of range; use a time from 1us to 65535us");
     }

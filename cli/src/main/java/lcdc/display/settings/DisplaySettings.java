@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
+import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
 import lcdc.display.settings.Setting.Token;
 import lcdc.font.Rom;
@@ -13,14 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** What a layout or a command line says about the display. Any part of it may be missing. */
 public final class DisplaySettings {
   public static final DisplaySettings NONE =
-      new DisplaySettings(new EnumMap<>(DisplayKey.class), null);
+      new DisplaySettings(new EnumMap<>(DisplayKey.class), null, null);
 
   private final EnumMap<DisplayKey, Setting> values;
   private final @Nullable Rom romFile;
+  private final @Nullable ControllerProfile profileFile;
 
-  private DisplaySettings(EnumMap<DisplayKey, Setting> values, @Nullable Rom romFile) {
+  private DisplaySettings(
+      EnumMap<DisplayKey, Setting> values,
+      @Nullable Rom romFile,
+      @Nullable ControllerProfile profileFile) {
     this.values = values;
     this.romFile = romFile;
+    this.profileFile = profileFile;
   }
 
   public DisplaySettings with(DisplayKey key, String text, @Nullable Location location) {
@@ -30,14 +36,24 @@ public final class DisplaySettings {
   public DisplaySettings with(DisplayKey key, Setting value) {
     EnumMap<DisplayKey, Setting> changed = new EnumMap<>(values);
     changed.put(key, value);
-    return new DisplaySettings(changed, key == DisplayKey.ROM ? null : romFile);
+    return new DisplaySettings(
+        changed,
+        key == DisplayKey.ROM ? null : romFile,
+        key == DisplayKey.CONTROLLER ? null : profileFile);
   }
 
   /** These settings with a ROM that was read from a file. */
   public DisplaySettings withRom(Rom rom) {
     EnumMap<DisplayKey, Setting> changed = new EnumMap<>(values);
     changed.remove(DisplayKey.ROM);
-    return new DisplaySettings(changed, rom);
+    return new DisplaySettings(changed, rom, profileFile);
+  }
+
+  /** These settings with a controller's profile that was read from a file. */
+  public DisplaySettings withProfile(ControllerProfile profile) {
+    EnumMap<DisplayKey, Setting> changed = new EnumMap<>(values);
+    changed.remove(DisplayKey.CONTROLLER);
+    return new DisplaySettings(changed, romFile, profile);
   }
 
   /** Whether there is a size or a part number, without which nothing can be resolved. */
@@ -46,22 +62,33 @@ public final class DisplaySettings {
   }
 
   /**
-   * These settings, less whatever the others replace or rule out: a part number brings its own ROM
-   * and look, a backpack brings I2C, and a parallel bus has no backpack.
+   * These settings, less whatever the others replace or rule out: a part number brings its own ROM,
+   * look and controller, a backpack brings I2C, and a parallel bus has no backpack.
    */
   public DisplaySettings overriddenBy(DisplaySettings others) {
     EnumMap<DisplayKey, Setting> merged = new EnumMap<>(values);
     Optional<PartNumber> part = others.partNumber();
-    boolean replacesRom = others.hasRom() || (part.isPresent() && part.get().rom() != null);
     if (others.namesModule()) {
       merged.remove(DisplayKey.SIZE);
       merged.remove(DisplayKey.PART);
     }
+    boolean partHasController =
+        part.isPresent() && part.get().implied().containsKey(DisplayKey.CONTROLLER);
+    boolean replacesRom =
+        others.hasRom() || partHasController || (part.isPresent() && part.get().rom() != null);
     if (replacesRom) {
       merged.remove(DisplayKey.ROM);
     }
     if (part.isPresent() && part.get().look() != null) {
       merged.remove(DisplayKey.LOOK);
+    }
+    if (partHasController && "i2c".equals(part.get().implied().get(DisplayKey.BUS))) {
+      merged.remove(DisplayKey.BUS);
+      merged.remove(DisplayKey.BACKPACK);
+    }
+    boolean replacesController = partHasController || others.hasController();
+    if (replacesController) {
+      merged.remove(DisplayKey.CONTROLLER);
     }
     if (others.has(DisplayKey.BACKPACK) || others.has(DisplayKey.CLOCK)) {
       merged.remove(DisplayKey.BUS);
@@ -71,7 +98,10 @@ public final class DisplaySettings {
       merged.remove(DisplayKey.CLOCK);
     }
     merged.putAll(others.values);
-    return new DisplaySettings(merged, replacesRom ? others.romFile : romFile);
+    return new DisplaySettings(
+        merged,
+        replacesRom ? others.romFile : romFile,
+        replacesController ? others.profileFile : profileFile);
   }
 
   /**
@@ -96,6 +126,14 @@ public final class DisplaySettings {
     return romFile != null || has(DisplayKey.ROM);
   }
 
+  boolean hasController() {
+    return profileFile != null || has(DisplayKey.CONTROLLER);
+  }
+
+  @Nullable ControllerProfile profileFile() {
+    return profileFile;
+  }
+
   @Nullable Rom romFile() {
     return romFile;
   }
@@ -118,6 +156,8 @@ public final class DisplaySettings {
     CLOCK,
     FONT,
     CONTROLLER,
+    SUPPLY,
+    CONTRAST,
     TIMING,
     LOOK,
     RESERVE;

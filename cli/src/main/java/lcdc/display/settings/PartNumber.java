@@ -3,6 +3,7 @@ package lcdc.display.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Location;
+import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.DataFile;
 import lcdc.display.Geometry;
@@ -18,9 +20,13 @@ import lcdc.display.settings.DisplaySettings.DisplayKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a Winstar or Bolymin part number says of a module.
+ * What a part number says of a module. Winstar's WH and Bolymin's BC numbers are read letter by
+ * letter; {@link PartFamilies} knows the rest.
  *
  * @param rom the name of a built-in ROM, unless the number leaves it open
+ * @param ownTiming the typical times of its own data sheet, if they are not the usual ones
+ * @param implied defaults for other settings, as a layout would write them; for the bus, a list of
+ *     those that it has
  * @param doubts whatever had to be assumed, or could not be
  */
 public record PartNumber(
@@ -30,7 +36,8 @@ public record PartNumber(
     @Nullable String rom,
     @Nullable Look look,
     @Nullable String polariser,
-    Timing typicalTiming,
+    @Nullable Timing ownTiming,
+    Map<DisplayKey, String> implied,
     List<Doubt> doubts) {
 
   /** Something that the number does not settle, and the setting that does. */
@@ -38,13 +45,51 @@ public record PartNumber(
 
   /** Whether a word starts like a part number, rather than a size. */
   public static boolean isMeant(String word) {
-    return PartDecoder.Maker.of(normalised(word)).isPresent();
+    String number = normalised(word);
+    boolean isSize = number.isEmpty() || Character.isDigit(number.charAt(0));
+    return !isSize && (PartDecoder.Maker.of(number).isPresent() || PartFamilies.isMeant(number));
   }
 
   /** Decodes a word that {@link #isMeant} as a part number. */
   public static PartNumber parse(String word, @Nullable Location location) {
     String number = normalised(word);
-    return new PartDecoder(PartDecoder.Maker.of(number).orElseThrow(), number, location).decode();
+    Optional<PartDecoder.Maker> maker = PartDecoder.Maker.of(number);
+    return maker.isPresent()
+        ? new PartDecoder(maker.get(), number, location).decode()
+        : PartFamilies.decode(number, location);
+  }
+
+  /** The module's own figures replace those that a controller takes over from the HD44780. */
+  public Timing typicalTimingOf(ControllerProfile controller) {
+    Timing typical = controller.timings().typical();
+    Timing usual = ControllerProfile.standard().timings().typical();
+    if (ownTiming == null || typical.commandMicros() != usual.commandMicros()) {
+      return typical;
+    }
+    boolean clearsAsUsual = typical.clearMicros() == usual.clearMicros();
+    return new Timing(
+        ownTiming.commandMicros(),
+        ownTiming.dataMicros(),
+        (clearsAsUsual ? ownTiming : typical).clearMicros());
+  }
+
+  /** The size in a number's digits. A doubt is added where they leave its wiring open. */
+  static Geometry sizeOf(
+      String number, String columns, String rows, @Nullable Location location, List<Doubt> doubts) {
+    String size = Integer.parseInt(columns) + "x" + Integer.parseInt(rows);
+    if (size.equals("16x1")) {
+      String doubt =
+          " does not say how its row is wired; taking the usual two halves"
+              + " (for the other kind, set size: 16x1-linear beside part:)";
+      doubts.add(new Doubt(DisplayKey.SIZE, Severity.NOTE, number + doubt));
+    }
+    return Geometry.named(size)
+        .filter(geometry -> geometry.rows() != 3) // only a DOGM163 has three
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    location,
+                    number + " would be " + size + ", which is no known size; check its digits"));
   }
 
   /** In capitals, and with a hyphen for whatever a shop's page or a label put in its place. */
@@ -87,30 +132,21 @@ public record PartNumber(
                 "\"%s\" is not a %s part number; write it like %s, or give the size",
                 number, maker.title(), maker.example()));
       }
-      Geometry geometry = geometry();
+      Geometry geometry = sizeOf(number, group(1), group(2), location, doubts);
       String rom = rom();
       Look look = look();
       checkController();
       String polariser = meaning("polariser").map(row -> row.get(1)).orElse(null);
       return new PartNumber(
-          number, maker.title(), geometry, rom, look, polariser, maker.typicalTiming(), doubts);
-    }
-
-    private Geometry geometry() {
-      String size = Integer.parseInt(group(1)) + "x" + Integer.parseInt(group(2));
-      if (size.equals("16x1")) {
-        doubt(
-            DisplayKey.SIZE,
-            Severity.NOTE,
-            "does not say how its row is wired; taking the usual two halves"
-                + " (for the other kind, set size: 16x1-linear beside part:)");
-      }
-      return Geometry.named(size)
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      location,
-                      number + " would be " + size + ", which is no known size; check its digits"));
+          number,
+          maker.title(),
+          geometry,
+          rom,
+          look,
+          polariser,
+          maker.ownTiming(),
+          Map.of(),
+          doubts);
     }
 
     private @Nullable String rom() {
@@ -147,8 +183,13 @@ public record PartNumber(
       return rom.isEmpty() ? null : rom;
     }
 
+    /** What is known of it, with the usual choice for the rest; null if the glass is not known. */
     private @Nullable Look look() {
-      String fallback = "; previews are " + Look.standardName() + " (set look: to choose)";
+      Look look = meaning("glass").map(this::lookOn).orElse(null);
+      String fallback =
+          "; previews are "
+              + (look == null ? Look.standardName() : look)
+              + " (set look: to choose)";
       for (String place : List.of("glass", "type", "backlight")) {
         if (!maker.places().contains(place) || meaning(place).isPresent()) {
           continue;
@@ -160,11 +201,18 @@ public record PartNumber(
               Severity.WARNING,
               "has an unknown " + place + ", " + letter(place) + fallback);
         }
-        return null;
+        break;
       }
-      List<String> glass = meaning("glass").orElseThrow();
-      String polarity = meaning("type").map(type -> type.get(1)).orElseGet(() -> glass.get(2));
-      return Look.of(glass.get(1), polarity, meaning("backlight").orElseThrow().get(1));
+      return look;
+    }
+
+    private Look lookOn(List<String> glass) {
+      boolean usuallyNegative = Objects.requireNonNull(Look.glasses().get(glass.get(1))).negative();
+      String usual = glass.size() > 2 ? glass.get(2) : usuallyNegative ? "negative" : "positive";
+      return Look.of(
+          glass.get(1),
+          meaning("type").map(type -> type.get(1)).orElse(usual),
+          meaning("backlight").map(light -> light.get(1)).orElse("white"));
     }
 
     private void checkController() {
@@ -212,7 +260,11 @@ public record PartNumber(
      * @param places what each letter tells, by the name of its table
      */
     record Maker(
-        String title, String example, String pattern, List<String> places, Timing typicalTiming) {
+        String title,
+        String example,
+        String pattern,
+        List<String> places,
+        @Nullable Timing ownTiming) {
       private static final List<Maker> ALL =
           List.of(
               new Maker(
@@ -220,13 +272,13 @@ public record PartNumber(
                   "WH1602B-TMI-ET",
                   "WH(\\d\\d)(\\d\\d)([A-Z]{1,2}?\\d?)?(?:-?([A-Z]{3})(?:-?([A-Z])[A-Z0-9]{0,3})?)?(?:-?#.*)?",
                   List.of("backlight", "glass", "polariser", "font"),
-                  Timing.TYPICAL),
+                  null),
               new Maker(
                   "Bolymin",
                   "BC2004A-GPHEH",
                   "BC(\\d\\d)(\\d\\d)([A-Z]{1,2}\\d?)?(?:-([A-Z]{1,5})[A-Z0-9]*|([A-Z]{5}))?(?:\\$.*)?",
                   List.of("glass", "type", "backlight", "font"),
-                  Timing.HITACHI));
+                  new Timing(37, 37, 1520)));
 
       /** The maker whose numbers start like this one, which is in capitals. */
       static Optional<Maker> of(String number) {

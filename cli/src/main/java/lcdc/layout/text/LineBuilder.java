@@ -142,6 +142,15 @@ public final class LineBuilder {
           text.locate(index), "{" + name + "} is no character code; they run from 0x00 to 0xFF");
     }
     int slot = scope.display().font().slotOf(code);
+    if (code < Rom.FIRST_CODE && code >= scope.display().cgramCodes()) {
+      throw new BadInputException(
+          text.locate(index),
+          "what {"
+              + name
+              + "} shows on the "
+              + scope.display().controller()
+              + " differs from one module to another; CGRAM is sure to be at 0x00 to 0x07 only");
+    }
     if (code < Rom.FIRST_CODE && !scope.display().reservedSlots().contains(slot)) {
       throw new BadInputException(
           text.locate(index),

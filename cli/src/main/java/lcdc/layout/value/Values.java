@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import lcdc.diagnostic.Spelling;
-import lcdc.display.settings.Durations;
+import lcdc.display.Durations;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;

@@ -95,7 +95,9 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
   /** In octal, where an escape ends after three digits whatever follows it. */
   private void writeCharacter(LoweredField field, String name, List<Integer> codes) {
     StringBuilder string = new StringBuilder();
-    for (int code : codes) {
+    for (int given : codes) {
+      // A 0 would end the string. Where 8 is not its twin, ui_put turns it back.
+      int code = given == 0 ? 8 : given;
       string.append('\\').append(code >> 6).append(code >> 3 & 7).append(code & 7);
     }
     String constant = names.character(field, name);

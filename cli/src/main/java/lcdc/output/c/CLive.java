@@ -56,6 +56,7 @@ final class CLive {
     this.out = out;
     Map<String, Boolean> settings = new HashMap<>();
     tables.features().forEach((feature, isUsed) -> settings.put("HAS_" + feature, isUsed));
+    settings.put("HAS_GATHERING", CI2cBus.gathers(live.layout().display()));
     this.template = new CTemplate(names.prefix(), settings);
     List<String> files = new ArrayList<>(List.of("values", "edits", "places", "keys", "clocks"));
     files.addAll(tables.has("LETTERS") || tables.has("SCROLLS") ? List.of("letters") : List.of());

@@ -7,9 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import lcdc.display.Bus;
-import lcdc.display.Bus.Backpack;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.output.c.CTemplate.PublicFunction;
 import lcdc.output.program.LoweredField;
@@ -23,19 +22,22 @@ import lcdc.output.program.SourceNames;
 
 /** Writes the parts of the runtime that a program needs, under its prefix and for its display. */
 final class CRuntime {
-  private static final int HALF_BYTES = 16;
   private static final String BUS_PARAMETER = "const lcdc_bus *bus";
 
   private final LoweredProgram program;
   private final SourceNames names;
   private final CSource out;
+  private final CI2cBus i2cBus;
   private final CTemplate template;
 
   CRuntime(LoweredProgram program, SourceNames names, CSource out) {
     this.program = program;
     this.names = names;
     this.out = out;
-    Map<String, Boolean> settings = new HashMap<>();
+    this.i2cBus = new CI2cBus(program.display(), names, out);
+    Map<String, Boolean> settings = new HashMap<>(i2cBus.settings());
+    settings.put(
+        "HAS_MIRRORED_CODES", program.display().controller().has(Capability.MIRRORS_CGRAM));
     settings.put("HAS_TWO_CONTROLLERS", program.addresses().controllers() > 1);
     settings.put("HAS_SPLIT_ROW", program.addresses().splitColumn() != 0);
     settings.put("HAS_SCREENS", !program.screens().isEmpty());
@@ -58,16 +60,18 @@ final class CRuntime {
   }
 
   void writeFunctions() {
+    // The player calls this one, and so it goes first.
+    if (program.display().bus() instanceof Bus.NativeI2c i2c) {
+      i2cBus.writeNative(i2c, template);
+    }
     out.runtime(template.load("player.h"));
     if (!program.fields().isEmpty()) {
       writeAddressMap(program.addresses());
       out.runtime(template.load("cells.h"));
       out.runtime(template.load("text.h"));
     }
-    if (program.display().bus() instanceof Bus.Expander i2c
-        && i2c.backpack().startUp(true).isEmpty()) {
-      writeWiring(i2c);
-      out.runtime(template.load("i2c.h"));
+    if (program.display().bus() instanceof Bus.Expander i2c) {
+      i2cBus.writeBackpack(i2c, template);
     }
   }
 
@@ -123,19 +127,6 @@ final class CRuntime {
     out.toImplementation(comment("The address at which each row starts."));
     out.privateArray(
         "uint8_t", names.internal("row_starts"), byteLines(List.of(addresses.rowStarts())));
-  }
-
-  private void writeWiring(Bus.Expander i2c) {
-    Backpack backpack = i2c.backpack();
-    out.toHeader(comment("The backpack's pins, and the time of one port byte."));
-    define("port_rs", CSource.hex(backpack.rs()));
-    define("port_enable", CSource.hex(backpack.enable()));
-    define("port_light", CSource.hex(backpack.light()));
-    define("port_dark", CSource.hex(backpack.lightBits(false)));
-    define("port_ns", i2c.nanosPerPortByte());
-    List<Integer> halves = IntStream.range(0, HALF_BYTES).mapToObj(backpack::portBitsOf).toList();
-    out.toImplementation(comment("Each half-byte on the backpack's pins."));
-    out.privateArray("uint8_t", names.internal("port_halves"), byteLines(List.of(halves)));
   }
 
   private void define(String name, Object value) {

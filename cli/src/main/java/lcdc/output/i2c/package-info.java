@@ -1,2 +1,2 @@
-/** A stream as the port bytes of an I2C backpack: raw, or in a script that sends them. */
+/** A stream for a display on I2C: as a PCF8574's raw port bytes, or as a script of transfers. */
 package lcdc.output.i2c;

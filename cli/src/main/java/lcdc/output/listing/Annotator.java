@@ -57,6 +57,17 @@ final class Annotator implements Replay.Observer {
       polls++;
       return;
     }
+    Controller.ExtraMeaning extra = transfer.lost() ? null : controllerOf(transfer).extraMeaning();
+    if (extra != null && extra.replaces() && transfer.kind() != Transfer.Access.DATA_READ) {
+      flush();
+      add(
+          transfer,
+          ListingEntry.EntryKind.INSTRUCTION,
+          Numerals.hex(transfer.value()),
+          extra.words(),
+          null);
+      return;
+    }
     boolean isText = transfer.kind() == Transfer.Access.DATA && !transfer.inCgram();
     if (!isText || !continuesRun(transfer)) {
       flush();
@@ -109,6 +120,9 @@ final class Annotator implements Replay.Observer {
     switch (transfer.kind()) {
       case INSTRUCTION -> {
         String meaning = meanings.instruction(value) + (value >= 0x80 ? cellOf(transfer) : "");
+        Controller.ExtraMeaning extra =
+            transfer.lost() ? null : controllerOf(transfer).extraMeaning();
+        meaning += extra == null ? "" : ", " + extra.words();
         add(transfer, ListingEntry.EntryKind.INSTRUCTION, bytes, meaning, null);
       }
       case HALF_INSTRUCTION ->

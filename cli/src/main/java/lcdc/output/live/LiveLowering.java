@@ -10,6 +10,7 @@ import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LiveProgram;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
+import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.live.model.LiveField;
@@ -91,8 +92,15 @@ public final class LiveLowering {
     tables.constant("CELLS_OF_CONTROLLER", cells / geometry.controllers());
     tables.constant("CELLS_IN_LINE", cells / geometry.controllers() / geometry.ddram().lines());
     tables.feature("TWO_LINES", geometry.ddram().lines() > 1);
+    // Lines that are not where an HD44780 has them lie LINE_STRIDE addresses apart.
+    tables.feature("OTHER_LINES", geometry.ddram().stride() != Geometry.Ddram.SECOND_LINE);
+    if (tables.has("OTHER_LINES")) {
+      tables.constant("LINE_STRIDE", geometry.ddram().stride());
+    }
+    // Without it, a cell's codes 8 to 15 must be sent as 0 to 7.
+    tables.feature("MIRRORED_CODES", display.controller().has(Capability.MIRRORS_CGRAM));
     tables.feature("TWO_CONTROLLERS", geometry.controllers() > 1);
-    tables.feature("FOLDED_ROWS", geometry.rowsPerController() > 2);
+    tables.feature("FOLDED_ROWS", geometry.isFolded());
     for (int row = 0; row < geometry.rows(); row++) {
       tables.put("row_start", row, PageCoder.rowStart(geometry, row));
     }

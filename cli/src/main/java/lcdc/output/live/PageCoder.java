@@ -61,8 +61,7 @@ final class PageCoder {
 
   /** Where a row starts in a frame, whose cells lie in the order of their addresses. */
   static int rowStart(Geometry geometry, int row) {
-    boolean isFolded = geometry.rowsPerController() > 2;
-    return (isFolded ? row % 2 * 2 + row / 2 : row) * geometry.columns();
+    return (geometry.isFolded() ? row % 2 * 2 + row / 2 : row) * geometry.columns();
   }
 
   /** The number of a condition. 0 is the one that always holds. */

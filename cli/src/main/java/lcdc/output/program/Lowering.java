@@ -16,6 +16,8 @@ import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.Program;
+import lcdc.display.ControllerProfile.Capability;
+import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
@@ -62,7 +64,7 @@ public final class Lowering {
     this.program = program;
     this.geometry = program.layout().display().geometry();
     this.addresses = addressMap(geometry);
-    this.kinds = new KindLowering(geometry, program.layout().display().rom());
+    this.kinds = new KindLowering(program.layout().display());
   }
 
   public static LoweredProgram of(Program program) {
@@ -169,13 +171,14 @@ public final class Lowering {
 
   /** Turns what fields can show into character codes, and makes each distinct table once. */
   private static final class KindLowering {
-    /** Codes 8 to 15 show the same glyphs as 0 to 7, and do not end a string. */
+    /** On most controllers, codes 8 to 15 show the glyphs of 0 to 7, and do not end a string. */
     private static final int CGRAM_ALIAS = 8;
 
     private static final char LAST_ASCII = 0x7F;
 
     private final Geometry geometry;
     private final Rom rom;
+    private final boolean hasAliases;
     private final Map<List<List<Integer>>, CodeTable> tables = new HashMap<>();
 
     /**
@@ -188,9 +191,10 @@ public final class Lowering {
     /** A field where it stands, with the slots that glyphs have there. */
     private record Site(String owner, PlacedField placed, Slots slots) {}
 
-    KindLowering(Geometry geometry, Rom rom) {
-      this.rom = rom;
-      this.geometry = geometry;
+    KindLowering(Display display) {
+      this.hasAliases = display.controller().has(Capability.MIRRORS_CGRAM);
+      this.rom = display.rom();
+      this.geometry = display.geometry();
     }
 
     FieldKind of(String owner, PlacedField placed, Slots slots) {
@@ -231,7 +235,7 @@ public final class Lowering {
       Map<String, List<Integer>> chars = new LinkedHashMap<>();
       for (Map.Entry<String, List<Symbol>> entry : text.chars().entrySet()) {
         List<Integer> codes = codesOf(entry.getValue(), site, 0);
-        codes.replaceAll(code -> code < CGRAM_ALIAS ? code + CGRAM_ALIAS : code);
+        codes.replaceAll(code -> hasAliases && code < CGRAM_ALIAS ? code + CGRAM_ALIAS : code);
         chars.put(entry.getKey(), codes);
       }
       return chars;

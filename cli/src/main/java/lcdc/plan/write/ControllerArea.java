@@ -24,6 +24,7 @@ public final class ControllerArea {
   private final Goal goal;
   private final Prices prices;
   private final int[] indexes;
+  private final CellSet laterLineStarts;
 
   private ControllerArea(Display display, int controller, Goal goal) {
     this.display = display;
@@ -35,6 +36,11 @@ public final class ControllerArea {
     for (int place = 0; place < indexes.length; place++) {
       indexes[place] = geometry.indexOf(place / geometry.columns(), place % geometry.columns());
     }
+    CellSet.Builder starts = new CellSet.Builder();
+    for (int line = 1; line < geometry.ddram().lines(); line++) {
+      starts.add(line * geometry.ddram().lineLength());
+    }
+    this.laterLineStarts = starts.build();
   }
 
   public static List<ControllerArea> of(Display display, Goal goal) {
@@ -71,6 +77,11 @@ public final class ControllerArea {
 
   public boolean has(Capability capability) {
     return display.controller().has(capability);
+  }
+
+  /** The first cell of each line but the first. */
+  CellSet laterLineStarts() {
+    return laterLineStarts;
   }
 
   /** Where Clear leaves the address counter. Home is trusted no further than Clear. */

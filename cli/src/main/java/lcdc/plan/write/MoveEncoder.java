@@ -191,7 +191,7 @@ final class MoveEncoder {
     if (from >= CellSet.CGRAM) {
       return to >= CellSet.CGRAM && to < CellSet.LIMIT;
     }
-    boolean changesLine = Math.max(from, to) == ddram.lineLength();
+    boolean changesLine = Math.max(from, to) % ddram.lineLength() == 0;
     return to >= 0
         && to < ddram.size()
         && (!changesLine || (to > from && area.has(Capability.CARRIES_ACROSS_LINES)));

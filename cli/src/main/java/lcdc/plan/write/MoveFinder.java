@@ -128,9 +128,7 @@ final class MoveFinder {
     boolean up = approach.increment();
     CellSet writable = approach.requirement().writable();
     CellSet cuts =
-        up && area.has(Capability.CARRIES_ACROSS_LINES)
-            ? CellSet.EMPTY
-            : CellSet.EMPTY.with(area.ddram().lineLength());
+        up && area.has(Capability.CARRIES_ACROSS_LINES) ? CellSet.EMPTY : area.laterLineStarts();
     withEachOrder(approach, cells, cuts);
 
     int first = approach.counter();

@@ -31,6 +31,9 @@ LCDC_FUNCTION void lcdc_ui_cell(const lcdc_bus *bus, const lcdc_field_spec *spec
 #else
   if (x == 0) lcdc_ui_move(bus, (uint8_t)(spec->box.row + y), column);
 #endif
+#if !HAS_MIRRORED_CODES
+  if (code < 0x10) code &= 7; /* A string has 8 for glyph 0, which this controller may not follow. */
+#endif
   lcdc_ui_send(bus, LCDC_DATA, code);
 }
 

@@ -54,6 +54,10 @@ LCDC_FUNCTION uint16_t lcdc_ui_run(const lcdc_bus *bus, lcdc_player *player,
                                    uint8_t repeats) LCDC_REENTRANT {
   const uint8_t *at = player->next;
   uint8_t data_left = 0;
+#if HAS_GATHERING
+  lcdc_ui_gatherer gatherer;
+  bus = lcdc_ui_gather(&gatherer, bus);
+#endif
 #if HAS_TWO_CONTROLLERS
   bus->write(bus->user, LCDC_SELECT, player->controllers);
 #endif
@@ -64,6 +68,9 @@ LCDC_FUNCTION uint16_t lcdc_ui_run(const lcdc_bus *bus, lcdc_player *player,
       data_left--;
       kind = LCDC_DATA;
     } else if (byte == LCDC_OP_END) {
+#if HAS_GATHERING
+      lcdc_ui_flush(&gatherer);
+#endif
       player->next = at - 1;
       return 0;
     } else if (byte < LCDC_OP_SHIFT) {
@@ -83,6 +90,9 @@ LCDC_FUNCTION uint16_t lcdc_ui_run(const lcdc_bus *bus, lcdc_player *player,
     } else if (byte == LCDC_OP_HOLD) {
 #if HAS_FRAME_CURSORS
       lcdc_ui_note_frame(at);
+#endif
+#if HAS_GATHERING
+      lcdc_ui_flush(&gatherer);
 #endif
       player->next = at;
       return player->frame_ms;

@@ -9,7 +9,7 @@ import lcdc.display.Display;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
 
 /** Settings written as {@code "size: 16x2", "bus: i2c"}, each located at its key. */
-final class Given {
+public final class Given {
   private Given() {}
 
   static DisplaySettings settings(String... lines) {
@@ -23,7 +23,7 @@ final class Given {
   }
 
   /** Fails the test if the settings have an error. */
-  static Display display(String... lines) {
+  public static Display display(String... lines) {
     return display(settings(lines));
   }
 
@@ -34,7 +34,7 @@ final class Given {
     return display;
   }
 
-  static List<String> messages(String... lines) {
+  public static List<String> messages(String... lines) {
     return messages(settings(lines));
   }
 

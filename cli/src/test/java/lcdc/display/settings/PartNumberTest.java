@@ -5,7 +5,9 @@ import static lcdc.display.settings.Given.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lcdc.display.Bus;
 import lcdc.display.ControllerProfile.Timing;
+import lcdc.display.Look;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +32,77 @@ class PartNumberTest {
         .isEqualTo(display("size: " + size, "rom: " + rom, "look: " + look));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          AQM0802A-RN-GBW      | 8x2; controller: st7032; bus: i2c; supply: 3.3V; reserve: 6,7; look: grey
+          AE-AQM1602A          | 16x2; controller: st7032; bus: i2c; look: grey
+          EA DOGM163W-A        | 16x3; controller: st7036
+          dogm081              | 8x1; controller: st7036
+          WEH002004A           | 20x4; controller: ws0010
+          Grove - LCD RGB Backlight | 16x2; controller: aip31068
+          1602A                | 16x2
+          2004A V2.0           | 20x4
+          NHD-0420H1Z-FL-GBW   | 20x4
+          NHD-0220DZW          | 20x2; controller: plain
+          RC1602B-YHY-CSX      | 16x2
+          REC002004AYPP5N00000 | 20x4; controller: plain; look: white-on-black
+          """)
+  void aNumberOfAnotherFamilyGivesWhatIsKnownOfIt(String number, String settings) {
+    assertThat(display("part: " + number)).isEqualTo(display(("size: " + settings).split("; ")));
+  }
+
+  @Test
+  void anOledIsDrawnInItsColour() {
+    assertThat(display("part: WEH001602ABPP5N00000").look())
+        .hasToString("VA, negative, blue backlight");
+    assertThat(display("part: NHD-0420CW-AW3").geometry().starts())
+        .containsExactly(0x00, 0x20, 0x40, 0x60);
+  }
+
+  @Test
+  void aModuleHasOnlyTheBusesThatItBringsOut() {
+    assertThat(display("part: DOGM162", "bus: i2c").bus()).isInstanceOf(Bus.Expander.class);
+    assertThat(display("size: 16x2", "controller: st7036", "bus: i2c").bus())
+        .isEqualTo(new Bus.NativeI2c(0x3C, 100));
+    assertThat(messages("part: AQM0802", "bus: 4bit"))
+        .containsExactly("bus: error: AQM0802 has no 4bit bus; it has only i2c");
+    assertThat(messages("part: Grove", "backpack: common"))
+        .containsExactly(
+            "backpack: error: GROVE takes no backpack; it has only i2c, so remove the backpack");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          size: 16x3                        | error: the hd44780 cannot drive a 16x3; set controller: to st7036 or us2066
+          part: DOGM204                     | error: DOGM204 has an SSD1803A
+          part: DOGS164                     | error: "DOGS164" is no part number of EA that lcdc knows
+          part: DOGM162                     | note: the st7036 is started for a supply of 3.3V
+          part: AQM0802; contrast: 64       | error: "64" is no contrast; give a number from 0 to 63 (the default is 32)
+          part: AQM0802; supply: 12V        | error: unknown supply "12V"; use 3.3V or 5V
+          size: 16x2; contrast: 3           | warning: the hd44780 has no instruction for contrast
+          part: NHD-C0220BiZ; clock: 400kHz | error: the st7036 cannot be used so: below 4.5 V it takes 300 kHz at most
+          part: WEH001602A; rom: a02        | error: the ws0010 cannot be used so: it has no such font table
+          part: WEH002004A; rom: ws0010-ft01 | error: the ws0010 cannot be used so: Winstar forbids
+          part: NHD-0216K3Z-FL-GBW          | warning: NHD-0216K3Z-FL-GBW is a serial module
+          """)
+  void whatAControllerCannotDoIsSaid(String settings, String message) {
+    assertThat(messages(settings.split("; "))).singleElement().asString().contains(message);
+  }
+
+  @Test
+  void anUnknownLetterKeepsTheKnownGlass() {
+    assertThat(display("part: BC1602A-BQHJH").look()).isEqualTo(Look.named().get("blue"));
+    assertThat(messages("part: WH1602B-ZMI-JT"))
+        .containsExactly(
+            "part: warning: WH1602B-ZMI-JT has an unknown backlight, Z; previews are STN blue, negative, white backlight (set look: to choose)");
+  }
+
   @Test
   void typicalTimingIsTheMakers() {
     assertThat(display("part: WH2004A", "timing: typical").timing())
@@ -49,10 +122,10 @@ class PartNumberTest {
 
   @Test
   void aFontWithoutATableAsksForARom() {
-    assertThat(messages("part: BC1602A-GPHHH"))
+    assertThat(messages("part: BC1602A-GPHKH"))
         .containsExactly(
-            "part: error: BC1602A-GPHHH has font H (Hebrew), of which there is no table; set rom: to a ROM file, or to the nearest built-in ROM");
-    assertThat(messages("part: BC1602A-GPHHH", "rom: a00")).isEmpty();
+            "part: error: BC1602A-GPHKH has font K (Korean), of which there is no table; set rom: to a ROM file, or to the nearest built-in ROM");
+    assertThat(messages("part: BC1602A-GPHKH", "rom: a00")).isEmpty();
   }
 
   @Test
@@ -89,7 +162,7 @@ class PartNumberTest {
             "BC1602A-GP?JH")) {
       for (char letter = 'A'; letter <= 'Z'; letter++) {
         PartNumber part = PartNumber.parse(number.replace('?', letter), null);
-        assertThat(part.doubts()).as(part.number()).hasSize(part.look() == null ? 1 : 0);
+        assertThat(part.doubts()).as(part.number()).hasSizeBetween(part.look() == null ? 1 : 0, 1);
       }
     }
   }

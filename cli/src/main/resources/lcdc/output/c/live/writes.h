@@ -118,11 +118,16 @@ LCDC_FUNCTION void lcdc_ui_find_write(const ui_state *ui, lcdc_ui_write write,
 #endif
   uint8_t cell = (uint8_t)(write - LCDC_UI_GLYPH_WRITES);
   target->value = ui->lcdc_cells[cell];
+#if !HAS_MIRRORED_CODES
+  if (target->value < 0x10) target->value &= 7; /* This controller may have ROM at 8 to 15. */
+#endif
 #if HAS_TWO_CONTROLLERS
   target->controllers = cell < LCDC_UI_CELLS_OF_CONTROLLER ? 1 : 2;
   cell %= LCDC_UI_CELLS_OF_CONTROLLER;
 #endif
-#if HAS_TWO_LINES
+#if HAS_OTHER_LINES
+  cell = (uint8_t)(cell / LCDC_UI_CELLS_IN_LINE * LCDC_UI_LINE_STRIDE + cell % LCDC_UI_CELLS_IN_LINE);
+#elif HAS_TWO_LINES
   if (cell >= LCDC_UI_CELLS_IN_LINE) cell += LCDC_SECOND_LINE - LCDC_UI_CELLS_IN_LINE;
 #endif
   target->address = LCDC_SET_DDRAM_ADDRESS | cell;

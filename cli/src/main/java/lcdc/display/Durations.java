@@ -1,4 +1,4 @@
-package lcdc.display.settings;
+package lcdc.display;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
