@@ -34,6 +34,9 @@ final class LivePreview {
   /** So many timeouts and frames may pass in the time of {@code --at}. */
   private static final int MOST_MOVES = 200_000;
 
+  /** With a picture for each item, a sheet at the usual scale soon has tens of megapixels. */
+  private static final int SHEET_SCALE = Previewer.USUAL_SCALE / 2;
+
   private static final long NANOS_PER_MILLI = 1_000_000;
 
   private final LiveLayout layout;
@@ -79,7 +82,9 @@ final class LivePreview {
                 () -> previewOf(alone, request.frame()).firstGlassOf(place.name())));
       }
     }
-    return out -> previewer.writeSheet(items, format, out);
+    Previewer small =
+        request.previewer(layout.display(), layout.glyphNames(), SHEET_SCALE, progress);
+    return out -> small.writeSheet(items, format, out);
   }
 
   Map<String, Writable> asFiles(@Nullable PreviewFormat format) {

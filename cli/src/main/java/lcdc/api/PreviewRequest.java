@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param frame the one frame to show, counted from 0
  * @param atNanos in place of a frame, the time at which to show the display; after any keys
  * @param plain whether a picture has only the dots, black on white, and not the whole module
- * @param scale pixels from one dot to the next
+ * @param scale pixels from one dot to the next; without it, what suits the picture
  */
 public record PreviewRequest(
     @Nullable String screen,
@@ -28,12 +28,12 @@ public record PreviewRequest(
     @Nullable Integer frame,
     @Nullable Long atNanos,
     boolean plain,
-    int scale) {
+    @Nullable Integer scale) {
   public static final PreviewRequest DEFAULT =
-      new PreviewRequest(null, null, null, null, false, Previewer.USUAL_SCALE);
+      new PreviewRequest(null, null, null, null, false, null);
 
   public PreviewRequest {
-    if (scale < 1 || scale > Previewer.LARGEST_SCALE) {
+    if (scale != null && (scale < 1 || scale > Previewer.LARGEST_SCALE)) {
       throw new UsageException(
           "--scale cannot be " + scale + "; use 1 to " + Previewer.LARGEST_SCALE);
     } else if (frame != null && atNanos != null) {
@@ -46,7 +46,12 @@ public record PreviewRequest(
   }
 
   Previewer previewer(Display display, Map<Glyph, String> glyphNames, Progress progress) {
-    return new Previewer(display, glyphNames, plain, scale, progress);
+    return previewer(display, glyphNames, Previewer.USUAL_SCALE, progress);
+  }
+
+  Previewer previewer(
+      Display display, Map<Glyph, String> glyphNames, int usualScale, Progress progress) {
+    return new Previewer(display, glyphNames, plain, scale == null ? usualScale : scale, progress);
   }
 
   /** The picture that was asked for, or else the whole playback. */

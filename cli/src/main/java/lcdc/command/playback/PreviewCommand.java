@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import lcdc.api.PreviewRequest;
@@ -173,7 +172,7 @@ public final class PreviewCommand extends Subcommand {
                 + Previewer.LARGEST_SCALE
                 + ". The default is "
                 + Previewer.USUAL_SCALE
-                + ".")
+                + ", and half that on the sheet of a live layout.")
     private @Nullable Integer scale;
 
     @Option(
@@ -226,14 +225,13 @@ public final class PreviewCommand extends Subcommand {
     }
 
     PreviewRequest request() {
-      int pixels = Objects.requireNonNullElse(scale, Previewer.USUAL_SCALE);
       return new PreviewRequest(
           screen,
           keyNames == null ? null : keysIn(keyNames),
           frame,
           time,
           style == Style.PLAIN,
-          pixels);
+          scale);
     }
 
     private static List<Place.Key> keysIn(String text) {

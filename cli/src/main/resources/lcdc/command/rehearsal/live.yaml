@@ -1,13 +1,13 @@
 # A live layout with each kind of place and field, enough text to pack, and a translation.
 display: 16x2
 live: true
-translations: { de: live.po, cs: { name: Čeština, texts: { Setup: Nastavení } } }
+translations: { en: { name: English }, de: live.po, cs: { name: Čeština, texts: { Setup: Nastavení } } }
 glyphs:
   bell: [4, 14, 14, 14, 31, 0, 4]
 fields:
   room: { width: 5, align: right, decimals: 1, example: 21.5 }
   target: { width: 4, decimals: 1, min: 5, max: 30, step: 0.5, default: 21 }
-  time: { pattern: "00:00", time: true, example: "07:05" }
+  time: { pattern: "00:00", time: true, max: "23:59", default: "07:05" }
   mode: { choices: [Auto, "{bell} Eco", "Off"] }
   level: { width: 4, bar: true, example: 60 }
   name: { width: 6, overflow: scroll, chars: "ěš", example: Too long to fit }
@@ -15,7 +15,9 @@ fields:
 screens:
   home:
     rows: ["{room}°C {mode}", "{level}{name}"]
-    place: [{ row: 1, col: 15, text: "!", if: alarm, blink: true }]
+    place:
+      - { row: 1, col: 12, text: "!", if: alarm, blink: true }
+      - { row: 1, col: 11, text: "{time}", unless: alarm }
     keys: { ok: setup, up: { action: boost, open: done } }
 menus:
   setup:
@@ -25,11 +27,11 @@ menus:
     items:
       - { label: Target, edit: target, value: "{target}°C" }
       - { label: Clock, edit: time }
-      - { label: Language, edit: language }
+      - { label: Lang., edit: language }
       - { label: Reset, action: reset, open: done, if: alarm }
       - { each: files, action: load, back: true }
 messages:
-  done: All settings are back at their defaults.
+  done: All settings are back at {target}°C.
 animations:
   boot:
     then: home

@@ -104,6 +104,13 @@ class PreviewOfLiveLayoutTest {
   }
 
   @Test
+  void aSheetIsSmallUnlessAScaleIsGiven() {
+    assertThat(preview("-f png").succeeded().bytes())
+        .isEqualTo(preview("--scale 3").succeeded().bytes())
+        .hasSizeLessThan(preview("--scale 6").succeeded().bytes().length);
+  }
+
+  @Test
   void aMenuWithNothingInItIsBlank() {
     cli.write("ui.yaml", "display: 8x2\nlive: true\nmenus: { pick: [{ each: files }] }\n");
 
