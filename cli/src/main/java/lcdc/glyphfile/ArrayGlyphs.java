@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
 import lcdc.diagnostic.SourceText;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -197,8 +198,8 @@ record ArrayGlyphs(SourceText source, Rom rom, FontSize font, Diagnostics diagno
   private String whyNoGlyph(List<Integer> list) {
     boolean tall = list.size() > font.rows() && list.size() <= FontSize.DOTS_5X10.rows();
     return "it has "
-        + list.size()
-        + " rows, and a glyph has "
+        + Plural.count(list.size(), "row")
+        + ", and a glyph has "
         + font.rows()
         + (tall ? "; for 5x10 cells, add --font 5x10" : "");
   }

@@ -160,7 +160,13 @@ final class CodeArrays {
   private static Optional<Declared> declaredBefore(List<CodeToken> tokens, int end) {
     int start = end - 1;
     while (start > Math.max(0, end - LONGEST_DECLARATION)
-        && tokens.get(start - 1).line() == tokens.get(end - 1).line()
+        && (!tokens.get(start).isName() || ATTRIBUTES.contains(tokens.get(start).text()))) {
+      start--;
+    }
+    // Python ends a statement with its line, so the type can only be looked for on the name's own.
+    int line = tokens.get(Math.max(0, start)).line();
+    while (start > Math.max(0, end - LONGEST_DECLARATION)
+        && tokens.get(start - 1).line() == line
         && !tokens.get(start - 1).is(";")
         && !tokens.get(start - 1).is("{")) {
       start--;

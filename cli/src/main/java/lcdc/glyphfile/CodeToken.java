@@ -2,6 +2,7 @@ package lcdc.glyphfile;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
@@ -17,12 +18,17 @@ import lcdc.diagnostic.SourceText;
  */
 record CodeToken(String text, int line, int column, List<CodeToken> inside, boolean isClosed) {
   private static final int DEEPEST = 100;
+  private static final int MOST_TOKENS = 1_000_000;
+
+  /** Enough for the rows of a glyph, with their commas. */
+  private static final int LONGEST_FOLDED = 32;
+
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
   /** The tokens of a file that lie outside all brackets. */
   static List<CodeToken> scan(SourceText source) {
-    return new Scanner(source).all();
+    return folded(new Scanner(source).all());
   }
 
   boolean is(String other) {
@@ -66,11 +72,54 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
     return elements;
   }
 
+  /** Works out Python's sums and products of lists, such as {@code [0] * 6 + [31, 31]}. */
+  private static List<CodeToken> folded(List<CodeToken> tokens) {
+    List<CodeToken> done = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      CodeToken token = tokens.get(i);
+      if (!token.isBrackets()) {
+        done.add(token);
+        continue;
+      }
+      List<CodeToken> inside = folded(token.inside());
+      boolean isList = token.is("[") && (i == 0 || !tokens.get(i - 1).isName());
+      if (isList && i + 2 < tokens.size() && tokens.get(i + 1).is("*")) {
+        long times = NumberArray.number(tokens.get(i + 2).text()).orElse(Integer.MAX_VALUE);
+        if (times * (inside.size() + 1) <= LONGEST_FOLDED
+            && inside.stream().noneMatch(CodeToken::isBrackets)) {
+          inside = joined(Collections.nCopies((int) times, inside), token);
+          i += 2;
+        }
+      }
+      int last = done.size() - 1;
+      if (isList
+          && last > 0
+          && done.get(last).is("+")
+          && done.get(last - 1).is("[")
+          && done.get(last - 1).inside().size() <= LONGEST_FOLDED) {
+        done.remove(last);
+        inside = joined(List.of(done.remove(last - 1).inside(), inside), token);
+      }
+      done.add(new CodeToken(token.text(), token.line(), token.column(), inside, token.isClosed()));
+    }
+    return done;
+  }
+
+  private static List<CodeToken> joined(List<List<CodeToken>> lists, CodeToken at) {
+    List<CodeToken> all = new ArrayList<>();
+    for (List<CodeToken> list : lists) {
+      all.addAll(list);
+      all.add(new CodeToken(",", at.line(), at.column(), List.of(), true));
+    }
+    return all;
+  }
+
   private static final class Scanner {
     private final SourceText source;
     private final String text;
     private final List<CodeToken> top = new ArrayList<>();
     private final Deque<CodeToken> open = new ArrayDeque<>();
+    private int count;
     private int at;
     private int line = 1;
     private int column = 1;
@@ -164,6 +213,11 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
     }
 
     private void add(CodeToken token) {
+      if (++count > MOST_TOKENS) {
+        throw new BadInputException(
+            source.locate(line, 1),
+            "the file is past the limit of a million words and signs; split it");
+      }
       (open.isEmpty() ? top : open.element().inside()).add(token);
     }
 

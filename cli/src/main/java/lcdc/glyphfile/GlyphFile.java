@@ -142,6 +142,9 @@ public record GlyphFile(
       LayoutGlyphs layout = LayoutGlyphs.read(source, files, display, diagnostics);
       requireFont(
           layout.display().font().toString(), display.font(), new Location.WholeFile(label));
+      if (layout.glyphs().isEmpty()) {
+        throw error("this layout has nothing under \"glyphs\"");
+      }
       return of(layout);
     } else if (LineArrays.DATA_DIRECTIVE.matcher(text).find()) {
       return arrays.of(new LineArrays(source).ofAssembler(stem));

@@ -37,6 +37,7 @@ record FontEncoding(@Nullable Charset charset, int highBits) {
     }
     return switch (upperCase.split("[.-]", -1)[0]) {
       case "JISX0201" -> of("JIS_X0201", 0);
+      case "ISO8859" -> of(upperCase.replace("ISO", "ISO-"), 0);
       case "JISX0208" -> of("EUC-JP", EUC);
       case "GB2312" -> of("GB2312", EUC);
       case "KSC5601" -> of("EUC-KR", EUC);

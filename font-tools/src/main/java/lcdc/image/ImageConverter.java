@@ -33,8 +33,6 @@ import lcdc.image.dots.TilingDetector;
  */
 public record ImageConverter(
     ImageOptions options, Rom rom, FontSize font, Diagnostics diagnostics) {
-  private static final int MOST_CELLS_IN_ALL_FRAMES = 2_000_000;
-
   /** A picture up to this size is read even if its size is wrong, to report any damage first. */
   private static final int QUICKLY_READ = PixelSize.MEGAPIXEL;
 
@@ -210,15 +208,7 @@ public record ImageConverter(
   /** Reads the file a second time, so that no more than one frame of pixels is ever held. */
   private List<ImageFrame> animation(ImageFile file, TilingDetector.Detection detected, int count) {
     Tiling tiling = detected.tiling();
-    if (tiling.cells().total() * count > MOST_CELLS_IN_ALL_FRAMES) {
-      throw file.error(
-          String.format(
-              Locale.ROOT,
-              "%d frames of %s cells is over the limit of %d cells in all; shorten the animation",
-              count,
-              tiling.cells(),
-              MOST_CELLS_IN_ALL_FRAMES));
-    }
+    tiling.cells().checkTotalOf(count, file);
     CellChooser chooser = CellChooser.forAnimation(rom, font, options);
     List<ImageFrame> frames = new ArrayList<>(count);
     try (Decoder decoder = Decoder.open(file)) {

@@ -165,6 +165,27 @@ class ArtworkTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 6, 12, 20})
+  void aScreenshotMayHaveSeveralCellsWithAWiderGapBetweenThem(int gap) {
+    List<Glyph> cells = List.of(KETTLE, DOT, FRAME, KETTLE);
+    BufferedImage shot =
+        Pictures.draw(
+            241 + gap,
+            361 + gap,
+            (column, row) -> {
+              int x = (column + 80 + gap) % (100 + gap);
+              int y = (row + 140 + gap) % (160 + gap);
+              boolean inside = column >= 20 && row >= 20 && column < 220 + gap && row < 340 + gap;
+              if (!inside || x >= 100 || y >= 160 || x % 20 >= 18 || y % 20 >= 18) {
+                return 0xFF80C040;
+              }
+              Glyph cell = cells.get((row - 20) / (160 + gap) * 2 + (column - 20) / (100 + gap));
+              return cell.isLit(x / 20, y / 20) ? 0xFF102010 : 0xFF70B038;
+            });
+    assertThat(new Conversion("trim=true").dots(shot)).isEqualTo(new Grid<>(2, 2, cells));
+  }
+
   @Test
   void anEnlargementInAnyMarginIsReadDotForDot() {
     BufferedImage picture =

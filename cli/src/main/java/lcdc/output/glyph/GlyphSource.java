@@ -16,22 +16,26 @@ import lcdc.output.text.Json;
 final class GlyphSource {
   private GlyphSource() {}
 
-  /** The libraries' calls write eight rows, so they cannot load a 5x10 glyph. */
-  private static String origin(List<GlyphTable> tables, String advice, String libraryCall) {
-    if (tables.get(0).font() == FontSize.DOTS_5X8) {
-      return "Made by lcdc glyph."
-          + (libraryCall.isEmpty() ? "" : advice + " a glyph with " + libraryCall + ".");
-    }
-    return "Made by lcdc glyph, for 5x10 cells."
-        + advice
-        + " a glyph by sending the instruction 0x40 + 16 * slot and then its bytes as data; its code is 2 * slot.";
+  /**
+   * The lines of a file's first comment. The libraries' calls write eight rows, so they cannot load
+   * a 5x10 glyph.
+   */
+  private static List<String> origin(List<GlyphTable> tables, String adviceFor5x8) {
+    return tables.get(0).font() == FontSize.DOTS_5X8
+        ? List.of("Made by lcdc glyph." + adviceFor5x8)
+        : List.of(
+            "Made by lcdc glyph, for 5x10 cells. To load a glyph, send the instruction",
+            "0x40 + 16 * slot and then its bytes as data. Its character code is 2 * slot.");
   }
 
   /** The arrays are not const, because LiquidCrystal's createChar does not take such. */
   static String c(List<GlyphTable> tables) {
     String guard = "LCDC_" + tables.get(0).name().toUpperCase(Locale.ROOT) + "_GLYPHS_H";
     Lines c = new Lines();
-    c.add("/* " + origin(tables, " Include it in one source file, and load", "createChar") + " */");
+    c.addEach(
+        "/* ",
+        origin(tables, " Include it in one source file, and load a glyph with createChar."),
+        " */");
     c.add("#ifndef " + guard).add("#define " + guard).add("").add("#include <stdint.h>");
     for (GlyphTable table : tables) {
       c.add("").add("/* " + table.caption() + " */");
@@ -66,7 +70,7 @@ final class GlyphSource {
 
   /** Decimal bytes, and comments in both styles at once, suit ca65 and GNU as alike. */
   static String asm(List<GlyphTable> tables) {
-    Lines asm = new Lines().add("; /* " + origin(tables, " Load", "") + " */");
+    Lines asm = new Lines().addEach("; /* ", origin(tables, ""), " */");
     for (GlyphTable table : tables) {
       asm.add("").add("; /* " + table.caption() + " */").add(table.variable() + ":");
       List<String> blocks = new ArrayList<>();
@@ -84,7 +88,7 @@ final class GlyphSource {
   }
 
   static String python(List<GlyphTable> tables) {
-    Lines python = new Lines().add("# " + origin(tables, " Load", "create_char"));
+    Lines python = new Lines().addEach("# ", origin(tables, " Load a glyph with create_char."), "");
     for (GlyphTable table : tables) {
       python.add("").add("# " + table.caption()).add(table.variable() + " = (");
       for (Glyph glyph : table.glyphs()) {

@@ -1,9 +1,11 @@
 package lcdc.output.glyph;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import lcdc.font.DotArt;
@@ -115,13 +117,14 @@ record GlyphTable(NamedArt drawing, String name, int firstSlot, FontSize font, R
   /** Hands out identifiers that are safe and distinct. */
   static final class UniqueNames {
     private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
 
     /** The wish as an identifier, with a number after it if that is taken. */
     String claim(String wish) {
       String base = CNames.prefix(wish);
       String name = base;
-      for (int number = 2; !taken.add(name); number++) {
-        name = base + "_" + number;
+      while (!taken.add(name)) {
+        name = base + "_" + lastNumbers.merge(base, 2, (last, unused) -> last + 1);
       }
       return name;
     }

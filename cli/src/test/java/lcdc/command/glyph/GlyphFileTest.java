@@ -87,6 +87,8 @@ class GlyphFileTest {
         "struct Icon all[] = {{\"tick\", {0x00,0x01,0x03,0x16,0x1C,0x08,0x00,0x00}}};",
         "lcd = CharLCD(1, 2, 3, 4, 5, 6, 7, 8)\ntick = (0, 1, 3, 22, 28, 8, 0, 0)  # it's done",
         "'''x = [1,2,3,4,5,6,7,8]'''\nclass A:\n  def f(self):\n    self.tick = bytearray([0,1,3,0b1_0110,0o34,8,0,0])",
+        "static const byte tick[8]\n  PROGMEM =\n{0,1,3,22,28,8};",
+        "tick = bytearray([0, 1, 3] + [22, 28, 8] + [0] * 2)",
         "tick: bytes = b'\\x00\\x01\\x03\\x16\\x1c\\b\\0\\0'",
         "ICONS = {\n  'tick': [0, 1, 3, 22, 28, 8, 0, 0],\n}",
         "tick: db 0, 1, %00011, $16 ; top\n  .byte 0x1C, 8, 0, 0\nhello: .byte \"Hi\", 0",
@@ -114,8 +116,8 @@ class GlyphFileTest {
             .write(
                 "a.py",
                 "lcd.custom_char(0, bytearray([31] * 8))\nlcd.create_char(1, (1, 2))\nlcd.create_char(2, [0,1,3,22,28,8])");
-    assertThat(glyph(cli, "a.py").out()).contains("a_1_glyph[8]", "a_2_glyph[8]");
-    assertThat(glyph(cli, "a.py --pick 1 --names tick -f yaml").out()).isEqualTo(TICK);
+    assertThat(glyph(cli, "a.py").out()).contains("a_0_glyph[8]", "a_1_glyph[8]", "a_2_glyph[8]");
+    assertThat(glyph(cli, "a.py --pick 2 --names tick -f yaml").out()).isEqualTo(TICK);
   }
 
   @ParameterizedTest

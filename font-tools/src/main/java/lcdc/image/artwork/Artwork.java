@@ -134,7 +134,7 @@ public final class Artwork {
     int scale = exact.isPresent() ? 1 : fitter.scaleOf(tiles);
     Region common = inkedRegion(tiles.stream().map(tile -> tile.shrunk(scale)).toList());
     List<Piece> pieces = new ArrayList<>();
-    for (int number : options.selection().of(countOf(tiles), "tile", file::error)) {
+    for (int number : picked(countOf(tiles), "tile")) {
       InkMap tile = tiles.get(number);
       InkMap dots = tile.shrunk(scale);
       Region own = dots.inkedRegion();
@@ -153,6 +153,12 @@ public final class Artwork {
     return pieces;
   }
 
+  private List<Integer> picked(int count, String noun) {
+    List<Integer> numbers = options.selection().of(count, noun, file::error);
+    options.cells().ifPresent(cells -> cells.checkTotalOf(numbers.size(), file));
+    return numbers;
+  }
+
   /** Blank tiles at the end only fill up the last row, unless they are picked or named. */
   private int countOf(List<InkMap> tiles) {
     int count = tiles.size();
@@ -167,7 +173,7 @@ public final class Artwork {
 
   private List<Piece> ofFrames() {
     List<InkMap> inks = inks();
-    List<Integer> numbers = options.selection().of(inks.size(), "frame", file::error);
+    List<Integer> numbers = picked(inks.size(), "frame");
     Optional<Tiling> exact = fitter.exact(inks);
 
     // Many sizes happen to be a whole number of cells, so that alone does not outweigh a grid.

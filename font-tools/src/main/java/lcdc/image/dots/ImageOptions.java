@@ -13,6 +13,7 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.font.FontSize;
 import lcdc.image.decode.Argb;
+import lcdc.image.decode.ImageFile;
 import lcdc.image.decode.PixelSize;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,21 @@ public record ImageOptions(
   /** The size of a picture in cells. */
   public record CellCount(int columns, int rows) {
     public static final int MOST = 4096;
+
+    private static final int MOST_IN_ALL_FRAMES = 2_000_000;
+
+    /** Refuses a file whose frames, each of this size, are too many. */
+    public void checkTotalOf(int frames, ImageFile file) {
+      if (total() * frames > MOST_IN_ALL_FRAMES) {
+        throw file.error(
+            String.format(
+                Locale.ROOT,
+                "%d frames of %s cells is over the limit of %d cells in all; shorten the animation",
+                frames,
+                this,
+                MOST_IN_ALL_FRAMES));
+      }
+    }
 
     public long total() {
       return (long) columns * rows;
