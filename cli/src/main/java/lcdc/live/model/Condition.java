@@ -1,6 +1,7 @@
 package lcdc.live.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test of whether a field is 0, for {@code if}, {@code unless} and {@code blink}.
@@ -11,6 +12,17 @@ import java.util.List;
 public record Condition(int field, boolean whenSet) {
   public static final Condition ALWAYS = new Condition(-1, true);
   public static final Condition NEVER = new Condition(-1, false);
+
+  // Written out for the same reason as in Glyph: start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Condition that && field == that.field && whenSet == that.whenSet;
+  }
+
+  @Override
+  public int hashCode() {
+    return 2 * field + (whenSet ? 1 : 0);
+  }
 
   public boolean isConstant() {
     return field < 0;

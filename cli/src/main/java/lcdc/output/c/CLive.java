@@ -293,7 +293,8 @@ final class CLive {
     } else if (format instanceof Format.Choices choices) {
       return "one of "
           + Plural.count(
-              choices.texts().size(), field.equals(layout.fields().get(0)) ? "language" : "choice");
+              choices.texts().size(),
+              field.name().equals(layout.fields().get(0).name()) ? "language" : "choice");
     } else if (format instanceof Format.Gauge gauge) {
       return "a bar, from " + gauge.min() + " to " + gauge.max();
     } else if (format instanceof Format.Unseen) {

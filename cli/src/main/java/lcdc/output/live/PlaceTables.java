@@ -144,7 +144,12 @@ final class PlaceTables {
     if (first.size() == 1
         && first.get(0) instanceof Page.Variable only
         && layout.fields().get(only.field()).blink().isNever()
-        && values.stream().allMatch(value -> value.elements().equals(first))) {
+        && values.stream()
+            .allMatch(
+                value ->
+                    value.elements().size() == 1
+                        && value.elements().get(0) instanceof Page.Variable same
+                        && same.field() == only.field())) {
       return views.asValue(only.field());
     }
     int width = values.stream().mapToInt(Page::width).max().orElse(0);

@@ -1,11 +1,24 @@
 package lcdc.output.live;
 
+import org.jspecify.annotations.Nullable;
+
 /** One step of a text: a cell, or an operation with its operand. */
 record Step(Step.Kind kind, int value) {
   static final Step BLANK = new Step(Kind.CODE, ' ');
 
   /** Bytes below this are operations. CGRAM's codes 0 to 7 are written as 8 to 15, their twins. */
   static final int FIRST_CODE = 8;
+
+  // Written out for the same reason as in Glyph: start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Step that && kind == that.kind && value == that.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return FIRST_CODE * value + kind.operation;
+  }
 
   /** The kinds of step, each with the byte that the runtimes know as {@code DO_...}. */
   enum Kind {

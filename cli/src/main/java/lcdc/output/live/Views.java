@@ -56,7 +56,25 @@ final class Views {
       Align align,
       int row,
       int pattern,
-      TextTable.@Nullable Group texts) {}
+      TextTable.@Nullable Group texts) {
+    // Written out for the same reason as in Glyph: start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof View that
+          && kind == that.kind
+          && field == that.field
+          && width == that.width
+          && align == that.align
+          && row == that.row
+          && pattern == that.pattern
+          && Objects.equals(texts, that.texts);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(kind, field, width, align, row, pattern, texts);
+    }
+  }
 
   private final LiveLayout layout;
   private final TextTable texts;
