@@ -222,7 +222,7 @@ function _picocli_lcdc_compile() {
   local commands=""
   local flag_opts="'-h' '--help' '--split' '--steady' '--stats' '--wrap' '--truncate'"
   local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
-  local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "i2c-raw" "i2c-sh") # --format values
+  local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "python" "i2c-raw" "i2c-sh") # --format values
   local START_option_args=("power-on" "ready") # --from values
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values

@@ -28,7 +28,7 @@ complete -c lcdc -n '__lcdc_at' -s V -l version -d 'Show the version'
 
 complete -c lcdc -n '__lcdc_in compile' -s h -l help -d 'Show this help'
 complete -c lcdc -n '__lcdc_in compile' -s o -l output -r -F -d 'Write to FILE instead of standard output'
-complete -c lcdc -n '__lcdc_in compile' -s f -l format -r -f -a 'c bin hex ihex list asm json i2c-raw i2c-sh' -d 'What to write'
+complete -c lcdc -n '__lcdc_in compile' -s f -l format -r -f -a 'c bin hex ihex list asm json python i2c-raw i2c-sh' -d 'What to write'
 complete -c lcdc -n '__lcdc_in compile' -l split -d 'For c, write a header and beside it a .c file with the data and the runtime'
 complete -c lcdc -n '__lcdc_in compile' -l screen -r -f -d 'The screen or animation of a single stream, where the layout has several'
 complete -c lcdc -n '__lcdc_in compile' -l from -r -f -a 'power-on ready' -d 'Where a single stream starts'

@@ -33,6 +33,7 @@ import lcdc.image.dots.ImageOptions;
 import lcdc.image.dots.Selection;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
+import lcdc.live.model.LiveLayout;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.font.Chart;
 import lcdc.output.font.FontExport;
@@ -103,6 +104,11 @@ public final class Toolchain {
   /** Reads a YAML layout, whose pictures, fonts and ROM file are looked for from {@code folder}. */
   public LayoutReader.Result read(SourceText yaml, Path folder, LayoutOptions options) {
     return LayoutReader.readEither(yaml, folder, options, diagnostics);
+  }
+
+  /** The same for a runtime, whether or not the layout says that it is live. */
+  public LiveLayout readLive(SourceText yaml, Path folder, LayoutOptions options) {
+    return LayoutReader.readLive(yaml, folder, options, diagnostics);
   }
 
   /** Makes a layout of one screen from lines of plain text. The options must name a display. */

@@ -1,6 +1,7 @@
 package lcdc.output;
 
 import static lcdc.output.backend.Backend.Trait.ADDRESSED;
+import static lcdc.output.backend.Backend.Trait.ALWAYS_LIVE;
 import static lcdc.output.backend.Backend.Trait.BINARY;
 import static lcdc.output.backend.Backend.Trait.I2C;
 import static lcdc.output.backend.Backend.Trait.LIVE;
@@ -19,6 +20,7 @@ import lcdc.output.c.CBackend;
 import lcdc.output.i2c.I2cRaw;
 import lcdc.output.i2c.I2cScript;
 import lcdc.output.json.ProgramJson;
+import lcdc.output.python.PythonBackend;
 
 /** The formats that a layout compiles to. A new one is a folder beside this file and a row here. */
 public final class Backends {
@@ -32,13 +34,14 @@ public final class Backends {
           new Backend("list", List.of("lst", "list"), Set.of(), ByteFormat.LIST),
           new Backend("asm", List.of("s", "asm"), Set.of(), new Assembly()),
           new Backend("json", List.of("json"), Set.of(), new ProgramJson()),
+          new Backend("python", List.of("py"), Set.of(LIVE, ALWAYS_LIVE), new PythonBackend()),
           new Backend("i2c-raw", List.of(), Set.of(BINARY, I2C), new I2cRaw()),
           new Backend("i2c-sh", List.of("sh"), Set.of(I2C, ADDRESSED), new I2cScript()));
 
   /** Extensions of other languages and formats. One that a back end claims goes to that. */
   private static final String FOREIGN =
       " ada adb bas bat cs csv dart elf fs go htm html java js jsx kt lua md mjs mpy nim pas pdf"
-          + " php pl ps1 py rb rs s19 srec sv swift toml ts tsx uf2 v vhd vhdl xml yaml yml zig ";
+          + " php pl ps1 rb rs s19 srec sv swift toml ts tsx uf2 v vhd vhdl xml yaml yml zig ";
 
   private Backends() {}
 

@@ -22,6 +22,15 @@ public final class BinaryFormat {
 
   private BinaryFormat() {}
 
+  /** The bytes as the numbers that generated source spells out. */
+  public static List<Integer> values(InstructionStream stream) {
+    List<Integer> values = new ArrayList<>();
+    for (byte value : encode(stream)) {
+      values.add(Byte.toUnsignedInt(value));
+    }
+    return values;
+  }
+
   public static byte[] encode(InstructionStream stream) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<Op> ops = stream.ops();

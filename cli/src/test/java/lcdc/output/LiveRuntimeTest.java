@@ -3,18 +3,16 @@ package lcdc.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Collectors;
 import lcdc.display.Bus;
 import lcdc.emulator.FaultKind;
 import lcdc.live.LiveState;
-import lcdc.live.RandomPanel;
+import lcdc.live.RandomTrials;
 import lcdc.live.RandomUse;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
@@ -22,20 +20,13 @@ import lcdc.live.model.LiveLayout;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The C runtime shows what the Java definition says, for random layouts that are used at random.
  */
 @Tag("slow")
 class LiveRuntimeTest {
-  private static final int CALLS = 700;
-
-  /** More layouts for each display: {@code -Dlcdc.panels=50}; others: {@code -Dlcdc.seed=7}. */
-  private static final int LAYOUTS = Integer.getInteger("lcdc.panels", 2);
-
-  private static final int SEED = Integer.getInteger("lcdc.seed", 0);
-
   private static final String COMPILER =
       Workbench.GCC + " -fsanitize=address -Wconversion -Wshadow -Wcast-qual";
 
@@ -48,54 +39,9 @@ class LiveRuntimeTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "8x1         | bus: 4bit",
-        "16x1        | bus: i2c",
-        "16x1-linear | font: 5x10",
-        "20x1        | font: 5x10, reserve: [1]",
-        "40x1        | bus: 8bit",
-        "8x2         | controller: plain",
-        "12x2        | reserve: [0, 3, 7]",
-        "16x2        | bus: 4bit",
-        "20x2        | bus: i2c, clock: 400kHz",
-        "24x2        | rom: hd44780u-a00",
-        "40x2        | reserve: [6]",
-        "16x4        | bus: 4bit",
-        "20x4        | bus: i2c",
-        "20x4        | bus: 4bit",
-        "40x4        | bus: 4bit",
-        "40x4        | reserve: [7]",
-        "16x2        | backpack: mcp23008",
-        "20x4        | backpack: mcp23017, clock: 400kHz",
-        "8x2         | part: AQM0802A, rom: a00",
-        "16x2        | part: AQM1602, rom: a00, clock: 400kHz",
-        "16x3        | controller: st7036, rom: a00",
-        "20x2        | controller: st7036, bus: i2c, rom: a00",
-        "16x2        | controller: aip31068, clock: 400kHz",
-        "40x2        | controller: ws0010",
-        "20x4        | controller: ws0010, bus: 8bit",
-        "16x3        | controller: us2066, rom: us2066-c",
-        "20x4        | controller: us2066, bus: i2c, rom: us2066-c"
-      })
+  @MethodSource(RandomTrials.DISPLAYS)
   void theGlassIsRightWheneverAnUpdateEnds(String size, String settings) throws IOException {
-    for (int i = 0; i < LAYOUTS; i++) {
-      Random random = new Random((size + settings).hashCode() + 1_000_003L * SEED + i);
-      LiveLayout layout = RandomPanel.write(folder, random, size, settings);
-      List<RandomUse.Call> calls = RandomUse.of(random, layout, CALLS);
-      try {
-        check(layout, calls);
-      } catch (AssertionError e) {
-        throw new AssertionError(
-            e.getMessage()
-                + "\nin layout "
-                + i
-                + ":\n"
-                + Files.readString(folder.resolve("ui.yaml")),
-            e);
-      }
-    }
+    RandomTrials.run(folder, size, settings, this::check);
   }
 
   private void check(LiveLayout layout, List<RandomUse.Call> calls) {

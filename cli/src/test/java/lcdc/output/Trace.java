@@ -13,6 +13,8 @@ import lcdc.emulator.LcdModule;
 import lcdc.emulator.LcdModule.Pulse;
 import lcdc.emulator.StreamPlayer;
 import lcdc.stream.I2cEncoder;
+import lcdc.stream.InstructionStream;
+import lcdc.stream.Op;
 
 /** What a program has sent to a display, as it printed it: see trace.h. */
 record Trace(List<Event> events) {
@@ -53,7 +55,7 @@ record Trace(List<Event> events) {
     List<LcdModule.Transfer> arrived = new ArrayList<>();
     module.onTransfer(arrived::add);
     for (Event event : events) {
-      writes += event.name().equals("write") && event.first() <= DATA ? 1 : 0;
+      writes += event.name().equals("write") && event.first() <= RESET ? 1 : 0;
       switch (event.name()) {
         case "wait" -> module.advance(event.first() * 1000L);
         case "port" -> {
@@ -83,6 +85,28 @@ record Trace(List<Event> events) {
         .filter(event -> event.name().equals(name))
         .flatMap(event -> event.values().stream())
         .toList();
+  }
+
+  /** The writes to one controller, and the waits beyond that which follows each of them. */
+  InstructionStream stream() {
+    List<Op> ops = new ArrayList<>();
+    boolean followsWrite = false;
+    for (Event event : events) {
+      boolean isWrite = event.name().equals("write");
+      if (isWrite) {
+        int value = event.values().get(1);
+        ops.add(
+            switch (event.first()) {
+              case COMMAND -> new Op.Command(value);
+              case DATA -> new Op.Data(value);
+              default -> new Op.ResetWrite(value);
+            });
+      } else if (!followsWrite) {
+        ops.add(new Op.Wait(event.first()));
+      }
+      followsWrite = isWrite;
+    }
+    return new InstructionStream(ops);
   }
 
   /** The data bytes as text, with each instruction in angle brackets. */

@@ -3,17 +3,22 @@ package lcdc.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.SourceText;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.emulator.Glass;
 import lcdc.font.DotArt;
 import lcdc.font.Resources;
+import lcdc.layout.LayoutOptions;
+import lcdc.layout.LayoutReader;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 
@@ -45,6 +50,16 @@ final class Workbench {
   /** The dots with a cursor drawn in, as {@code preview -f dots} has them. */
   static String dotsOf(Glass glass) {
     return DotArt.format(glass.dots(true), glass.font());
+  }
+
+  /** The display of ui.yaml. */
+  Display display() {
+    try {
+      SourceText source = SourceText.of("ui.yaml", Files.readString(folder.resolve("ui.yaml")));
+      return LayoutReader.readLive(source, folder, LayoutOptions.NONE, new Diagnostics()).display();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   Cli cli() {
@@ -103,6 +118,16 @@ final class Workbench {
             .formatted(definitions, statements));
     tool(compiler + STRICT + "-fsanitize=undefined -fno-sanitize-recover -I. -o main main.c");
     return Trace.parse(tool("./main"));
+  }
+
+  /**
+   * Runs statements of Python that may use {@code ui} and all else in tracing.py, or import
+   * stand_ins.
+   */
+  Trace runPython(String interpreter, String statements) {
+    cli.write("tracing.py", resource("tracing.py")).write("stand_ins.py", resource("stand_ins.py"));
+    cli.write("main.py", "from tracing import *\n" + statements + "\n");
+    return Trace.parse(tool(interpreter + " main.py"));
   }
 
   /** Writes a script into the folder bin. */

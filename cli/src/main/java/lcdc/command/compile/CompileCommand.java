@@ -106,7 +106,10 @@ public final class CompileCommand extends Subcommand {
     if (depfileName != null && !output.isGiven()) {
       throw new UsageException("--depfile needs -o, which names the target of its rule");
     }
-    LayoutReader.Result layout = input.read(call, layoutName, impliedSettings(format));
+    LayoutReader.Result layout =
+        format.is(Backend.Trait.ALWAYS_LIVE)
+            ? input.readAsLive(call, layoutName)
+            : input.read(call, layoutName, impliedSettings(format));
     Output destination = output.claim(call, format.is(Backend.Trait.BINARY));
     if (split && destination.file().isEmpty()) {
       throw new UsageException("--split writes two files; name the header with -o, as -o ui.h");

@@ -14,6 +14,8 @@ import lcdc.diagnostic.SourceText;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
+import lcdc.live.model.LiveLayout;
+import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -106,6 +108,19 @@ public final class LayoutInput {
             ? call.inputs().text(textName)
             : SourceText.of("--text", String.join("\n", rows) + "\n");
     return call.toolchain().readText(text, options);
+  }
+
+  /** As {@link #read}, but for a runtime, whether or not the layout says that it is live. */
+  public LayoutReader.Result readAsLive(Invocation call, @Nullable String name) {
+    if (name == null || hasText()) {
+      Layout rows = ((LayoutReader.Result.Streams) read(call, name)).layout();
+      return new LayoutReader.Result.Live(LiveLayout.ofText(rows));
+    }
+    requireOneSource(name);
+    LayoutOptions options = options(call, DisplaySettings.NONE);
+    SourceText source = call.inputs().text(name);
+    return new LayoutReader.Result.Live(
+        call.toolchain().readLive(source, call.inputs().folderOf(name), options));
   }
 
   private void requireOneSource(@Nullable String name) {

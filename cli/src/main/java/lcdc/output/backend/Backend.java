@@ -32,7 +32,9 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
     /** Can be split into an interface and an implementation. */
     SPLITS,
     /** Has a runtime for live layouts. */
-    LIVE
+    LIVE,
+    /** Has nothing else, and so takes every layout as a live one. */
+    ALWAYS_LIVE
   }
 
   public boolean is(Trait trait) {
@@ -51,7 +53,7 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
           null,
           "a live layout needs a runtime, which -f "
               + name
-              + " does not have; write C, as with -o ui.h");
+              + " does not have; write C or Python, as with -o ui.h");
     }
     return ((Printer.OfProgram) printer).print(Lowering.of(program), options, diagnostics);
   }

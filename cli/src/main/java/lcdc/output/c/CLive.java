@@ -5,7 +5,6 @@ import static lcdc.output.c.CSource.comment;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +14,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.diagnostic.Plural;
-import lcdc.font.Symbol;
-import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveLayout;
-import lcdc.live.model.Repertoire;
 import lcdc.output.c.CTemplate.Expansion;
 import lcdc.output.live.Column;
 import lcdc.output.live.LiveLowering.LoweredLive;
@@ -54,8 +49,7 @@ final class CLive {
     this.names = names;
     this.liveNames = new LiveNames(live, names);
     this.out = out;
-    Map<String, Boolean> settings = new HashMap<>();
-    tables.features().forEach((feature, isUsed) -> settings.put("HAS_" + feature, isUsed));
+    Map<String, Boolean> settings = tables.settings();
     settings.put("HAS_GATHERING", CI2cBus.gathers(live.layout().display()));
     this.template = new CTemplate(names.prefix(), settings);
     List<String> files = new ArrayList<>(List.of("values", "edits", "places", "keys", "clocks"));
@@ -285,27 +279,9 @@ final class CLive {
   }
 
   private String remarkOn(LiveField field) {
-    Format format = field.format();
-    if (field.type() == LiveField.Type.LIST) {
-      return "a list: its length, and the entry that was chosen";
-    } else if (format instanceof Format.Letters) {
-      return "UTF-8 text, " + Plural.count(format.width(), "cell");
-    } else if (format instanceof Format.Choices choices) {
-      return "one of "
-          + Plural.count(
-              choices.texts().size(),
-              field.name().equals(layout.fields().get(0).name()) ? "language" : "choice");
-    } else if (format instanceof Format.Gauge gauge) {
-      return "a bar, from " + gauge.min() + " to " + gauge.max();
-    } else if (format instanceof Format.Unseen) {
-      return "a flag";
-    }
-    StringBuilder pattern = new StringBuilder();
-    for (Symbol cell :
-        (format instanceof Format.Big big ? big.digits() : (Format.Digits) format).pattern()) {
-      boolean isAscii = cell instanceof Symbol.Code code && Repertoire.isAscii(code.value());
-      pattern.append(isAscii ? (char) ((Symbol.Code) cell).value() : '?');
-    }
-    return "a number, shown as " + Comments.safe(pattern + " ").strip();
+    return Comments.safe(
+            LiveNames.remarkOn(field, field.equals(layout.fields().get(LiveLayout.LANGUAGE_FIELD)))
+                + " ")
+        .strip();
   }
 }

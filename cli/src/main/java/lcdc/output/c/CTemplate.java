@@ -1,14 +1,12 @@
 package lcdc.output.c;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringTokenizer;
 import java.util.stream.Stream;
 import lcdc.font.Resources;
+import lcdc.output.text.Conditionals;
 
 /**
  * Fits the C files among this package's resources to one layout. They are plain C, with three
@@ -17,16 +15,13 @@ import lcdc.font.Resources;
  * <ul>
  *   <li>They are written for the prefix {@code ui}. Where {@code ui_} or {@code UI_} starts a word
  *       or follows an underscore, it becomes the user's prefix.
- *   <li>An {@code #if} on settings, whose names start with {@code HAS_}, is decided here and leaves
- *       no trace. It may use {@code ! && || ( )}, {@code #elif} and {@code #else}. Any other
- *       conditional is left for the C compiler.
+ *   <li>An {@code #if} on settings is decided here: see {@link Conditionals}.
  *   <li>An {@code LCDC_FUNCTION} whose name starts with {@code ui_} is public. Its declaration, its
  *       overload for Arduino and its line in the summary are made from the definition. That line is
  *       the first sentence of the comment above it; without a comment it has none.
  * </ul>
  */
 final class CTemplate {
-  private static final String SETTING = "HAS_";
   private static final String FUNCTION = "LCDC_FUNCTION ";
 
   private final String prefix;
@@ -72,9 +67,6 @@ final class CTemplate {
    */
   record Expansion(String text, String exported, List<PublicFunction> functions) {}
 
-  /** An open conditional. Unless it is {@code decided} here, its directives stay in the text. */
-  private record Branch(boolean decided, boolean kept, boolean anyTaken) {}
-
   CTemplate(String prefix, Map<String, Boolean> settings) {
     this.prefix = prefix;
     this.settings = settings;
@@ -85,7 +77,7 @@ final class CTemplate {
   }
 
   Expansion expand(String template) {
-    String text = decide(template);
+    String text = new Conditionals(settings, 1).decide(template);
     StringBuilder exported = new StringBuilder();
     List<PublicFunction> functions = new ArrayList<>();
     int copied = 0;
@@ -105,71 +97,6 @@ final class CTemplate {
     }
     exported.append(text, copied, text.length());
     return new Expansion(renamed(text), renamed(exported.toString()), functions);
-  }
-
-  /** The text without the branches that the settings rule out. */
-  private String decide(String template) {
-    StringBuilder text = new StringBuilder();
-    Deque<Branch> open = new ArrayDeque<>(List.of(new Branch(false, true, true)));
-    for (String line : template.split("\n", -1)) {
-      boolean opens = line.startsWith("#if");
-      boolean goesOn = line.startsWith("#elif") || line.startsWith("#else");
-      Branch before = goesOn || line.startsWith("#endif") ? open.pop() : null;
-      boolean kept = open.getFirst().kept();
-      boolean decided = before != null ? before.decided() : opens && namesSetting(line);
-      if (opens || goesOn) {
-        boolean passed = before != null && before.anyTaken();
-        boolean taken = !decided || ((line.startsWith("#else") || holds(line)) && !passed);
-        open.push(new Branch(decided, kept && taken, passed || taken));
-      }
-      boolean isSecondBlank = line.isEmpty() && text.indexOf("\n\n", text.length() - 2) >= 0;
-      if (kept && !decided && !isSecondBlank) {
-        text.append(line).append('\n');
-      }
-    }
-    if (open.size() != 1) {
-      throw new IllegalArgumentException("an #if has no #endif");
-    }
-    return text.toString().strip();
-  }
-
-  private static boolean namesSetting(String directive) {
-    return directive.replace('!', ' ').replace('(', ' ').contains(" " + SETTING);
-  }
-
-  private boolean holds(String directive) {
-    Deque<String> tokens = new ArrayDeque<>();
-    String condition =
-        directive.substring(directive.indexOf(' ')).replace("&&", "&").replace("||", "|");
-    StringTokenizer words = new StringTokenizer(condition.replace(" ", ""), "!&|()", true);
-    while (words.hasMoreTokens()) {
-      tokens.add(words.nextToken());
-    }
-    return anyHolds(tokens);
-  }
-
-  /** Takes terms joined by {@code &} and {@code |}, and the bracket that ends them. */
-  private boolean anyHolds(Deque<String> tokens) {
-    boolean earlier = false;
-    boolean all = termHolds(tokens);
-    for (String sign = tokens.poll(); sign != null && !sign.equals(")"); sign = tokens.poll()) {
-      boolean term = termHolds(tokens);
-      earlier |= sign.equals("|") && all;
-      all = term && (all || sign.equals("|"));
-    }
-    return earlier || all;
-  }
-
-  private boolean termHolds(Deque<String> tokens) {
-    String token = tokens.pop();
-    if (token.equals("!")) {
-      return !termHolds(tokens);
-    }
-    Boolean value = token.equals("(") ? Boolean.valueOf(anyHolds(tokens)) : settings.get(token);
-    if (value == null) {
-      throw new IllegalArgumentException("no setting is named " + token);
-    }
-    return value;
   }
 
   /** In one pass, so that a prefix that itself has "ui_" in it is not replaced again. */

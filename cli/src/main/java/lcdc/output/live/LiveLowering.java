@@ -244,11 +244,7 @@ public final class LiveLowering {
   private static Tables.Bytes bytesOf(InstructionStream stream, String remark) {
     List<Op> ops = new ArrayList<>(stream.ops());
     ops.removeIf(Op.FrameTime.class::isInstance);
-    List<Integer> bytes = new ArrayList<>();
-    for (byte value : BinaryFormat.encode(new InstructionStream(ops))) {
-      bytes.add(Byte.toUnsignedInt(value));
-    }
-    return new Tables.Bytes(bytes, remark);
+    return new Tables.Bytes(BinaryFormat.values(new InstructionStream(ops)), remark);
   }
 
   private LiveField field(int number) {

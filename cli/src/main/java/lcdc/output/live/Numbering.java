@@ -75,7 +75,7 @@ public final class Numbering {
   /**
    * A number's offset in the state, or that of a list's count; for a text, its turn among texts.
    */
-  int offsetOf(int field) {
+  public int offsetOf(int field) {
     return Objects.requireNonNull(offsets.get(field));
   }
 

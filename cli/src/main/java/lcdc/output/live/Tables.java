@@ -1,5 +1,6 @@
 package lcdc.output.live;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,8 +33,11 @@ public final class Tables {
     return features.getOrDefault(feature, false);
   }
 
-  public Map<String, Boolean> features() {
-    return Collections.unmodifiableMap(features);
+  /** The features as a runtime's {@code #if} names them, in a map of the caller's own. */
+  public Map<String, Boolean> settings() {
+    Map<String, Boolean> settings = new HashMap<>();
+    features.forEach((feature, isUsed) -> settings.put("HAS_" + feature, isUsed));
+    return settings;
   }
 
   public Map<String, Integer> constants() {
@@ -44,6 +48,16 @@ public final class Tables {
     Map<String, Column> fitted = new LinkedHashMap<>();
     columns.forEach((name, rows) -> fitted.put(name, Column.of(rows)));
     return fitted;
+  }
+
+  /** A column's numbers from row 0 on, with 0 for a row that has none. */
+  public List<Long> rowsOf(String column) {
+    NavigableMap<Integer, Long> rows = columns.getOrDefault(column, new TreeMap<>());
+    List<Long> numbers = new ArrayList<>();
+    for (int row = 0; !rows.isEmpty() && row <= rows.lastKey(); row++) {
+      numbers.add(rows.getOrDefault(row, 0L));
+    }
+    return numbers;
   }
 
   public Map<String, List<Bytes>> arrays() {

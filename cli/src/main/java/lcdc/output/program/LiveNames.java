@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
+import lcdc.font.Symbol;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Place;
+import lcdc.live.model.Repertoire;
 import lcdc.output.live.LiveLowering.LoweredLive;
 import lcdc.output.live.Numbering;
 import lcdc.output.program.SourceNames.NameCheck;
@@ -38,6 +41,29 @@ public final class LiveNames {
     return field.type() == LiveField.Type.LIST
         ? List.of(name + "_count", name + "_index", name + "_label")
         : List.of(name);
+  }
+
+  /** What a field holds, for a comment. It is not yet escaped. */
+  public static String remarkOn(LiveField field, boolean isLanguage) {
+    Format format = field.format();
+    if (field.type() == LiveField.Type.LIST) {
+      return "a list: its length, and the entry that was chosen";
+    } else if (format instanceof Format.Letters) {
+      return "text of " + Plural.count(format.width(), "cell");
+    } else if (format instanceof Format.Choices choices) {
+      return "one of " + Plural.count(choices.texts().size(), isLanguage ? "language" : "choice");
+    } else if (format instanceof Format.Gauge gauge) {
+      return "a bar, from " + gauge.min() + " to " + gauge.max();
+    } else if (format instanceof Format.Unseen) {
+      return "a flag";
+    }
+    StringBuilder pattern = new StringBuilder();
+    for (Symbol cell :
+        (format instanceof Format.Big big ? big.digits() : (Format.Digits) format).pattern()) {
+      boolean isAscii = cell instanceof Symbol.Code code && Repertoire.isAscii(code.value());
+      pattern.append(isAscii ? (char) ((Symbol.Code) cell).value() : '?');
+    }
+    return "a number, shown as " + pattern;
   }
 
   public List<Constant> places() {

@@ -1,6 +1,5 @@
 package lcdc.output.program;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lcdc.compiler.CompiledStream;
@@ -83,11 +82,7 @@ public record LoweredProgram(
 
     /** The binary form. It is not kept, since a layout may have very many transitions. */
     public List<Integer> bytes() {
-      List<Integer> values = new ArrayList<>();
-      for (byte value : BinaryFormat.encode(compiled.stream())) {
-        values.add(Byte.toUnsignedInt(value));
-      }
-      return values;
+      return BinaryFormat.values(compiled.stream());
     }
   }
 }
