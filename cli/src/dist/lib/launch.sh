@@ -92,15 +92,18 @@ launch() {
   terminals=
   [ ! -t 1 ] || terminals=1
   [ ! -t 2 ] || terminals=${terminals}2
+  # The first JIT compiler would leave the loops that paint a picture to the interpreter for too
+  # long. A method that is called only a few hundred times takes longer to compile than to interpret.
+  tuning='-XX:Tier3BackEdgeThreshold=5000 -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500'
+  # "run" stays for weeks. With a small nursery it touches little memory, and this collector has no
+  # threads that wake while it is idle. It also calls native code, of which newer Javas would warn.
+  [ "${1:-}" != run ] || tuning='-XX:+UseSerialGC -Xmn4m --enable-native-access=ALL-UNNAMED'
   set -f
   # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
-  # The second JIT compiler costs more than it gains, even in runs of several seconds, and the
-  # first would leave the loops that paint a picture to the interpreter for too long. A second
-  # compiler thread would only compete with the work itself. A method that is called only a few
-  # hundred times takes longer to compile than to interpret.
-  # shellcheck disable=SC2086 # LCDC_JAVA_OPTS is a list of words.
+  # The second JIT compiler costs more than it gains, even in runs of several seconds. A second
+  # compiler thread would only compete with the work itself.
+  # shellcheck disable=SC2086 # These are lists of words.
   exec "$java" -Xshare:auto ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable \
-    -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:CICompilerCount=1 -XX:-UsePerfData \
-    -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 \
+    -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:-UsePerfData $tuning \
     "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} -cp "$jar" lcdc.command.Main "$@"
 }

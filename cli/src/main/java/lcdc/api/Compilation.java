@@ -86,11 +86,18 @@ final class Compilation {
       if (state != null && request.from() == null) {
         start = state.start(diagnostics);
       }
-      SingleStream single =
-          new LayoutCompiler(layout, planning.goal(), progress).single(target, start);
+      LayoutCompiler compiler = new LayoutCompiler(layout, planning.goal(), progress);
+      SingleStream single = compiler.single(target, start);
       review(List.of(single.compiled()), null, layout.display());
+      Optional<Screen> screen = layout.screen(target);
       List<OutputFile> files =
-          request.format().print(single.compiled().stream(), layout.display(), request.options());
+          screen.isPresent()
+              ? request
+                  .format()
+                  .print(compiler.changeOf(single, screen.get(), start), request.options())
+              : request
+                  .format()
+                  .print(single.compiled().stream(), layout.display(), request.options());
       diagnostics.throwIfErrors();
       if (state == null) {
         writer.accept(files);
@@ -108,7 +115,7 @@ final class Compilation {
     PrintOptions.I2cTarget i2c = request.options().i2c();
     String device =
         request.format().is(Backend.Trait.ADDRESSED) ? i2c.device(layout.display().bus()) : "";
-    Boolean backlight = request.format().is(Backend.Trait.I2C) ? i2c.backlight() : null;
+    Boolean backlight = request.format().is(Backend.Trait.BACKLIGHT) ? i2c.backlight() : null;
     return StateFile.open(
         file,
         new Location.WholeFile(Objects.requireNonNullElse(request.stateLabel(), file.toString())),

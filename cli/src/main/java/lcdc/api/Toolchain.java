@@ -51,6 +51,9 @@ import lcdc.preview.Previewer.PreviewFormat;
 import lcdc.preview.Sheet;
 import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Svg;
+import lcdc.run.LayoutShow;
+import lcdc.run.LogShow;
+import lcdc.run.Show;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -114,6 +117,21 @@ public final class Toolchain {
   /** Makes a layout of one screen from lines of plain text. The options must name a display. */
   public LayoutReader.Result readText(SourceText rows, LayoutOptions options) {
     return new LayoutReader.Result.Streams(LayoutReader.ofText(rows, options, diagnostics));
+  }
+
+  /** Reads any layout for a {@link lcdc.run.Runner} to keep on a display. */
+  public Show show(SourceText yaml, Path folder, LayoutOptions options) {
+    return new LayoutShow(LayoutReader.readResident(yaml, folder, options, diagnostics));
+  }
+
+  /** The same for plain text, which is cut where it is too long, and may have any characters. */
+  public Show showText(SourceText rows, LayoutOptions options) {
+    return new Show.Fixed(LayoutReader.ofText(rows, options.forAnyText(), diagnostics));
+  }
+
+  /** The same for lines that scroll up the display which the options name. */
+  public Show showLog(LayoutOptions options, Path folder) {
+    return LogShow.of(options, folder, diagnostics);
   }
 
   /**

@@ -10,6 +10,7 @@ import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.command.playback.DecodeCommand;
 import lcdc.command.playback.PreviewCommand;
+import lcdc.command.run.RunCommand;
 import lcdc.display.settings.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Parameters;
       CompileCommand.class,
       CheckCommand.class,
       PreviewCommand.class,
+      RunCommand.class,
       GlyphCommand.class,
       DecodeCommand.class,
       FontCommand.class,

@@ -13,7 +13,6 @@ import lcdc.command.option.Subcommand;
 import lcdc.command.shortcut.Shortcut;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
-import lcdc.diagnostic.DiagnosticFormat;
 import lcdc.diagnostic.Diagnostics;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -48,10 +47,8 @@ public final class Main {
   static int run(Host host, String... arguments) {
     Main main = new Main(host);
     int status = main.statusOf(arguments);
-    DiagnosticFormat format =
-        host.showsColour(host.err()) ? DiagnosticFormat.COLOURED : DiagnosticFormat.PLAIN;
     List<Diagnostic> diagnostics = main.call.diagnostics().all();
-    main.call.tell(diagnostics.isEmpty() ? "" : format.format(diagnostics));
+    main.call.tell(diagnostics);
     if (status == BAD_USAGE && !diagnostics.isEmpty()) {
       main.call.tell("Try \"" + main.commandName + " --help\".\n");
     }

@@ -105,6 +105,16 @@ public final class LayoutCompiler {
     return draw(role, origin, screen, List.of());
   }
 
+  /** The stream that {@link #single} has made of a screen, with the memory before and after it. */
+  public ScreenChange changeOf(SingleStream single, Screen screen, Start start) {
+    return new ScreenChange(
+        display,
+        origins.of(start),
+        single.compiled().stream(),
+        single.end().orElseThrow().controllers(),
+        screen.cursor());
+  }
+
   /** The stream from power-on of a screen or animation, with the examples in its fields. */
   public InstructionStream preview(String name) {
     Origin origin = origins.of(new Start.PowerOn());

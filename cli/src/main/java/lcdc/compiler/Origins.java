@@ -53,10 +53,17 @@ final class Origins {
     } else if (start instanceof Start.Showing showing) {
       return new Origin(showing(showing.screen()), false);
     } else if (start instanceof Start.PowerOn) {
-      return new Origin(everywhere(Symbol.Code.BLANK.value(), NO_CURSOR), true);
+      return powerOn(display);
     }
     return new Origin(
         everywhere(Memory.UNKNOWN, cursorMayShow ? Memory.UNKNOWN : NO_CURSOR), false);
+  }
+
+  /** What the reset stream leaves. */
+  static Origin powerOn(Display display) {
+    Geometry geometry = display.geometry();
+    Memory blank = Memory.filled(geometry.ddram(), Symbol.Code.BLANK.value(), NO_CURSOR);
+    return new Origin(Collections.nCopies(geometry.controllers(), blank), true);
   }
 
   /** The display has been initialised, by the reset stream or by a library. */

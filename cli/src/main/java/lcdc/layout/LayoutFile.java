@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
@@ -13,6 +14,7 @@ import lcdc.layout.glyph.GlyphReader;
 import lcdc.layout.glyph.Pictures;
 import lcdc.layout.language.Languages;
 import lcdc.layout.live.LiveReader;
+import lcdc.layout.live.ResidentLayout;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.KeptGlyphs;
 import lcdc.layout.text.Scope;
@@ -69,7 +71,12 @@ final class LayoutFile {
   }
 
   LiveLayout readLive(Diagnostics diagnostics) {
-    return new Pass(options.onFileRead(), new KeptGlyphs(), diagnostics).live();
+    return new Pass(options.onFileRead(), new KeptGlyphs(), diagnostics)
+        .live((reader, read) -> read);
+  }
+
+  ResidentLayout readResident(Diagnostics diagnostics) {
+    return new Pass(options.onFileRead(), new KeptGlyphs(), diagnostics).live(LiveReader::resident);
   }
 
   /** One reading. It begins with all that is the same for both kinds and in every language. */
@@ -109,11 +116,11 @@ final class LayoutFile {
       return read;
     }
 
-    LiveLayout live() {
+    <T> T live(BiFunction<LiveReader, LiveLayout, T> finish) {
       LiveReader reader = new LiveReader(scope, layout, definitions.fields(), given, pictures);
       Optional<LiveLayout> read = reader.read(languages.all());
       reportUnused(reader.listNames());
-      return read.orElseThrow(Unreadable::alreadyReported);
+      return finish.apply(reader, read.orElseThrow(Unreadable::alreadyReported));
     }
 
     private void reportUnused(Set<String> listNames) {

@@ -33,4 +33,17 @@ public record LayoutOptions(
   public static final LayoutOptions NONE =
       new LayoutOptions(
           DisplaySettings.NONE, Map.of(), List.of(), false, false, null, null, file -> {});
+
+  /** These options, such that no text is an error: it is cut, and its characters are replaced. */
+  public LayoutOptions forAnyText() {
+    return new LayoutOptions(
+        display,
+        values,
+        varsFiles,
+        wrap,
+        true,
+        replacement == null ? "?" : replacement,
+        language,
+        onFileRead);
+  }
 }

@@ -17,6 +17,7 @@ import lcdc.font.Typesetter;
 import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.animation.Scrolling;
 import lcdc.layout.live.MenuReader;
+import lcdc.layout.live.ResidentLayout;
 import lcdc.layout.screen.Canvas;
 import lcdc.layout.screen.Placement;
 import lcdc.layout.screen.RowWriter;
@@ -85,6 +86,13 @@ public final class LayoutReader {
       SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
     return inOrder(
         source, diagnostics, found -> parse(source, folder, options, found).readLive(found));
+  }
+
+  /** As {@link #readLive}, for lcdc to run the layout itself. */
+  public static ResidentLayout readResident(
+      SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
+    return inOrder(
+        source, diagnostics, found -> parse(source, folder, options, found).readResident(found));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lcdc.display.Geometry;
 import lcdc.font.Grid;
@@ -46,6 +47,7 @@ final class Compositor {
   private final boolean dark;
   private final List<Ink> cells;
   private @Nullable Cursor cursor;
+  private boolean hasBlinking;
 
   /** While it is {@code dark}, whatever blinks is blank. */
   Compositor(LiveLayout layout, int language, List<Value> values, Scrolls scrolls, boolean dark) {
@@ -80,12 +82,18 @@ final class Compositor {
       List<Ink> row = cells.subList(start + 1, start + geometry.columns());
       Item item = menu.items().get(shown.get(i).item());
       List<Ink> value = unpadded(item.value());
+      hasBlinking |= editing;
       if (!(isChosen && editing && dark)) {
         copy(value, row, row.size() - value.size());
       }
       int scrollMillis = isChosen ? menu.scrollMillis() : 0;
       copy(label(item, shown.get(i).entry(), row.size(), value.size(), scrollMillis), row, 0);
     }
+  }
+
+  /** Whether anything that has been drawn blinks. */
+  boolean hasBlinking() {
+    return hasBlinking;
   }
 
   /**
@@ -163,6 +171,7 @@ final class Compositor {
     } else {
       drawn = Grid.ofRow(inked(((Page.Fixed) element).cells()));
     }
+    hasBlinking |= blinks;
     return blinks && dark ? Grid.filled(drawn.columns(), drawn.rows(), Ink.BLANK) : drawn;
   }
 
@@ -173,6 +182,9 @@ final class Compositor {
       Value.Bytes text = (Value.Bytes) values.get(field);
       List<Ink> shown = window(spell(text, letters), width, field, text, letters.scrollMillis());
       return padded(shown, width, align == null ? letters.align() : align);
+    }
+    if (values.get(field) instanceof Value.Bytes text) {
+      return inPlaceOfNumber(text, format);
     }
     int number = ((Value.Whole) values.get(field)).number();
     if (format instanceof Format.Digits digits) {
@@ -189,6 +201,22 @@ final class Compositor {
             ? gauge.draw(number)
             : ((Format.Big) format).draw(number);
     return new Grid<>(width, symbols.rows(), inked(symbols.cells()));
+  }
+
+  /** A layout that is not live may be given text, such as "--.-", for any digits. */
+  private Grid<Ink> inPlaceOfNumber(Value.Bytes text, Format format) {
+    if (format instanceof Format.Big big) {
+      // Only the digits are sure of their slots.
+      return big.number()
+          .draw(text.text(), null)
+          .map(
+              symbol ->
+                  new Ink(symbol, symbol instanceof Symbol.Custom ? Format.Digits.LEADING : null));
+    }
+    int width = format.width();
+    Align align = ((Format.Digits) format).align();
+    List<Ink> spelled = spell(text, new Format.Letters(width, align, 0, Map.of(), Map.of()));
+    return padded(spelled.subList(0, Math.min(width, spelled.size())), width, align);
   }
 
   /** The part of a text that shows in so many cells. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
@@ -54,6 +55,7 @@ public final class LiveState {
   private long heldMillis;
   private boolean touched;
   private boolean arrived;
+  private boolean blinks;
 
   /** At the first place, with the defaults. */
   public LiveState(LiveLayout layout) {
@@ -92,6 +94,16 @@ public final class LiveState {
   /** The entry of a list on which OK was last pressed. */
   public int chosenEntry(int list) {
     return chosenEntries.getOrDefault(list, 0);
+  }
+
+  /** The number of the list on one of whose entries the marker stands, if it does. */
+  public OptionalInt markedList() {
+    settle();
+    MenuWindow window = window();
+    MenuWindow.Position chosen = window == null ? null : window.chosen();
+    int list =
+        chosen == null ? Link.NONE : ((Menu) place().body()).items().get(chosen.item()).list();
+    return list == Link.NONE ? OptionalInt.empty() : OptionalInt.of(list);
   }
 
   /** The number of the place that shows. */
@@ -152,7 +164,51 @@ public final class LiveState {
     } else {
       frame.draw(place().pages().get(page));
     }
+    blinks = frame.hasBlinking();
     return frame.toScreen(place());
+  }
+
+  /**
+   * As {@link #update} would if it were called all the time: the clocks of keys begin at once, and
+   * each timeout and each end of an animation is followed at its own moment.
+   */
+  public Screen advance(long millis) {
+    Screen frame = touched || millis == 0 ? update(0) : null;
+    long left = millis;
+    while (frame == null || left > 0) {
+      if (isStranded() && heldMillis == 0 && idleMillis == 0) {
+        // The last frame is held again and again, and each time leaves the state as it is now.
+        left %= millisToNextMove().orElseThrow();
+      }
+      long step = Math.min(left, Math.max(1, millisToNextMove().orElse(left)));
+      frame = update(step);
+      left -= step;
+    }
+    return frame;
+  }
+
+  /**
+   * How long the frame of the last update is sure to stay, unless it stays until a key or a value.
+   */
+  public OptionalLong millisToNextChange() {
+    if (isStranded()) {
+      return OptionalLong.empty();
+    }
+    long next = Math.min(scrolls.millisToNextStep(), millisToNextMove().orElse(Long.MAX_VALUE));
+    next = blinks ? Math.min(next, BLINK_MILLIS - idleMillis % BLINK_MILLIS) : next;
+    return next == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(Math.max(1, next));
+  }
+
+  /** Whether an animation has come to a last frame in which nothing moves, and cannot go back. */
+  private boolean isStranded() {
+    return place().body() instanceof Place.Frames frames
+        && !frames.loops()
+        && page == frames.holds().size() - 1
+        && place().then().open() == Link.NONE
+        && place().timeoutMillis() == 0
+        && way.size() == 1
+        && !blinks
+        && scrolls.millisToNextStep() == Long.MAX_VALUE;
   }
 
   /** Whether what blinks is blank so long after the last key. */

@@ -19,12 +19,21 @@ final class Scrolls {
   private Map<Integer, Scroll> last = new HashMap<>();
   private Map<Integer, Scroll> current = new HashMap<>();
   private long elapsed;
+  private long untilStep = Long.MAX_VALUE;
 
   /** Begins a frame, so many milliseconds after the last. */
   void advance(long millis) {
     last = current;
     current = new HashMap<>();
     elapsed = millis;
+    untilStep = Long.MAX_VALUE;
+  }
+
+  /**
+   * How long it is from this frame to the next step of any text; the largest long if none moves.
+   */
+  long millisToNextStep() {
+    return untilStep;
   }
 
   void restartLabel() {
@@ -45,6 +54,9 @@ final class Scrolls {
               ? new Scroll(text, 0, 0)
               : advanced(before, hidden, stepMillis);
       current.put(number, scroll);
+    }
+    if (hidden > 0) {
+      untilStep = Math.min(untilStep, stepMillis - scroll.millis());
     }
     return Math.max(0, Math.min(hidden, scroll.steps() - REST));
   }

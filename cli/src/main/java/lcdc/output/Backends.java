@@ -2,6 +2,7 @@ package lcdc.output;
 
 import static lcdc.output.backend.Backend.Trait.ADDRESSED;
 import static lcdc.output.backend.Backend.Trait.ALWAYS_LIVE;
+import static lcdc.output.backend.Backend.Trait.BACKLIGHT;
 import static lcdc.output.backend.Backend.Trait.BINARY;
 import static lcdc.output.backend.Backend.Trait.I2C;
 import static lcdc.output.backend.Backend.Trait.LIVE;
@@ -20,6 +21,8 @@ import lcdc.output.c.CBackend;
 import lcdc.output.i2c.I2cRaw;
 import lcdc.output.i2c.I2cScript;
 import lcdc.output.json.ProgramJson;
+import lcdc.output.protocol.CharLcd;
+import lcdc.output.protocol.MatrixOrbital;
 import lcdc.output.python.PythonBackend;
 
 /** The formats that a layout compiles to. A new one is a folder beside this file and a row here. */
@@ -35,8 +38,10 @@ public final class Backends {
           new Backend("asm", List.of("s", "asm"), Set.of(), new Assembly()),
           new Backend("json", List.of("json"), Set.of(), new ProgramJson()),
           new Backend("python", List.of("py"), Set.of(LIVE, ALWAYS_LIVE), new PythonBackend()),
-          new Backend("i2c-raw", List.of(), Set.of(BINARY, I2C), new I2cRaw()),
-          new Backend("i2c-sh", List.of("sh"), Set.of(I2C, ADDRESSED), new I2cScript()));
+          new Backend("i2c-raw", List.of(), Set.of(BINARY, I2C, BACKLIGHT), new I2cRaw()),
+          new Backend("i2c-sh", List.of("sh"), Set.of(I2C, BACKLIGHT, ADDRESSED), new I2cScript()),
+          new Backend("charlcd", List.of(), Set.of(BINARY, BACKLIGHT), new CharLcd()),
+          new Backend("matrix-orbital", List.of(), Set.of(BINARY, BACKLIGHT), new MatrixOrbital()));
 
   /** Extensions of other languages and formats. One that a back end claims goes to that. */
   private static final String FOREIGN =

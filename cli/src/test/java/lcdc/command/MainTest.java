@@ -59,7 +59,7 @@ class MainTest {
           compile                      | name a layout, or give the rows with --text or --text-file
           compile -t Hi                | --text needs a display; name it, as in --display 16x2
           compile a --depfile d        | --depfile needs -o, which names the target of its rule
-          compile a --backlight off    | --backlight is only for -f i2c-raw and -f i2c-sh
+          compile a --backlight off    | --backlight is only for -f i2c-raw, -f i2c-sh, -f charlcd and -f matrix-orbital
           compile a --i2c-address 27   | --i2c-address cannot be "27"; if that is what i2cdetect shows, write 0x27
           compile a --i2c-address 0x80 | --i2c-address cannot be "0x80"; give an address from 0x08 to 0x77, such as 0x27
           completion                   | SHELL is missing

@@ -29,7 +29,6 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.settings.DisplaySettings;
-import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.layout.LayoutReader;
 import lcdc.output.Backends;
 import lcdc.output.backend.Backend;
@@ -130,14 +129,15 @@ public final class CompileCommand extends Subcommand {
       boolean given, String subject, Backend format, Backend.Trait trait) {
     if (given && !format.is(trait)) {
       List<String> names = Backends.names(backend -> backend.is(trait));
-      throw new UsageException(subject + " only for -f " + String.join(" and -f ", names));
+      String last = names.get(names.size() - 1);
+      String others = String.join(", -f ", names.subList(0, names.size() - 1));
+      throw new UsageException(
+          subject + " only for -f " + (others.isEmpty() ? "" : others + " and -f ") + last);
     }
   }
 
   private static DisplaySettings impliedSettings(Backend format) {
-    return format.is(Backend.Trait.I2C)
-        ? DisplaySettings.NONE.with(DisplayKey.BUS, "i2c", new Location.WholeFile("-f " + format))
-        : DisplaySettings.NONE;
+    return format.is(Backend.Trait.I2C) ? LayoutInput.onI2c("-f " + format) : DisplaySettings.NONE;
   }
 
   /** The depfile goes first, or a failure could leave a new output with its old dependencies. */
@@ -243,7 +243,7 @@ public final class CompileCommand extends Subcommand {
     }
   }
 
-  /** The options of the two formats that talk to an I2C backpack. */
+  /** The options of the formats that talk to a device. */
   static final class I2cOptions {
     /** The state of the backlight. */
     enum Light {
@@ -274,11 +274,11 @@ public final class CompileCommand extends Subcommand {
     @Option(
         names = "--backlight",
         paramLabel = "on|off",
-        description = "For the I2C formats, the backlight. The default is on.")
+        description = "For the formats of devices, the backlight. The default is on.")
     private @Nullable Light light;
 
     void checkAgainst(Backend format) {
-      requireTrait(light != null, "--backlight is", format, Backend.Trait.I2C);
+      requireTrait(light != null, "--backlight is", format, Backend.Trait.BACKLIGHT);
       requireTrait(
           bus != null || address != null,
           "--i2c-bus and --i2c-address are",

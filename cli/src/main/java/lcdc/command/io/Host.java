@@ -12,9 +12,12 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
+import lcdc.diagnostic.DiagnosticFormat;
 import lcdc.diagnostic.Location;
 
 /**
@@ -66,6 +69,14 @@ public record Host(InputStream in, Sink out, Sink err, Path folder, Map<String, 
     PrintStream messages = new PrintStream(err.stream(), true, UTF_8);
     messages.print(text);
     messages.flush();
+  }
+
+  /** Writes messages to standard error, in colour if it shows that. */
+  public void tell(List<Diagnostic> messages) {
+    if (!messages.isEmpty()) {
+      tell(
+          (showsColour(err) ? DiagnosticFormat.COLOURED : DiagnosticFormat.PLAIN).format(messages));
+    }
   }
 
   /**

@@ -1,9 +1,11 @@
 package lcdc.command.io;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import lcdc.api.Toolchain;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.output.text.Writable;
@@ -78,6 +80,11 @@ public final class Invocation {
   public void tell(String text) {
     progress.erase();
     host.tell(text);
+  }
+
+  public void tell(List<Diagnostic> messages) {
+    progress.erase();
+    host.tell(messages);
   }
 
   /** Shows long work on one line of a terminal, and takes that line away again. */

@@ -46,6 +46,17 @@ public final class Output {
     return target instanceof Standard standard && standard.sink().isTerminal();
   }
 
+  public boolean isStandard(Host.Sink sink) {
+    return target instanceof Standard standard && standard.sink().stream().equals(sink.stream());
+  }
+
+  /** This output, but a file grows as it is written, rather than being replaced at the end. */
+  public Output inPlace() {
+    return target instanceof Ordinary ordinary
+        ? new Output(label, new Device(ordinary.path()))
+        : this;
+  }
+
   /** The file, if this is an ordinary one, with all symbolic links followed. */
   public Optional<Path> file() {
     return target instanceof Ordinary ordinary ? Optional.of(ordinary.path()) : Optional.empty();

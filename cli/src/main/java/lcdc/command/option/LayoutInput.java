@@ -12,9 +12,11 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.settings.DisplaySettings;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
 import lcdc.live.model.LiveLayout;
+import lcdc.run.Show;
 import lcdc.screen.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
@@ -103,11 +105,34 @@ public final class LayoutInput {
       SourceText source = call.inputs().text(name);
       return call.toolchain().read(source, call.inputs().folderOf(name), options);
     }
-    SourceText text =
-        textName != null
-            ? call.inputs().text(textName)
-            : SourceText.of("--text", String.join("\n", rows) + "\n");
-    return call.toolchain().readText(text, options);
+    return call.toolchain().readText(text(call), options);
+  }
+
+  /** As {@link #read}, for {@code lcdc run}. With neither a layout nor text, it is a log. */
+  public Show readShow(Invocation call, @Nullable String name, DisplaySettings implied) {
+    if (name == null && !hasText()) {
+      if (!assignments.isEmpty() || !varsNames.isEmpty() || language != null) {
+        throw new UsageException("--set, --vars and --language need a layout");
+      }
+      display.requireModule("without a layout, \"run\"");
+      return call.toolchain().showLog(options(call, implied), call.host().folder());
+    }
+    requireOneSource(name);
+    LayoutOptions options = options(call, implied);
+    return name == null
+        ? call.toolchain().showText(text(call), options)
+        : call.toolchain().show(call.inputs().text(name), call.inputs().folderOf(name), options);
+  }
+
+  /** The setting that an option implies, if its format or its device is for I2C. */
+  public static DisplaySettings onI2c(String option) {
+    return DisplaySettings.NONE.with(DisplayKey.BUS, "i2c", new Location.WholeFile(option));
+  }
+
+  private SourceText text(Invocation call) {
+    return textName != null
+        ? call.inputs().text(textName)
+        : SourceText.of("--text", String.join("\n", rows) + "\n");
   }
 
   /** As {@link #read}, but for a runtime, whether or not the layout says that it is live. */

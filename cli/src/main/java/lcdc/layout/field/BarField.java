@@ -1,6 +1,7 @@
 package lcdc.layout.field;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.LocatedText;
@@ -9,6 +10,7 @@ import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
 import lcdc.screen.Bar;
 
 /** A bar, which is upright if it has a height. The bars of {@code place:} are made here too. */
@@ -45,8 +47,24 @@ public final class BarField extends FieldReader.Kind {
         new Format.Gauge(bar, min, max),
         text ->
             text.value().contains("%") || !scope.live()
-                ? (int) (min + Math.round(((long) max - min) * percentOf(text) / FULL_PERCENT))
-                : number.valueOf(text));
+                ? share(percentOf(text), min, max)
+                : number.valueOf(text),
+        text -> {
+          Optional<BigDecimal> percent = Notation.PLAIN.measure(withoutPercentSign(text));
+          return text.value().contains("%") && percent.isPresent()
+              ? new Value.Whole(
+                  share(Math.max(0, Math.min(FULL_PERCENT, percent.get().doubleValue())), min, max))
+              : number.nearest(text);
+        });
+  }
+
+  private static int share(double percent, int min, int max) {
+    return (int) (min + Math.round(((long) max - min) * percent / FULL_PERCENT));
+  }
+
+  private static String withoutPercentSign(LocatedText percent) {
+    String typed = percent.value().strip();
+    return typed.endsWith("%") ? typed.substring(0, typed.length() - 1).strip() : typed;
   }
 
   private static Bar bar(FieldReader field, Scope scope, KeywordMap map) {
@@ -67,7 +85,7 @@ public final class BarField extends FieldReader.Kind {
 
   private static double percentOf(LocatedText percent) {
     String typed = percent.value().strip();
-    String number = typed.endsWith("%") ? typed.substring(0, typed.length() - 1).strip() : typed;
+    String number = withoutPercentSign(percent);
     if (!number.matches("\\d{1,9}(\\.\\d{0,20})?|\\.\\d{1,20}")
         || new BigDecimal(number).compareTo(BigDecimal.valueOf(FULL_PERCENT)) > 0) {
       throw percent.error("a bar's value is in per cent, from 0 to 100, not \"" + typed + "\"");

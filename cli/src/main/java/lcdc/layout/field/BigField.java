@@ -14,6 +14,7 @@ import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
 import lcdc.screen.BigFont;
 import lcdc.screen.BigNumber;
 import lcdc.screen.Field.Align;
@@ -55,7 +56,8 @@ public final class BigField extends FieldReader.Kind {
     LocatedText example = example(scope, map);
     String places = example.value();
     NumberFormat format = field.numberFormat(decimalsOf(places));
-    BigNumber big = bigNumber(scope, example, height, "", format);
+    String letters = scope.live() ? "" : map.read("chars", "", node -> letters(scope, node));
+    BigNumber big = bigNumber(scope, example, height, letters, format);
     if (scope.live()) {
       refuseLetters(map, example);
     }
@@ -78,7 +80,14 @@ public final class BigField extends FieldReader.Kind {
         text ->
             text.value().equals(places) && !number.isNumber(places)
                 ? number.initial()
-                : number.valueOf(text));
+                : number.valueOf(text),
+        text -> {
+          if (scope.live() || number.isMeasure(text.value())) {
+            return number.nearest(text);
+          }
+          big.draw(text.value(), text.locate(0)); // It refuses what has no big shape.
+          return Value.Bytes.of(text.value());
+        });
   }
 
   private static void refuseLetters(KeywordMap map, LocatedText example) {

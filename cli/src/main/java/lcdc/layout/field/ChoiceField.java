@@ -61,7 +61,12 @@ final class ChoiceField extends FieldReader.Kind {
     Format format = list.format(fittedWidth(field, scope, map, list), align);
     LiveField.Type type =
         list.size() > MOST_IN_A_BYTE ? LiveField.Type.UINT16 : LiveField.Type.UINT8;
-    return field.finishChoice(type, list.size(), format, text -> list.indexOf(text, field));
+    return field.finishChoice(
+        type,
+        list.size(),
+        format,
+        text -> list.indexOf(text, field),
+        text -> list.indexAtRunTime(text, field));
   }
 
   private static int fittedWidth(

@@ -1,5 +1,7 @@
 package lcdc.layout.field;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -79,9 +81,16 @@ public final class FieldReader {
   private final String name;
   private final KeywordMap map;
   private final @Nullable LocatedText value;
+  private final @Nullable RunTimeValues values;
 
   private FieldReader(
-      Scope scope, Lists lists, String name, KeywordMap map, @Nullable LocatedText value) {
+      Scope scope,
+      Lists lists,
+      String name,
+      KeywordMap map,
+      @Nullable LocatedText value,
+      @Nullable RunTimeValues values) {
+    this.values = values;
     this.scope = scope;
     this.lists = lists;
     this.name = name;
@@ -93,7 +102,7 @@ public final class FieldReader {
   public static Meaning.Fillable read(
       Scope scope, String name, Node node, Lists lists, @Nullable LocatedText value) {
     KeywordMap map = scope.keysOf(node, KEYS);
-    return kindOf(map).read(new FieldReader(scope, lists, name, map, value), scope, map);
+    return kindOf(map).read(new FieldReader(scope, lists, name, map, value, null), scope, map);
   }
 
   /** Reads a field for the runtime of a live layout. A value that it is given is its example. */
@@ -103,14 +112,19 @@ public final class FieldReader {
       Node node,
       Lists lists,
       @Nullable LocatedText value,
-      RunTimeText texts) {
+      RunTimeText texts,
+      RunTimeValues values) {
     KeywordMap map = scope.keysOf(node, KEYS);
-    FieldReader field = new FieldReader(scope, lists, name, map, value);
+    FieldReader field = new FieldReader(scope, lists, name, map, value, values);
     if (map.flag("flag")) {
       refuseAllBut(map, Keys.of("a flag", "default"), "flag");
       map.refuse("a flag", "bar");
       return field.finishChoice(
-          LiveField.Type.UINT8, 2, new Format.Unseen(), FieldReader::flagValue);
+          LiveField.Type.UINT8,
+          2,
+          new Format.Unseen(),
+          FieldReader::flagValue,
+          FieldReader::flagValue);
     }
     return kindOf(map).readLive(field, scope, map, texts);
   }
@@ -198,9 +212,15 @@ public final class FieldReader {
     return value;
   }
 
-  /** Makes a field of a live layout, unless a key was wrong. */
+  /** Makes a field of a live layout, unless a key was wrong. {@code atRunTime} reads its values. */
   LiveField finishLive(
-      LiveField.Type type, LiveField.Range range, int initial, Format format, Value example) {
+      LiveField.Type type,
+      LiveField.Range range,
+      int initial,
+      Format format,
+      Value example,
+      Function<LocatedText, Value> atRunTime) {
+    requireNonNull(values).add(name, value != null, atRunTime);
     Condition blink = scope.numbers().blink(map);
     map.check();
     return new LiveField(
@@ -209,12 +229,22 @@ public final class FieldReader {
 
   /** The same for a field of some choices, where {@code numberOf} reads one as it is typed. */
   LiveField finishChoice(
-      LiveField.Type type, int count, Format format, Function<LocatedText, Integer> numberOf) {
+      LiveField.Type type,
+      int count,
+      Format format,
+      Function<LocatedText, Integer> numberOf,
+      Function<LocatedText, Integer> atRunTime) {
     Function<Node, Integer> read =
         node -> numberOf.apply(LocatedText.of(ShownText.inRows(node, scope.diagnostics())));
     int initial = map.read("default", 0, read);
     Value example = givenOr(map.read("example", initial, read), numberOf);
-    return finishLive(type, LiveField.Range.ofChoices(count), initial, format, example);
+    return finishLive(
+        type,
+        LiveField.Range.ofChoices(count),
+        initial,
+        format,
+        example,
+        text -> new Value.Whole(atRunTime.apply(text)));
   }
 
   /** What previews show: the number that the field is given, or else its example. */

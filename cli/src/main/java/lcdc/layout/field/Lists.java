@@ -163,17 +163,33 @@ public final class Lists {
     /** The number of a choice, given as it was typed, as it is shown, or as that number. */
     int indexOf(LocatedText picked, FieldReader field) {
       String wanted = Namespace.canonical(picked.value());
-      int number = Values.parse(wanted, 10).orElse(translatedIndexes.getOrDefault(wanted, size()));
-      int index = indexes.getOrDefault(wanted, number);
+      int index = find(wanted);
       if (index >= size()) {
         throw scope
             .diagnostics()
             .errorWithAdvice(
-                picked.locate(0),
-                field.what() + " has no choice \"" + wanted + "\", by text or by number from 0",
-                () -> Spelling.hint(wanted, names));
+                picked.locate(0), lacks(wanted, field), () -> Spelling.hint(wanted, names));
       }
       return index;
+    }
+
+    /** The same once the layout has been read, when its diagnostics must no longer grow. */
+    int indexAtRunTime(LocatedText picked, FieldReader field) {
+      String wanted = Namespace.canonical(picked.value());
+      int index = find(wanted);
+      if (index >= size()) {
+        throw picked.error(lacks(wanted, field) + Spelling.hint(wanted, names));
+      }
+      return index;
+    }
+
+    private int find(String wanted) {
+      int number = Values.parse(wanted, 10).orElse(translatedIndexes.getOrDefault(wanted, size()));
+      return indexes.getOrDefault(wanted, number);
+    }
+
+    private static String lacks(String wanted, FieldReader field) {
+      return field.what() + " has no choice \"" + wanted + "\", by text or by number from 0";
     }
 
     /** The texts as a field of a live layout shows them. */

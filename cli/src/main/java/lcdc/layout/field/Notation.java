@@ -1,5 +1,6 @@
 package lcdc.layout.field;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,9 @@ import lcdc.live.model.Repertoire;
  * @param decimals how many digits stand after the point
  */
 public record Notation(List<Symbol> pattern, int base, int decimals) {
+  /** Whole numbers in base 10. */
+  static final Notation PLAIN = new Notation(List.of(), 10, 0);
+
   private static final Symbol POINT = new Symbol.Code('.');
   private static final int MOST_CHARACTERS = 80;
 
@@ -96,6 +100,20 @@ public record Notation(List<Symbol> pattern, int base, int decimals) {
     return value.intValue();
   }
 
+  /**
+   * The exact value of a number in base 10, in units of its last place. It may have any decimals,
+   * and an exponent, with which Python and awk print very small and very large numbers.
+   */
+  Optional<BigDecimal> measure(String typed) {
+    String text = typed.strip();
+    int mark = Math.max(text.indexOf('e'), text.indexOf('E'));
+    boolean hasExponent = mark > 0 && text.substring(mark + 1).matches("[-+]?\\d{1,3}");
+    int exponent = hasExponent ? Integer.parseInt(text.substring(mark + 1)) : 0;
+    return digitsOf(hasExponent ? text.substring(0, mark) : text)
+        .filter(digits -> base == 10)
+        .map(digits -> new BigDecimal(digits).scaleByPowerOfTen(decimals + exponent));
+  }
+
   /** A value in the shortest form that {@link #parse} reads. */
   public String typed(long value) {
     String digits = Long.toString(Math.abs(value), base).toUpperCase(Locale.ROOT);
@@ -105,6 +123,17 @@ public record Notation(List<Symbol> pattern, int base, int decimals) {
       text.insert(text.length() - decimals, '.');
     }
     return (value < 0 ? "-" : "") + text;
+  }
+
+  /** As {@link #typed}, but with the colons of a time or the like, such as 07:05. */
+  public String shown(int value, Format.Digits digits) {
+    StringBuilder text = new StringBuilder();
+    for (Symbol cell : digits.spell(value).orElse(List.of())) {
+      boolean isAscii = cell instanceof Symbol.Code code && Repertoire.isAscii(code.value());
+      text.append(isAscii ? (char) ((Symbol.Code) cell).value() : '?');
+    }
+    String shown = text.toString().strip();
+    return groups().size() > 1 && decimals == 0 && isNumber(shown) ? shown : typed(value);
   }
 
   private String sample() {

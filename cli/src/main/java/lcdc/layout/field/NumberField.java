@@ -13,6 +13,7 @@ import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
 import lcdc.screen.Field.Align;
 import lcdc.screen.Field.NumberFormat;
 
@@ -68,7 +69,13 @@ final class NumberField {
     Align align = hasPattern && !map.has("align") ? Align.RIGHT : map.align();
     NumberReader number =
         NumberReader.ofDigits(field, scope, map, pattern, format.base(), !hasPattern);
-    return number.finish(number.digits(align), number::valueOf);
+    return number.finish(
+        number.digits(align),
+        number::valueOf,
+        text ->
+            scope.live() || number.isMeasure(text.value())
+                ? number.nearest(text)
+                : Value.Bytes.composed(text.value()));
   }
 
   private static int leastWidth(NumberFormat format) {

@@ -1,5 +1,7 @@
 package lcdc.layout.field;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
 import lcdc.font.Symbol;
@@ -9,6 +11,7 @@ import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
+import lcdc.live.model.LiveField.Value;
 import lcdc.screen.Field.Align;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +47,7 @@ final class NumberReader {
     this.digits = digits;
     boolean isTime = map.flag("time");
     this.notation =
-        digits == null
-            ? new Notation(List.of(), 10, 0)
-            : Notation.of(digits.pattern(), digits.base(), isTime);
+        digits == null ? Notation.PLAIN : Notation.of(digits.pattern(), digits.base(), isTime);
     this.carries = isTime ? carries(notation, map) : 0;
     int max = map.read("max", lastTimeUpTo((int) Math.min(most, Integer.MAX_VALUE)), this::limit);
     int givenMin = map.read("min", 0, this::limit);
@@ -126,10 +127,37 @@ final class NumberReader {
     return type == LiveField.Type.INT16 ? (short) value : value;
   }
 
-  /** Makes the field. {@code numberOf} reads its example, and a value that it is given. */
-  LiveField finish(Format format, Function<LocatedText, Integer> numberOf) {
+  /** Whether {@link #nearest} takes a text for a number. */
+  boolean isMeasure(String typed) {
+    return notation.base() == 10 ? notation.measure(typed).isPresent() : isNumber(typed);
+  }
+
+  /** A value that a program has measured. It is rounded, and one too large still shows as such. */
+  Value nearest(LocatedText text) {
+    BigDecimal exact = notation.measure(text.value()).orElse(null);
+    if (exact == null) {
+      return new Value.Whole(valueOf(text));
+    }
+    BigDecimal rounded = exact.setScale(0, RoundingMode.HALF_UP);
+    int value = (int) rounded.doubleValue(); // This cast stops at the ends of an int.
+    boolean misleads =
+        rounded.doubleValue() != value && digits != null && digits.spell(value).isPresent();
+    return new Value.Whole(misleads ? valueOf(text) : value);
+  }
+
+  /**
+   * Makes the field.
+   *
+   * @param numberOf reads its example, and a value that it is given
+   * @param atRunTime reads a value that it is given while lcdc runs the layout
+   */
+  LiveField finish(
+      Format format,
+      Function<LocatedText, Integer> numberOf,
+      Function<LocatedText, Value> atRunTime) {
     int example = map.read("example", initial, node -> example(scope.valueOf(node), numberOf));
-    return field.finishLive(type, range, initial, format, field.givenOr(example, numberOf));
+    return field.finishLive(
+        type, range, initial, format, field.givenOr(example, numberOf), atRunTime);
   }
 
   private int example(LocatedText text, Function<LocatedText, Integer> numberOf) {

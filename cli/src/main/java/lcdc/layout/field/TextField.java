@@ -69,7 +69,8 @@ final class TextField extends FieldReader.Kind {
         RunTimeText.NO_RANGE,
         0,
         format,
-        given == null ? example : Value.Bytes.of(given.value()));
+        given == null ? example : Value.Bytes.of(given.value()),
+        text -> Value.Bytes.composed(text.value()));
   }
 
   /** The cells of each character or glyph that "chars" names. */

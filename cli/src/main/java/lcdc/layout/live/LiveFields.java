@@ -17,6 +17,7 @@ import lcdc.font.Symbol;
 import lcdc.layout.field.FieldReader;
 import lcdc.layout.field.Lists;
 import lcdc.layout.field.RunTimeText;
+import lcdc.layout.field.RunTimeValues;
 import lcdc.layout.language.Languages.Wording;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.Line;
@@ -47,6 +48,7 @@ final class LiveFields {
   private final Map<String, List<KeywordMap>> lists;
   private final GivenValues given;
   private final RunTimeText texts;
+  private final RunTimeValues values = new RunTimeValues();
   private final List<String> names = new ArrayList<>(List.of(LANGUAGE));
 
   /** {@code lists} has the menu items that show each list. Wrong names are reported here. */
@@ -93,6 +95,10 @@ final class LiveFields {
     return lists.keySet();
   }
 
+  RunTimeValues values() {
+    return values;
+  }
+
   /** The fields in one language, by number. One that has an error is left out. */
   Map<Integer, LiveField> read(Scope scope, Lists choices, List<Wording> languages) {
     Map<Integer, LiveField> fields = new TreeMap<>();
@@ -103,7 +109,8 @@ final class LiveFields {
       Optional<LiveField> field =
           scope
               .diagnostics()
-              .attempt(() -> FieldReader.readLive(scope, name, node, choices, value, texts));
+              .attempt(
+                  () -> FieldReader.readLive(scope, name, node, choices, value, texts, values));
       scope.names().define(name, meaningOf(field));
       if (field.isPresent()) {
         fields.put(i + 1, field.get());
@@ -119,6 +126,9 @@ final class LiveFields {
     language.ifPresent(field -> fields.put(LiveLayout.LANGUAGE_FIELD, field));
     if (isFree) {
       scope.names().define(LANGUAGE, meaningOf(language));
+    }
+    if (names.lastIndexOf(LANGUAGE) == LiveLayout.LANGUAGE_FIELD) {
+      values.add(LANGUAGE, true, text -> new Value.Whole(numberOf(text, languages)));
     }
     lists.forEach((name, items) -> fields.put(scope.numbers().of(name), list(scope, name, items)));
     return fields;
@@ -196,6 +206,10 @@ final class LiveFields {
   private LiveField list(Scope scope, String name, List<KeywordMap> items) {
     Format.Letters format = texts.format(scope, items, scope.columns() - 1, Align.LEFT, 0);
     Location location = items.get(0).require("each").location();
+    values.add(
+        name,
+        given.text(name).isPresent() || given.list(name).isPresent(),
+        text -> new Value.Entries(entriesOf(text.value())));
     return new LiveField(
         name,
         LiveField.Type.LIST,
@@ -213,9 +227,7 @@ final class LiveFields {
       Scope scope, String name, List<KeywordMap> items, Format.Letters format) {
     Optional<String> set = given.text(name).map(LocatedText::value);
     if (set.isPresent()) {
-      return set.get().isEmpty()
-          ? List.of()
-          : Arrays.stream(set.get().split(",", -1)).map(Value.Bytes::of).toList();
+      return entriesOf(set.get());
     }
     Node typed = given.list(name).orElse(null);
     for (int i = 0; i < items.size() && typed == null; i++) {
@@ -229,5 +241,11 @@ final class LiveFields {
       scope.attempt(() -> labels.add(texts.example(scope, label, format)));
     }
     return List.copyOf(labels);
+  }
+
+  private static List<Value.Bytes> entriesOf(String typed) {
+    return typed.isEmpty()
+        ? List.of()
+        : Arrays.stream(typed.split(",", -1)).map(Value.Bytes::composed).toList();
   }
 }

@@ -101,6 +101,20 @@ public final class LiveReader {
     return Optional.of(new SlotFitter(scope).fitted(read));
   }
 
+  /** The layout that has been read, for lcdc to run itself. */
+  public ResidentLayout resident(LiveLayout read) {
+    Repertoire everything = Repertoires.everything(scope, read.repertoire());
+    return new ResidentLayout(
+        new LiveLayout(
+            read.display(),
+            read.languages(),
+            read.actions(),
+            read.start(),
+            everything,
+            read.glyphNames()),
+        fields.values());
+  }
+
   /** The names under "lists" and after "each", once the layout has been read. */
   public Set<String> listNames() {
     return listNames;

@@ -18,13 +18,10 @@ import lcdc.font.Typesetter;
 import lcdc.layout.field.RunTimeText;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Values;
-import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Repertoire;
 
 /** Chooses the characters that run-time text knows, and finds what each shows without a slot. */
 public final class Repertoires {
-  private static final int LAST_CODE_POINT = 0xFFFF;
-
   /** Letters that a table has all or none of, and the languages that are written with them. */
   private enum Block {
     LATIN("az bs cs cy eo et hr hu lt lv mt pl ro sk sl sr tr", 0x100, 0x17F, 0x218, 0x21B),
@@ -64,14 +61,11 @@ public final class Repertoires {
     this.typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
   }
 
-  /** A layout's repertoire, with every other character that lcdc can show without a slot. */
-  public static Repertoire everything(LiveLayout layout) {
-    Repertoires all = new Repertoires(layout.display());
-    IntStream.rangeClosed(' ', LAST_CODE_POINT)
-        .filter(codePoint -> !Character.isSurrogate((char) codePoint))
-        .forEach(all::add);
-    all.codes.putAll(layout.repertoire().codes());
-    return all.finish();
+  /** A layout's repertoire, with every other character that has a code or a glyph. */
+  static Repertoire everything(Scope scope, Repertoire own) {
+    Repertoires all = new Repertoires(scope.display());
+    Typesetter ofLayout = scope.alphabet().typesetter();
+    return new Repertoire(own.codes(), codePoint -> all.lettersOf(codePoint, ofLayout));
   }
 
   /**
@@ -104,7 +98,7 @@ public final class Repertoires {
   }
 
   private Repertoire finish() {
-    return new Repertoire(Collections.unmodifiableNavigableMap(codes));
+    return new Repertoire(Collections.unmodifiableNavigableMap(codes), null);
   }
 
   private void add(int codePoint) {
@@ -119,6 +113,28 @@ public final class Repertoires {
     if (!shown.isEmpty() && !(Repertoire.isAscii(codePoint) && shown.equals(List.of(codePoint)))) {
       codes.put(codePoint, shown);
     }
+  }
+
+  /** From the ROM if it can be; else the layout's glyph, over the letter without its accent. */
+  private List<Repertoire.Letter> lettersOf(int codePoint, Typesetter ofLayout) {
+    String character = Character.toString(codePoint);
+    Optional<List<Symbol>> cells = typesetter.symbolsOf(character);
+    if (cells.isEmpty() || !Symbol.glyphsOf(cells.get()).isEmpty()) {
+      cells = ofLayout.symbolsOf(character);
+    }
+    List<Repertoire.Letter> letters = new ArrayList<>();
+    for (Symbol cell : cells.orElseGet(() -> List.of(new Symbol.Code(plainCodeOf(character))))) {
+      letters.add(
+          cell instanceof Symbol.Custom custom
+              ? new Repertoire.Letter(custom.glyph(), plainCodeOf(character))
+              : new Repertoire.Letter(null, ((Symbol.Code) cell).value()));
+    }
+    return letters;
+  }
+
+  private int plainCodeOf(String character) {
+    List<Integer> plain = codesOf(typesetter.withoutAccents(character));
+    return plain.isEmpty() ? Repertoire.UNKNOWN : plain.get(0);
   }
 
   /** One or two codes of the ROM, or none if the cells are anything else. */

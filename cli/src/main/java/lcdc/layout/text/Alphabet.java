@@ -66,6 +66,11 @@ public final class Alphabet {
     }
   }
 
+  /** It knows the layout's fonts, and its glyphs that are named by a character. */
+  public Typesetter typesetter() {
+    return typesetter;
+  }
+
   /** Whether {@code --replace} was given. */
   public boolean mayReplace() {
     return replacement != null;

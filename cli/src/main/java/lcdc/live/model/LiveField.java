@@ -1,8 +1,10 @@
 package lcdc.live.model;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import lcdc.diagnostic.Location;
+import lcdc.font.Characters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,15 @@ public record LiveField(
       public static Bytes of(String text) {
         return new Bytes(
             new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+      }
+
+      /** As {@link #of}, but a letter and the accents that follow it become one character. */
+      public static Bytes composed(String text) {
+        return of(Characters.inForm(text, Normalizer.Form.NFC));
+      }
+
+      public String text() {
+        return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
       }
     }
 

@@ -59,7 +59,7 @@ public record LiveLayout(
         languages,
         List.of(),
         0,
-        new Repertoire(new TreeMap<>()),
+        new Repertoire(new TreeMap<>(), null),
         text.glyphNames());
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.function.IntFunction;
 import lcdc.font.Glyph;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,11 @@ import org.jspecify.annotations.Nullable;
  * unless {@code codes} says otherwise, and any other character is a question mark.
  *
  * @param codes one or, for a voiced kana, two character codes for each code point
+ * @param others where lcdc itself runs a layout, the cells of any code point that is not among a
+ *     text's "chars"; these may take a slot too
  */
-public record Repertoire(NavigableMap<Integer, List<Integer>> codes) {
+public record Repertoire(
+    NavigableMap<Integer, List<Integer>> codes, @Nullable IntFunction<List<Letter>> others) {
   public static final int UNKNOWN = '?';
 
   /** Only so many cells of a text are looked at, so that a runtime can count them in a byte. */
@@ -22,6 +26,7 @@ public record Repertoire(NavigableMap<Integer, List<Integer>> codes) {
   /** The first of the code points that stand for glyphs with longer names. */
   public static final int FIRST_PRIVATE = 0xE000;
 
+  private static final char BROKEN = '\uFFFD';
   private static final int FIRST_ACCENT = 0x300;
   private static final int LAST_ACCENT = 0x37F;
 
@@ -40,11 +45,33 @@ public record Repertoire(NavigableMap<Integer, List<Integer>> codes) {
     for (int start = 0, end; start < bytes.length() && letters.size() < MOST_CELLS; start = end) {
       end = endOfCharacter(bytes, start);
       int codePoint = decode(bytes, start, end);
+      if (others != null && !isTabled(codePoint, glyphs)) {
+        letters.addAll(others.apply(codePoint));
+        continue;
+      }
       for (int code : codesOf(codePoint)) {
         letters.add(new Letter(glyphs.get(codePoint), code));
       }
     }
     return letters.subList(0, Math.min(letters.size(), MOST_CELLS));
+  }
+
+  /** Bytes that should be UTF-8 as text, with a question mark for each broken character. */
+  public static String decode(String bytes) {
+    StringBuilder text = new StringBuilder();
+    for (int start = 0, end; start < bytes.length(); start = end) {
+      end = endOfCharacter(bytes, start);
+      String character = new LiveField.Value.Bytes(bytes.substring(start, end)).text();
+      text.append(character.indexOf(BROKEN) < 0 ? character : Character.toString(UNKNOWN));
+    }
+    return text.toString();
+  }
+
+  /** Whether a code point is an accent, or one that the layout has given a meaning. */
+  private boolean isTabled(int codePoint, Map<Integer, Glyph> glyphs) {
+    return glyphs.containsKey(codePoint)
+        || (codePoint >= FIRST_ACCENT && codePoint <= LAST_ACCENT)
+        || (codePoint >= FIRST_PRIVATE && codes.containsKey(codePoint));
   }
 
   /** An accent that follows its letter, as in file names from a Mac, takes no cell. */

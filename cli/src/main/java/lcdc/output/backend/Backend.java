@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import lcdc.compiler.Program;
+import lcdc.compiler.ScreenChange;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Bus;
@@ -25,8 +26,10 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
   public enum Trait {
     /** Not text, and so not for a terminal. */
     BINARY,
-    /** For a display behind an I2C backpack, whose backlight it sets. */
+    /** For a display behind an I2C backpack. */
     I2C,
+    /** Switches the backlight. */
+    BACKLIGHT,
     /** Names the I2C bus and the address that it sends to. */
     ADDRESSED,
     /** Can be split into an interface and an implementation. */
@@ -64,8 +67,21 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
       throw new BadInputException(
           null, name + " is for an I2C backpack; add --bus i2c, or \"bus: i2c\" under \"display\"");
     }
+    if (printer instanceof Printer.OfChange) {
+      throw new BadInputException(
+          null,
+          name
+              + " has no way to wait, so it cannot hold an animation; play that with \"lcdc run\"");
+    }
     byte[] bytes = ((Printer.OfStream) printer).print(stream, display, options);
     return List.of(new OutputFile(options.fileName(), Writable.of(bytes)));
+  }
+
+  /** The file of a change to one screen, for a format that holds a single stream. */
+  public List<OutputFile> print(ScreenChange change, PrintOptions options) {
+    return printer instanceof Printer.OfChange cells
+        ? List.of(new OutputFile(options.fileName(), Writable.of(cells.print(change, options))))
+        : print(change.stream(), change.display(), options);
   }
 
   @Override
@@ -83,6 +99,11 @@ public record Backend(String name, List<String> extensions, Set<Trait> traits, P
     /** Prints one stream. */
     non-sealed interface OfStream extends Printer {
       byte[] print(InstructionStream stream, Display display, PrintOptions options);
+    }
+
+    /** Prints what one screen changes, for a display that takes no instructions. */
+    non-sealed interface OfChange extends Printer {
+      byte[] print(ScreenChange change, PrintOptions options);
     }
   }
 

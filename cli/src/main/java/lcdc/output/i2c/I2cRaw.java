@@ -15,16 +15,7 @@ public final class I2cRaw implements Printer.OfStream {
 
   @Override
   public byte[] print(InstructionStream stream, Display display, PrintOptions options) {
-    if (!(display.bus() instanceof Bus.Expander bus)
-        || bus.backpack().chip() != ExpanderChip.PCF8574) {
-      throw new BadInputException(
-          null,
-          "raw bytes cannot say where a transfer ends, and only a PCF8574 does not care: "
-              + (display.bus() instanceof Bus.Expander
-                  ? "this backpack's chip takes the first byte of each for a register"
-                  : "this controller takes the first byte of each for a control byte")
-              + "; use -f i2c-sh");
-    }
+    Bus.Expander bus = busOf(display);
     if (stream.loops()) {
       throw new BadInputException(
           null, "raw port bytes cannot loop; use -f i2c-sh, or take \"loop\" off the animation");
@@ -40,5 +31,27 @@ public final class I2cRaw implements Printer.OfStream {
               + " MB of idle port bytes; use -f i2c-sh, which sleeps instead");
     }
     return PortBytes.idling(stream, bus, display.timing(), options.i2c().backlight());
+  }
+
+  /**
+   * The display's backpack.
+   *
+   * @throws BadInputException unless it has one that raw bytes can drive
+   */
+  public static Bus.Expander busOf(Display display) {
+    if (!(display.bus() instanceof Bus.I2c)) {
+      throw new BadInputException(null, "i2c-raw is for an I2C backpack; leave --bus out");
+    }
+    if (!(display.bus() instanceof Bus.Expander bus)
+        || bus.backpack().chip() != ExpanderChip.PCF8574) {
+      throw new BadInputException(
+          null,
+          "raw bytes cannot say where a transfer ends, and only a PCF8574 does not care: "
+              + (display.bus() instanceof Bus.Expander
+                  ? "this backpack's chip takes the first byte of each for a register"
+                  : "this controller takes the first byte of each for a control byte")
+              + "; use -f i2c-sh, or \"lcdc run --device\"");
+    }
+    return bus;
   }
 }

@@ -138,10 +138,6 @@ class LiveFieldsTest {
         .containsEntry((int) 'ä', List.of(0xE1))
         .containsEntry((int) 'é', List.of((int) 'e'))
         .doesNotContainKeys((int) 'a', (int) '©', (int) 'ł', (int) 'А');
-    assertThat(Repertoires.everything(plain).codes())
-        .containsAllEntriesOf(plain.repertoire().codes())
-        .containsEntry((int) 'ł', List.of((int) 'l'))
-        .containsEntry((int) '→', List.of(0x7E));
     assertThat(
             Reading.of("display: 8x1\nlanguage: pl-PL\nscreens: { s: Да }")
                 .live()

@@ -1,0 +1,69 @@
+package lcdc.run;
+
+import java.util.Map;
+import java.util.OptionalLong;
+import lcdc.display.Display;
+import lcdc.font.Glyph;
+import lcdc.live.model.Place;
+import lcdc.screen.Layout;
+import lcdc.screen.Screen;
+
+/** What is on a display, and how lines of input and time change it. It is not thread-safe. */
+public interface Show {
+  /** What a line can ask for beyond the cells. */
+  interface Controls {
+    /** Tells the program of an event, such as {@code action reset}. */
+    void report(String event);
+
+    void backlight(boolean on);
+
+    /** Starts the display up again, and draws everything. */
+    void redraw();
+
+    /** Draws, and returns when so much time has passed. */
+    void pause(long millis);
+  }
+
+  Display display();
+
+  /** The character or the name that each custom glyph was written as. */
+  Map<Glyph, String> glyphNames();
+
+  /** Lets some time pass, and gives what is then to be shown. */
+  Screen advance(long millis);
+
+  /** How long that is sure to stay; nothing if it stays until the next line. */
+  default OptionalLong millisToNextChange() {
+    return OptionalLong.empty();
+  }
+
+  /**
+   * Takes a line of input.
+   *
+   * @throws BadInputException if the line is bad, and has changed nothing
+   */
+  default void accept(String line, Controls controls) {}
+
+  default void press(Place.Key key, Controls controls) {}
+
+  /** Carries on from where another show has come to, as far as this one can. */
+  default void takeOver(Show earlier) {}
+
+  /** The first screen of a layout, for good. */
+  record Fixed(Layout layout) implements Show {
+    @Override
+    public Display display() {
+      return layout.display();
+    }
+
+    @Override
+    public Map<Glyph, String> glyphNames() {
+      return layout.glyphNames();
+    }
+
+    @Override
+    public Screen advance(long millis) {
+      return layout.screens().get(0);
+    }
+  }
+}

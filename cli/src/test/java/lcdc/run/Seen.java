@@ -1,0 +1,82 @@
+package lcdc.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import lcdc.display.Display;
+import lcdc.emulator.Glass;
+import lcdc.emulator.LcdModule;
+import lcdc.emulator.StreamPlayer;
+import lcdc.font.Rom;
+import lcdc.layout.Reading;
+import lcdc.screen.Screen;
+import lcdc.stream.BinaryReader;
+import lcdc.stream.InstructionStream;
+
+/** What an emulated display shows, in forms that a test can compare. */
+public final class Seen {
+  private Seen() {}
+
+  /** The display of a layout's {@code display} key. */
+  public static Display display(String settings) {
+    return Reading.of("display: " + settings + "\nscreens: { s: a }").live().display();
+  }
+
+  /** The rows with a bar between them. A glyph is a star, and other codes stand for themselves. */
+  public static String rows(Glass glass) {
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < glass.codes().rows(); row++) {
+      StringBuilder line = new StringBuilder();
+      glass
+          .codes()
+          .row(row)
+          .forEach(code -> line.append(code < Rom.FIRST_CODE ? '*' : (char) code.intValue()));
+      text.append(row == 0 ? "" : "|").append(line.toString().stripTrailing());
+    }
+    return text.toString();
+  }
+
+  /** The glass during each millisecond of a binary stream, and then at its end. It has no fault. */
+  public static List<Glass> byMillisecond(byte[] binary, Display display) {
+    LcdModule module = LcdModule.cold(display, 1);
+    List<Glass> glasses = new ArrayList<>();
+    StreamPlayer.play(
+        module,
+        streamOf(binary),
+        1,
+        millis -> glasses.addAll(Collections.nCopies(millis, module.glass())));
+    assertThat(module.faults()).isEmpty();
+    glasses.add(module.glass());
+    return glasses;
+  }
+
+  public static Glass atEnd(byte[] binary, Display display) {
+    List<Glass> glasses = byMillisecond(binary, display);
+    return glasses.get(glasses.size() - 1);
+  }
+
+  public static InstructionStream streamOf(byte[] binary) {
+    BinaryReader reader = BinaryReader.read(binary);
+    assertThat(reader.damage()).isEmpty();
+    return reader.stream();
+  }
+
+  /** Fails unless the glass has a screen's dots and its cursor. */
+  public static void assertShows(Glass glass, Screen screen, Display display, String where) {
+    assertThat(glass.on()).as(where).isTrue();
+    assertThat(glass.glyphs())
+        .withFailMessage(() -> where + " shows " + rows(glass) + ", and not " + screen.cells())
+        .isEqualTo(screen.cells().map(symbol -> display.rom().dotsOf(symbol, display.font())));
+    Screen.Cursor cursor = screen.cursor();
+    assertThat(glass.cursors())
+        .as(where)
+        .isEqualTo(
+            cursor == null
+                ? List.of()
+                : List.of(
+                    new Glass.ShownCursor(
+                        cursor.row(), cursor.column(), cursor.underline(), cursor.blink())));
+  }
+}
