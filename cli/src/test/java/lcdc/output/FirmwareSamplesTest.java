@@ -132,6 +132,25 @@ class FirmwareSamplesTest {
         .isEqualTo(bench.previewDots("--set time=09:05 --set day=Friday"));
   }
 
+  @Test
+  void thePicoSampleCountsDownAndRings() throws IOException {
+    bench.sample("pico").lcdc("compile ui.yaml -o source.py");
+    bench.tool("mpy-cross source.py -o ui.mpy");
+    for (String file : List.of("tracing.py", "pico_board.py")) {
+      bench.cli().write(file, Workbench.resource(file));
+    }
+    // Shorten the time to 0:15, go home, start it, and wait.
+    String keys = ".odo" + "d".repeat(19) + "oboo" + ".".repeat(16);
+
+    List<Look> looks =
+        Trace.parse(bench.tool("micropython pico_board.py " + keys)).playOn(bench.display());
+
+    assertThat(dotsOf(looks.get(keys.length() - 11).glass()))
+        .isEqualTo(bench.previewDots("--screen timer --set left=0:08 --set done=47"));
+    assertThat(dotsOf(looks.get(keys.length() - 1).glass()))
+        .isEqualTo(bench.previewDots("--screen ready"));
+  }
+
   /** Builds an AVR sample, and runs it in simavr with these keys. Its pins go to pins.vcd. */
   private void simulate(String sample, String keys) throws IOException {
     Needs.programs("avr-gcc");

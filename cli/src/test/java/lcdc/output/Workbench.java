@@ -29,7 +29,7 @@ final class Workbench {
   static final String GCC = "gcc -x c -std=c99";
   static final String GXX = "g++ -x c++ -std=c++11";
 
-  private static final String BUILT_FILE = "ui\\.[hsd]|.*\\.(o|elf|hex|bin)";
+  private static final String BUILT_FILE = "ui\\.([hsd]|m?py)|.*\\.(o|elf|hex|bin)";
 
   private final Path folder;
   private final Cli cli;

@@ -280,7 +280,9 @@ final class CLive {
 
   private String remarkOn(LiveField field) {
     return Comments.safe(
-            LiveNames.remarkOn(field, field.equals(layout.fields().get(LiveLayout.LANGUAGE_FIELD)))
+            LiveNames.remarkOn(
+                    field,
+                    field.name().equals(layout.fields().get(LiveLayout.LANGUAGE_FIELD).name()))
                 + " ")
         .strip();
   }

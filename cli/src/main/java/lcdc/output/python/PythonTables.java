@@ -26,9 +26,6 @@ import lcdc.stream.InstructionStream;
 final class PythonTables {
   private static final int WIDEST_LINE = 100;
 
-  /** So many bytes, at four characters each, fit a line. */
-  private static final int BYTES_PER_LINE = 22;
-
   private final Tables tables;
   private final Map<String, String> own = new HashMap<>();
 
@@ -65,7 +62,8 @@ final class PythonTables {
                   bytes(
                       tables.arrays().getOrDefault(lower, List.of()).stream()
                           .flatMap(row -> row.values().stream())
-                          .toList());
+                          .toList(),
+                      name.equals("TEXTS") || name.equals("PAIRS"));
               default -> empty;
             };
     return line.substring(0, equals)
@@ -197,15 +195,26 @@ final class PythonTables {
   }
 
   private static String bytes(List<Integer> values) {
+    return bytes(values, false);
+  }
+
+  /** In a table of texts, letters and digits stand as themselves, so that a reader finds them. */
+  private static String bytes(List<Integer> values, boolean isText) {
     List<String> lines = new ArrayList<>();
-    for (int start = 0; start == 0 || start < values.size(); start += BYTES_PER_LINE) {
-      StringBuilder line = new StringBuilder("b\"");
-      for (int value : values.subList(start, Math.min(values.size(), start + BYTES_PER_LINE))) {
+    StringBuilder line = new StringBuilder();
+    for (int value : values) {
+      if (line.length() > WIDEST_LINE - "    b''\\x00".length()) {
+        lines.add("b\"" + line + "\"");
+        line.setLength(0);
+      }
+      if (isText && value < 0x80 && (value == ' ' || Character.isLetterOrDigit(value))) {
+        line.append((char) value);
+      } else {
         line.append("\\x").append(HexFormat.of().toHexDigits((byte) value));
       }
-      lines.add(line + "\"");
     }
-    return values.size() <= BYTES_PER_LINE / 2
+    lines.add("b\"" + line + "\"");
+    return lines.size() == 1 && line.length() < WIDEST_LINE / 2
         ? lines.get(0)
         : "(\n    " + String.join("\n    ", lines) + "\n)";
   }
