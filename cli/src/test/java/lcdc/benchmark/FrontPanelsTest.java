@@ -46,10 +46,10 @@ class FrontPanelsTest {
     assertThat(actual.stream().mapToInt(Pass::events).sum()).isGreaterThan(50);
   }
 
-  /** The figures are times the baseline. The weather station misses the aim of 1 for cycles. */
+  /** The limit of flash is in times the baseline. */
   @ParameterizedTest
-  @CsvSource({"PRINTER, 1, 1", "CHARGER, 1.499, 1", "GREENHOUSE, 1.499, 1", "WEATHER, 1.499, 1.25"})
-  void theLiveVersionKeepsItsTargets(FrontPanel panel, double mostFlash, double mostCycles) {
+  @CsvSource({"PRINTER, 1", "CHARGER, 1.499", "GREENHOUSE, 1.499", "WEATHER, 1.499"})
+  void theLiveVersionKeepsItsTargets(FrontPanel panel, double mostFlash) {
     PanelComparison both = new PanelComparison(panel, simulatorFor(panel));
 
     assertThat(both.busTimes())
@@ -61,7 +61,7 @@ class FrontPanelsTest {
     assertThat(both.flash().ratio()).as("%s", both.flash()).isLessThanOrEqualTo(mostFlash);
     assertThat(both.idleCycles())
         .containsKeys("screen", "menu")
-        .allSatisfy((kind, cycles) -> assertThat(cycles.ratio()).isLessThanOrEqualTo(mostCycles));
+        .allSatisfy((kind, cycles) -> assertThat(cycles.ratio()).isLessThanOrEqualTo(1));
   }
 
   private SimulatedAvr simulatorFor(FrontPanel panel) {

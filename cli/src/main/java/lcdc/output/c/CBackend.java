@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import lcdc.compiler.CompiledStream;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
@@ -103,7 +104,10 @@ public final class CBackend implements Printer.OfProgram {
     }
     Map<String, String> streams = new LinkedHashMap<>();
     for (LoweredStream stream : program.streams()) {
-      streams.put(names.stream(stream.role()), Captions.titleOf(stream.role()));
+      // A live runtime loads the glyphs itself, so its setup is empty.
+      if (live == null || stream.role() != CompiledStream.Fixed.SETUP) {
+        streams.put(names.stream(stream.role()), Captions.titleOf(stream.role()));
+      }
     }
     Map<String, String> fields = new LinkedHashMap<>();
     for (LoweredField field : program.fields()) {

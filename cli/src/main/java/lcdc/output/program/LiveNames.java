@@ -51,7 +51,9 @@ public final class LiveNames {
     } else if (format instanceof Format.Letters) {
       return "text of " + Plural.count(format.width(), "cell");
     } else if (format instanceof Format.Choices choices) {
-      return "one of " + Plural.count(choices.texts().size(), isLanguage ? "language" : "choice");
+      String kind = isLanguage ? "language" : "choice";
+      int count = choices.texts().size();
+      return count == 1 ? "the only " + kind : "one of " + Plural.count(count, kind);
     } else if (format instanceof Format.Gauge gauge) {
       return "a bar, from " + gauge.min() + " to " + gauge.max();
     } else if (format instanceof Format.Unseen) {

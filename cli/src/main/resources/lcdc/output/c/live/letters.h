@@ -109,8 +109,8 @@ LCDC_FUNCTION uint8_t lcdc_ui_spell(lcdc_ui_cell *at, const char *text, uint8_t 
 #endif
 
 #if HAS_LETTERS_VIEWS
-LCDC_OUT_OF_LINE void lcdc_ui_draw_letters(ui_state *ui, lcdc_ui_cell *at, lcdc_ui_index view,
-                                           uint8_t width) LCDC_REENTRANT {
+LCDC_FUNCTION void lcdc_ui_draw_letters(ui_state *ui, lcdc_ui_cell *at, lcdc_ui_index view,
+                                        uint8_t width) LCDC_REENTRANT {
   const uint8_t *members = (const uint8_t *)ui + LCDC_UI_FIRST_TEXT_FIELD;
   const char *text =
       *(const char *const *)(const void *)(members + lcdc_ui_view_field(view) * sizeof text);

@@ -10,7 +10,7 @@ LCDC_FUNCTION uint8_t lcdc_ui_slot_for(const lcdc_ui_slot *slots, lcdc_ui_cell g
   return oldest;
 }
 
-LCDC_FUNCTION void lcdc_ui_touch_slot(lcdc_ui_slot *slots, uint8_t slot) LCDC_REENTRANT {
+LCDC_OUT_OF_LINE void lcdc_ui_touch_slot(lcdc_ui_slot *slots, uint8_t slot) LCDC_REENTRANT {
   for (uint8_t i = 0; i < LCDC_UI_SLOTS; i++) {
     if (slots[i].recency > slots[slot].recency) slots[i].recency--;
   }
@@ -22,7 +22,8 @@ LCDC_FUNCTION uint8_t lcdc_ui_glyph_row(lcdc_ui_cell glyph, uint8_t row) LCDC_RE
 }
 
 /* Puts a glyph in a slot, which is counted over all controllers. Only rows that differ are due. */
-LCDC_FUNCTION void lcdc_ui_load_slot(ui_state *ui, uint8_t slot, lcdc_ui_cell glyph) LCDC_REENTRANT {
+LCDC_OUT_OF_LINE void lcdc_ui_load_slot(ui_state *ui, uint8_t slot,
+                                        lcdc_ui_cell glyph) LCDC_REENTRANT {
   lcdc_ui_cell old = ui->lcdc_slots[slot].glyph;
   const uint8_t *shown = ui->lcdc_cells + slot / LCDC_UI_SLOTS * LCDC_UI_CELLS_OF_CONTROLLER;
   ui->lcdc_slots[slot].glyph = glyph;
@@ -76,18 +77,19 @@ LCDC_FUNCTION void lcdc_ui_assign_slots(ui_state *ui, lcdc_ui_cell *frame,
 #if HAS_CHARS
   lcdc_ui_admit_chars(frame);
 #endif
-  /* The first pass marks the glyphs that are loaded as used, so that the second keeps them. */
-  for (uint8_t loads = 0; loads < 2; loads++) {
+  /* The first pass marks the glyphs that are loaded as used, so that a second keeps them. */
+  for (uint8_t pass = 0, last_pass = 0; pass <= last_pass; pass++) {
     for (uint8_t i = 0; i < LCDC_UI_CELLS_OF_CONTROLLER; i++) {
       lcdc_ui_cell *cell = lcdc_ui_nth_cell(frame, i);
       if (*cell < LCDC_CELL_GLYPH) continue;
       uint8_t slot = lcdc_ui_slot_for(slots, *cell);
       if (slots[slot].glyph != *cell) {
-        if (!loads) continue;
+        last_pass = 1;
+        if (!pass) continue;
         lcdc_ui_load_slot(ui, (uint8_t)(controller * LCDC_UI_SLOTS + slot), *cell);
       }
       lcdc_ui_touch_slot(slots, slot);
-      if (loads) *cell = lcdc_ui_slot_code(slot);
+      *cell = lcdc_ui_slot_code(slot);
     }
   }
 }

@@ -1,5 +1,5 @@
 /* Takes a frame as the one to send. Tells whether there is anything to send. */
-LCDC_OUT_OF_LINE uint8_t lcdc_ui_take_frame(ui_state *ui, lcdc_ui_cell *frame) LCDC_REENTRANT {
+LCDC_FUNCTION uint8_t lcdc_ui_take_frame(ui_state *ui, lcdc_ui_cell *frame) LCDC_REENTRANT {
   uint8_t differs = 0;
 #if HAS_SHARED_SLOTS
   /* Unknown cells may be showing any slot, so they are first drawn with blanks for glyphs. */
