@@ -170,7 +170,8 @@ final class LivePreview {
 
   private LayoutPreview previewOf(Layout part, @Nullable Integer frame) {
     PreviewRequest ofPart =
-        new PreviewRequest(null, null, frame, null, request.plain(), request.scale());
+        new PreviewRequest(
+            null, null, frame, null, request.style(), request.transparent(), request.scale());
     return new LayoutPreview(part, ofPart, previewer, diagnostics, progress);
   }
 

@@ -8,6 +8,7 @@ import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.live.model.Place;
+import lcdc.preview.Appearance;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param keys for a live layout, those to press, from that place or else from the first
  * @param frame the one frame to show, counted from 0
  * @param atNanos in place of a frame, the time at which to show the display; after any keys
- * @param plain whether a picture has only the dots, black on white, and not the whole module
+ * @param style how much of the display a picture has; without it, what suits the picture
+ * @param transparent whether a picture has no white ground
  * @param scale pixels from one dot to the next; without it, what suits the picture
  */
 public record PreviewRequest(
@@ -27,10 +29,11 @@ public record PreviewRequest(
     @Nullable List<Place.Key> keys,
     @Nullable Integer frame,
     @Nullable Long atNanos,
-    boolean plain,
+    Appearance.@Nullable Style style,
+    boolean transparent,
     @Nullable Integer scale) {
   public static final PreviewRequest DEFAULT =
-      new PreviewRequest(null, null, null, null, false, null);
+      new PreviewRequest(null, null, null, null, null, false, null);
 
   public PreviewRequest {
     if (scale != null && (scale < 1 || scale > Previewer.LARGEST_SCALE)) {
@@ -51,7 +54,13 @@ public record PreviewRequest(
 
   Previewer previewer(
       Display display, Map<Glyph, String> glyphNames, int usualScale, Progress progress) {
-    return new Previewer(display, glyphNames, plain, scale == null ? usualScale : scale, progress);
+    return new Previewer(
+        display, glyphNames, appearance(Appearance.Style.MODULE, usualScale), progress);
+  }
+
+  Appearance appearance(Appearance.Style usualStyle, int usualScale) {
+    return new Appearance(
+        style == null ? usualStyle : style, scale == null ? usualScale : scale, transparent);
   }
 
   /** The picture that was asked for, or else the whole playback. */

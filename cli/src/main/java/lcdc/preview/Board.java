@@ -30,8 +30,11 @@ final class Board {
   private final Colour mask;
   private final Colour copper;
   private final Colour print;
+  private final boolean transparent;
 
-  Board(BoardCanvas canvas, Dimensions dimensions, Colour colour) {
+  /** On a transparent ground, the page shows through the holes and the shadow. */
+  Board(BoardCanvas canvas, Dimensions dimensions, Colour colour, boolean transparent) {
+    this.transparent = transparent;
     this.canvas = canvas;
     this.dimensions = dimensions;
     this.size = dimensions.board();
@@ -42,7 +45,8 @@ final class Board {
   }
 
   void draw(int controllers) {
-    canvas.centred(size, 0.5, 1.2, Fill.of(new Colour(0xA9ABAE)).blurred(2.6));
+    Fill shadow = transparent ? Fill.of(Colour.BLACK).faded(0.33) : Fill.of(new Colour(0xA9ABAE));
+    canvas.centred(size, 0.5, 1.2, shadow.blurred(2.6));
     canvas.centred(size, 0, 0.8, Fill.of(mask));
     canvas.centred(
         size.plus(-1, -1),
@@ -73,6 +77,10 @@ final class Board {
   /** The paper shows through, under the shadow of the upper rim. */
   private void drawDrilling(double x, double y, double diameter) {
     canvas.disc(x, y, diameter + 0.2, Fill.of(PLATING));
+    if (transparent) {
+      canvas.hole(x, y, diameter);
+      return;
+    }
     canvas.disc(x, y, diameter, Fill.gradient(new Colour(0x8F9194), Colour.WHITE));
     canvas.disc(
         x,
@@ -140,21 +148,23 @@ final class Board {
 
   /** Collects shapes that are given in millimetres from the top left corner of a board. */
   static final class BoardCanvas {
-    private static final double MARGIN = 2.5;
+
     private static final double PRINT_DOT = 0.1;
 
     private final Size board;
+    private final double margin;
     private final double pixelsPerMm;
     private final List<Shape> shapes = new ArrayList<>();
 
-    BoardCanvas(Size board, double pixelsPerMm) {
+    BoardCanvas(Size board, double margin, double pixelsPerMm) {
       this.board = board;
+      this.margin = margin;
       this.pixelsPerMm = pixelsPerMm;
     }
 
     /** Where a point of the board lies in the picture, across or down. */
     int pixelAt(double mm) {
-      return (int) (Math.round(MARGIN * pixelsPerMm) + Math.round(mm * pixelsPerMm));
+      return (int) (Math.round(margin * pixelsPerMm) + Math.round(mm * pixelsPerMm));
     }
 
     /** A box whose edges fall on whole pixels, if it is large enough for that not to show. */
@@ -186,6 +196,14 @@ final class Board {
 
     void disc(double x, double y, double diameter, Fill fill) {
       spot(x, y, new Size(diameter, diameter), diameter / 2, fill);
+    }
+
+    void hole(double x, double y, double diameter) {
+      shapes.add(
+          new Shape.Hole(
+              pixelAt(0) + x * pixelsPerMm,
+              pixelAt(0) + y * pixelsPerMm,
+              diameter / 2 * pixelsPerMm));
     }
 
     /** Small print around a point, unless it would be too small to read. */

@@ -34,6 +34,7 @@ final class GifRecorder {
   private record TileKey(int row, int column, Glyph lit) {}
 
   private final PictureStyle style;
+  private final Scene backdrop;
   private final Gif gif;
   private final Map<TileKey, Gif.Tile> tiles = new HashMap<>();
 
@@ -46,8 +47,9 @@ final class GifRecorder {
   private long centisecondsWritten;
   private int frames;
 
-  GifRecorder(PictureStyle style, Gif gif, Grid<Glyph> drawn) {
+  GifRecorder(PictureStyle style, Scene backdrop, Gif gif, Grid<Glyph> drawn) {
     this.style = style;
+    this.backdrop = backdrop;
     this.gif = gif;
     this.drawn = drawn;
   }
@@ -110,7 +112,7 @@ final class GifRecorder {
   }
 
   private int[] paint(TileKey cell, Area area) {
-    Scene backdrop = style.backdrop();
+
     int[] behind =
         backdrops.computeIfAbsent(
             cell.row() * drawn.columns() + cell.column(), key -> Raster.paint(backdrop, area));

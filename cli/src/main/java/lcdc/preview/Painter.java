@@ -25,25 +25,18 @@ final class Painter {
 
   private final Display display;
   private final PictureStyle style;
-  private final int scale;
+  private final Appearance appearance;
 
-  private Painter(Display display, PictureStyle style, int scale) {
+  Painter(Display display, Appearance appearance) {
     this.display = display;
-    this.style = style;
-    this.scale = scale;
+    this.style =
+        appearance.style() == Appearance.Style.PLAIN
+            ? new PlainStyle(display, appearance.scale())
+            : new GlassStyle(display, appearance);
+    this.appearance = appearance;
   }
 
-  /** The module as it looks, with {@code scale} pixels from one dot to the next in its row. */
-  static Painter module(Display display, int scale) {
-    return new Painter(display, new ModuleStyle(display, scale), scale);
-  }
-
-  /** Only the dots, each a black square of {@code scale} pixels. */
-  static Painter plain(Display display, int scale) {
-    return new Painter(display, new PlainStyle(display, scale), scale);
-  }
-
-  /** The module with nothing on its glass, which is as large as any picture of it. */
+  /** The display with nothing on its glass, which is as large as any picture of it. */
   Scene blank() {
     return filledWith(Glyph.BLANK);
   }
@@ -61,15 +54,16 @@ final class Painter {
                 : style.blinkingCell(row, column, lit));
       }
     }
-    return style.backdrop().with(cells);
+    return backdrop().with(cells);
   }
 
   /** Pictures from this painter, each under its name. */
   Scene sheet(List<Sheet.Figure> pictures) {
     Scene first = pictures.get(0).picture();
     double ideal = Math.sqrt(SHEET_SHAPE * pictures.size() * first.height() / first.width());
-    int lettering = Math.max(1, scale / 2);
-    return Sheet.of(pictures, Math.max(1, (int) Math.round(ideal)), lettering, 4 * scale);
+    int columns = Math.max(1, (int) Math.round(ideal));
+    return Sheet.of(pictures, columns, appearance.lettering(), 4 * appearance.scale())
+        .withTransparency(appearance.transparent());
   }
 
   /** Starts a GIF. */
@@ -78,7 +72,11 @@ final class Painter {
     Gif gif = new Gif(List.of(blank(), filledWith(sample)), loops, out);
     Geometry geometry = display.geometry();
     return new GifRecorder(
-        style, gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
+        style, backdrop(), gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
+  }
+
+  private Scene backdrop() {
+    return style.backdrop().withTransparency(appearance.transparent());
   }
 
   private Scene filledWith(Glyph glyph) {
@@ -88,7 +86,7 @@ final class Painter {
         cells.addAll(style.cell(row, column, glyph));
       }
     }
-    return style.backdrop().with(cells);
+    return backdrop().with(cells);
   }
 
   /** Black dots on white, with one dot's room between cells and no margin. */

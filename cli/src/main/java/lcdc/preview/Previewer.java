@@ -35,20 +35,15 @@ public final class Previewer {
 
   private final Display display;
   private final TextFrame text;
-  private final boolean plain;
-  private final int scale;
+  private final Appearance appearance;
   private final Progress progress;
 
-  /**
-   * @param glyphNames what custom glyphs were written as, for text
-   * @param plain whether pictures show only the dots, rather than the module
-   */
+  /** For text, {@code glyphNames} has what custom glyphs were written as. */
   public Previewer(
-      Display display, Map<Glyph, String> glyphNames, boolean plain, int scale, Progress progress) {
+      Display display, Map<Glyph, String> glyphNames, Appearance appearance, Progress progress) {
     this.display = display;
     this.text = new TextFrame(display.rom(), glyphNames);
-    this.plain = plain;
-    this.scale = scale;
+    this.appearance = appearance;
     this.progress = progress;
   }
 
@@ -82,7 +77,7 @@ public final class Previewer {
   }
 
   private Painter painter() {
-    return plain ? Painter.plain(display, scale) : Painter.module(display, scale);
+    return new Painter(display, appearance);
   }
 
   private String asText(Glass glass, PreviewFormat format) {

@@ -51,7 +51,7 @@ class PainterTest {
             .text(display.geometry().rows() - 1, 3, "Ag\u00E7\u00FF")
             .control(true, true, false)
             .glass();
-    BufferedImage image = png(Painter.plain(display, scale).picture(glass));
+    BufferedImage image = png(Painters.plain(display, scale).picture(glass));
 
     assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(width, height);
     Grid<Glyph> dots = glass.dots(false);
@@ -68,7 +68,7 @@ class PainterTest {
   @Test
   void aPictureOfManyBandsIsWrittenAsIfPaintedWhole() throws IOException {
     Scene scene =
-        Painter.module(DISPLAY, 14).picture(Shown.on(DISPLAY).text(1, 0, "Hello").glass());
+        Painters.module(DISPLAY, 14).picture(Shown.on(DISPLAY).text(1, 0, "Hello").glass());
     int[] pixels = png(scene).getRGB(0, 0, scene.width(), scene.height(), null, 0, scene.width());
     Arrays.setAll(pixels, i -> pixels[i] & 0xFFFFFF);
 
@@ -93,15 +93,15 @@ class PainterTest {
     Look look = DISPLAY.look();
     int halfLit = look.background().towards(look.dots(), 0.5).rgb();
     Shown shown = Shown.on(DISPLAY).text(0, 1, "A").text(0, 0, " ").control(true, false, true);
-    Scene scene = Painter.module(DISPLAY, 12).picture(shown.glass());
-    int[] cell = Raster.paint(scene, new ModuleStyle(DISPLAY, 12).areaOf(0, 1));
+    Scene scene = Painters.module(DISPLAY, 12).picture(shown.glass());
+    int[] cell = Raster.paint(scene, new GlassStyle(DISPLAY, new Appearance(Appearance.Style.MODULE, 12, false)).areaOf(0, 1));
 
     assertThat(Arrays.stream(cell).distinct()).contains(halfLit, look.dots().rgb());
   }
 
   @Test
   void svgKeepsTheUsersTextAsText() throws Exception {
-    Painter painter = Painter.module(DISPLAY, 6);
+    Painter painter = Painters.module(DISPLAY, 6);
     String name = "<b>&\"ł\"]]></text>";
     Scene picture = painter.blank().describedAs("a < b\u0001");
     byte[] svg = Svg.of(painter.sheet(List.of(new Sheet.Figure(name, picture)))).getBytes(UTF_8);
@@ -119,7 +119,7 @@ class PainterTest {
   void svgLooksLikeThePng(@TempDir Path folder) throws IOException {
     Needs.programs("rsvg-convert");
     Scene scene =
-        Painter.module(DISPLAY, 6).picture(Shown.on(DISPLAY).text(0, 0, "21.5\u00DFC").glass());
+        Painters.module(DISPLAY, 6).picture(Shown.on(DISPLAY).text(0, 0, "21.5\u00DFC").glass());
     Files.writeString(folder.resolve("a.svg"), Svg.of(scene));
     Subprocess.run(folder, "rsvg-convert", "a.svg", "-o", "a.png").succeeded();
     BufferedImage rendered = ImageIO.read(folder.resolve("a.png").toFile());
@@ -129,7 +129,7 @@ class PainterTest {
 
   @Test
   void aSheetMakesRoomForLongLabels() {
-    Painter painter = Painter.plain(DISPLAY, 1);
+    Painter painter = Painters.plain(DISPLAY, 1);
     String label = "Włącz ogrzewanie";
     Scene sheet = painter.sheet(List.of(new Sheet.Figure(label, painter.blank())));
 
@@ -138,13 +138,13 @@ class PainterTest {
   }
 
   private static IntStream coloursOf(Display display, Shown shown) {
-    Scene scene = Painter.module(display, 6).picture(shown.glass());
+    Scene scene = Painters.module(display, 6).picture(shown.glass());
     return Arrays.stream(
             Raster.paint(
                 scene,
-                new ModuleStyle(display, 6)
+                new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false))
                     .areaOf(0, 0)
-                    .union(new ModuleStyle(display, 6).areaOf(1, 3))))
+                    .union(new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false)).areaOf(1, 3))))
         .distinct();
   }
 

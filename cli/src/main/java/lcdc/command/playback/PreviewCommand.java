@@ -20,6 +20,7 @@ import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.diagnostic.Spelling;
 import lcdc.live.model.Place;
 import lcdc.output.text.Writable;
+import lcdc.preview.Appearance;
 import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;
 import org.jspecify.annotations.Nullable;
@@ -138,10 +139,17 @@ public final class PreviewCommand extends Subcommand {
 
     /** The last two are other names for formats. */
     enum Style {
-      MODULE,
-      PLAIN,
-      TEXT,
-      DOTS;
+      MODULE(Appearance.Style.MODULE),
+      GLASS(Appearance.Style.GLASS),
+      PLAIN(Appearance.Style.PLAIN),
+      TEXT(null),
+      DOTS(null);
+
+      private final Appearance.@Nullable Style ofPicture;
+
+      Style(Appearance.@Nullable Style ofPicture) {
+        this.ofPicture = ofPicture;
+      }
 
       @Override
       public String toString() {
@@ -160,9 +168,14 @@ public final class PreviewCommand extends Subcommand {
         names = "--style",
         paramLabel = "STYLE",
         description =
-            "module (the default) draws the part as it looks, plain only its dots, black on white;"
+            "module (the default) draws the part as it looks, glass the glass alone, and plain only its dots, black on white;"
                 + " text and dots are the same as -f.")
     private @Nullable Style style;
+
+    @Option(
+        names = "--transparent",
+        description = "Leave the ground of a picture clear, not white.")
+    private boolean transparent;
 
     @Option(
         names = "--scale",
@@ -221,7 +234,7 @@ public final class PreviewCommand extends Subcommand {
 
     /** Whether an option was given that only a picture heeds. */
     boolean wantsPicture() {
-      return style != null || scale != null;
+      return style != null || scale != null || transparent;
     }
 
     PreviewRequest request() {
@@ -230,7 +243,8 @@ public final class PreviewCommand extends Subcommand {
           keyNames == null ? null : keysIn(keyNames),
           frame,
           time,
-          style == Style.PLAIN,
+          style == null ? null : style.ofPicture,
+          transparent,
           scale);
     }
 

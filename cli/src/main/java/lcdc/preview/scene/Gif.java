@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import lcdc.preview.scene.Scene.Area;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ public final class Gif {
   private static final int LONGEST_DELAY = 0xFFFF;
   private static final int EXTENSION = 0x21;
   private static final int KEEP_FRAME = 0x04;
+  private static final int ERASE_FRAME = 0x08;
   private static final int HAS_TRANSPARENCY = 0x01;
   private static final Area ONE_PIXEL = new Area(0, 0, 1, 1);
 
@@ -39,6 +42,14 @@ public final class Gif {
   private final int width;
   private final byte[] canvas;
   private final byte[] shown;
+  private final boolean transparent;
+
+  /**
+   * A pixel cannot be drawn clear again. Where one may have to be, each frame is erased and the
+   * next drawn whole.
+   */
+  private final boolean erases;
+
   private @Nullable Area touched;
   private boolean started;
 
@@ -52,6 +63,8 @@ public final class Gif {
     this.out = out;
     this.palette = new Palette(samples);
     this.width = first.width();
+    this.transparent = first.transparent();
+    this.erases = palette.samplesDifferInOutline;
     this.canvas = new byte[first.width() * first.height()];
     this.shown = new byte[canvas.length];
     Arrays.fill(shown, Palette.TRANSPARENT);
@@ -86,6 +99,10 @@ public final class Gif {
     long left = centiseconds;
     do {
       int delay = (int) Math.min(left, LONGEST_DELAY);
+      if (erases) {
+        Arrays.fill(shown, Palette.TRANSPARENT);
+        touched = new Area(0, 0, width, canvas.length / width);
+      }
       writeFrame(touched == null ? ONE_PIXEL : touched, delay);
       touched = null;
       left -= delay;
@@ -109,7 +126,8 @@ public final class Gif {
   }
 
   private void writeFrame(Area area, int delay) throws IOException {
-    writeBytes(EXTENSION, 0xF9, 4, KEEP_FRAME | (started ? HAS_TRANSPARENCY : 0));
+    int disposal = erases ? ERASE_FRAME : KEEP_FRAME;
+    writeBytes(EXTENSION, 0xF9, 4, disposal | (started || transparent ? HAS_TRANSPARENCY : 0));
     writeWords(delay);
     writeBytes(Palette.TRANSPARENT, 0, ',');
     writeWords(area.x(), area.y(), area.width(), area.height());
@@ -247,21 +265,27 @@ public final class Gif {
   /** Up to 255 colours that stand for all those of some scenes. Each is one of the scenes' own. */
   private static final class Palette {
     static final int SIZE = 256;
+    private static final int RGB = 0xFFFFFF;
 
     /** The index that no colour has. */
     static final byte TRANSPARENT = (byte) (SIZE - 1);
 
+    final boolean samplesDifferInOutline;
     private final int[] colours;
     private final Map<Integer, Byte> indices = new HashMap<>();
 
     Palette(List<Scene> samples) {
       Map<Integer, Integer> counts = new TreeMap<>();
+      Set<Long> clearPixels = new HashSet<>();
       for (Scene sample : samples) {
+        long clear = 0;
         for (Raster.Strip strip : Raster.strips(sample)) {
-          count(strip.pixels(), counts);
+          clear += count(strip.pixels(), counts);
         }
+        clearPixels.add(clear);
       }
       colours = choose(counts);
+      samplesDifferInOutline = clearPixels.size() > 1;
     }
 
     /** The colour table of a GIF. */
@@ -282,14 +306,26 @@ public final class Gif {
       return indexed;
     }
 
-    private static void count(int[] pixels, Map<Integer, Integer> counts) {
+    /** Counts the colours that show, and gives the number of clear pixels. */
+    private static int count(int[] pixels, Map<Integer, Integer> counts) {
+      int clear = 0;
       int start = 0;
       for (int end = 1; end <= pixels.length; end++) {
         if (end == pixels.length || pixels[end] != pixels[start]) {
-          counts.merge(pixels[start], end - start, Integer::sum);
+          if (isClear(pixels[start])) {
+            clear += end - start;
+          } else {
+            counts.merge(pixels[start] & RGB, end - start, Integer::sum);
+          }
           start = end;
         }
       }
+      return clear;
+    }
+
+    /** A GIF knows nothing between clear and opaque. */
+    private static boolean isClear(int pixel) {
+      return pixel >>> 24 >= 0x80;
     }
 
     /** Takes, again and again, the colour that is worst served so far for how often it occurs. */
@@ -313,7 +349,11 @@ public final class Gif {
       return chosen;
     }
 
-    private byte nearest(int rgb) {
+    private byte nearest(int pixel) {
+      if (isClear(pixel)) {
+        return TRANSPARENT;
+      }
+      int rgb = pixel & RGB;
       int best = 0;
       for (int i = 1; i < colours.length; i++) {
         best = distance(rgb, colours[i]) < distance(rgb, colours[best]) ? i : best;

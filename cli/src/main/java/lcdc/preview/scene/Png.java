@@ -6,6 +6,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -20,6 +21,8 @@ public final class Png {
 
   /** Eight bits a sample, RGB, the only compression and filtering there are, no interlacing. */
   private static final byte[] RGB_FORMAT = {8, 2, 0, 0, 0};
+
+  private static final byte[] RGBA_FORMAT = {8, 6, 0, 0, 0};
 
   /** Most rows are much like the one above, so no other filter is worth the time to try it. */
   private static final byte FILTER_UP = 2;
@@ -46,12 +49,15 @@ public final class Png {
   private void writeHeader(Scene scene) throws IOException {
     out.writeLong(SIGNATURE);
     ByteBuffer header = ByteBuffer.allocate(2 * Integer.BYTES + RGB_FORMAT.length);
-    writeChunk("IHDR", header.putInt(scene.width()).putInt(scene.height()).put(RGB_FORMAT));
+    header.putInt(scene.width()).putInt(scene.height());
+    writeChunk("IHDR", header.put(scene.transparent() ? RGBA_FORMAT : RGB_FORMAT));
   }
 
   private void writeRows(Scene scene) throws IOException {
     int[] above = new int[scene.width()];
-    byte[] row = new byte[1 + 3 * scene.width()];
+    // PNG takes the row above the first for zeros, and so for transparent.
+    Arrays.fill(above, scene.transparent() ? 0xFF000000 : 0);
+    byte[] row = new byte[1 + (scene.transparent() ? 4 : 3) * scene.width()];
     for (Raster.Strip strip : Raster.strips(scene)) {
       int[] pixels = strip.pixels();
       for (int first = 0; first < pixels.length; first += above.length) {
@@ -71,11 +77,15 @@ public final class Png {
 
   private static void filter(int[] pixels, int first, int[] above, byte[] row) {
     row[0] = FILTER_UP;
+    boolean hasAlpha = row.length > 1 + 3 * above.length;
     for (int x = 0, i = 1; x < above.length; x++) {
       int pixel = pixels[first + x];
       row[i++] = (byte) ((pixel >> 16) - (above[x] >> 16));
       row[i++] = (byte) ((pixel >> 8) - (above[x] >> 8));
       row[i++] = (byte) (pixel - above[x]);
+      if (hasAlpha) {
+        row[i++] = (byte) ((above[x] >> 24) - (pixel >> 24));
+      }
     }
   }
 

@@ -29,23 +29,55 @@ public final class Raster {
 
   private final Area area;
   private final int[] pixels;
+  private final Colour ground;
 
-  private Raster(Area area, int[] pixels) {
+  private Raster(Area area, int[] pixels, Colour ground) {
     this.area = area;
     this.pixels = pixels;
+    this.ground = ground;
   }
 
-  /** The pixels of an area in reading order, each as {@code 0xRRGGBB}. */
+  /**
+   * The pixels of an area in reading order, each as {@code 0xTTRRGGBB}. The transparency {@code TT}
+   * is 0 wherever the scene is opaque.
+   */
   public static int[] paint(Scene scene, Area area) {
-    Raster raster = new Raster(area, new int[area.width() * area.height()]);
-    raster.fill(0, raster.pixels.length, Colour.WHITE.rgb());
+    int[] pixels = paintOn(Colour.WHITE, scene, area);
+    if (scene.transparent()) {
+      int[] onBlack = paintOn(Colour.BLACK, scene, area);
+      for (int i = 0; i < pixels.length; i++) {
+        pixels[i] = pixels[i] == onBlack[i] ? pixels[i] : withoutGround(pixels[i], onBlack[i]);
+      }
+    }
+    return pixels;
+  }
+
+  /**
+   * A pixel is as transparent as it differs between two grounds. So the loops that paint need no
+   * fourth channel.
+   */
+  private static int withoutGround(int onWhite, int onBlack) {
+    int transparency = (onWhite >> 8 & 0xFF) - (onBlack >> 8 & 0xFF);
+    int pixel = transparency << 24;
+    for (int shift = 0; shift <= 16 && transparency < 0xFF; shift += 8) {
+      pixel |= Math.min(0xFF, (onBlack >> shift & 0xFF) * 0xFF / (0xFF - transparency)) << shift;
+    }
+    return pixel;
+  }
+
+  private static int[] paintOn(Colour ground, Scene scene, Area area) {
+    Raster raster = new Raster(area, new int[area.width() * area.height()], ground);
+    raster.fill(0, raster.pixels.length, ground.rgb());
     raster.paint(scene, 0, 0);
     return raster.pixels;
   }
 
-  /** As {@link #paint(Scene, Area)}, over a copy of pixels that were painted for the same area. */
+  /**
+   * As {@link #paint(Scene, Area)}, over a copy of pixels that were painted for the same area.
+   * Whatever it touches becomes opaque.
+   */
   public static int[] paintOver(int[] background, Scene scene, Area area) {
-    Raster raster = new Raster(area, background.clone());
+    Raster raster = new Raster(area, background.clone(), Colour.WHITE);
     raster.paint(scene, 0, 0);
     return raster.pixels;
   }
@@ -65,7 +97,11 @@ public final class Raster {
     List<Strip> strips = new ArrayList<>();
     for (int y = 0; y < scene.height(); y += height) {
       Area area = new Area(0, y, scene.width(), Math.min(height, scene.height() - y));
-      strips.add(new Strip(area, new Scene(scene.width(), scene.height(), new ArrayList<>(), "")));
+      strips.add(
+          new Strip(
+              area,
+              new Scene(
+                  scene.width(), scene.height(), new ArrayList<>(), "", scene.transparent())));
     }
     for (Shape shape : scene.shapes()) {
       int top = 0;
@@ -97,6 +133,12 @@ public final class Raster {
             box.fill());
       } else if (shape instanceof Shape.Dots dots) {
         paintDots(dots.x() + dx, dots.y() + dy, dots.matrix(), dots.glyph(), dots.fill());
+      } else if (shape instanceof Shape.Hole hole) {
+        double radius = hole.radius();
+        paintBox(
+            new Extent(hole.x() - radius + dx, 2 * radius, radius, 0),
+            new Extent(hole.y() - radius + dy, 2 * radius, radius, 0),
+            Fill.of(ground));
       } else if (shape instanceof Shape.Label label) {
         paintLabel(label, dx, dy);
       } else if (shape instanceof Shape.Inset inset) {

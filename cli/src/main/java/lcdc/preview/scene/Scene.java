@@ -7,21 +7,32 @@ import lcdc.font.Glyph;
 import lcdc.preview.scene.Raster.Lettering;
 
 /**
- * A picture on white paper, its later shapes over the earlier. All lengths are in pixels.
+ * A picture, its later shapes over the earlier. All lengths are in pixels.
  *
  * @param description what it shows, for those who cannot see it
+ * @param transparent whether its ground is clear, rather than white; an inset has no ground
  */
-public record Scene(int width, int height, List<Scene.Shape> shapes, String description) {
+public record Scene(
+    int width, int height, List<Scene.Shape> shapes, String description, boolean transparent) {
+
+  /** A scene on a white ground. */
+  public Scene(int width, int height, List<Scene.Shape> shapes, String description) {
+    this(width, height, shapes, description, false);
+  }
 
   /** This scene with more shapes on top. */
   public Scene with(List<Shape> more) {
     List<Shape> all = new ArrayList<>(shapes);
     all.addAll(more);
-    return new Scene(width, height, all, description);
+    return new Scene(width, height, all, description, transparent);
   }
 
   public Scene describedAs(String text) {
-    return new Scene(width, height, shapes, text);
+    return new Scene(width, height, shapes, text, transparent);
+  }
+
+  public Scene withTransparency(boolean clear) {
+    return new Scene(width, height, shapes, description, clear);
   }
 
   /** A rectangle of whole pixels. */
@@ -68,6 +79,9 @@ public record Scene(int width, int height, List<Scene.Shape> shapes, String desc
         return (Lettering.glyphs(text).size() * DOTS_PER_CHARACTER - 1) * dotSize;
       }
     }
+
+    /** A round hole through the whole scene, down to the ground. Nothing is drawn over it. */
+    record Hole(double x, double y, double radius) implements Shape {}
 
     /** Another scene, with its top left corner here. */
     record Inset(int x, int y, Scene scene) implements Shape {}

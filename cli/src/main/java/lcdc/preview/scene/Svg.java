@@ -38,7 +38,9 @@ public final class Svg {
             scene.height()));
     svg.definitions.forEach(
         (markup, id) -> text.append(markup.replaceFirst(" ", " id=\"" + id + "\" ")).append('\n'));
-    text.append("</defs>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
+    text.append("</defs>\n")
+        .append(
+            scene.transparent() ? "" : "<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
     return text.append(svg.body).append("</svg>\n").toString();
   }
 
@@ -46,6 +48,8 @@ public final class Svg {
     if (!scene.description().isEmpty()) {
       body.append("<desc>").append(escaped(scene.description())).append("</desc>\n");
     }
+    String mask = maskOf(scene);
+    body.append(mask.isEmpty() ? "" : "<g mask=\"" + url(mask) + "\">\n");
     for (Shape shape : scene.shapes()) {
       if (shape instanceof Shape.Rect box) {
         add(box);
@@ -59,6 +63,29 @@ public final class Svg {
         body.append("</g>\n");
       }
     }
+    body.append(mask.isEmpty() ? "" : "</g>\n");
+  }
+
+  /** The mask that cuts a scene's holes; empty if it has none. */
+  private static String maskOf(Scene scene) {
+    StringBuilder holes = new StringBuilder();
+    for (Shape shape : scene.shapes()) {
+      if (shape instanceof Shape.Hole hole) {
+        holes.append("<circle").append(attribute("cx", hole.x())).append(attribute("cy", hole.y()));
+        holes.append(attribute("r", hole.radius())).append("/>");
+      }
+    }
+    if (holes.isEmpty()) {
+      return "";
+    }
+    String size = attribute("width", scene.width()) + attribute("height", scene.height());
+    return "<mask maskUnits=\"userSpaceOnUse\""
+        + position(0, 0)
+        + size
+        + ">"
+        + ("<rect" + size + " fill=\"#ffffff\"/>")
+        + holes
+        + "</mask>";
   }
 
   private void add(Shape.Rect box) {

@@ -15,34 +15,48 @@ import lcdc.preview.scene.Scene.Shape;
 import lcdc.preview.scene.Scene.Shape.Fill;
 import lcdc.preview.scene.Scene.Shape.Matrix;
 
-/** Draws a module as it looks, lit from above, at its true proportions. */
-final class ModuleStyle implements PictureStyle {
+/** Draws the glass in the colours of its look and at its true proportions. */
+final class GlassStyle implements PictureStyle {
+  /** The white space around a module, which holds its shadow, in millimetres. */
+  private static final double MODULE_MARGIN = 2.5;
+
+  private static final double CORNER = 1.1;
+
   private final Display display;
   private final Look look;
   private final Dimensions dimensions;
   private final double pixelsPerMm;
   private final Matrix matrix;
+
+  /** The board or the window, in whose middle the cells lie. */
+  private final Size outline;
+
   private final BoardCanvas canvas;
 
-  /** The scale is the pixels from one dot to the next in its row. */
-  ModuleStyle(Display display, int scale) {
+  /** The glass in its module, or alone. */
+  GlassStyle(Display display, Appearance appearance) {
     this.display = display;
     this.look = display.look();
     this.dimensions = Dimensions.of(display.geometry(), display.font());
     Size pitch = dimensions.dotPitch();
-    this.pixelsPerMm = scale / pitch.width();
+    this.pixelsPerMm = appearance.scale() / pitch.width();
     this.matrix =
         new Matrix(
-            scale,
+            appearance.scale(),
             pitch.height() * pixelsPerMm,
             (pitch.width() - dimensions.dot().width()) * pixelsPerMm,
             (pitch.height() - dimensions.dot().height()) * pixelsPerMm,
             0);
-    this.canvas = new BoardCanvas(dimensions.board(), pixelsPerMm);
-    new Board(canvas, dimensions, look.board()).draw(display.geometry().controllers());
-    drawBacklightTab();
-    drawBezel();
-    drawWindow();
+    boolean inModule = appearance.style() == Appearance.Style.MODULE;
+    this.outline = inModule ? dimensions.board() : dimensions.window();
+    this.canvas = new BoardCanvas(outline, inModule ? MODULE_MARGIN : 0, pixelsPerMm);
+    if (inModule) {
+      new Board(canvas, dimensions, look.board(), appearance.transparent())
+          .draw(display.geometry().controllers());
+      new Bezel(canvas, dimensions, look).draw();
+    } else {
+      drawPane();
+    }
   }
 
   @Override
@@ -91,7 +105,7 @@ final class ModuleStyle implements PictureStyle {
   }
 
   private int left(int column) {
-    double first = (dimensions.board().width() - dimensions.active().width()) / 2;
+    double first = (outline.width() - dimensions.active().width()) / 2;
     return canvas.pixelAt(first + column * dimensions.cellPitch().width());
   }
 
@@ -100,56 +114,15 @@ final class ModuleStyle implements PictureStyle {
   }
 
   private double topInMm(int row) {
-    double first = (dimensions.board().height() - dimensions.active().height()) / 2;
+    double first = (outline.height() - dimensions.active().height()) / 2;
     return first + row * dimensions.cellPitch().height();
   }
 
-  /** The end of the light guide, which holds the LEDs, shows where the bezel leaves it room. */
-  private void drawBacklightTab() {
-    double room = (dimensions.board().width() - dimensions.bezel().width()) / 2;
-    if (!look.backlight().isFitted() || room < 4) {
-      return;
-    }
-    double x = dimensions.board().width() - room;
-    double y = dimensions.board().height() / 2;
-    Size tab = new Size(6, dimensions.window().height() * 0.8);
-    Colour plastic = Colour.WHITE.towards(look.backlight().colour(), 0.25);
-    canvas.spot(x + 0.1, y + 0.4, tab, 1.2, Fill.of(Colour.BLACK).faded(0.4).blurred(1.2));
-    canvas.spot(x, y, tab, 1, Fill.gradient(plastic, plastic.towards(Colour.BLACK, 0.16)));
-  }
-
-  private void drawBezel() {
-    Size bezel = dimensions.bezel();
-    Colour steel = look.bezel();
-    Colour shine = steel.towards(Colour.WHITE, 0.3);
-    Colour shade = steel.towards(Colour.BLACK, 0.6);
-    canvas.centred(bezel.plus(0.2, 0), 0.55, 1.2, Fill.of(Colour.BLACK).faded(0.55).blurred(1.5));
-    canvas.centred(bezel, 0, 0.9, Fill.gradient(shine, shade));
+  /** A darker edge sets even white glass off from the page. */
+  private void drawPane() {
+    double edge = Math.max(1, Math.round(0.15 * pixelsPerMm)) / pixelsPerMm;
+    canvas.centred(outline, 0, CORNER, Fill.of(look.background().towards(Colour.BLACK, 0.3)));
     canvas.centred(
-        bezel.plus(-0.4, -0.4),
-        0,
-        0.7,
-        Fill.gradient(steel.towards(Colour.WHITE, 0.09), steel.towards(Colour.BLACK, 0.15)));
-    Size window = dimensions.window();
-    Size groove = new Size(window.width() - 4, 0.9);
-    for (int side = -1; side <= 1; side += 2) {
-      double lower = side * (bezel.height() + window.height()) / 4;
-      canvas.centred(groove.plus(0.2, 0), lower + 0.2, 0.45, Fill.of(shine).faded(0.6));
-      canvas.centred(groove, lower, 0.45, Fill.gradient(shade, steel));
-    }
-    canvas.centred(window.plus(0.6, 0.6), 0, 0.9, Fill.gradient(shade, shine));
-  }
-
-  private void drawWindow() {
-    Size window = dimensions.window();
-    Colour glass = look.background();
-    canvas.centred(
-        window,
-        0,
-        0.6,
-        Fill.gradient(glass.towards(Colour.BLACK, 0.5), glass.towards(Colour.BLACK, 0.22)));
-    canvas.centred(
-        window.plus(-0.8, -1), 0.15, 0.7, Fill.of(glass.towards(Colour.BLACK, 0.07)).blurred(0.7));
-    canvas.centred(window.plus(-3.4, -3), 0.1, 1.6, Fill.of(glass).blurred(2));
+        outline.plus(-2 * edge, -2 * edge), 0, CORNER - edge, Fill.of(look.background()));
   }
 }
