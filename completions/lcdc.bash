@@ -495,10 +495,10 @@ function _picocli_lcdc_preview() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--wrap' '--truncate'"
+  local flag_opts="'-h' '--help' '--transparent' '--wrap' '--truncate'"
   local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
-  local STYLE_option_args=("module" "plain" "text" "dots") # --style values
+  local STYLE_option_args=("module" "glass" "plain" "text" "dots") # --style values
   local KEY_option_args=("up" "down" "ok" "back" "next" "previous") # --keys values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values

@@ -1,20 +1,24 @@
 package lcdc.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.Spelling;
+import lcdc.emulator.Glass;
 import lcdc.live.LiveState;
 import lcdc.live.Snapshots;
 import lcdc.live.Snapshots.Snapshot;
+import lcdc.live.Walkthrough;
 import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Place;
 import lcdc.output.text.Writable;
@@ -31,9 +35,6 @@ import org.jspecify.annotations.Nullable;
  * plays.
  */
 final class LivePreview {
-  /** So many timeouts and frames may pass in the time of {@code --at}. */
-  private static final int MOST_MOVES = 200_000;
-
   /** With a picture for each item, a sheet at the usual scale soon has tens of megapixels. */
   private static final int SHEET_SCALE = Previewer.USUAL_SCALE / 2;
 
@@ -57,7 +58,9 @@ final class LivePreview {
   }
 
   Writable asOne(PreviewFormat format) {
-    if (picksState()) {
+    if (isFilm(format)) {
+      return film();
+    } else if (picksState()) {
       return previewOf(reached(), request.frame()).asOne(format);
     }
     Snapshots snapshots = Snapshots.ofExamples(layout);
@@ -88,7 +91,10 @@ final class LivePreview {
   }
 
   Map<String, Writable> asFiles(@Nullable PreviewFormat format) {
-    if (picksState()) {
+    if (isFilm(format)) {
+      return Map.of(
+          LayoutPreview.fileName(opened().place().name(), "gif", new HashSet<>()), film());
+    } else if (picksState()) {
       return previewOf(reached(), request.frame()).asFiles(format);
     }
     noteThatPlacesStay();
@@ -111,36 +117,53 @@ final class LivePreview {
     return files;
   }
 
+  private boolean isFilm(@Nullable PreviewFormat format) {
+    return format == PreviewFormat.GIF && request.keys() != null && request.frame() == null;
+  }
+
   private boolean picksState() {
     return request.screen() != null || request.keys() != null;
   }
 
-  /** What the keys and the time lead to. With no time, an animation has all its frames. */
-  private Layout reached() {
+  /** The state in which the keys begin. */
+  private LiveState opened() {
     LiveState state = new LiveState(layout);
     state.setExamples();
     if (request.screen() != null) {
       state.open(numberOf(request.screen()));
     }
-    Screen screen = state.update(0);
-    for (Place.Key key : Objects.requireNonNullElse(request.keys(), List.<Place.Key>of())) {
-      state.key(key);
-      screen = state.update(0);
+    return state;
+  }
+
+  /** The keys, and then the time of {@code --at}. */
+  private List<Walkthrough.Step> steps() {
+    List<Walkthrough.Step> steps =
+        new ArrayList<>(Objects.requireNonNullElse(request.keys(), List.of()));
+    if (request.atNanos() != null) {
+      steps.add(new Walkthrough.Step.Wait(millis));
     }
-    // An update follows at most one timeout, so each gets an update of its own.
-    long left = millis;
-    for (int moves = 0; left > 0; moves++) {
-      if (moves > MOST_MOVES) {
-        throw new BadInputException(
-            new Location.WholeFile("--at"),
-            "over 200,000 frames and timeouts pass in that time; give a shorter one");
-      }
-      long step = Math.min(left, state.millisToNextMove().orElse(left));
-      screen = state.update(step);
-      left -= step;
-    }
+    return steps;
+  }
+
+  private Writable film() {
+    LiveState state = opened();
+    List<Walkthrough.Shot> shots = Walkthrough.film(state, steps());
     Snapshots snapshots = new Snapshots(layout, state);
-    return isAnimation(state.place()) && request.atNanos() == null
+    Map<Screen, Glass> played = new HashMap<>();
+    Function<Screen, Glass> play =
+        screen -> previewOf(snapshots.layoutOf(screen), null).firstGlassOf(screen.name());
+    return out -> previewer.writeFilm(shots, screen -> played.computeIfAbsent(screen, play), out);
+  }
+
+  /** What the keys and the time lead to. With no time, an animation has all its frames. */
+  private Layout reached() {
+    LiveState state = opened();
+    List<Walkthrough.Step> steps = steps();
+    Screen screen = Walkthrough.outcome(state, steps);
+    boolean endsOnWait =
+        !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Walkthrough.Step.Wait;
+    Snapshots snapshots = new Snapshots(layout, state);
+    return isAnimation(state.place()) && !endsOnWait
         ? snapshots.layoutOf(List.of(state.place()))
         : snapshots.layoutOf(screen);
   }

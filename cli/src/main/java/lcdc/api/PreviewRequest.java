@@ -7,7 +7,7 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
-import lcdc.live.model.Place;
+import lcdc.live.Walkthrough;
 import lcdc.preview.Appearance;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * What a preview shows, and how.
  *
  * @param screen the one screen, animation or other place to show; without it, what suits the format
- * @param keys for a live layout, those to press, from that place or else from the first
+ * @param keys for a live layout, those to press and the waits between them, from that place or else
+ *     from the first. A GIF is then a film of that
  * @param frame the one frame to show, counted from 0
  * @param atNanos in place of a frame, the time at which to show the display; after any keys
  * @param style how much of the display a picture has; without it, what suits the picture
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PreviewRequest(
     @Nullable String screen,
-    @Nullable List<Place.Key> keys,
+    @Nullable List<Walkthrough.Step> keys,
     @Nullable Integer frame,
     @Nullable Long atNanos,
     Appearance.@Nullable Style style,

@@ -228,6 +228,19 @@ public final class LiveState {
     return next == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(next);
   }
 
+  /** How long it is until the timeout or the end of an animation, if either is to come. */
+  OptionalLong millisToLeave() {
+    long left = place().timeoutMillis() > 0 ? place().timeoutMillis() - idleMillis : Long.MAX_VALUE;
+    if (place().body() instanceof Place.Frames frames && !frames.loops()) {
+      long holds = 0;
+      for (int hold : frames.holds().subList(page, frames.holds().size())) {
+        holds += hold;
+      }
+      left = Math.min(left, holds - heldMillis);
+    }
+    return left == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(left);
+  }
+
   private Optional<Event> keyInEdit(Edit current, Place.Key key) {
     if (key == Place.Key.OK) {
       edit = null;

@@ -167,10 +167,7 @@ public final class Snapshots {
   }
 
   private static Page frameAt(Place.Frames frames, long millis) {
-    long lap = 0;
-    for (int hold : frames.holds()) {
-      lap += hold;
-    }
+    long lap = frames.lapMillis();
     long left = frames.loops() ? millis % lap : Math.min(millis, lap - 1);
     int number = 0;
     while (left >= frames.holds().get(number)) {

@@ -9,6 +9,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.emulator.Glass;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
+import lcdc.live.model.Place;
 import lcdc.preview.Painter.PictureStyle;
 import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Raster;
@@ -35,6 +36,7 @@ final class GifRecorder {
 
   private final PictureStyle style;
   private final Scene backdrop;
+  private final @Nullable Keypad keypad;
   private final Gif gif;
   private final Map<TileKey, Gif.Tile> tiles = new HashMap<>();
 
@@ -43,15 +45,26 @@ final class GifRecorder {
 
   private Grid<Glyph> drawn;
   private @Nullable Grid<Glyph> skipped;
+  private Place.@Nullable Key held;
   private long nanos;
   private long centisecondsWritten;
   private int frames;
 
-  GifRecorder(PictureStyle style, Scene backdrop, Gif gif, Grid<Glyph> drawn) {
+  GifRecorder(
+      PictureStyle style, Scene backdrop, @Nullable Keypad keypad, Gif gif, Grid<Glyph> drawn) {
+    this.keypad = keypad;
     this.style = style;
     this.backdrop = backdrop;
     this.gif = gif;
     this.drawn = drawn;
+  }
+
+  /** From now on, shows this key as pressed, or none. */
+  void hold(Place.@Nullable Key key) {
+    if (keypad != null && key != held) {
+      gif.draw(gif.tile(Raster.paint(keypad.under(backdrop, key), keypad.area()), keypad.area()));
+    }
+    held = key;
   }
 
   /** Adds the glass as it is for a while. A blinking cursor takes a frame for each turn. */

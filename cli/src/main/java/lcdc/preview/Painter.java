@@ -10,6 +10,7 @@ import lcdc.display.Geometry;
 import lcdc.emulator.Glass;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
+import lcdc.live.model.Place;
 import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
@@ -68,11 +69,23 @@ final class Painter {
 
   /** Starts a GIF. */
   GifRecorder recorder(boolean loops, OutputStream out) throws IOException {
+    return recorder(List.of(), loops, out);
+  }
+
+  /** Starts a GIF that has these keys under the display, unless it is to be the dots alone. */
+  GifRecorder recorder(List<Place.Key> keys, boolean loops, OutputStream out) throws IOException {
+    List<Place.Key> shown = appearance.style() == Appearance.Style.PLAIN ? List.of() : keys;
+    Keypad keypad = new Keypad(shown, backdrop(), appearance.scale());
     Glyph sample = Glyph.of(0x11, 0x1B, 0x15, 0x15, 0x00, 0x1E, 0x1C, 0x1D);
-    Gif gif = new Gif(List.of(blank(), filledWith(sample)), loops, out);
+    Scene busy = keypad.under(filledWith(sample), shown.isEmpty() ? null : shown.get(0));
+    Gif gif = new Gif(List.of(keypad.under(blank(), null), busy), loops, out);
     Geometry geometry = display.geometry();
     return new GifRecorder(
-        style, backdrop(), gif, Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
+        style,
+        backdrop(),
+        shown.isEmpty() ? null : keypad,
+        gif,
+        Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
   }
 
   private Scene backdrop() {

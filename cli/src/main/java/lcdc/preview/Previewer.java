@@ -6,9 +6,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Progress;
@@ -17,10 +23,13 @@ import lcdc.display.Display;
 import lcdc.emulator.Glass;
 import lcdc.font.DotArt;
 import lcdc.font.Glyph;
+import lcdc.live.Walkthrough;
+import lcdc.live.model.Place;
 import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Svg;
+import lcdc.screen.Screen;
 
 /** Writes what one display shows, in any format of preview. */
 public final class Previewer {
@@ -56,6 +65,30 @@ public final class Previewer {
     } else {
       out.write(asText(playback.frame(0), format).getBytes(UTF_8));
     }
+  }
+
+  /**
+   * Writes a GIF that repeats, with the keys that are used under the display. {@code glassOf} plays
+   * a screen.
+   */
+  public void writeFilm(
+      List<Walkthrough.Shot> shots, Function<Screen, Glass> glassOf, OutputStream out)
+      throws IOException {
+    Set<Place.Key> keys = EnumSet.noneOf(Place.Key.class);
+    shots.stream().map(Walkthrough.Shot::held).filter(Objects::nonNull).forEach(keys::add);
+    writeGif(
+        List.copyOf(keys),
+        true,
+        out,
+        recorder -> {
+          for (int number = 0; number < shots.size(); number++) {
+            Walkthrough.Shot shot = shots.get(number);
+            recorder.hold(shot.held());
+            recorder.show(
+                glassOf.apply(shot.screen()), TimeUnit.MILLISECONDS.toNanos(shot.millis()));
+            progress.report("drawing frames", number, shots.size());
+          }
+        });
   }
 
   /** A picture on a sheet, which is made only when its turn comes. */
@@ -112,15 +145,26 @@ public final class Previewer {
   }
 
   private void writeGif(Playback playback, OutputStream out) throws IOException {
+    writeGif(
+        List.of(),
+        playback.loops(),
+        out,
+        recorder ->
+            playback.play(
+                (number, glass, nanos) -> {
+                  recorder.show(glass, nanos);
+                  progress.report("drawing frames", number, playback.frames());
+                }));
+  }
+
+  private void writeGif(
+      List<Place.Key> keys, boolean loops, OutputStream out, Consumer<GifRecorder> frames)
+      throws IOException {
     Painter painter = painter();
     requireFit(painter.blank(), MOST_GIF_MEGAPIXELS);
-    GifRecorder recorder = painter.recorder(playback.loops(), out);
+    GifRecorder recorder = painter.recorder(keys, loops, out);
     try {
-      playback.play(
-          (number, glass, nanos) -> {
-            recorder.show(glass, nanos);
-            progress.report("drawing frames", number, playback.frames());
-          });
+      frames.accept(recorder);
       recorder.finish();
     } catch (UncheckedIOException e) {
       throw e.getCause();

@@ -94,7 +94,11 @@ class PainterTest {
     int halfLit = look.background().towards(look.dots(), 0.5).rgb();
     Shown shown = Shown.on(DISPLAY).text(0, 1, "A").text(0, 0, " ").control(true, false, true);
     Scene scene = Painters.module(DISPLAY, 12).picture(shown.glass());
-    int[] cell = Raster.paint(scene, new GlassStyle(DISPLAY, new Appearance(Appearance.Style.MODULE, 12, false)).areaOf(0, 1));
+    int[] cell =
+        Raster.paint(
+            scene,
+            new GlassStyle(DISPLAY, new Appearance(Appearance.Style.MODULE, 12, false))
+                .areaOf(0, 1));
 
     assertThat(Arrays.stream(cell).distinct()).contains(halfLit, look.dots().rgb());
   }
@@ -144,7 +148,9 @@ class PainterTest {
                 scene,
                 new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false))
                     .areaOf(0, 0)
-                    .union(new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false)).areaOf(1, 3))))
+                    .union(
+                        new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false))
+                            .areaOf(1, 3))))
         .distinct();
   }
 

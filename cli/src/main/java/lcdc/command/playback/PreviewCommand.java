@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.concurrent.TimeUnit;
 import lcdc.api.PreviewRequest;
 import lcdc.api.UsageException;
 import lcdc.command.io.Inputs;
@@ -17,7 +18,10 @@ import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.Nanos;
 import lcdc.command.option.Subcommand.OutputOption;
+import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Spelling;
+import lcdc.display.Durations;
+import lcdc.live.Walkthrough;
 import lcdc.live.model.Place;
 import lcdc.output.text.Writable;
 import lcdc.preview.Appearance;
@@ -41,6 +45,7 @@ import picocli.CommandLine.Parameters;
       "  lcdc preview samples/thermostat.yaml -o thermostat.png",
       "  lcdc preview samples/thermostat.yaml --look blue --out-dir screens",
       "  lcdc preview samples/kiln.yaml --keys ok,down,ok --language de --at 2s",
+      "  lcdc preview samples/kiln.yaml --keys ok,down,ok,up,ok --style glass -o kiln.gif",
       "  lcdc preview -d WH1602B-TMI-JT -t 'Hello, world!' -o hello.svg",
       "  lcdc compile -d 16x2 -t Hello -f bin | lcdc preview - -d 16x2 -f dots"
     })
@@ -199,7 +204,8 @@ public final class PreviewCommand extends Subcommand {
         names = "--keys",
         paramLabel = "KEY,...",
         completionCandidates = Candidates.KeyNames.class,
-        description = "Show a live layout after these keys: ${COMPLETION-CANDIDATES}.")
+        description =
+            "Show a live layout after these keys: ${COMPLETION-CANDIDATES}. A time such as 2s among them is a wait. A GIF is a film of it all.")
     private @Nullable String keyNames;
 
     @Option(names = "--frame", paramLabel = "N", description = "Show one frame, counted from 0.")
@@ -248,14 +254,18 @@ public final class PreviewCommand extends Subcommand {
           scale);
     }
 
-    private static List<Place.Key> keysIn(String text) {
+    private static List<Walkthrough.Step> keysIn(String text) {
       Map<String, Place.Key> known = new LinkedHashMap<>();
       for (Place.Key key : Place.Key.values()) {
         known.put(key.toString(), key);
       }
-      List<Place.Key> keys = new ArrayList<>();
+      List<Walkthrough.Step> keys = new ArrayList<>();
       for (StringTokenizer words = new StringTokenizer(text, ", \t\r\n"); words.hasMoreTokens(); ) {
         String word = words.nextToken();
+        if (Character.isDigit(word.charAt(0)) || word.startsWith(".")) {
+          keys.add(waitOf(word));
+          continue;
+        }
         Place.Key key = known.get(word.toLowerCase(Locale.ROOT));
         if (key == null) {
           throw new UsageException(
@@ -266,9 +276,18 @@ public final class PreviewCommand extends Subcommand {
                   + "\""
                   + Spelling.hint(word, known.keySet()));
         }
-        keys.add(key);
+        keys.add(new Walkthrough.Step.Press(key));
       }
       return keys;
+    }
+
+    private static Walkthrough.Step waitOf(String time) {
+      try {
+        return new Walkthrough.Step.Wait(
+            TimeUnit.NANOSECONDS.toMillis(Durations.nanos(time, null)));
+      } catch (BadInputException e) {
+        throw new UsageException("in --keys, " + e.diagnostics().get(0).message());
+      }
     }
   }
 }

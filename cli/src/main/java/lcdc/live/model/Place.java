@@ -62,7 +62,16 @@ public record Place(
   public record Message(List<Page> pages) implements Body {}
 
   /** An animation: frames, and the milliseconds that each is held. */
-  public record Frames(List<Page> pages, List<Integer> holds, boolean loops) implements Body {}
+  public record Frames(List<Page> pages, List<Integer> holds, boolean loops) implements Body {
+    /** How long all frames take, once through. */
+    public long lapMillis() {
+      long lap = 0;
+      for (int hold : holds) {
+        lap += hold;
+      }
+      return lap;
+    }
+  }
 
   /**
    * A list of items, of which a window shows.

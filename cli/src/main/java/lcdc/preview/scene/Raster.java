@@ -309,6 +309,20 @@ public final class Raster {
     private static final FontSize SIZE = FontSize.DOTS_5X8;
     private static final Glyph UNKNOWN = Glyph.of(31, 17, 17, 17, 17, 17, 31);
 
+    /** The ROM squeezes these above the baseline, to keep its last row for the cursor. */
+    private static final Map<Character, Glyph> DESCENDERS =
+        Map.of(
+            'g',
+            Glyph.of(0, 0, 15, 17, 17, 15, 1, 14),
+            'j',
+            Glyph.of(2, 0, 6, 2, 2, 2, 18, 12),
+            'p',
+            Glyph.of(0, 0, 30, 17, 17, 30, 16, 16),
+            'q',
+            Glyph.of(0, 0, 15, 17, 17, 15, 1, 1),
+            'y',
+            Glyph.of(0, 0, 17, 17, 17, 15, 1, 14));
+
     private Lettering() {}
 
     static List<Glyph> glyphs(String text) {
@@ -319,7 +333,7 @@ public final class Raster {
         if (code.isEmpty()) {
           return typeset(text, rom);
         }
-        glyphs.add(rom.glyph(code.getAsInt(), SIZE));
+        glyphs.add(DESCENDERS.getOrDefault(text.charAt(i), rom.glyph(code.getAsInt(), SIZE)));
       }
       return glyphs;
     }
@@ -329,6 +343,10 @@ public final class Raster {
       Typesetter typesetter = new Typesetter(rom, SIZE, List.of(), Map.of());
       List<Glyph> glyphs = new ArrayList<>();
       for (String character : Characters.split(text)) {
+        if (character.length() == 1 && DESCENDERS.containsKey(character.charAt(0))) {
+          glyphs.add(DESCENDERS.get(character.charAt(0)));
+          continue;
+        }
         for (Symbol symbol :
             typesetter.symbolsOf(character).orElse(List.of(new Symbol.Custom(UNKNOWN)))) {
           glyphs.add(rom.dotsOf(symbol, SIZE));

@@ -65,6 +65,8 @@ class PreviewOfLiveLayoutTest {
           --screen home --at 800ms                ; 19/21|bcdefghi
           --keys ok,ok,up --at 10s                ; 19/21|abcdefgh
           --keys up --frame 1 --set goal=7        ; two 7|
+          --keys ok,9999ms,down                   ; Goal 21|>Save
+          --keys ok,10s,up,.3s                    ; two 21|
           --frame 2                               ; three|
           --screen saved --at 2199ms              ; one|
           --screen saved --at 2200ms              ; two 21|
@@ -133,7 +135,7 @@ class PreviewOfLiveLayoutTest {
               "count.gif");
     }
     assertThat(cli.readBytes("out/count.gif"))
-        .isEqualTo(preview("--keys up -f gif").succeeded().bytes())
+        .isEqualTo(preview("--screen count -f gif").succeeded().bytes())
         .isEqualTo(preview("-f gif").succeeded().bytes());
     assertThat(cli.readBytes("out/setup-item-3.png"))
         .isEqualTo(preview("--keys ok,down -f png --language de").succeeded().bytes());
