@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
+# What lcdc writes, runtime included, is yours to use without conditions.
 #
 # lcdc Bash Completion
 # =======================

@@ -1,4 +1,5 @@
 # Written by "lcdc completion fish".
+# What lcdc writes, runtime included, is yours to use without conditions.
 
 # Whether the command line starts with these words.
 function __lcdc_in

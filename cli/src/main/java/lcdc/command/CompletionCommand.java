@@ -6,6 +6,7 @@ import java.util.Locale;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.OutputOption;
+import lcdc.output.text.Comments;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,11 +48,13 @@ final class CompletionCommand extends Subcommand {
     FISH;
 
     String script(CommandLine top) {
-      return switch (this) {
-        case BASH -> bashScript(top);
-        case ZSH -> ZshScript.of(top.getCommandSpec());
-        case FISH -> FishScript.of(top.getCommandSpec());
-      };
+      String script =
+          switch (this) {
+            case BASH -> bashScript(top);
+            case ZSH -> ZshScript.of(top.getCommandSpec());
+            case FISH -> FishScript.of(top.getCommandSpec());
+          };
+      return script.replaceFirst("\n", "\n# " + Comments.TERMS + "\n");
     }
 
     /** Picocli would turn bash's own file names off, as no argument here has the type of a file. */

@@ -68,7 +68,7 @@ final class ArtTargets {
     font.glyph('F', DISPLAY.rom(), DISPLAY.font());
     font.glyph('ż', DISPLAY.rom(), DISPLAY.font());
     if (input.length > 0 && input[0] != 0 && input.length % 4 == 0) {
-      assertThat(BdfWriter.write(font, "input", Map.of())).endsWith("ENDFONT\n");
+      assertThat(BdfWriter.write(font, "input", "fuzzed", Map.of())).endsWith("ENDFONT\n");
     }
   }
 

@@ -42,9 +42,11 @@ public final class BdfWriter {
   /**
    * Writes all of a font's characters, also those too large for a cell.
    *
+   * @param comment one line for the top of the file
    * @param names what to call some characters, in place of their numbers
    */
-  public static String write(BitmapFont font, String family, Map<Integer, String> names) {
+  public static String write(
+      BitmapFont font, String family, String comment, Map<Integer, String> names) {
     List<Integer> codePoints = font.codePoints();
     Edges box = new Edges(0, Glyph.WIDTH, -1, Rom.STANDARD_BASELINE + 1);
     for (int codePoint : codePoints) {
@@ -52,7 +54,7 @@ public final class BdfWriter {
       box = ink.width() > 0 ? box.with(Edges.of(ink)) : box;
     }
     BdfWriter bdf = new BdfWriter();
-    bdf.header(word(family), box, codePoints.size());
+    bdf.header(word(family), comment, box, codePoints.size());
     for (int codePoint : codePoints) {
       String number = String.format(Locale.ROOT, codePoint > 0xFFFF ? "u%X" : "uni%04X", codePoint);
       bdf.line("STARTCHAR %s", word(names.getOrDefault(codePoint, number)));
@@ -61,9 +63,10 @@ public final class BdfWriter {
     return bdf.text.append("ENDFONT\n").toString();
   }
 
-  private void header(String family, Edges box, int count) {
+  private void header(String family, String comment, Edges box, int count) {
     int height = box.top() - box.bottom();
     line("STARTFONT 2.1");
+    line("COMMENT %s", comment);
     line(
         "FONT -lcdc-%s-Medium-R-Normal--%d-%d-%d-%<d-P-%d-ISO10646-1",
         family, height, 10 * height, DOTS_PER_INCH, 10 * (box.right() - box.left()));

@@ -88,7 +88,8 @@ class DebianFontsTest {
   void bdftopcfTakesAnExportedFont() throws IOException {
     Needs.programs("bdftopcf");
     BitmapFont font = BuiltInFont.beside(Roms.standard(), FontSize.DOTS_5X8);
-    Files.writeString(folder.resolve("out.bdf"), BdfWriter.write(font, "built-in", Map.of()));
+    Files.writeString(
+        folder.resolve("out.bdf"), BdfWriter.write(font, "built-in", "a test", Map.of()));
 
     Subprocess.run(folder, "bdftopcf", "-o", "out.pcf", "out.bdf").succeeded();
 

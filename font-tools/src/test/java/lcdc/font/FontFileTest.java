@@ -110,7 +110,7 @@ class FontFileTest {
             Glyph.full(size),
             0x1F600,
             Glyph.of(0, 1));
-    String bdf = BdfWriter.write(BitmapFont.ofCells("a", cells, rom), "a", Map.of());
+    String bdf = BdfWriter.write(BitmapFont.ofCells("a", cells, rom), "a", "a test", Map.of());
 
     BitmapFont font = read(bdf.getBytes(UTF_8));
 

@@ -11,6 +11,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Icons;
 import lcdc.font.Rom;
 import lcdc.output.glyph.GlyphSheet.NamedArt;
+import lcdc.output.text.Comments;
 
 /**
  * A font to be written as BDF. What stands for no character goes into Unicode's private use area.
@@ -73,6 +74,6 @@ public record FontExport(BitmapFont font, Map<Integer, String> names) {
   }
 
   public String bdf(String family) {
-    return BdfWriter.write(font, family, names);
+    return BdfWriter.write(font, family, Comments.TERMS, names);
   }
 }

@@ -10,6 +10,7 @@ import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.output.glyph.GlyphSheet.NamedArt;
 import lcdc.output.glyph.GlyphTable.UniqueNames;
+import lcdc.output.text.Comments;
 import lcdc.output.text.Json;
 
 /** Glyphs as source code and as pieces of configuration files: a line for each row of dots. */
@@ -22,10 +23,11 @@ final class GlyphSource {
    */
   private static List<String> origin(List<GlyphTable> tables, String adviceFor5x8) {
     return tables.get(0).font() == FontSize.DOTS_5X8
-        ? List.of("Made by lcdc glyph." + adviceFor5x8)
+        ? List.of("Made by lcdc glyph." + adviceFor5x8, Comments.TERMS)
         : List.of(
             "Made by lcdc glyph, for 5x10 cells. To load a glyph, send the instruction",
-            "0x40 + 16 * slot and then its bytes as data. Its character code is 2 * slot.");
+            "0x40 + 16 * slot and then its bytes as data. Its character code is 2 * slot.",
+            Comments.TERMS);
   }
 
   /** The arrays are not const, because LiquidCrystal's createChar does not take such. */
@@ -126,7 +128,7 @@ final class GlyphSource {
 
   /** A layout finds the equal cells and the ROM's characters by itself, so the dots are enough. */
   static String layout(List<GlyphTable> tables) {
-    Lines yaml = new Lines().add("glyphs:");
+    Lines yaml = new Lines().add("# " + Comments.TERMS).add("glyphs:");
     UniqueNames names = new UniqueNames();
     for (GlyphTable table : tables) {
       NamedArt drawing = table.drawing();
@@ -144,6 +146,7 @@ final class GlyphSource {
   static String esphome(List<GlyphTable> tables) {
     Lines yaml = new Lines();
     yaml.add("# Put this in the display's entry. In a string, position 0 is \"\\x08\".");
+    yaml.add("# " + Comments.TERMS);
     boolean none = tables.stream().allMatch(table -> table.glyphs().isEmpty());
     yaml.add(none ? "user_characters: []" : "user_characters:");
     for (GlyphTable table : tables) {
@@ -161,6 +164,7 @@ final class GlyphSource {
   /** A lit dot is a star, since Klipper would take a hash for the start of a comment. */
   static String klipper(List<GlyphTable> tables) {
     Lines config = new Lines().add("# In a display_data text, ~name~ shows a glyph.");
+    config.add("# " + Comments.TERMS);
     UniqueNames names = new UniqueNames();
     for (GlyphTable table : tables) {
       describe(table, "# ", config.add(""));

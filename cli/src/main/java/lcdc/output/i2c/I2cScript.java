@@ -9,6 +9,7 @@ import java.util.List;
 import lcdc.display.Display;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.backend.Backend.Printer;
+import lcdc.output.text.Comments;
 import lcdc.stream.I2cStep;
 import lcdc.stream.InstructionStream;
 
@@ -56,6 +57,7 @@ public final class I2cScript implements Printer.OfStream {
     List<I2cStep> steps = I2cStep.of(stream, display, i2c.backlight(), BYTES_PER_TRANSFER);
     StringBuilder script = new StringBuilder("#!/bin/sh\n");
     script.append("# Written by lcdc. Display: ").append(display.geometry()).append(".\n");
+    script.append("# ").append(Comments.TERMS).append('\n');
     script.append("set -eu\n\nbus=").append(i2c.bus());
     script
         .append("\naddress=0x")

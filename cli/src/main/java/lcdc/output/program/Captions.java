@@ -38,6 +38,7 @@ public final class Captions {
     Display display = layout.display();
     return List.of(
         "Written by lcdc: change the layout, not this file.",
+        Comments.TERMS,
         Comments.safe(
             "Display: "
                 + display.geometry()

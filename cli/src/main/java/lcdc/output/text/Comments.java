@@ -1,7 +1,11 @@
 package lcdc.output.text;
 
-/** Keeps a user's text from ending the comment that it stands in. */
+/** What every generated file says, and how a user's text is kept from ending a comment. */
 public final class Comments {
+  /** Stands near the top of each file of a text format that has comments, and in the README. */
+  public static final String TERMS =
+      "What lcdc writes, runtime included, is yours to use without conditions.";
+
   private static final char DIVISION_SLASH = '\u2215';
   private static final char SET_MINUS = '\u2216';
   private static final char REPLACEMENT = '\uFFFD';

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import lcdc.font.Glyph;
+import lcdc.output.text.Comments;
 import lcdc.preview.scene.Scene.Shape;
 import lcdc.preview.scene.Scene.Shape.Fill;
 import lcdc.preview.scene.Scene.Shape.Matrix;
@@ -30,12 +31,14 @@ public final class Svg {
             Locale.ROOT,
             """
             <?xml version="1.0" encoding="UTF-8"?>
+            <!-- %3$s -->
             <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" \
             width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d">
             <defs>
             """,
             scene.width(),
-            scene.height()));
+            scene.height(),
+            Comments.TERMS));
     svg.definitions.forEach(
         (markup, id) -> text.append(markup.replaceFirst(" ", " id=\"" + id + "\" ")).append('\n'));
     text.append("</defs>\n")

@@ -38,6 +38,7 @@ class GlyphCommandTest {
         .isEqualTo(
             """
             /* Made by lcdc glyph. Include it in one source file, and load a glyph with createChar. */
+            /* What lcdc writes, runtime included, is yours to use without conditions. */
             #ifndef LCDC_BELL_GLYPHS_H
             #define LCDC_BELL_GLYPHS_H
 

@@ -12,6 +12,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
+import lcdc.output.text.Comments;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** {@code lcdc glyph} reads what it writes, and the arrays that people write. */
 class GlyphFileTest {
   private static final String TICK =
-      "glyphs:\n  tick: |\n" + ".....\n....#\n...##\n#.##.\n###..\n.#...\n.....\n.....".indent(4);
+      "# "
+          + Comments.TERMS
+          + "\nglyphs:\n  tick: |\n"
+          + ".....\n....#\n...##\n#.##.\n###..\n.#...\n.....\n.....".indent(4);
 
   @Property(tries = 25, seed = "15")
   void randomGlyphsComeBackFromEveryFormat(@ForAll long seed, @ForAll FontSize font) {
