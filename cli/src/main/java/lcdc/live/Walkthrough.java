@@ -84,7 +84,8 @@ public final class Walkthrough {
         walk.record(wait.millis());
       } else if (step instanceof Step.Press press) {
         if (!waited) {
-          walk.pause(press.key() == walk.lastKey ? REPEAT_MILLIS : PAUSE_MILLIS);
+          boolean moves = press.key() != Place.Key.OK && press.key() != Place.Key.BACK;
+          walk.pause(moves && press.key() == walk.lastKey ? REPEAT_MILLIS : PAUSE_MILLIS);
         }
         walk.press(press.key());
       }
