@@ -205,7 +205,7 @@ function _picocli_lcdc() {
   local curr_word=${COMP_WORDS[COMP_CWORD]}
 
   local commands="compile check preview run glyph decode font display completion"
-  local flag_opts="'-h' '--help' '-V' '--version'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '-V' '--version'"
   local arg_opts=""
 
   if [[ "${curr_word}" == -* ]]; then
@@ -224,7 +224,7 @@ function _picocli_lcdc_compile() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--split' '--steady' '--stats' '--wrap' '--truncate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--split' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
   local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "python" "i2c-raw" "i2c-sh" "charlcd" "matrix-orbital") # --format values
   local START_option_args=("power-on" "ready") # --from values
@@ -378,7 +378,7 @@ function _picocli_lcdc_check() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--steady' '--stats' '--wrap' '--truncate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
   local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
@@ -496,7 +496,7 @@ function _picocli_lcdc_preview() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--transparent' '--wrap' '--truncate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--transparent' '--wrap' '--truncate' '--transliterate'"
   local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
   local STYLE_option_args=("module" "glass" "plain" "text" "dots") # --style values
@@ -656,7 +656,7 @@ function _picocli_lcdc_run() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--stay' '--wrap' '--truncate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--stay' '--wrap' '--truncate' '--transliterate'"
   local arg_opts="'--device' '--i2c-address' '--baud' '-o' '--output' '-f' '--format' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
   local FORMAT_option_args=("bin" "i2c-raw" "charlcd" "matrix-orbital") # --format values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
@@ -780,7 +780,7 @@ function _picocli_lcdc_glyph() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--stretch' '--trim' '--invert' '--light' '--dither'"
   local arg_opts="'-o' '--output' '-f' '--format' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '--chars' '--size' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "asm" "json" "dots" "yaml" "python" "esphome" "klipper" "png") # --format values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
@@ -862,7 +862,7 @@ function _picocli_lcdc_decode() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--strict'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--strict'"
   local arg_opts="'-f' '--format' '-o' '--output' '--input' '--pins' '--from' '--i2c-address' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
   local FORMAT_option_args=("list" "json") # --format values
   local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd" "sr" "csv") # --input values
@@ -976,7 +976,7 @@ function _picocli_lcdc_font() {
   local curr_word=${COMP_WORDS[COMP_CWORD]}
 
   local commands="chart export find"
-  local flag_opts="'-h' '--help'"
+  local flag_opts="'-h' '--help' '-q' '--quiet'"
   local arg_opts=""
 
   if [[ "${curr_word}" == -* ]]; then
@@ -995,7 +995,7 @@ function _picocli_lcdc_display() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help'"
+  local flag_opts="'-h' '--help' '-q' '--quiet'"
   local arg_opts="'-o' '--output'"
 
   case ${prev_word} in
@@ -1020,7 +1020,7 @@ function _picocli_lcdc_completion() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help'"
+  local flag_opts="'-h' '--help' '-q' '--quiet'"
   local arg_opts="'-o' '--output'"
 
   case ${prev_word} in
@@ -1051,7 +1051,7 @@ function _picocli_lcdc_font_chart() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--stretch' '--trim' '--invert' '--light' '--dither'"
   local arg_opts="'--size' '--chars' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '-o' '--output' '-f' '--format' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("dots" "text" "png" "svg") # --format values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
@@ -1139,7 +1139,7 @@ function _picocli_lcdc_font_export() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '--stretch' '--trim' '--invert' '--light' '--dither'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--stretch' '--trim' '--invert' '--light' '--dither'"
   local arg_opts="'--size' '--chars' '--cells' '--scale' '--tile' '--margin' '--gap' '--pick' '--names' '--threshold' '--max-glyphs' '-o' '--output' '--rom' '-d' '--display' '--font'"
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
@@ -1221,7 +1221,7 @@ function _picocli_lcdc_font_find() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help'"
+  local flag_opts="'-h' '--help' '-q' '--quiet'"
   local arg_opts="'-o' '--output' '-f' '--format' '--bdf' '--size' '--rom' '-d' '--display' '--font'"
   local FORMAT_option_args=("text" "dots") # --format values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values

@@ -26,9 +26,11 @@ complete -c lcdc -n '__lcdc_at' -a font -d 'Chart or export a ROM or a font, or 
 complete -c lcdc -n '__lcdc_at' -a display -d 'List the known sizes and looks, or say what a part number means'
 complete -c lcdc -n '__lcdc_at' -a completion -d 'Print the script that completes lcdc\'s commands in a shell'
 complete -c lcdc -n '__lcdc_at' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_at' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_at' -s V -l version -d 'Show the version'
 
 complete -c lcdc -n '__lcdc_in compile' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in compile' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in compile' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in compile' -s f -l format -r -f -a 'c bin hex ihex list asm json python i2c-raw i2c-sh charlcd matrix-orbital' -d 'What to write'
 complete -c lcdc -n '__lcdc_in compile' -l split -d 'For c, write a header and beside it a .c file with the data and the runtime'
@@ -47,6 +49,7 @@ complete -c lcdc -n '__lcdc_in compile' -s t -l text -r -f -d 'One row of a scre
 complete -c lcdc -n '__lcdc_in compile' -l text-file -r -F -d 'Take the rows of such a screen from the lines of FILE'
 complete -c lcdc -n '__lcdc_in compile' -l wrap -d 'Let a long row go on in the next, breaking at words'
 complete -c lcdc -n '__lcdc_in compile' -l truncate -d 'Cut off text that does not fit'
+complete -c lcdc -n '__lcdc_in compile' -l transliterate -d 'Spell a word that has no glyphs or no slots in letters that the ROM has'
 complete -c lcdc -n '__lcdc_in compile' -l replace -r -f -d 'Show CHAR, with a warning, for a character that has no glyph or no slot'
 complete -c lcdc -n '__lcdc_in compile' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x3 16x4 20x4 40x4' -d 'A size such as 16x2, or a part number such as WH1602B-TMI-ET'
 complete -c lcdc -n '__lcdc_in compile' -l rom -r -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c' -d 'The character ROM'
@@ -67,6 +70,7 @@ complete -c lcdc -n '__lcdc_in compile' -l depfile -r -F -d 'Also write a Make r
 complete -c lcdc -n '__lcdc_in compile' -F
 
 complete -c lcdc -n '__lcdc_in check' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in check' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in check' -l optimize -r -f -a 'time size' -d 'What to make least'
 complete -c lcdc -n '__lcdc_in check' -l steady -d 'Never change a cell on the way that is the same before and after'
 complete -c lcdc -n '__lcdc_in check' -l budget -r -f -d 'Fail if a screen, transition or frame takes longer than TIME, as 10ms'
@@ -79,6 +83,7 @@ complete -c lcdc -n '__lcdc_in check' -s t -l text -r -f -d 'One row of a screen
 complete -c lcdc -n '__lcdc_in check' -l text-file -r -F -d 'Take the rows of such a screen from the lines of FILE'
 complete -c lcdc -n '__lcdc_in check' -l wrap -d 'Let a long row go on in the next, breaking at words'
 complete -c lcdc -n '__lcdc_in check' -l truncate -d 'Cut off text that does not fit'
+complete -c lcdc -n '__lcdc_in check' -l transliterate -d 'Spell a word that has no glyphs or no slots in letters that the ROM has'
 complete -c lcdc -n '__lcdc_in check' -l replace -r -f -d 'Show CHAR, with a warning, for a character that has no glyph or no slot'
 complete -c lcdc -n '__lcdc_in check' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x3 16x4 20x4 40x4' -d 'A size such as 16x2, or a part number such as WH1602B-TMI-ET'
 complete -c lcdc -n '__lcdc_in check' -l rom -r -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c' -d 'The character ROM'
@@ -95,6 +100,7 @@ complete -c lcdc -n '__lcdc_in check' -l look -r -f -a 'yellow-green blue amber 
 complete -c lcdc -n '__lcdc_in check' -F
 
 complete -c lcdc -n '__lcdc_in preview' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in preview' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in preview' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in preview' -l out-dir -r -f -a '(__fish_complete_directories)' -d 'Write a file for each screen, animation, page and menu item into DIR'
 complete -c lcdc -n '__lcdc_in preview' -s f -l format -r -f -a 'png gif svg text dots' -d 'png, gif, svg, text, dots'
@@ -112,6 +118,7 @@ complete -c lcdc -n '__lcdc_in preview' -s t -l text -r -f -d 'One row of a scre
 complete -c lcdc -n '__lcdc_in preview' -l text-file -r -F -d 'Take the rows of such a screen from the lines of FILE'
 complete -c lcdc -n '__lcdc_in preview' -l wrap -d 'Let a long row go on in the next, breaking at words'
 complete -c lcdc -n '__lcdc_in preview' -l truncate -d 'Cut off text that does not fit'
+complete -c lcdc -n '__lcdc_in preview' -l transliterate -d 'Spell a word that has no glyphs or no slots in letters that the ROM has'
 complete -c lcdc -n '__lcdc_in preview' -l replace -r -f -d 'Show CHAR, with a warning, for a character that has no glyph or no slot'
 complete -c lcdc -n '__lcdc_in preview' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x3 16x4 20x4 40x4' -d 'A size such as 16x2, or a part number such as WH1602B-TMI-ET'
 complete -c lcdc -n '__lcdc_in preview' -l rom -r -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c' -d 'The character ROM'
@@ -132,6 +139,7 @@ complete -c lcdc -n '__lcdc_in preview' -l i2c-address -r -f -d 'The display to 
 complete -c lcdc -n '__lcdc_in preview' -F
 
 complete -c lcdc -n '__lcdc_in run' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in run' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in run' -l device -r -F -d 'The display'
 complete -c lcdc -n '__lcdc_in run' -l i2c-address -r -f -d 'For I2C, the address'
 complete -c lcdc -n '__lcdc_in run' -l baud -r -f -d 'For a serial port, its speed'
@@ -145,6 +153,7 @@ complete -c lcdc -n '__lcdc_in run' -s t -l text -r -f -d 'One row of a screen t
 complete -c lcdc -n '__lcdc_in run' -l text-file -r -F -d 'Take the rows of such a screen from the lines of FILE'
 complete -c lcdc -n '__lcdc_in run' -l wrap -d 'Let a long row go on in the next, breaking at words'
 complete -c lcdc -n '__lcdc_in run' -l truncate -d 'Cut off text that does not fit'
+complete -c lcdc -n '__lcdc_in run' -l transliterate -d 'Spell a word that has no glyphs or no slots in letters that the ROM has'
 complete -c lcdc -n '__lcdc_in run' -l replace -r -f -d 'Show CHAR, with a warning, for a character that has no glyph or no slot'
 complete -c lcdc -n '__lcdc_in run' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x3 16x4 20x4 40x4' -d 'A size such as 16x2, or a part number such as WH1602B-TMI-ET'
 complete -c lcdc -n '__lcdc_in run' -l rom -r -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c' -d 'The character ROM'
@@ -161,6 +170,7 @@ complete -c lcdc -n '__lcdc_in run' -l look -r -f -a 'yellow-green blue amber gr
 complete -c lcdc -n '__lcdc_in run' -F
 
 complete -c lcdc -n '__lcdc_in glyph' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in glyph' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in glyph' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in glyph' -s f -l format -r -f -a 'c bin hex ihex asm json dots yaml python esphome klipper png' -d 'c, bin, hex, ihex, asm, json, dots, yaml, python, esphome, klipper, png'
 complete -c lcdc -n '__lcdc_in glyph' -l cells -r -f -d 'Fit a picture of any size onto C columns and R rows of cells'
@@ -185,6 +195,7 @@ complete -c lcdc -n '__lcdc_in glyph' -l font -r -f -a '5x8 5x10' -d 'The size o
 complete -c lcdc -n '__lcdc_in glyph' -F
 
 complete -c lcdc -n '__lcdc_in decode' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in decode' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in decode' -s f -l format -r -f -a 'list json' -d 'list, json'
 complete -c lcdc -n '__lcdc_in decode' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in decode' -l strict -d 'Fail on warnings too'
@@ -210,8 +221,10 @@ complete -c lcdc -n '__lcdc_at font' -a chart -d 'Show every character of a ROM 
 complete -c lcdc -n '__lcdc_at font' -a export -d 'Write a ROM, a font or a layout\'s glyphs as a BDF font'
 complete -c lcdc -n '__lcdc_at font' -a find -d 'Show how each ROM would show a text, and how many slots it takes'
 complete -c lcdc -n '__lcdc_at font' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_at font' -s q -l quiet -d 'Keep warnings and notes back'
 
 complete -c lcdc -n '__lcdc_in font chart' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in font chart' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in font chart' -l size -r -f -d 'Draw a TrueType or OpenType font so high'
 complete -c lcdc -n '__lcdc_in font chart' -l chars -r -f -d 'The characters of a sheet\'s tiles'
 complete -c lcdc -n '__lcdc_in font chart' -l cells -r -f -d 'Fit a picture of any size onto C columns and R rows of cells'
@@ -236,6 +249,7 @@ complete -c lcdc -n '__lcdc_in font chart' -l font -r -f -a '5x8 5x10' -d 'The s
 complete -c lcdc -n '__lcdc_in font chart' -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c built-in icons'
 
 complete -c lcdc -n '__lcdc_in font export' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in font export' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in font export' -l size -r -f -d 'Draw a TrueType or OpenType font so high'
 complete -c lcdc -n '__lcdc_in font export' -l chars -r -f -d 'The characters of a sheet\'s tiles'
 complete -c lcdc -n '__lcdc_in font export' -l cells -r -f -d 'Fit a picture of any size onto C columns and R rows of cells'
@@ -259,6 +273,7 @@ complete -c lcdc -n '__lcdc_in font export' -l font -r -f -a '5x8 5x10' -d 'The 
 complete -c lcdc -n '__lcdc_in font export' -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c built-in icons'
 
 complete -c lcdc -n '__lcdc_in font find' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in font find' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in font find' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in font find' -s f -l format -r -f -a 'text dots' -d 'text'
 complete -c lcdc -n '__lcdc_in font find' -l bdf -r -F -d 'Try this BDF, PCF, PSF or TrueType font before the built-in one'
@@ -269,9 +284,11 @@ complete -c lcdc -n '__lcdc_in font find' -l font -r -f -a '5x8 5x10' -d 'The si
 complete -c lcdc -n '__lcdc_in font find' -f
 
 complete -c lcdc -n '__lcdc_in display' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in display' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in display' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in display' -f
 
 complete -c lcdc -n '__lcdc_in completion' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in completion' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in completion' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in completion' -f -a 'bash zsh fish'

@@ -91,6 +91,7 @@ public final class Main {
   private void execute(String... arguments) {
     if (Shortcut.parse(arguments).orElse(null) instanceof Subcommand command) {
       commandName = "lcdc " + arguments[0];
+      command.prepare(call);
       command.run(call);
     } else {
       executeWithPicocli(arguments);
@@ -107,6 +108,11 @@ public final class Main {
     } else if (asksForHelp(named)) {
       call.print(help(command, call.host().out()));
     } else {
+      for (CommandLine each : named) {
+        if (each.getCommand() instanceof Subcommand subcommand) {
+          subcommand.prepare(call);
+        }
+      }
       command.<Subcommand>getCommand().run(call);
     }
   }

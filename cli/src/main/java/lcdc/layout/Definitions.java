@@ -13,6 +13,7 @@ import lcdc.font.BuiltInFont;
 import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import lcdc.layout.field.FieldReader;
 import lcdc.layout.field.Lists;
@@ -28,6 +29,7 @@ import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.text.Translation;
+import lcdc.layout.text.Transliteration;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
@@ -68,13 +70,23 @@ final class Definitions {
 
   /** The scope in which texts are read, in the layout's own language. It has no fields yet. */
   Scope scope(
-      Display display, boolean live, LayoutOptions options, FontReader reader, KeptGlyphs kept) {
+      Display display,
+      boolean live,
+      LayoutOptions options,
+      FontReader reader,
+      KeptGlyphs kept,
+      Transliteration words) {
     List<BitmapFont> fonts = new ArrayList<>();
     for (Node name : Values.items(layout.get("fonts"))) {
       diagnostics.attempt(() -> reader.read(name)).ifPresent(fonts::add);
     }
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), fonts, overrides);
-    Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
+    TextOrder order =
+        layout.read(
+            "text-order",
+            TextOrder.LOGICAL,
+            node -> Values.choice(node, "text order", TextOrder.values()));
+    Alphabet alphabet = new Alphabet(typesetter, order, words, options.replacement(), diagnostics);
     glyphs.forEach((name, cells) -> alphabet.name(cells.cells(), name));
     return new Scope(
         display,

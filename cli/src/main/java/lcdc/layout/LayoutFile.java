@@ -18,6 +18,7 @@ import lcdc.layout.live.ResidentLayout;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.KeptGlyphs;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.Transliteration;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.LayoutFiles;
@@ -32,7 +33,7 @@ final class LayoutFile {
   static final Keys KEYS =
       Keys.of(
               "a layout",
-              "display fonts vars lists fields glyphs screens transitions animations live language translations")
+              "display fonts vars lists fields glyphs screens transitions animations live language translations text-order")
           .andIfLive("menus messages start");
 
   private final Node root;
@@ -60,23 +61,34 @@ final class LayoutFile {
     if (live) {
       throw root.error("this is a live layout, and only one of streams will do here");
     }
+    return Transliteration.settle(options.transliterate(), diagnostics, this::readStreams);
+  }
+
+  private Layout readStreams(Transliteration words, Diagnostics diagnostics) {
     KeptGlyphs kept = new KeptGlyphs();
     if (options.replacement() != null) {
       // A trial reading finds which glyphs the fields must give up. The real one repeats its
       // messages.
       Diagnostics trial = new Diagnostics();
-      trial.attempt(() -> new Pass(file -> {}, kept, trial).streams());
+      trial.attempt(() -> new Pass(file -> {}, kept, words, trial).streams());
     }
-    return new Pass(options.onFileRead(), kept, diagnostics).streams();
+    return new Pass(options.onFileRead(), kept, words, diagnostics).streams();
   }
 
   LiveLayout readLive(Diagnostics diagnostics) {
-    return new Pass(options.onFileRead(), new KeptGlyphs(), diagnostics)
-        .live((reader, read) -> read);
+    return readLive(diagnostics, (reader, read) -> read);
   }
 
   ResidentLayout readResident(Diagnostics diagnostics) {
-    return new Pass(options.onFileRead(), new KeptGlyphs(), diagnostics).live(LiveReader::resident);
+    return readLive(diagnostics, LiveReader::resident);
+  }
+
+  private <T> T readLive(Diagnostics diagnostics, BiFunction<LiveReader, LiveLayout, T> finish) {
+    return Transliteration.settle(
+        options.transliterate(),
+        diagnostics,
+        (words, found) ->
+            new Pass(options.onFileRead(), new KeptGlyphs(), words, found).live(finish));
   }
 
   /** One reading. It begins with all that is the same for both kinds and in every language. */
@@ -89,7 +101,11 @@ final class LayoutFile {
     private final Scope scope;
     private final Languages languages;
 
-    Pass(Consumer<Path> onFileRead, KeptGlyphs kept, Diagnostics diagnostics) {
+    Pass(
+        Consumer<Path> onFileRead,
+        KeptGlyphs kept,
+        Transliteration words,
+        Diagnostics diagnostics) {
       LayoutFiles files = new LayoutFiles(folder, onFileRead);
       layout = KeywordMap.of(root, KEYS.when(live), diagnostics);
       layout.flag("live");
@@ -103,7 +119,7 @@ final class LayoutFile {
       definitions = new Definitions(layout, given, glyphs, diagnostics);
       scope =
           definitions.scope(
-              display, live, options, new FontReader(files, pictures, diagnostics), kept);
+              display, live, options, new FontReader(files, pictures, diagnostics), kept, words);
       languages = new Languages(layout, options.language(), files, diagnostics);
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param varsFiles YAML maps of more such values; a later file overrides an earlier one
  * @param wrap whether a long row goes on in the next
  * @param truncate whether text that does not fit is cut off
+ * @param transliterate whether a word that cannot be shown is spelled in other letters
  * @param replacement the character to show for one that has no glyph or no slot
  * @param language the code of the one language to read; or null for all of a live layout, and for
  *     the own language of another
@@ -27,12 +28,13 @@ public record LayoutOptions(
     List<SourceText> varsFiles,
     boolean wrap,
     boolean truncate,
+    boolean transliterate,
     @Nullable String replacement,
     @Nullable String language,
     Consumer<Path> onFileRead) {
   public static final LayoutOptions NONE =
       new LayoutOptions(
-          DisplaySettings.NONE, Map.of(), List.of(), false, false, null, null, file -> {});
+          DisplaySettings.NONE, Map.of(), List.of(), false, false, false, null, null, file -> {});
 
   /** These options, such that no text is an error: it is cut, and its characters are replaced. */
   public LayoutOptions forAnyText() {
@@ -42,6 +44,7 @@ public record LayoutOptions(
         varsFiles,
         wrap,
         true,
+        transliterate,
         replacement == null ? "?" : replacement,
         language,
         onFileRead);

@@ -13,6 +13,7 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Display;
+import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.animation.Scrolling;
@@ -32,6 +33,7 @@ import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Scope;
 import lcdc.layout.text.Translation;
+import lcdc.layout.text.Transliteration;
 import lcdc.layout.value.Keys;
 import lcdc.layout.yaml.YamlReader;
 import lcdc.live.model.LiveLayout;
@@ -101,7 +103,14 @@ public final class LayoutReader {
    * @throws BadInputException with all the diagnostics, if there is an error among them
    */
   public static Layout ofText(SourceText rows, LayoutOptions options, Diagnostics diagnostics) {
-    return inOrder(rows, diagnostics, found -> readText(rows, options, found));
+    return inOrder(
+        rows,
+        diagnostics,
+        found ->
+            Transliteration.settle(
+                options.transliterate(),
+                found,
+                (words, messages) -> readText(rows, options, words, messages)));
   }
 
   private static LayoutFile parse(
@@ -132,12 +141,14 @@ public final class LayoutReader {
         : 0;
   }
 
-  private static Layout readText(SourceText rows, LayoutOptions options, Diagnostics diagnostics) {
+  private static Layout readText(
+      SourceText rows, LayoutOptions options, Transliteration words, Diagnostics diagnostics) {
     Display display = options.display().resolve(diagnostics);
     GivenValues given = new GivenValues(options.varsFiles(), options.values(), diagnostics);
     given.reportUntaken(Set.of(), Set.of());
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
-    Alphabet alphabet = new Alphabet(typesetter, options.replacement(), diagnostics);
+    Alphabet alphabet =
+        new Alphabet(typesetter, TextOrder.LOGICAL, words, options.replacement(), diagnostics);
     Namespace names = new Namespace(given, diagnostics);
     Scope scope =
         new Scope(

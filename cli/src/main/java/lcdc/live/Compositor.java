@@ -9,6 +9,7 @@ import java.util.Set;
 import lcdc.display.Geometry;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
@@ -30,9 +31,14 @@ final class Compositor {
    * What a cell is to show.
    *
    * @param fallback for run-time text, what it shows if no slot is left for its glyph
+   * @param level for run-time text, its level in the {@link TextOrder}
    */
-  private record Ink(Symbol symbol, @Nullable Symbol fallback) {
+  private record Ink(Symbol symbol, @Nullable Symbol fallback, int level) {
     static final Ink BLANK = new Ink(Symbol.Code.BLANK, null);
+
+    Ink(Symbol symbol, @Nullable Symbol fallback) {
+      this(symbol, fallback, 0);
+    }
 
     boolean isBlank() {
       return symbol.equals(Symbol.Code.BLANK);
@@ -216,15 +222,15 @@ final class Compositor {
     int width = format.width();
     Align align = ((Format.Digits) format).align();
     List<Ink> spelled = spell(text, new Format.Letters(width, align, 0, Map.of(), Map.of()));
-    return padded(spelled.subList(0, Math.min(width, spelled.size())), width, align);
+    return padded(window(spelled, width, 0, text, 0), width, align);
   }
 
-  /** The part of a text that shows in so many cells. */
+  /** The part of a text that shows in so many cells, from the left. */
   private List<Ink> window(
       List<Ink> text, int room, int scroll, Value.Bytes bytes, int stepMillis) {
     int hidden = Math.max(0, text.size() - room);
     int offset = stepMillis == 0 ? 0 : scrolls.offset(scroll, bytes, hidden, stepMillis);
-    return text.subList(offset, offset + text.size() - hidden);
+    return TextOrder.arranged(text.subList(offset, offset + text.size() - hidden), Ink::level);
   }
 
   private List<Ink> spell(Value.Bytes text, Format.Letters format) {
@@ -233,8 +239,8 @@ final class Compositor {
       Symbol code = new Symbol.Code(letter.code());
       spelled.add(
           letter.glyph() == null
-              ? new Ink(code, null)
-              : new Ink(new Symbol.Custom(letter.glyph()), code));
+              ? new Ink(code, null, letter.level())
+              : new Ink(new Symbol.Custom(letter.glyph()), code, letter.level()));
     }
     return spelled;
   }

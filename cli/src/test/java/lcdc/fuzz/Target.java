@@ -195,6 +195,7 @@ enum Target {
             List.of(),
             false,
             false,
+            false,
             null,
             null,
             file -> {});

@@ -42,6 +42,7 @@ public final class Reading {
   private boolean plainText;
   private boolean wrap;
   private boolean truncate;
+  private boolean transliterate;
   private String replacement;
   private String language;
 
@@ -93,6 +94,11 @@ public final class Reading {
     return this;
   }
 
+  public Reading transliterate() {
+    transliterate = true;
+    return this;
+  }
+
   public Reading replace(String character) {
     replacement = character;
     return this;
@@ -128,6 +134,7 @@ public final class Reading {
         varsFiles,
         wrap,
         truncate,
+        transliterate,
         replacement,
         language,
         f -> filesRead.add(f.toString()));

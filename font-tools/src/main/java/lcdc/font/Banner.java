@@ -1,7 +1,5 @@
 package lcdc.font;
 
-import java.text.Bidi;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
@@ -67,9 +65,9 @@ public final class Banner {
    *
    * @throws BadInputException if the font lacks one of its characters
    */
-  public static Banner of(String text, BitmapFont font, @Nullable Location at) {
+  public static Banner of(String text, TextOrder order, BitmapFont font, @Nullable Location at) {
     List<InkBox> characters = new ArrayList<>();
-    for (int codePoint : fromTheLeft(Characters.inForm(text, Normalizer.Form.NFC))) {
+    for (int codePoint : String.join("", order.fromTheLeft(text)).codePoints().toArray()) {
       if (font.has(codePoint)) {
         characters.add(font.ink(codePoint));
       } else if (Character.isSpaceChar(codePoint)) {
@@ -79,20 +77,6 @@ public final class Banner {
       }
     }
     return new Banner(characters, 1, false);
-  }
-
-  /** The code points as they stand on the line, where Hebrew runs from the right. */
-  private static List<Integer> fromTheLeft(String text) {
-    Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-    Integer[] codePoints = text.codePoints().boxed().toArray(Integer[]::new);
-    byte[] levels = new byte[codePoints.length];
-    for (int i = 0, offset = 0; i < levels.length; offset += Character.charCount(codePoints[i++])) {
-      levels[i] = (byte) bidi.getLevelAt(offset);
-    }
-    if (!bidi.isLeftToRight()) {
-      Bidi.reorderVisually(levels, 0, codePoints, 0, levels.length);
-    }
-    return List.of(codePoints);
   }
 
   /** This text with each of the font's dots so many dots wide and high. */

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltInFont {
   public static final String NAME = "built-in";
 
-  private static final List<String> PARTS = List.of("latin", "greek", "cyrillic", "symbols");
+  private static final List<String> PARTS =
+      List.of("latin", "greek", "cyrillic", "hebrew", "symbols");
   private static final Map<String, Map<Integer, Glyph>> LOADED = new ConcurrentHashMap<>();
 
   private BuiltInFont() {}
@@ -37,7 +38,8 @@ public final class BuiltInFont {
 
   /**
    * Where a ROM's letters stand on the last row, as a02's do, a letter with a tail gives up a row,
-   * like that ROM's own p and y, so that its top stays level with theirs.
+   * like that ROM's own p and y, so that its top stays level with theirs. Hebrew stays on its own
+   * row, since only the tail tells some of its letters apart.
    */
   private static BitmapFont subset(Set<Integer> codePoints, Rom rom, FontSize size) {
     Map<Integer, InkBox> characters = new HashMap<>();
@@ -45,8 +47,12 @@ public final class BuiltInFont {
       Glyph drawn = drawingOf(codePoint);
       if (drawn != null) {
         InkBox ink = InkBox.of(drawn);
-        boolean letter = Character.isLetter(codePoint);
-        characters.put(codePoint, letter ? ink.shortenedToFit(rom.baseline(), size) : ink);
+        if (partOf(codePoint).equals("hebrew")) {
+          ink = ink.moved(0, rom.baseline() - Rom.STANDARD_BASELINE);
+        } else if (Character.isLetter(codePoint)) {
+          ink = ink.shortenedToFit(rom.baseline(), size);
+        }
+        characters.put(codePoint, ink);
       }
     }
     return new BitmapFont(NAME, characters);
@@ -69,7 +75,10 @@ public final class BuiltInFont {
     if (codePoint < 0x400) {
       return "greek";
     }
-    return codePoint < 0x530 ? "cyrillic" : "symbols";
+    if (codePoint < 0x530) {
+      return "cyrillic";
+    }
+    return codePoint < 0x600 ? "hebrew" : "symbols";
   }
 
   private static Map<Integer, Glyph> load(String part) {

@@ -90,6 +90,18 @@ public final class Characters {
     return ascii ? text : Normalizer.normalize(text, form);
   }
 
+  /** A character without the vowel points and accents of Hebrew, which everyday writing omits. */
+  static String withoutPoints(String character) {
+    StringBuilder kept = new StringBuilder();
+    for (int i = 0; i < character.length(); i++) {
+      char part = character.charAt(i);
+      if (part < 0x591 || part > 0x5C7 || !isMark(part)) {
+        kept.append(part);
+      }
+    }
+    return kept.toString();
+  }
+
   /** The letter under a character's accents and strokes. */
   static String withoutAccents(String character) {
     String decomposed = inForm(character, Normalizer.Form.NFD);

@@ -117,6 +117,10 @@ public final class Typesetter {
     if (character.isEmpty() || overrides.containsKey(character)) {
       return Optional.of(overrides.getOrDefault(character, List.of()));
     }
+    String bare = Characters.withoutPoints(character);
+    if (!bare.equals(character)) {
+      return lookUp(bare);
+    }
     int first = character.codePointAt(0);
     if (Character.isISOControl(first) || !isOneCodePoint(character)) {
       return Optional.empty();
@@ -186,6 +190,10 @@ public final class Typesetter {
     }
     if (first >= 'ぁ' && first <= 'ゖ') {
       return "write it in katakana, which ROM a00 has";
+    }
+    if (Character.UnicodeScript.of(first) == Character.UnicodeScript.ARABIC
+        && Character.isLetter(first)) {
+      return "the joining of Arabic letters is not supported, so draw the forms that you need under \"glyphs\", and name them from the left";
     }
     List<String> roms = romsThatHold(List.of(character), List.of(), 0);
     return (roms.isEmpty() ? "" : "use ROM " + String.join(" or ", roms) + ", ")

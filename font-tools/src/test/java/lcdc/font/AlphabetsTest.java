@@ -27,6 +27,7 @@ class AlphabetsTest {
 
   private static final String GREEK = bothCases("αβγδεζηθικλμνξοπρστυφχψωάέήίόύώϊϋ") + "ςΐΰ";
   private static final String CYRILLIC = range('Ѐ', 'џ') + "Ґґ";
+  private static final String HEBREW = range('\u05D0', '\u05EA');
 
   static Stream<Arguments> everyRomAndSize() {
     return Roms.all().stream()
@@ -38,7 +39,7 @@ class AlphabetsTest {
   void noTwoLettersOrDigitsOfAScriptLookAlike(Rom rom, FontSize size) {
     // This chip's own capitals have the dots of its small letters, and its ş has a comma.
     String latin = rom.name().equals("us2066-b") ? LATIN.replaceAll("[ÒÓÔÕÖØāș]", "") : LATIN;
-    for (String script : List.of(latin, GREEK, CYRILLIC)) {
+    for (String script : List.of(latin, GREEK, CYRILLIC, HEBREW)) {
       Map<Glyph, String> letters = new HashMap<>();
       for (String letter : Characters.split(script + DIGITS + " ")) {
         letters.merge(dots(letter, rom, size), letter, String::concat);

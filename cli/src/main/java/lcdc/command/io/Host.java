@@ -25,8 +25,13 @@ import lcdc.diagnostic.Location;
  *
  * @param folder what relative file names start from; its file system is the only one used
  * @param variables the environment
+ * @param quiet whether only errors are printed
  */
-public record Host(InputStream in, Sink out, Sink err, Path folder, Map<String, String> variables) {
+public record Host(
+    InputStream in, Sink out, Sink err, Path folder, Map<String, String> variables, boolean quiet) {
+  public Host(InputStream in, Sink out, Sink err, Path folder, Map<String, String> variables) {
+    this(in, out, err, folder, variables, false);
+  }
 
   /** Standard output or standard error. */
   public record Sink(OutputStream stream, boolean isTerminal) {}
@@ -71,8 +76,20 @@ public record Host(InputStream in, Sink out, Sink err, Path folder, Map<String, 
     messages.flush();
   }
 
+  Host quieted() {
+    return new Host(in, out, err, folder, variables, true);
+  }
+
+  /** Those of some messages that the user wants to see. */
+  public List<Diagnostic> shownOf(List<Diagnostic> messages) {
+    return quiet
+        ? messages.stream().filter(next -> next.severity() == Diagnostic.Severity.ERROR).toList()
+        : messages;
+  }
+
   /** Writes messages to standard error, in colour if it shows that. */
-  public void tell(List<Diagnostic> messages) {
+  public void tell(List<Diagnostic> all) {
+    List<Diagnostic> messages = shownOf(all);
     if (!messages.isEmpty()) {
       tell(
           (showsColour(err) ? DiagnosticFormat.COLOURED : DiagnosticFormat.PLAIN).format(messages));

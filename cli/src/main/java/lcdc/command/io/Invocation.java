@@ -12,7 +12,7 @@ import lcdc.output.text.Writable;
 
 /** One invocation of a command: its files, its messages and its progress. */
 public final class Invocation {
-  private final Host host;
+  private Host host;
   private final Diagnostics diagnostics = new Diagnostics();
   private final Inputs inputs;
   private final Outputs outputs;
@@ -51,6 +51,11 @@ public final class Invocation {
 
   public Host host() {
     return host;
+  }
+
+  /** From now on, only errors are printed. */
+  public void keepQuiet() {
+    host = host.quieted();
   }
 
   /** These are printed when the run ends, and an error among them makes its status 1. */

@@ -66,6 +66,11 @@ public final class LayoutInput {
   private boolean truncate;
 
   @Option(
+      names = "--transliterate",
+      description = "Spell a word that has no glyphs or no slots in letters that the ROM has.")
+  private boolean transliterate;
+
+  @Option(
       names = "--replace",
       paramLabel = "CHAR",
       description = "Show CHAR, with a warning, for a character that has no glyph or no slot.")
@@ -89,6 +94,7 @@ public final class LayoutInput {
         || language != null
         || wrap
         || truncate
+        || transliterate
         || replacement != null;
   }
 
@@ -184,7 +190,15 @@ public final class LayoutInput {
     }
     DisplaySettings settings = implied.overriddenBy(display.settings(call));
     return new LayoutOptions(
-        settings, values, varsFiles, wrap, truncate, replacement, language, call.inputs()::add);
+        settings,
+        values,
+        varsFiles,
+        wrap,
+        truncate,
+        transliterate,
+        replacement,
+        language,
+        call.inputs()::add);
   }
 
   /** Takes the next argument whatever it looks like: a row may well be "-5 C", "--" or "-h". */

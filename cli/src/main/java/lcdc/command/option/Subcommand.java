@@ -39,7 +39,20 @@ public abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 999,
+      description = "Keep warnings and notes back. Errors are still printed.")
+  private boolean quiet;
+
   @Spec private CommandSpec spec;
+
+  /** Applies the options that all commands share. */
+  public final void prepare(Invocation call) {
+    if (quiet) {
+      call.keepQuiet();
+    }
+  }
 
   /**
    * Does the work. A command that only groups others needs none of its own.

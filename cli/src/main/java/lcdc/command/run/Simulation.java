@@ -131,7 +131,7 @@ final class Simulation {
     while (watcher.awaitSave()) {
       Invocation reading = new Invocation(host);
       Optional<Show> show = reading.diagnostics().attempt(() -> read(reading));
-      String messages = DiagnosticFormat.PLAIN.format(reading.diagnostics().all());
+      String messages = DiagnosticFormat.PLAIN.format(host.shownOf(reading.diagnostics().all()));
       if (!takesScreen) {
         host.tell(messages);
       } else if (show.isPresent()) {
@@ -206,7 +206,7 @@ final class Simulation {
       host.tell(List.of(message));
       return;
     }
-    simulator.note(DiagnosticFormat.PLAIN.format(List.of(message)));
+    simulator.note(DiagnosticFormat.PLAIN.format(host.shownOf(List.of(message))));
     if (kept.size() < MOST_KEPT) {
       kept.add(message);
     }

@@ -29,6 +29,7 @@ public final class OptionTable {
       Class<?> command = Class.forName(name);
       OptionTable options = new OptionTable();
       options.addFields(command, "");
+      options.addFields(command.getSuperclass(), "");
       String file = command.getAnnotation(Command.class).name() + ".options";
       Files.writeString(folder.resolve(file), name + "\n" + options.table);
     }
@@ -44,7 +45,7 @@ public final class OptionTable {
         addFields(field.getType(), place);
       } else if (field.isAnnotationPresent(Parameters.class)) {
         add(Shortcut.PARAMETER, Binding.NO_CONVERTER, place);
-      } else if (option != null) {
+      } else if (option != null && !option.usageHelp()) {
         Class<?>[] converters = option.converter();
         for (String name : option.names()) {
           add(name, converters.length == 0 ? Binding.NO_CONVERTER : converters[0].getName(), place);

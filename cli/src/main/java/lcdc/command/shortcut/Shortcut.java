@@ -154,7 +154,12 @@ public final class Shortcut {
     }
 
     private static Field field(Object owner, String name) throws NoSuchFieldException {
-      Field field = owner.getClass().getDeclaredField(name);
+      Field field;
+      try {
+        field = owner.getClass().getDeclaredField(name);
+      } catch (NoSuchFieldException inherited) {
+        field = owner.getClass().getSuperclass().getDeclaredField(name);
+      }
       field.setAccessible(true);
       return field;
     }

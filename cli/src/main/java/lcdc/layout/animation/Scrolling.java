@@ -10,6 +10,7 @@ import lcdc.font.Symbol;
 import lcdc.layout.screen.Canvas;
 import lcdc.layout.screen.Drawing;
 import lcdc.layout.text.Limits;
+import lcdc.layout.text.Line;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -34,9 +35,10 @@ public final class Scrolling {
 
   /**
    * One scrolling text and the cells that show it. In a loop, {@code tape} ends in the gap and
-   * repeats.
+   * repeats, and the window is at {@code start} in the first frame.
    */
-  private record Band(List<Symbol> tape, int row, int column, int width, Direction direction) {
+  private record Band(
+      List<Symbol> tape, int start, int row, int column, int width, Direction direction) {
     boolean overlaps(Band other) {
       return row == other.row
           && column < other.column + other.width
@@ -89,14 +91,16 @@ public final class Scrolling {
     int column = scope.column(map);
     int width = map.integer("width", scope.columns() - column, 1, scope.columns());
     int gap = map.integer("gap", DEFAULT_GAP, 0, Limits.MAX_FRAMES);
+    Node text = map.require("text");
+    ShownText.checkLinesJoined(text);
+    Line line = scope.flowingText(text);
     Direction direction =
         map.read(
             "direction",
-            Direction.LEFT,
+            line.startsAtTheRight() ? Direction.RIGHT : Direction.LEFT,
             value -> Values.choice(value, "direction", Direction.values()));
-    Node text = map.require("text");
-    ShownText.checkLinesJoined(text);
-    List<Symbol> tape = scope.flowingText(text).symbols("a scroll", scope.diagnostics());
+    List<Symbol> tape = line.symbols("a scroll", scope.diagnostics());
+    int start = line.startsAtTheRight() ? tape.size() - width : 0;
     if (tape.isEmpty()) {
       throw text.error("there is no text to scroll");
     }
@@ -104,7 +108,7 @@ public final class Scrolling {
     new Canvas(scope, background).claim(row, column, width, 1, item.location());
     tape.addAll(
         Collections.nCopies(loops ? gap : Math.max(0, width - tape.size()), Symbol.Code.BLANK));
-    Band band = new Band(tape, row, column, width, direction);
+    Band band = new Band(tape, start, row, column, width, direction);
     if (bands.stream().anyMatch(band::overlaps)) {
       throw item.error(
           "this scroll overlaps an earlier one in row " + row + "; give each its own cells");
@@ -166,7 +170,7 @@ public final class Scrolling {
   private int offsetAt(int frame, Band band) {
     boolean leftwards = band.direction() == Direction.LEFT;
     if (loops) {
-      return leftwards ? frame : -frame;
+      return band.start() + (leftwards ? frame : -frame);
     }
     int hidden = band.tape().size() - band.width();
     return leftwards ? Math.min(frame, hidden) : Math.max(0, hidden - frame);

@@ -198,7 +198,8 @@ public final class Lists {
       if (texts == null) {
         texts = new ArrayList<>();
         for (Item item : items) {
-          texts.add(item.start().cutTo(width).cells().stream().map(Cell::symbol).toList());
+          texts.add(
+              item.start().cutTo(width).fromTheLeft().cells().stream().map(Cell::symbol).toList());
         }
         byWidth.put(width, texts);
       }
@@ -232,7 +233,8 @@ public final class Lists {
                     @Override
                     public List<Symbol> get(int index) {
                       List<Symbol> symbols = new ArrayList<>();
-                      for (Cell cell : items.get(index).start().cutTo(width).cells()) {
+                      for (Cell cell :
+                          items.get(index).start().cutTo(width).fromTheLeft().cells()) {
                         symbols.add(field.shown(cell.symbol()));
                       }
                       return align.padded(symbols, width);

@@ -6,11 +6,13 @@ import java.util.List;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Plural;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.ShownText;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
@@ -107,7 +109,12 @@ final class NumberField {
   /** A # that cannot lead is made a 0: the last, one after a 0, a decimal, and a time's minutes. */
   private static List<Symbol> typedPattern(Scope scope, KeywordMap map) {
     Node node = map.require("pattern");
-    Line line = scope.untranslated().rowText(node);
+    Line line = scope.asTyped(ShownText.inRows(node, scope.diagnostics()));
+    if (scope.alphabet().order() == TextOrder.LOGICAL
+        && line.cells().stream().anyMatch(cell -> TextOrder.runsFromTheRight(cell.origin()))) {
+      throw node.error(
+          "a pattern runs from the left, and cannot hold Hebrew; write that beside the field");
+    }
     List<Symbol> pattern = line.symbols("a pattern", scope.diagnostics());
     for (int i = 0; i < pattern.size(); i++) {
       // The places stay places even where the layout draws its own 0 or #.

@@ -12,13 +12,16 @@ import lcdc.font.Characters;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.Line.Cell;
+import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Scope;
 import lcdc.layout.text.Translation;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.ShownText;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
@@ -113,7 +116,8 @@ public final class RunTimeText {
 
   /** An example as the program would give it, with vars expanded and glyphs as code points. */
   public Value.Bytes example(Scope scope, Node node, Format.Letters format) {
-    Line line = scope.untranslated().rowText(node).unbroken();
+    Line line = scope.asTyped(ShownText.inRows(node, scope.diagnostics())).unbroken();
+    noteOrder(scope, LocatedText.at(node.location(), line.spelled()));
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < line.width(); i++) {
       Cell cell = line.cells().get(i);
@@ -135,6 +139,19 @@ public final class RunTimeText {
       }
     }
     return Value.Bytes.of(Translation.keyOf(text.toString()));
+  }
+
+  /** A preview shows Hebrew reversed where a generated runtime would, so this says why. */
+  static void noteOrder(Scope scope, LocatedText text) {
+    if (scope.live()
+        && scope.alphabet().order() == TextOrder.LOGICAL
+        && Characters.split(text.value()).stream().anyMatch(TextOrder::runsFromTheRight)) {
+      scope
+          .diagnostics()
+          .note(
+              text.locate(0),
+              "C, Python and previews show run-time text from the left, so a program must give its Hebrew last letter first; only \"lcdc run\" turns it round");
+    }
   }
 
   private static boolean isGlyphName(String name) {

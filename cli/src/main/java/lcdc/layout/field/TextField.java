@@ -17,6 +17,7 @@ import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.ShownText;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
@@ -64,6 +65,9 @@ final class TextField extends FieldReader.Kind {
     Value example =
         map.read("example", Value.Bytes.EMPTY, node -> texts.example(scope, node, format));
     LocatedText given = field.given();
+    if (given != null) {
+      RunTimeText.noteOrder(scope, given);
+    }
     return field.finishLive(
         LiveField.Type.TEXT,
         RunTimeText.NO_RANGE,
@@ -77,7 +81,7 @@ final class TextField extends FieldReader.Kind {
   static Map<String, List<Symbol>> chars(Scope scope, Node node, UnaryOperator<Symbol> shown) {
     Map<String, List<Symbol>> chars = new LinkedHashMap<>();
     for (Node item : Values.items(node)) {
-      Line line = scope.untranslated().flowingText(item);
+      Line line = scope.asTyped(ShownText.flowing(item, scope.diagnostics()));
       List<Symbol> symbols = line.symbols("\"chars\"", scope.diagnostics());
       symbols.replaceAll(shown);
       int start = 0;
@@ -97,7 +101,7 @@ final class TextField extends FieldReader.Kind {
 
   private record ValueWriter(Scope scope, FieldReader field, Field.Text content, int width) {
     Grid<Symbol> draw(Line value) {
-      Line shown = scope.fitted(value.unbroken(), width, field.what());
+      Line shown = scope.fitted(value.unbroken(), width, field.what()).fromTheLeft();
       List<Symbol> symbols = shown.symbols("a field", scope.diagnostics());
       for (int i = 0; i < symbols.size(); i++) {
         symbols.set(i, field.shown(symbols.get(i)));
@@ -125,6 +129,7 @@ final class TextField extends FieldReader.Kind {
     /** A value may use only the glyphs in "chars", so that slots do not depend on values. */
     private Symbol withoutSlot(Line value, int cell) {
       String origin = value.cells().get(cell).origin();
+      scope.alphabet().transliteration().giveUp(value.cells().get(cell).symbol());
       if (scope.alphabet().mayReplace()) {
         scope
             .diagnostics()

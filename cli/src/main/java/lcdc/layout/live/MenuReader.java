@@ -175,7 +175,8 @@ public final class MenuReader {
 
   private Page label(Node node, int valueWidth, boolean scrolls) {
     Line label = text(node).withoutTrailingSpaces();
-    if (scrolls) {
+    // A runtime scrolls to the left, and would show the end of a Hebrew label first.
+    if (scrolls && !label.startsAtTheRight()) {
       return Pages.ofRow(scope, scope.fitted(label, MOST_LABEL_CELLS, "a label that scrolls"));
     }
     int width = room - valueWidth;
@@ -190,7 +191,9 @@ public final class MenuReader {
               + width
               + " beside the marker"
               + (valueWidth > 0 ? " and the widest value" : "")
-              + "; shorten it, or give the menu \"overflow: scroll\"");
+              + (label.startsAtTheRight()
+                  ? "; shorten it, as a label that starts at the right cannot scroll"
+                  : "; shorten it, or give the menu \"overflow: scroll\""));
     }
     return Pages.ofRow(scope, scope.fitted(label, width, "its row"));
   }

@@ -23,7 +23,9 @@ public final class MessageReader {
   public static final Keys KEYS = Keys.of("a message", "text timeout then");
 
   /** The first of these that the ROM has says that another page follows. */
-  private static final List<String> MARKS = List.of("↓", "→");
+  private static final List<String> MARKS = List.of("↓", "→", ">");
+
+  private static final List<String> MARKS_AT_THE_LEFT = List.of("↓", "←", "<");
 
   private final Scope scope;
   private final Links links;
@@ -67,8 +69,10 @@ public final class MessageReader {
       Line line = lines.getFirst();
       boolean isMarked = row == last && (lines.size() > 1 || line.width() > scope.columns());
       int width = scope.columns() - (isMarked ? 1 : 0);
+      boolean fromTheRight = line.startsAtTheRight();
       if (isMarked) {
-        canvas.write(row, width, mark(text).cutTo(1));
+        Line mark = mark(text, fromTheRight ? MARKS_AT_THE_LEFT : MARKS);
+        canvas.write(row, fromTheRight ? 0 : width, mark.cutTo(1));
         if (row > 0 && startsWithFullRow(line)) {
           break;
         }
@@ -83,7 +87,8 @@ public final class MessageReader {
                 + " cells"
                 + (isMarked ? " beside the mark that more follows" : ""));
       }
-      canvas.write(row, 0, line.firstRow(width));
+      Line shown = line.firstRow(width);
+      canvas.write(row, fromTheRight ? scope.columns() - shown.width() : 0, shown);
       Line rest = lines.removeFirst().afterFirstRow(width);
       if (rest.width() > 0) {
         lines.addFirst(rest);
@@ -106,8 +111,12 @@ public final class MessageReader {
         && row.cells().stream().noneMatch(cell -> cell.role() == Cell.Role.SPACE);
   }
 
-  private Line mark(Node text) {
-    String mark = MARKS.stream().filter(scope.alphabet()::isInRom).findFirst().orElse(">");
+  private Line mark(Node text, List<String> marks) {
+    String mark =
+        marks.stream()
+            .filter(scope.alphabet()::isInRom)
+            .findFirst()
+            .orElse(marks.get(marks.size() - 1));
     return LineBuilder.literal(scope, LocatedText.at(text.location(), mark));
   }
 }

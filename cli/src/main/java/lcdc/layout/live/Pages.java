@@ -44,7 +44,8 @@ final class Pages {
   }
 
   /** A piece of a menu's row, in which every cell belongs to an element. */
-  static Page ofRow(Scope scope, Line line) {
+  static Page ofRow(Scope scope, Line text) {
+    Line line = text.fromTheLeft();
     List<Page.Element> elements = new ArrayList<>();
     int start = 0;
     while (start < line.width()) {

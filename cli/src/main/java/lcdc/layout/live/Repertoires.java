@@ -14,6 +14,7 @@ import lcdc.display.Display;
 import lcdc.font.Characters;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import lcdc.layout.field.RunTimeText;
 import lcdc.layout.text.Scope;
@@ -27,6 +28,7 @@ public final class Repertoires {
     LATIN("az bs cs cy eo et hr hu lt lv mt pl ro sk sl sr tr", 0x100, 0x17F, 0x218, 0x21B),
     GREEK("el", 0x384, 0x3CE),
     CYRILLIC("be bg kk ky mk mn ru sr tg uk", 0x400, 0x45F, 0x490, 0x491),
+    HEBREW("he iw yi", 0x5BE, 0x5BE, 0x5D0, 0x5F4),
     KATAKANA("ja", 0x3001, 0x3002, 0x300C, 0x300D, 0x30A1, 0x30FC, 0xFF61, 0xFF9F);
 
     private final String languages;
@@ -65,7 +67,8 @@ public final class Repertoires {
   static Repertoire everything(Scope scope, Repertoire own) {
     Repertoires all = new Repertoires(scope.display());
     Typesetter ofLayout = scope.alphabet().typesetter();
-    return new Repertoire(own.codes(), codePoint -> all.lettersOf(codePoint, ofLayout));
+    return new Repertoire(
+        own.codes(), scope.alphabet().order(), codePoint -> all.lettersOf(codePoint, ofLayout));
   }
 
   /**
@@ -98,7 +101,7 @@ public final class Repertoires {
   }
 
   private Repertoire finish() {
-    return new Repertoire(Collections.unmodifiableNavigableMap(codes), null);
+    return new Repertoire(Collections.unmodifiableNavigableMap(codes), TextOrder.VISUAL, null);
   }
 
   private void add(int codePoint) {

@@ -11,9 +11,12 @@ import lcdc.font.Symbol;
 import lcdc.layout.screen.SlotCheck;
 import lcdc.layout.text.Limits;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.Transliteration;
 import lcdc.live.SlotProof;
 import lcdc.live.SlotProof.Misfit;
+import lcdc.live.model.Format;
 import lcdc.live.model.LiveLayout;
+import lcdc.live.model.Page;
 import lcdc.live.model.Place;
 
 /**
@@ -34,6 +37,9 @@ final class SlotFitter {
     LiveLayout layout = read;
     while (true) {
       List<Misfit> misfits = SlotProof.misfits(layout);
+      if (spellsWords(layout, misfits)) {
+        return layout;
+      }
       Map<Integer, Substitution> changes = new HashMap<>();
       for (Misfit misfit : misfits) {
         giveWay(layout, misfit, changes);
@@ -53,6 +59,41 @@ final class SlotFitter {
               layout.repertoire(),
               layout.glyphNames());
     }
+  }
+
+  /** Under {@code --transliterate}, has some words of each place spelled in the next reading. */
+  private boolean spellsWords(LiveLayout layout, List<Misfit> misfits) {
+    Transliteration words = scope.alphabet().transliteration();
+    boolean spells = false;
+    for (Misfit misfit : words.isAllowed() ? misfits : List.<Misfit>of()) {
+      List<Symbol> cells = cellsOf(layout.languages().get(misfit.language()), misfit.place());
+      spells |= words.makeRoom(misfit.glyphs(), cells, layout.display().freeSlots().size());
+    }
+    return spells;
+  }
+
+  /** The cells of all texts that a place can show, with those of its choices. */
+  private static List<Symbol> cellsOf(LiveLayout.Language language, int number) {
+    Place place = language.places().get(number);
+    List<Page> pages = new ArrayList<>(place.pages());
+    if (place.body() instanceof Place.Menu menu) {
+      pages.add(menu.title() == null ? Page.EMPTY : menu.title());
+      menu.items().forEach(item -> pages.addAll(List.of(item.label(), item.value())));
+    }
+    List<Symbol> cells = new ArrayList<>();
+    Set<Integer> fields = new HashSet<>();
+    for (Page page : pages) {
+      for (Page.Element element : page.elements()) {
+        if (element instanceof Page.Fixed fixed) {
+          cells.addAll(fixed.cells());
+        } else if (element instanceof Page.Variable variable
+            && fields.add(variable.field())
+            && language.fields().get(variable.field()).format() instanceof Format.Choices choices) {
+          choices.texts().forEach(cells::addAll);
+        }
+      }
+    }
+    return cells;
   }
 
   /** Replaces as many characters as the frame has glyphs too many, if it has so many. */

@@ -70,7 +70,8 @@ public final class Canvas {
   }
 
   /** Writes a line that fits. Its fields and tall glyphs appear at the next {@link #settle}. */
-  public void write(int row, int column, Line line) {
+  public void write(int row, int column, Line text) {
+    Line line = text.fromTheLeft();
     for (int i = 0; i < line.width(); i++) {
       Cell cell = line.cells().get(i);
       PlacedField covered = fieldIn(row, column + i, 1, 1);

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import lcdc.diagnostic.Plural;
 import lcdc.font.Banner;
+import lcdc.font.Characters;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
@@ -53,8 +54,16 @@ final class FontText {
     if (text.value().length() > columns * Glyph.WIDTH) {
       throw text.error("this text is wider than its place in any font; shorten it");
     }
+    scope
+        .alphabet()
+        .doubtOfOrder(Characters.split(text.value()), index -> text.locate(0))
+        .ifPresent(scope.diagnostics()::add);
     Banner banner =
-        Banner.of(text.value(), scope.fonts().apply(map.require("font")), text.locate(0));
+        Banner.of(
+            text.value(),
+            scope.alphabet().order(),
+            scope.fonts().apply(map.require("font")),
+            text.locate(0));
     checkFits(text, banner, columns, most);
     int rows = Banner.cellsFor(banner.height(), size.rows());
     if (map.has("height")) {

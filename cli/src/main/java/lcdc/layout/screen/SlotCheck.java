@@ -21,6 +21,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.Transliteration;
 import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Animation;
 import lcdc.screen.Animation.Frame;
@@ -81,7 +82,7 @@ public final class SlotCheck {
     for (int controller = 0; controller < geometry.controllers(); controller++) {
       Screen counted = lasting.isEmpty() ? fitted : with(fitted, fitted.cells(), lasting);
       int excess = counted.glyphs(geometry, controller).size() - freeSlots;
-      if (excess > 0) {
+      if (excess > 0 && !spellsWords(counted, controller)) {
         List<Symbol> victims =
             scope
                 .alphabet()
@@ -99,6 +100,23 @@ public final class SlotCheck {
       throw new BadInputException(errors);
     }
     return fitted;
+  }
+
+  /** Under {@code --transliterate}, has some of a screen's words spelled in the next reading. */
+  private boolean spellsWords(Screen screen, int controller) {
+    Transliteration words = scope.alphabet().transliteration();
+    if (!words.isAllowed()) {
+      return false;
+    }
+    List<Symbol> cells = new ArrayList<>(geometry.shareOf(controller, screen.cells().cells()));
+    for (PlacedField placed : screen.fieldsOn(geometry, controller)) {
+      if (placed.field().content() instanceof Field.Choices choices) {
+        choices.texts().forEach(cells::addAll);
+      } else {
+        cells.addAll(placed.field().content().symbols());
+      }
+    }
+    return words.makeRoom(screen.glyphs(geometry, controller), cells, freeSlots);
   }
 
   /**

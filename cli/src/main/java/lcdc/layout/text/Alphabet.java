@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
@@ -19,20 +20,30 @@ import lcdc.display.Display;
 import lcdc.font.Characters;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import org.jspecify.annotations.Nullable;
 
 /** What each character of a layout shows as, and which character or name each symbol came from. */
 public final class Alphabet {
   private final Typesetter typesetter;
+  private final TextOrder order;
+  private final Transliteration transliteration;
   private final @Nullable String replacement;
   private final Symbol replacementSymbol;
   private final Set<String> seen = new HashSet<>();
   private final Map<Symbol, String> characters = new HashMap<>();
   private final Map<Glyph, String> glyphNames = new LinkedHashMap<>();
-  private final Map<String, Diagnostic> replaced = new HashMap<>();
+  private final Map<String, Diagnostic> warnings = new HashMap<>();
 
-  public Alphabet(Typesetter typesetter, @Nullable String replacement, Diagnostics diagnostics) {
+  public Alphabet(
+      Typesetter typesetter,
+      TextOrder order,
+      Transliteration transliteration,
+      @Nullable String replacement,
+      Diagnostics diagnostics) {
+    this.order = order;
+    this.transliteration = transliteration;
     this.typesetter = typesetter;
     this.replacement = replacement;
     Optional<Symbol> code =
@@ -69,6 +80,14 @@ public final class Alphabet {
   /** It knows the layout's fonts, and its glyphs that are named by a character. */
   public Typesetter typesetter() {
     return typesetter;
+  }
+
+  public TextOrder order() {
+    return order;
+  }
+
+  public Transliteration transliteration() {
+    return transliteration;
   }
 
   /** Whether {@code --replace} was given. */
@@ -150,8 +169,21 @@ public final class Alphabet {
             + Characters.describe(character)
             + ", so it shows "
             + shown;
-    return replaced.computeIfAbsent(
+    return warnings.computeIfAbsent(
         message, text -> new Diagnostic(Diagnostic.Severity.WARNING, location, text));
+  }
+
+  /** The warning that a text may not show in the order that is meant. It is given once. */
+  public Optional<Diagnostic> doubtOfOrder(List<String> characters, IntFunction<Location> locator) {
+    return order
+        .doubtOf(characters)
+        .map(
+            doubt ->
+                warnings.computeIfAbsent(
+                    doubt.message(),
+                    text ->
+                        new Diagnostic(
+                            Diagnostic.Severity.WARNING, locator.apply(doubt.index()), text)));
   }
 
   /** What stands in for a character under {@code --replace}. It never needs a slot. */

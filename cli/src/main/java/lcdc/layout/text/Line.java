@@ -6,11 +6,16 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
+import lcdc.font.Characters;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.layout.text.Namespace.Meaning;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a text, or of a part of it. */
+/**
+ * The cells of a text, or of a part of it. They are in the order of reading, in which a line is cut
+ * and wrapped. Whatever draws it takes them {@link #fromTheLeft}.
+ */
 public record Line(LocatedText text, List<Cell> cells) {
   /**
    * One cell of a text.
@@ -19,6 +24,7 @@ public record Line(LocatedText text, List<Cell> cells) {
    * @param index the char of the text that it came from
    * @param anchored the field, or the glyph of several rows, whose top left corner it is
    * @param complaint what to report if the cell is shown, and not cut off
+   * @param level its level in the {@link TextOrder}; 0 for a cell that stands where it shows
    */
   public record Cell(
       Symbol symbol,
@@ -26,7 +32,8 @@ public record Line(LocatedText text, List<Cell> cells) {
       String origin,
       int index,
       @Nullable Meaning anchored,
-      @Nullable Diagnostic complaint) {
+      @Nullable Diagnostic complaint,
+      int level) {
 
     /** What a cell means to the breaking of lines. */
     public enum Role {
@@ -38,7 +45,24 @@ public record Line(LocatedText text, List<Cell> cells) {
     }
 
     static Cell of(Symbol symbol, Role role, String origin, int index) {
-      return new Cell(symbol, role, origin, index, null, null);
+      return new Cell(symbol, role, origin, index, null, null, 0);
+    }
+
+    /** Whether it shows a character, and not something that has a longer name. */
+    boolean isCharacter() {
+      return anchored == null && Characters.split(origin).size() == 1;
+    }
+
+    Cell showing(Symbol other) {
+      return new Cell(other, role, origin, index, anchored, complaint, level);
+    }
+
+    Cell complaining(Diagnostic message) {
+      return new Cell(symbol, role, origin, index, anchored, message, level);
+    }
+
+    Cell atLevel(int other) {
+      return new Cell(symbol, role, origin, index, anchored, complaint, other);
     }
   }
 
@@ -57,6 +81,40 @@ public record Line(LocatedText text, List<Cell> cells) {
       spelled.append(cell.role() == Cell.Role.JOINED ? "" : cell.origin());
     }
     return spelled.toString();
+  }
+
+  /** Its cells as they stand on the display. Those have no level, so asking twice does no harm. */
+  public Line fromTheLeft() {
+    if (!hasLevels()) {
+      return this;
+    }
+    List<Cell> arranged = new ArrayList<>(width());
+    for (List<Cell> unit : TextOrder.arranged(unitsOf(cells), unit -> unit.get(0).level())) {
+      unit.forEach(cell -> arranged.add(cell.atLevel(0)));
+    }
+    return new Line(text, arranged);
+  }
+
+  /** Whether a reader begins it at its right end. */
+  public boolean startsAtTheRight() {
+    for (Cell cell : cells) {
+      if (cell.role() != Cell.Role.SPACE && cell.level() == 0) {
+        return false;
+      }
+    }
+    return hasLevels();
+  }
+
+  /** Cells in their groups: each with those that are joined to it. */
+  static List<List<Cell>> unitsOf(List<Cell> cells) {
+    List<List<Cell>> units = new ArrayList<>();
+    for (int start = 0, end = 1; start < cells.size(); start = end++) {
+      while (end < cells.size() && cells.get(end).role() == Cell.Role.JOINED) {
+        end++;
+      }
+      units.add(cells.subList(start, end));
+    }
+    return units;
   }
 
   public Line slice(int from, int to) {
@@ -159,10 +217,10 @@ public record Line(LocatedText text, List<Cell> cells) {
     return this;
   }
 
-  /** Its symbols. A field or a tall glyph in it is an error, which names the {@code place}. */
+  /** Its symbols, from the left. A field or a tall glyph is an error, which names the place. */
   public List<Symbol> symbols(String place, Diagnostics diagnostics) {
     List<Symbol> symbols = new ArrayList<>(width());
-    for (Cell cell : unbroken().cells) {
+    for (Cell cell : unbroken().fromTheLeft().cells) {
       if (cell.anchored() != null) {
         String what =
             cell.anchored() instanceof Meaning.Fillable ? "a field" : "a glyph of several rows";
@@ -174,6 +232,15 @@ public record Line(LocatedText text, List<Cell> cells) {
       symbols.add(cell.symbol());
     }
     return symbols;
+  }
+
+  private boolean hasLevels() {
+    for (Cell cell : cells) {
+      if (cell.level() > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int breakBefore(int limit) {

@@ -2,6 +2,7 @@ package lcdc.layout.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.layout.text.Line.Cell;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.value.Values;
@@ -35,9 +37,15 @@ public final class LineBuilder {
   private final LocatedText text;
   private final List<Cell> cells = new ArrayList<>();
   private final Map<String, Diagnostic> complaints = new LinkedHashMap<>();
+
+  /** Marks of direction and other characters without a cell, by the cell that they stand before. */
+  private final Map<Integer, List<String>> marks = new HashMap<>();
+
   private @Nullable Location lastLocated;
   private int errors;
   private boolean cutOff;
+  private boolean hasRightToLeft;
+  private int located;
 
   private LineBuilder(Scope scope, LocatedText text) {
     this.scope = scope;
@@ -48,17 +56,36 @@ public final class LineBuilder {
   public static Line literal(Scope scope, LocatedText text) {
     LineBuilder builder = new LineBuilder(scope, text);
     builder.addCharacters(text, 0, text.value().length(), IntUnaryOperator.identity());
-    return builder.build();
+    return builder.inWords(builder.build());
   }
 
   /** Text with names in its braces. */
   public static Line expanded(Scope scope, LocatedText text) {
     LineBuilder builder = new LineBuilder(scope, text);
+    return builder.inWords(builder.expand());
+  }
+
+  /** The same, but each character stands for itself, and stays where it is typed. */
+  static Line asTyped(Scope scope, LocatedText text) {
+    return new LineBuilder(scope, text).expand();
+  }
+
+  private Line expand() {
     int at = 0;
-    while (at < text.value().length() && !builder.isFull() && builder.errors < MAX_ERRORS) {
-      at = builder.addNext(at);
+    while (at < text.value().length() && !isFull() && errors < MAX_ERRORS) {
+      at = addNext(at);
     }
-    return builder.build();
+    return build();
+  }
+
+  /** What depends on a character's neighbours: which way it runs, and how its word is spelled. */
+  private Line inWords(Line line) {
+    Alphabet alphabet = scope.alphabet();
+    List<Cell> words = hasRightToLeft ? Directions.resolved(scope, line, marks) : line.cells();
+    if (alphabet.transliteration().isAllowed()) {
+      words = WordSpeller.spelled(alphabet, text, words, index -> locate(text, index));
+    }
+    return new Line(text, words);
   }
 
   private Line build() {
@@ -185,19 +212,17 @@ public final class LineBuilder {
       cells.add(Cell.of(Symbol.Code.BLANK, Cell.Role.LINE_END, character, index));
       return;
     }
+    hasRightToLeft |= TextOrder.runsFromTheRight(character) || TextOrder.needsJoining(character);
     Alphabet alphabet = scope.alphabet();
     Optional<List<Symbol>> symbols = alphabet.symbolsOf(character);
     if (symbols.isEmpty()) {
       Diagnostic complaint =
           complaints.computeIfAbsent(character, c -> alphabet.lacks(c, locate(source, at)));
       cells.add(
-          new Cell(
-              alphabet.substituteFor(character),
-              Cell.Role.LETTER,
-              character,
-              index,
-              null,
-              complaint));
+          Cell.of(alphabet.substituteFor(character), Cell.Role.LETTER, character, index)
+              .complaining(complaint));
+    } else if (symbols.get().isEmpty()) {
+      marks.computeIfAbsent(cells.size(), unused -> new ArrayList<>()).add(character);
     } else if (character.equals(" ")) {
       cells.add(Cell.of(symbols.get().get(0), Cell.Role.SPACE, character, index));
     } else {
@@ -206,7 +231,7 @@ public final class LineBuilder {
   }
 
   private Location locate(LocatedText source, int at) {
-    if (lastLocated == null || complaints.size() < MAX_LOCATED) {
+    if (lastLocated == null || located++ < MAX_LOCATED) {
       lastLocated = source.locate(at);
     }
     return lastLocated;
@@ -216,7 +241,7 @@ public final class LineBuilder {
     for (int i = 0; i < symbols.size(); i++) {
       cells.add(
           i == 0
-              ? new Cell(symbols.get(i), Cell.Role.LETTER, origin, index, anchored, null)
+              ? new Cell(symbols.get(i), Cell.Role.LETTER, origin, index, anchored, null, 0)
               : Cell.of(symbols.get(i), Cell.Role.JOINED, origin, index));
     }
   }

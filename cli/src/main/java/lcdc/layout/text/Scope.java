@@ -9,7 +9,6 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Display;
 import lcdc.font.BitmapFont;
-import lcdc.font.Characters;
 import lcdc.font.Grid;
 import lcdc.font.Icons;
 import lcdc.font.Symbol;
@@ -117,9 +116,15 @@ public record Scope(
     return translated(ShownText.flowing(node, diagnostics));
   }
 
+  /** Characters that are no words, and so are neither translated, turned round nor spelled anew. */
+  public Line asTyped(Scalar text) {
+    return LineBuilder.asTyped(untranslated(), LocatedText.of(text));
+  }
+
   /** The value of a key that is one character or glyph, the same in every language. */
   public Symbol oneCell(Node node, String key) {
-    List<Symbol> cells = untranslated().rowText(node).symbols("\"" + key + "\"", diagnostics);
+    List<Symbol> cells =
+        asTyped(ShownText.inRows(node, diagnostics)).symbols("\"" + key + "\"", diagnostics);
     if (cells.size() != 1) {
       throw node.error(
           "\""
@@ -196,7 +201,7 @@ public record Scope(
     Line line = LineBuilder.expanded(this, typed);
     for (int i = 0; i < line.width(); i++) {
       Line.Cell cell = line.cells().get(i);
-      if (cell.anchored() != null || Characters.split(cell.origin()).size() > 1) {
+      if (!cell.isCharacter()) {
         throw new BadInputException(
             line.locate(i), "\"" + cell.origin() + "\" is no var, and only a var can stand here");
       }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
+import lcdc.font.TextOrder;
 import lcdc.screen.Field.Align;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
@@ -59,7 +60,7 @@ public record LiveLayout(
         languages,
         List.of(),
         0,
-        new Repertoire(new TreeMap<>(), null),
+        new Repertoire(new TreeMap<>(), TextOrder.VISUAL, null),
         text.glyphNames());
   }
 

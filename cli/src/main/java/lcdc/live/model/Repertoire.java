@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntFunction;
 import lcdc.font.Glyph;
+import lcdc.font.TextOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,14 @@ import org.jspecify.annotations.Nullable;
  * unless {@code codes} says otherwise, and any other character is a question mark.
  *
  * @param codes one or, for a voiced kana, two character codes for each code point
+ * @param order a generated runtime takes text as it is to stand, and only lcdc as it is read
  * @param others where lcdc itself runs a layout, the cells of any code point that is not among a
  *     text's "chars"; these may take a slot too
  */
 public record Repertoire(
-    NavigableMap<Integer, List<Integer>> codes, @Nullable IntFunction<List<Letter>> others) {
+    NavigableMap<Integer, List<Integer>> codes,
+    TextOrder order,
+    @Nullable IntFunction<List<Letter>> others) {
   public static final int UNKNOWN = '?';
 
   /** Only so many cells of a text are looked at, so that a runtime can count them in a byte. */
@@ -35,22 +39,39 @@ public record Repertoire(
    *
    * @param glyph what it shows if a slot is free
    * @param code what it shows otherwise
+   * @param level its level in the {@link TextOrder}
    */
-  public record Letter(@Nullable Glyph glyph, int code) {}
+  public record Letter(@Nullable Glyph glyph, int code, int level) {
+    public Letter(@Nullable Glyph glyph, int code) {
+      this(glyph, code, 0);
+    }
+  }
 
-  /** The cells of a text, given the characters that may take a slot. */
+  /** The cells of a text in its own order, given the characters that may take a slot. */
   public List<Letter> spell(LiveField.Value.Bytes text, Map<Integer, Glyph> glyphs) {
-    List<Letter> letters = new ArrayList<>();
+    List<String> characters = new ArrayList<>();
     String bytes = text.bytes();
-    for (int start = 0, end; start < bytes.length() && letters.size() < MOST_CELLS; start = end) {
+    for (int start = 0, end;
+        start < bytes.length() && characters.size() < MOST_CELLS;
+        start = end) {
       end = endOfCharacter(bytes, start);
       int codePoint = decode(bytes, start, end);
+      if (!codesOf(codePoint).isEmpty()) {
+        characters.add(Character.toString(codePoint));
+      }
+    }
+    byte[] levels = order.levels(characters);
+    List<Letter> letters = new ArrayList<>();
+    for (int i = 0; i < levels.length && letters.size() < MOST_CELLS; i++) {
+      int codePoint = TextOrder.shapeOf(characters.get(i), levels[i]).codePointAt(0);
       if (others != null && !isTabled(codePoint, glyphs)) {
-        letters.addAll(others.apply(codePoint));
+        for (Letter letter : others.apply(codePoint)) {
+          letters.add(new Letter(letter.glyph(), letter.code(), levels[i]));
+        }
         continue;
       }
       for (int code : codesOf(codePoint)) {
-        letters.add(new Letter(glyphs.get(codePoint), code));
+        letters.add(new Letter(glyphs.get(codePoint), code, levels[i]));
       }
     }
     return letters.subList(0, Math.min(letters.size(), MOST_CELLS));
@@ -67,10 +88,9 @@ public record Repertoire(
     return text.toString();
   }
 
-  /** Whether a code point is an accent, or one that the layout has given a meaning. */
+  /** Whether a code point is one that the layout has given a meaning. */
   private boolean isTabled(int codePoint, Map<Integer, Glyph> glyphs) {
     return glyphs.containsKey(codePoint)
-        || (codePoint >= FIRST_ACCENT && codePoint <= LAST_ACCENT)
         || (codePoint >= FIRST_PRIVATE && codes.containsKey(codePoint));
   }
 

@@ -10,11 +10,11 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import lcdc.diagnostic.TerminalText;
 import lcdc.font.BitmapFont;
-import lcdc.font.Characters;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +37,7 @@ public record Specimen(
     Map<String, String> missing = new LinkedHashMap<>();
     for (String line : text) {
       List<SpecimenCell> row = new ArrayList<>();
-      for (String typed : Characters.split(line)) {
-        String character = Characters.normalize(typed);
+      for (String character : TextOrder.LOGICAL.fromTheLeft(line)) {
         Optional<List<Symbol>> symbols = typesetter.symbolsOf(character);
         if (symbols.isEmpty()) {
           missing.computeIfAbsent(character, typesetter::whyMissing);
