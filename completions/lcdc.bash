@@ -225,7 +225,7 @@ function _picocli_lcdc_compile() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--split' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "python" "i2c-raw" "i2c-sh" "charlcd" "matrix-orbital") # --format values
   local START_option_args=("power-on" "ready") # --from values
   local timesize_option_args=("time" "size") # --optimize values
@@ -238,6 +238,7 @@ function _picocli_lcdc_compile() {
   local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
   local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
+  local DRIVER_option_args=("LiquidCrystal" "LiquidCrystal_I2C" "hd44780_I2Cexp") # --driver values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
   local onoff_option_args=("on" "off") # --backlight values
 
@@ -338,6 +339,11 @@ function _picocli_lcdc_compile() {
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
       return $?
       ;;
+    '--driver')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DRIVER_option_args[@]}" ) )
+      return $?
+      ;;
     '--reserve')
       return
       ;;
@@ -379,7 +385,7 @@ function _picocli_lcdc_check() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
-  local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
+  local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
@@ -390,6 +396,7 @@ function _picocli_lcdc_check() {
   local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
   local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
+  local DRIVER_option_args=("LiquidCrystal" "LiquidCrystal_I2C" "hd44780_I2Cexp") # --driver values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
 
   case ${prev_word} in
@@ -470,6 +477,11 @@ function _picocli_lcdc_check() {
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
       return $?
       ;;
+    '--driver')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DRIVER_option_args[@]}" ) )
+      return $?
+      ;;
     '--reserve')
       return
       ;;
@@ -497,7 +509,7 @@ function _picocli_lcdc_preview() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--transparent' '--wrap' '--truncate' '--transliterate'"
-  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
+  local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
   local STYLE_option_args=("module" "glass" "plain" "text" "dots") # --style values
   local KEY_option_args=("up" "down" "ok" "back" "next" "previous") # --keys values
@@ -510,6 +522,7 @@ function _picocli_lcdc_preview() {
   local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
   local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
+  local DRIVER_option_args=("LiquidCrystal" "LiquidCrystal_I2C" "hd44780_I2Cexp") # --driver values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
   local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd" "sr" "csv") # --input values
   local STATE_option_args=("power-on" "ready") # --from values
@@ -614,6 +627,11 @@ function _picocli_lcdc_preview() {
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
       return $?
       ;;
+    '--driver')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DRIVER_option_args[@]}" ) )
+      return $?
+      ;;
     '--reserve')
       return
       ;;
@@ -657,7 +675,7 @@ function _picocli_lcdc_run() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--stay' '--wrap' '--truncate' '--transliterate'"
-  local arg_opts="'--device' '--i2c-address' '--baud' '-o' '--output' '-f' '--format' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
+  local arg_opts="'--device' '--i2c-address' '--baud' '-o' '--output' '-f' '--format' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local FORMAT_option_args=("bin" "i2c-raw" "charlcd" "matrix-orbital") # --format values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
@@ -668,6 +686,7 @@ function _picocli_lcdc_run() {
   local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
   local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
+  local DRIVER_option_args=("LiquidCrystal" "LiquidCrystal_I2C" "hd44780_I2Cexp") # --driver values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
 
   case ${prev_word} in
@@ -752,6 +771,11 @@ function _picocli_lcdc_run() {
     '--timing')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
+      return $?
+      ;;
+    '--driver')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DRIVER_option_args[@]}" ) )
       return $?
       ;;
     '--reserve')
@@ -863,7 +887,7 @@ function _picocli_lcdc_decode() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--strict'"
-  local arg_opts="'-f' '--format' '-o' '--output' '--input' '--pins' '--from' '--i2c-address' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--reserve' '--look'"
+  local arg_opts="'-f' '--format' '-o' '--output' '--input' '--pins' '--from' '--i2c-address' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local FORMAT_option_args=("list" "json") # --format values
   local KIND_option_args=("bin" "hex" "i2c-raw" "i2c-hex" "vcd" "sr" "csv") # --input values
   local STATE_option_args=("power-on" "ready") # --from values
@@ -876,6 +900,7 @@ function _picocli_lcdc_decode() {
   local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
   local VOLTS_option_args=("3.3V" "5V") # --supply values
   local TIMING_option_args=("safe" "typical") # --timing values
+  local DRIVER_option_args=("LiquidCrystal" "LiquidCrystal_I2C" "hd44780_I2Cexp") # --driver values
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
 
   case ${prev_word} in
@@ -949,6 +974,11 @@ function _picocli_lcdc_decode() {
     '--timing')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
+      return $?
+      ;;
+    '--driver')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DRIVER_option_args[@]}" ) )
       return $?
       ;;
     '--reserve')

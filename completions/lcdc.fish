@@ -61,6 +61,7 @@ complete -c lcdc -n '__lcdc_in compile' -l controller -r -f -a 'hd44780 plain st
 complete -c lcdc -n '__lcdc_in compile' -l supply -r -f -a '3.3V 5V' -d 'The module\'s supply, for a chip that must be told'
 complete -c lcdc -n '__lcdc_in compile' -l contrast -r -f -d 'For a chip that sets it'
 complete -c lcdc -n '__lcdc_in compile' -l timing -r -f -a 'safe typical' -d 'safe, typical, or times as command=56us,data=62us,clear=3ms'
+complete -c lcdc -n '__lcdc_in compile' -l driver -r -f -a 'LiquidCrystal LiquidCrystal_I2C hd44780_I2Cexp' -d 'The library that the firmware writes through'
 complete -c lcdc -n '__lcdc_in compile' -l reserve -r -f -d 'CGRAM slots that the firmware keeps for itself, as 6,7'
 complete -c lcdc -n '__lcdc_in compile' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
 complete -c lcdc -n '__lcdc_in compile' -l i2c-bus -r -f -d 'For an I2C script, the N of /dev/i2c-N'
@@ -95,6 +96,7 @@ complete -c lcdc -n '__lcdc_in check' -l controller -r -f -a 'hd44780 plain st70
 complete -c lcdc -n '__lcdc_in check' -l supply -r -f -a '3.3V 5V' -d 'The module\'s supply, for a chip that must be told'
 complete -c lcdc -n '__lcdc_in check' -l contrast -r -f -d 'For a chip that sets it'
 complete -c lcdc -n '__lcdc_in check' -l timing -r -f -a 'safe typical' -d 'safe, typical, or times as command=56us,data=62us,clear=3ms'
+complete -c lcdc -n '__lcdc_in check' -l driver -r -f -a 'LiquidCrystal LiquidCrystal_I2C hd44780_I2Cexp' -d 'The library that the firmware writes through'
 complete -c lcdc -n '__lcdc_in check' -l reserve -r -f -d 'CGRAM slots that the firmware keeps for itself, as 6,7'
 complete -c lcdc -n '__lcdc_in check' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
 complete -c lcdc -n '__lcdc_in check' -F
@@ -130,6 +132,7 @@ complete -c lcdc -n '__lcdc_in preview' -l controller -r -f -a 'hd44780 plain st
 complete -c lcdc -n '__lcdc_in preview' -l supply -r -f -a '3.3V 5V' -d 'The module\'s supply, for a chip that must be told'
 complete -c lcdc -n '__lcdc_in preview' -l contrast -r -f -d 'For a chip that sets it'
 complete -c lcdc -n '__lcdc_in preview' -l timing -r -f -a 'safe typical' -d 'safe, typical, or times as command=56us,data=62us,clear=3ms'
+complete -c lcdc -n '__lcdc_in preview' -l driver -r -f -a 'LiquidCrystal LiquidCrystal_I2C hd44780_I2Cexp' -d 'The library that the firmware writes through'
 complete -c lcdc -n '__lcdc_in preview' -l reserve -r -f -d 'CGRAM slots that the firmware keeps for itself, as 6,7'
 complete -c lcdc -n '__lcdc_in preview' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
 complete -c lcdc -n '__lcdc_in preview' -l input -r -f -a 'bin hex i2c-raw i2c-hex vcd sr csv' -d 'What the source is, if it is taken for the wrong kind'
@@ -165,6 +168,7 @@ complete -c lcdc -n '__lcdc_in run' -l controller -r -f -a 'hd44780 plain st7032
 complete -c lcdc -n '__lcdc_in run' -l supply -r -f -a '3.3V 5V' -d 'The module\'s supply, for a chip that must be told'
 complete -c lcdc -n '__lcdc_in run' -l contrast -r -f -d 'For a chip that sets it'
 complete -c lcdc -n '__lcdc_in run' -l timing -r -f -a 'safe typical' -d 'safe, typical, or times as command=56us,data=62us,clear=3ms'
+complete -c lcdc -n '__lcdc_in run' -l driver -r -f -a 'LiquidCrystal LiquidCrystal_I2C hd44780_I2Cexp' -d 'The library that the firmware writes through'
 complete -c lcdc -n '__lcdc_in run' -l reserve -r -f -d 'CGRAM slots that the firmware keeps for itself, as 6,7'
 complete -c lcdc -n '__lcdc_in run' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
 complete -c lcdc -n '__lcdc_in run' -F
@@ -213,6 +217,7 @@ complete -c lcdc -n '__lcdc_in decode' -l controller -r -f -a 'hd44780 plain st7
 complete -c lcdc -n '__lcdc_in decode' -l supply -r -f -a '3.3V 5V' -d 'The module\'s supply, for a chip that must be told'
 complete -c lcdc -n '__lcdc_in decode' -l contrast -r -f -d 'For a chip that sets it'
 complete -c lcdc -n '__lcdc_in decode' -l timing -r -f -a 'safe typical' -d 'safe, typical, or times as command=56us,data=62us,clear=3ms'
+complete -c lcdc -n '__lcdc_in decode' -l driver -r -f -a 'LiquidCrystal LiquidCrystal_I2C hd44780_I2Cexp' -d 'The library that the firmware writes through'
 complete -c lcdc -n '__lcdc_in decode' -l reserve -r -f -d 'CGRAM slots that the firmware keeps for itself, as 6,7'
 complete -c lcdc -n '__lcdc_in decode' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
 complete -c lcdc -n '__lcdc_in decode' -F

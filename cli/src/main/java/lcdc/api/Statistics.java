@@ -105,7 +105,10 @@ final class Statistics {
             Plural.count(live.layout().places().size(), "place")),
         bytes("all tables", sizes.flash(), "of flash, without the runtime's code"),
         bytes("state", sizes.state(), "of RAM on an AVR"),
-        List.of("one write", Budget.microsOfWrite(display) + " us", "on the bus, at most"));
+        List.of(
+            "one write",
+            Budget.microsOfWrite(display) + " us",
+            (display.driver() == null ? "on the bus" : "through the driver") + ", at most"));
   }
 
   private static List<String> bytes(String name, int count, String remark) {

@@ -135,7 +135,7 @@ final class StreamReplay extends Replay {
       return 1;
     }
     List<Op> ops = stream.ops();
-    BusClock clock = new BusClock(module().display().bus(), module().display().timing());
+    BusClock clock = new BusClock(module().display());
     long frameNanos = 0;
     long lapNanos = 0;
     for (Op op : ops) {

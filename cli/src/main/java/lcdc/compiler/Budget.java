@@ -78,13 +78,19 @@ public final class Budget {
   public static long microsOfWrite(Display display) {
     Op data = new Op.Data(0);
     Op address = new Instruction.SetDdramAddress(0).op();
-    BusClock clock = new BusClock(display.bus(), display.timing());
+    BusClock clock = new BusClock(display);
+    if (display.geometry().controllers() > 1) {
+      clock.tick(new Op.Select(0b11));
+    }
     long longest = 0;
     for (Op op : List.of(data, data, address, address, data)) {
       longest = Math.max(longest, clock.tick(op));
     }
-    // Each write is a transfer of its own, which starts with the address.
-    return Cost.micros(longest + (display.bus() instanceof Bus.I2c i2c ? i2c.nanosPerByte() : 0));
+    // Each write is a transfer of its own, which starts with the address. A driver's cost has that.
+    if (display.driver() == null && display.bus() instanceof Bus.I2c i2c) {
+      longest += i2c.nanosPerByte();
+    }
+    return Cost.micros(longest);
   }
 
   /** The time before each hold, and after the last. */
@@ -92,7 +98,7 @@ public final class Budget {
     List<Op> ops = stream.ops();
     List<Op> reset = FixedStreams.reset(display).ops();
     boolean resets = ops.size() >= reset.size() && ops.subList(0, reset.size()).equals(reset);
-    BusClock clock = new BusClock(display.bus(), display.timing());
+    BusClock clock = new BusClock(display);
     List<Long> frames = new ArrayList<>();
     long nanos = 0;
     for (Op op : ops.subList(resets ? reset.size() : 0, ops.size())) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One module, and how it is driven.
  *
+ * @param driver null where writes go out as fast as the bus and the controller take them
  * @param reservedSlots the CGRAM slots that the firmware keeps for itself
  */
 public record Display(
@@ -22,6 +23,7 @@ public record Display(
     FontSize font,
     ControllerProfile controller,
     Timing timing,
+    @Nullable Driver driver,
     GlassDrive drive,
     List<Integer> reservedSlots,
     Look look) {
@@ -37,23 +39,28 @@ public record Display(
   /** With another size, which is wired as this display's controller would have it. */
   public Display withGeometry(Geometry size) {
     Geometry wired = Geometry.ALL.contains(size) ? controller.wire(size).orElse(size) : size;
-    return new Display(wired, rom, bus, font, controller, timing, drive, reservedSlots, look);
+    return new Display(
+        wired, rom, bus, font, controller, timing, driver, drive, reservedSlots, look);
   }
 
   public Display withBus(Bus bus) {
-    return new Display(geometry, rom, bus, font, controller, timing, drive, reservedSlots, look);
+    return new Display(
+        geometry, rom, bus, font, controller, timing, driver, drive, reservedSlots, look);
   }
 
   public Display withFont(FontSize font) {
-    return new Display(geometry, rom, bus, font, controller, timing, drive, reservedSlots, look);
+    return new Display(
+        geometry, rom, bus, font, controller, timing, driver, drive, reservedSlots, look);
   }
 
   public Display withTiming(Timing timing) {
-    return new Display(geometry, rom, bus, font, controller, timing, drive, reservedSlots, look);
+    return new Display(
+        geometry, rom, bus, font, controller, timing, driver, drive, reservedSlots, look);
   }
 
   public Display withDrive(GlassDrive drive) {
-    return new Display(geometry, rom, bus, font, controller, timing, drive, reservedSlots, look);
+    return new Display(
+        geometry, rom, bus, font, controller, timing, driver, drive, reservedSlots, look);
   }
 
   /** One of {@link #SUPPLIES}; empty if it makes no difference to the controller. */

@@ -11,8 +11,8 @@ import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays streams on a module as firmware would: over the display's bus, with its waits. The place of
- * a fault is the index of a step.
+ * Plays streams on a module as firmware would: over the display's bus or through its driver, with
+ * its waits. The place of a fault is the index of a step.
  */
 public final class StreamPlayer {
   /** Follows a stream as it plays. */
@@ -34,6 +34,7 @@ public final class StreamPlayer {
   private final LcdModule module;
   private final Listener listener;
   private final @Nullable I2cEncoder i2c;
+  private final BusClock clock;
   private int enables = 1;
   private int frameMillis;
 
@@ -41,8 +42,9 @@ public final class StreamPlayer {
     this.module = module;
     this.listener = listener;
     Display display = module.display();
+    clock = new BusClock(display);
     i2c =
-        display.bus() instanceof Bus.I2c bus
+        display.driver() == null && display.bus() instanceof Bus.I2c bus
             ? I2cEncoder.of(bus, display.timing(), true, I2cEncoder.ANY_LENGTH, wireTo(module))
             : null;
   }
@@ -98,6 +100,8 @@ public final class StreamPlayer {
     listener.step(index, op);
     if (i2c != null) {
       i2c.add(op);
+    } else {
+      sendOnPins(op);
     }
     if (op instanceof Op.Select select) {
       enables = select.mask();
@@ -107,8 +111,6 @@ public final class StreamPlayer {
       module.look();
       listener.hold(frameMillis);
       module.advance(frameMillis * 1_000_000L);
-    } else if (i2c == null) {
-      sendOnPins(op);
     }
   }
 
@@ -119,9 +121,7 @@ public final class StreamPlayer {
       module.write(enables, true, data.value());
     } else if (op instanceof Op.ResetWrite write) {
       module.pulse(new Pulse(enables, false, false, write.value()));
-    } else if (op instanceof Op.Wait wait) {
-      module.advance(wait.micros() * 1000L);
     }
-    module.advance(BusClock.busyMicros(op, module.display().timing()) * 1000L);
+    module.advance(clock.tick(op));
   }
 }

@@ -3,6 +3,7 @@ package lcdc.stream;
 import lcdc.display.Bus;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
+import lcdc.display.Driver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cost(int instructions, long nanos, int bytes) {
   public static Cost of(InstructionStream stream, Display display) {
-    BusClock clock = new BusClock(display.bus(), display.timing());
+    BusClock clock = new BusClock(display);
     int instructions = 0;
     long nanos = 0;
     for (Op op : stream.ops()) {
@@ -41,16 +42,22 @@ public record Cost(int instructions, long nanos, int bytes) {
     return new Cost(instructions * count, nanos * count, bytes * count);
   }
 
-  /** Adds up the time that the steps of a stream keep a bus busy. Holds are not counted. */
+  /**
+   * Adds up the time that the steps of a stream keep a bus, or its driver, busy. Holds are not
+   * counted.
+   */
   public static final class BusClock {
     private final Timing timing;
+    private final @Nullable Driver driver;
     private final @Nullable I2cEncoder i2c;
+    private int selected = 1;
     private long nanos;
 
-    public BusClock(Bus bus, Timing timing) {
-      this.timing = timing;
+    public BusClock(Display display) {
+      this.timing = display.timing();
+      this.driver = display.driver();
       this.i2c =
-          bus instanceof Bus.I2c wires
+          driver == null && display.bus() instanceof Bus.I2c wires
               ? I2cEncoder.of(wires, timing, true, I2cEncoder.ANY_LENGTH, new TimedWire(wires))
               : null;
     }
@@ -67,12 +74,32 @@ public record Cost(int instructions, long nanos, int bytes) {
 
     /** The nanoseconds that the next step takes. */
     public long tick(Op op) {
-      if (i2c == null) {
-        return 1000L * (op instanceof Op.Wait wait ? wait.micros() : busyMicros(op, timing));
+      if (i2c != null) {
+        nanos = 0;
+        i2c.add(op);
+        return nanos;
+      } else if (op instanceof Op.Wait wait) {
+        return 1000L * wait.micros();
       }
-      nanos = 0;
-      i2c.add(op);
-      return nanos;
+      return 1000L * (driver == null ? busyMicros(op, timing) : microsThrough(driver, op));
+    }
+
+    /**
+     * The driver's own time for a step, and the wait that the player adds. Clear and Home keep
+     * their whole wait, since most libraries make none for an instruction that they only pass on.
+     */
+    private int microsThrough(Driver driver, Op op) {
+      if (op instanceof Op.Select select) {
+        selected = Integer.bitCount(select.mask());
+      }
+      int busy = busyMicros(op, timing);
+      if (busy == 0) {
+        return 0;
+      }
+      int write = driver.writeMicros() * (driver.writesToBoth() ? 1 : selected);
+      boolean keepsWait =
+          op instanceof Op.ResetWrite || (op instanceof Op.Command command && command.isSlow());
+      return write + (keepsWait ? busy : Math.max(0, busy - driver.coveredMicros()));
     }
 
     private final class TimedWire implements I2cEncoder.Wire {

@@ -12,6 +12,8 @@ import lcdc.compiler.CompiledStream.SingleStream;
 import lcdc.diagnostic.Progress;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.Displays;
+import lcdc.display.Driver;
 import lcdc.display.Geometry;
 import lcdc.display.settings.Given;
 import lcdc.emulator.Glass;
@@ -205,7 +207,11 @@ class RandomLayoutsTest {
   }
 
   private static Display anyDisplay(Random random) {
-    return RandomLayouts.display(random, Geometry.ALL.get(random.nextInt(Geometry.ALL.size())));
+    Display display =
+        RandomLayouts.display(random, Geometry.ALL.get(random.nextInt(Geometry.ALL.size())));
+    return random.nextInt(4) > 0
+        ? display
+        : Displays.withDriver(display, Driver.costing(1 + random.nextInt(400), display.bus()));
   }
 
   private static void assertPlays(

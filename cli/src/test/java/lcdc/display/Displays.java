@@ -22,6 +22,7 @@ public final class Displays {
         FontSize.DOTS_5X8,
         geometry.rows() == 3 ? ControllerProfile.builtIn("st7036") : ControllerProfile.standard(),
         Timing.SAFE,
+        null,
         Display.GlassDrive.USUAL,
         List.of(),
         Look.standard());
@@ -35,6 +36,7 @@ public final class Displays {
         display.font(),
         display.controller(),
         display.timing(),
+        display.driver(),
         display.drive(),
         display.reservedSlots(),
         display.look());
@@ -48,6 +50,21 @@ public final class Displays {
         display.font(),
         controller,
         display.timing(),
+        display.driver(),
+        display.drive(),
+        display.reservedSlots(),
+        display.look());
+  }
+
+  public static Display withDriver(Display display, Driver driver) {
+    return new Display(
+        display.geometry(),
+        display.rom(),
+        display.bus(),
+        display.font(),
+        display.controller(),
+        display.timing(),
+        driver,
         display.drive(),
         display.reservedSlots(),
         display.look());
@@ -61,6 +78,7 @@ public final class Displays {
         display.font(),
         display.controller(),
         display.timing(),
+        display.driver(),
         display.drive(),
         reservedSlots,
         display.look());

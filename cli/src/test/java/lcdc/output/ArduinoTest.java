@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArduinoTest {
   private static final Path CORE = Path.of("/usr/share/arduino/hardware/arduino/avr");
-  private static final String ON_THIS_MACHINE = Workbench.GXX + " -DARDUINO=10819";
+  static final String ON_THIS_MACHINE = Workbench.GXX + " -DARDUINO=10819";
 
   private static final String EVERY_CALL =
       """

@@ -214,7 +214,7 @@ final class Dijkstra {
   }
 
   private long nanos(Last last, Op op) {
-    BusClock clock = new BusClock(puzzle.display().bus(), puzzle.display().timing());
+    BusClock clock = new BusClock(puzzle.display());
     if (last != Last.NOTHING) {
       clock.tick(last == Last.COMMAND ? ADDRESS : DATA);
     }

@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
+import lcdc.display.Displays;
+import lcdc.display.Driver;
 import lcdc.plan.animation.AnimationPlanner;
 import lcdc.plan.screen.ScreenPlanner;
 import lcdc.screen.Animation;
@@ -100,8 +102,13 @@ class OptimalityTest {
     for (int row = 0; hasGlyphs && row < 3; row++) {
       wrongRows |= 1 << (5 + random.nextInt(6));
     }
+    Display display = Puzzle.anyDisplay(random, columns, length);
+    if (random.nextInt(4) == 0) {
+      display =
+          Displays.withDriver(display, Driver.costing(1 + random.nextInt(400), display.bus()));
+    }
     return new Puzzle(
-        Puzzle.anyDisplay(random, columns, length),
+        display,
         goal,
         ddram.toString(),
         wrongRows,

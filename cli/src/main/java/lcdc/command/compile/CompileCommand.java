@@ -105,6 +105,13 @@ public final class CompileCommand extends Subcommand {
     if (depfileName != null && !output.isGiven()) {
       throw new UsageException("--depfile needs -o, which names the target of its rule");
     }
+    if (input.display().namesDriver()
+        && (format.is(Backend.Trait.I2C) || format.is(Backend.Trait.ALWAYS_LIVE))) {
+      call.diagnostics()
+          .warning(
+              new Location.WholeFile("--driver"),
+              "-f " + format + " keeps its own pace, and is not planned for a driver");
+    }
     LayoutReader.Result layout =
         format.is(Backend.Trait.ALWAYS_LIVE)
             ? input.readAsLive(call, layoutName)

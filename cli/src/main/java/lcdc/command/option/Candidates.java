@@ -6,6 +6,7 @@ import java.util.List;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.Driver;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
 import lcdc.font.FontSize;
@@ -93,6 +94,13 @@ public final class Candidates {
     @Override
     Collection<?> values() {
       return Display.SUPPLIES;
+    }
+  }
+
+  public static final class Drivers extends OnDemand {
+    @Override
+    Collection<?> values() {
+      return List.of(Driver.Library.values());
     }
   }
 

@@ -90,6 +90,14 @@ public final class DisplayOptions {
   private @Nullable String timing;
 
   @Option(
+      names = "--driver",
+      paramLabel = "DRIVER",
+      completionCandidates = Candidates.Drivers.class,
+      description =
+          "The library that the firmware writes through: ${COMPLETION-CANDIDATES}, or the time of a write, as 300us.")
+  private @Nullable String driver;
+
+  @Option(
       names = "--reserve",
       paramLabel = "SLOTS",
       description = "CGRAM slots that the firmware keeps for itself, as 6,7.")
@@ -134,12 +142,17 @@ public final class DisplayOptions {
     settings = with(settings, DisplayKey.SUPPLY, supply);
     settings = with(settings, DisplayKey.CONTRAST, contrast);
     settings = with(settings, DisplayKey.TIMING, timing);
+    settings = with(settings, DisplayKey.DRIVER, driver);
     settings = with(settings, DisplayKey.RESERVE, reserve);
     return with(settings, DisplayKey.LOOK, look);
   }
 
   public boolean namesBackpack() {
     return backpack != null;
+  }
+
+  public boolean namesDriver() {
+    return driver != null;
   }
 
   public boolean namesBus() {

@@ -132,7 +132,8 @@ public final class LayoutInput {
 
   /** The setting that an option implies, if its format or its device is for I2C. */
   public static DisplaySettings onI2c(String option) {
-    return DisplaySettings.NONE.with(DisplayKey.BUS, "i2c", new Location.WholeFile(option));
+    return DisplaySettings.BYPASSING_DRIVER.with(
+        DisplayKey.BUS, "i2c", new Location.WholeFile(option));
   }
 
   private SourceText text(Invocation call) {
@@ -144,11 +145,13 @@ public final class LayoutInput {
   /** As {@link #read}, but for a runtime, whether or not the layout says that it is live. */
   public LayoutReader.Result readAsLive(Invocation call, @Nullable String name) {
     if (name == null || hasText()) {
-      Layout rows = ((LayoutReader.Result.Streams) read(call, name)).layout();
+      Layout rows =
+          ((LayoutReader.Result.Streams) read(call, name, DisplaySettings.BYPASSING_DRIVER))
+              .layout();
       return new LayoutReader.Result.Live(LiveLayout.ofText(rows));
     }
     requireOneSource(name);
-    LayoutOptions options = options(call, DisplaySettings.NONE);
+    LayoutOptions options = options(call, DisplaySettings.BYPASSING_DRIVER);
     SourceText source = call.inputs().text(name);
     return new LayoutReader.Result.Live(
         call.toolchain().readLive(source, call.inputs().folderOf(name), options));

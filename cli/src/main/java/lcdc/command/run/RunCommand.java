@@ -123,7 +123,9 @@ public final class RunCommand extends Subcommand {
     Show show =
         read(
             new Invocation(host),
-            kind == DeviceKind.I2C ? LayoutInput.onI2c("--device " + name) : DisplaySettings.NONE);
+            kind == DeviceKind.I2C
+                ? LayoutInput.onI2c("--device " + name)
+                : DisplaySettings.BYPASSING_DRIVER);
     Consumer<Diagnostic> messages = message -> host.tell(List.of(message));
     Device.Opener opener =
         kind.opener(

@@ -11,6 +11,7 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
+import lcdc.display.Driver.Library;
 import lcdc.display.ExpanderChip;
 import lcdc.display.Geometry;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
@@ -129,8 +130,8 @@ final class BusSettings {
   }
 
   /**
-   * From the settings {@code bus}, {@code backpack} and {@code clock}. I2C means the controller's
-   * own, if it has one and no backpack is named.
+   * From the settings {@code bus}, {@code backpack}, {@code clock} and {@code driver}. I2C means
+   * the controller's own, if it has one and neither a backpack nor a library for one is named.
    *
    * @param buses those that the module has by itself, the default first
    * @param owner what has them, for a message
@@ -155,7 +156,13 @@ final class BusSettings {
           default -> Bus.Parallel.FOUR_BIT;
         };
     Setting onlyForI2c = backpack != null ? backpack : clock;
+    Setting driver = settings.get(DisplayKey.DRIVER);
+    Library library = DriverSettings.libraryOf(driver);
+    boolean libraryUsesBackpack = library != null && library.usesBackpack();
     Setting cause = bus != null ? bus : onlyForI2c;
+    if (cause == null && libraryUsesBackpack) {
+      cause = driver;
+    }
     if (cause == null) {
       return usual;
     }
@@ -173,7 +180,7 @@ final class BusSettings {
           cause.location(),
           "a " + geometry + " has two enable lines and an I2C backpack has one; use 4bit or 8bit");
       return Bus.Parallel.FOUR_BIT;
-    } else if (backpack == null && buses.contains("i2c")) {
+    } else if (backpack == null && !libraryUsesBackpack && buses.contains("i2c")) {
       chosen = new Bus.NativeI2c(address, kilohertz);
     } else {
       chosen = new Bus.Expander(wiring, kilohertz);

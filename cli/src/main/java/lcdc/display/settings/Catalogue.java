@@ -14,6 +14,7 @@ import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Dimensions;
 import lcdc.display.Dimensions.Size;
+import lcdc.display.Driver;
 import lcdc.display.ExpanderChip;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
@@ -30,7 +31,7 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  /** Every size, look, controller, ROM and backpack. */
+  /** Every size, look, controller, ROM, backpack and driver. */
   public static String overview() {
     Catalogue page = new Catalogue();
     page.line("Sizes (--display), and the DDRAM addresses that their rows start at:");
@@ -58,6 +59,13 @@ public final class Catalogue {
       page.item(
           backpack.name(),
           backpack.chip().name() + " at 0x" + Integer.toHexString(address) + rating);
+    }
+    page.line("\nDrivers (--driver), and the time of a write on four lines or at 100 kHz:");
+    for (Driver.Library library : Driver.Library.values()) {
+      Bus bus =
+          library.usesBackpack() ? new Bus.Expander(Backpack.COMMON, 100) : Bus.Parallel.FOUR_BIT;
+      page.line(
+          String.format(Locale.ROOT, "  %-17s %4d us", library, library.on(bus).writeMicros()));
     }
     page.line("\nThe first look, controller, ROM and backpack are the defaults.");
     page.line("\"lcdc display st7032\" prints a controller's profile, with its start-up.");

@@ -18,6 +18,7 @@ import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.display.Display.GlassDrive;
+import lcdc.display.Driver;
 import lcdc.display.Durations;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
@@ -51,6 +52,10 @@ final class DisplayResolver {
     Bus bus = bus(geometry, controller);
     FontSize font = font(geometry);
     Timing timing = timing(controller);
+    Driver driver = driver(bus);
+    if (driver != null && driver.clearMicros() > timing.clearMicros()) {
+      timing = new Timing(timing.commandMicros(), timing.dataMicros(), driver.clearMicros());
+    }
     List<Integer> reserved =
         read(DisplayKey.RESERVE, List.of(), slots -> reservedSlots(slots, font));
     Look look = look();
@@ -58,7 +63,8 @@ final class DisplayResolver {
       throw new BadInputException(diagnostics.all());
     }
     Display display =
-        new Display(geometry, rom, bus, font, controller, timing, GlassDrive.USUAL, reserved, look);
+        new Display(
+            geometry, rom, bus, font, controller, timing, driver, GlassDrive.USUAL, reserved, look);
     display =
         DriveSettings.resolve(
             display, settings, this::settingOf, locationOfController(), diagnostics);
@@ -111,6 +117,12 @@ final class DisplayResolver {
       owner = part.number();
     }
     return BusSettings.resolve(settings, geometry, buses, controller.address(), owner, diagnostics);
+  }
+
+  private @Nullable Driver driver(Bus bus) {
+    Optional<Driver> driver =
+        read(DisplayKey.DRIVER, Optional.empty(), setting -> DriverSettings.read(setting, bus));
+    return settings.bypassesDriver() ? null : driver.orElse(null);
   }
 
   private <T> T read(DisplayKey key, T otherwise, Function<Setting, T> reader) {
@@ -361,7 +373,7 @@ final class DisplayResolver {
         setting, otherwise, time -> micros(Setting.word(time, "a time")), diagnostics);
   }
 
-  private static int micros(Token word) {
+  static int micros(Token word) {
     long nanos = Durations.nanos(word.text(), word.location());
     if (nanos < 1000 || nanos > Timing.MOST_MICROS * 1000L) {
       throw new BadInputException(

@@ -7,6 +7,7 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.Driver.Library;
 import lcdc.display.settings.Setting.Token;
 import lcdc.font.Rom;
 import org.jspecify.annotations.Nullable;
@@ -14,19 +15,29 @@ import org.jspecify.annotations.Nullable;
 /** What a layout or a command line says about the display. Any part of it may be missing. */
 public final class DisplaySettings {
   public static final DisplaySettings NONE =
-      new DisplaySettings(new EnumMap<>(DisplayKey.class), null, null);
+      new DisplaySettings(new EnumMap<>(DisplayKey.class), null, null, false);
+
+  /**
+   * For a bus that lcdc or its Python module drives. The firmware's driver may still tell how the
+   * display is wired, but it sets no pace.
+   */
+  public static final DisplaySettings BYPASSING_DRIVER =
+      new DisplaySettings(new EnumMap<>(DisplayKey.class), null, null, true);
 
   private final EnumMap<DisplayKey, Setting> values;
   private final @Nullable Rom romFile;
   private final @Nullable ControllerProfile profileFile;
+  private final boolean bypassesDriver;
 
   private DisplaySettings(
       EnumMap<DisplayKey, Setting> values,
       @Nullable Rom romFile,
-      @Nullable ControllerProfile profileFile) {
+      @Nullable ControllerProfile profileFile,
+      boolean bypassesDriver) {
     this.values = values;
     this.romFile = romFile;
     this.profileFile = profileFile;
+    this.bypassesDriver = bypassesDriver;
   }
 
   public DisplaySettings with(DisplayKey key, String text, @Nullable Location location) {
@@ -39,21 +50,22 @@ public final class DisplaySettings {
     return new DisplaySettings(
         changed,
         key == DisplayKey.ROM ? null : romFile,
-        key == DisplayKey.CONTROLLER ? null : profileFile);
+        key == DisplayKey.CONTROLLER ? null : profileFile,
+        bypassesDriver);
   }
 
   /** These settings with a ROM that was read from a file. */
   public DisplaySettings withRom(Rom rom) {
     EnumMap<DisplayKey, Setting> changed = new EnumMap<>(values);
     changed.remove(DisplayKey.ROM);
-    return new DisplaySettings(changed, rom, profileFile);
+    return new DisplaySettings(changed, rom, profileFile, bypassesDriver);
   }
 
   /** These settings with a controller's profile that was read from a file. */
   public DisplaySettings withProfile(ControllerProfile profile) {
     EnumMap<DisplayKey, Setting> changed = new EnumMap<>(values);
     changed.remove(DisplayKey.CONTROLLER);
-    return new DisplaySettings(changed, romFile, profile);
+    return new DisplaySettings(changed, romFile, profile, bypassesDriver);
   }
 
   /** Whether there is a size or a part number, without which nothing can be resolved. */
@@ -63,7 +75,8 @@ public final class DisplaySettings {
 
   /**
    * These settings, less whatever the others replace or rule out: a part number brings its own ROM,
-   * look and controller, a backpack brings I2C, and a parallel bus has no backpack.
+   * look and controller, a backpack brings I2C, a parallel bus has no backpack, and a library has
+   * one kind of bus.
    */
   public DisplaySettings overriddenBy(DisplaySettings others) {
     EnumMap<DisplayKey, Setting> merged = new EnumMap<>(values);
@@ -85,23 +98,45 @@ public final class DisplaySettings {
     if (partHasController && "i2c".equals(part.get().implied().get(DisplayKey.BUS))) {
       merged.remove(DisplayKey.BUS);
       merged.remove(DisplayKey.BACKPACK);
+      if (DriverSettings.libraryOf(get(DisplayKey.DRIVER)) != null) {
+        merged.remove(DisplayKey.DRIVER);
+      }
     }
     boolean replacesController = partHasController || others.hasController();
     if (replacesController) {
       merged.remove(DisplayKey.CONTROLLER);
     }
-    if (others.has(DisplayKey.BACKPACK) || others.has(DisplayKey.CLOCK)) {
-      merged.remove(DisplayKey.BUS);
-    }
-    if (others.get(DisplayKey.BUS) instanceof Token bus && !BusSettings.isI2c(bus)) {
-      merged.remove(DisplayKey.BACKPACK);
-      merged.remove(DisplayKey.CLOCK);
+    Boolean i2c = others.asksForI2c();
+    if (i2c != null) {
+      if (get(DisplayKey.BUS) instanceof Token bus && BusSettings.isI2c(bus) != i2c) {
+        merged.remove(DisplayKey.BUS);
+      }
+      if (!i2c) {
+        merged.remove(DisplayKey.BACKPACK);
+        merged.remove(DisplayKey.CLOCK);
+      }
+      Library library = DriverSettings.libraryOf(get(DisplayKey.DRIVER));
+      if (library != null && library.usesBackpack() != i2c) {
+        merged.remove(DisplayKey.DRIVER);
+      }
     }
     merged.putAll(others.values);
     return new DisplaySettings(
         merged,
         replacesRom ? others.romFile : romFile,
-        replacesController ? others.profileFile : profileFile);
+        replacesController ? others.profileFile : profileFile,
+        bypassesDriver || others.bypassesDriver);
+  }
+
+  /** Whether these settings ask for I2C, for a parallel bus, or (null) for neither. */
+  private @Nullable Boolean asksForI2c() {
+    Library library = DriverSettings.libraryOf(get(DisplayKey.DRIVER));
+    if (get(DisplayKey.BUS) instanceof Token bus) {
+      return BusSettings.isI2c(bus);
+    } else if (has(DisplayKey.BACKPACK) || has(DisplayKey.CLOCK)) {
+      return true;
+    }
+    return library == null ? null : library.usesBackpack();
   }
 
   /**
@@ -120,6 +155,10 @@ public final class DisplaySettings {
 
   boolean has(DisplayKey key) {
     return values.containsKey(key);
+  }
+
+  boolean bypassesDriver() {
+    return bypassesDriver;
   }
 
   boolean hasRom() {
@@ -159,6 +198,7 @@ public final class DisplaySettings {
     SUPPLY,
     CONTRAST,
     TIMING,
+    DRIVER,
     LOOK,
     RESERVE;
 

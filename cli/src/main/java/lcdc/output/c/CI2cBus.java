@@ -38,7 +38,8 @@ record CI2cBus(Display display, SourceNames names, CSource out) {
   }
 
   private static boolean packs(Display display, Packing packing) {
-    return display.bus() instanceof Bus.NativeI2c i2c
+    return display.driver() == null
+        && display.bus() instanceof Bus.NativeI2c i2c
         && Packing.of(i2c, display.timing()) == packing;
   }
 

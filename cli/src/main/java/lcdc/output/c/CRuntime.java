@@ -10,6 +10,7 @@ import java.util.Map;
 import lcdc.display.Bus;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.ControllerProfile.Timing;
+import lcdc.display.Driver;
 import lcdc.output.c.CTemplate.PublicFunction;
 import lcdc.output.program.LoweredField;
 import lcdc.output.program.LoweredField.BarKind;
@@ -38,6 +39,7 @@ final class CRuntime {
     Map<String, Boolean> settings = new HashMap<>(i2cBus.settings());
     settings.put(
         "HAS_MIRRORED_CODES", program.display().controller().has(Capability.MIRRORS_CGRAM));
+    settings.put("HAS_DRIVER", program.display().driver() != null);
     settings.put("HAS_TWO_CONTROLLERS", program.addresses().controllers() > 1);
     settings.put("HAS_SPLIT_ROW", program.addresses().splitColumn() != 0);
     settings.put("HAS_SCREENS", !program.screens().isEmpty());
@@ -112,6 +114,10 @@ final class CRuntime {
     define("command_us", timing.commandMicros());
     define("data_us", timing.dataMicros());
     define("clear_us", timing.clearMicros());
+    Driver driver = program.display().driver();
+    if (driver != null) {
+      define("driver_covers_us", driver.coveredMicros());
+    }
     // The runtime has no use for these three, but firmware may test them.
     define("has_screens", program.screens().isEmpty() ? 0 : 1);
     define("has_fields", program.fields().isEmpty() ? 0 : 1);

@@ -11,6 +11,7 @@ import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.StreamRole;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
+import lcdc.display.Driver;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.backend.Backend.Printer;
@@ -79,6 +80,14 @@ public final class ProgramJson implements Printer.OfProgram {
       json.writeObjectFieldStart("split");
       json.writeNumberField("column", addresses.splitColumn());
       json.writeNumberField("address", addresses.splitAddress());
+      json.writeEndObject();
+    }
+    Driver driver = display.driver();
+    if (driver != null) {
+      json.writeObjectFieldStart("driver");
+      json.writeStringField("name", driver.name());
+      json.writeNumberField("write_us", driver.writeMicros());
+      json.writeNumberField("covered_us", driver.coveredMicros());
       json.writeEndObject();
     }
     json.writeEndObject();

@@ -12,6 +12,7 @@ import lcdc.compiler.CompiledStream.StreamRole;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.display.Driver;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
@@ -36,6 +37,7 @@ public final class Captions {
 
   public List<String> ofFile() {
     Display display = layout.display();
+    Driver driver = display.driver();
     return List.of(
         "Written by lcdc: change the layout, not this file.",
         Comments.TERMS,
@@ -46,6 +48,7 @@ public final class Captions {
                 + display.rom()
                 + ", on "
                 + describe(display.bus())
+                + (driver == null ? "" : ", through the driver " + driver.name())
                 + "."));
   }
 

@@ -185,7 +185,7 @@ public final class ControllerArea {
 
     /** The time of the last of some steps. */
     private static long nanos(Display display, Op... ops) {
-      BusClock clock = new BusClock(display.bus(), display.timing());
+      BusClock clock = new BusClock(display);
       long nanos = 0;
       for (Op op : ops) {
         nanos = clock.tick(op);

@@ -44,6 +44,13 @@ LCDC_FUNCTION void lcdc_ui_send(const lcdc_bus *bus, uint8_t kind, uint8_t value
   uint16_t us = LCDC_UI_COMMAND_US;
   if (value < 0x04) us = LCDC_UI_CLEAR_US; /* Clear or Home */
   if (kind == LCDC_DATA) us = LCDC_UI_DATA_US;
+#if HAS_DRIVER
+  /* The driver's own time counts towards the wait, except in the reset and after Clear or Home. */
+  if (kind == LCDC_DATA || (kind == LCDC_COMMAND && value >= 0x04)) {
+    if (us <= LCDC_UI_DRIVER_COVERS_US) return;
+    us = (uint16_t)(us - LCDC_UI_DRIVER_COVERS_US);
+  }
+#endif
   (bus->wait_us)(bus->user, us);
 #endif
 }

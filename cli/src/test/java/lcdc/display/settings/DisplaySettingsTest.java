@@ -4,6 +4,7 @@ import static lcdc.display.settings.Given.display;
 import static lcdc.display.settings.Given.messages;
 import static lcdc.display.settings.Given.settings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.util.List;
 import lcdc.diagnostic.Location;
@@ -168,6 +169,42 @@ class DisplaySettingsTest {
         settings("size: 16x2", "bus: i2c", "clock: 400k").overriddenBy(settings("bus: 4bit"));
     assertThat(display(toPins).bus()).isEqualTo(Bus.Parallel.FOUR_BIT);
     assertThat(messages(toPins)).isEmpty();
+  }
+
+  @Test
+  void aLibraryBringsItsBusAndGivesWayToAnother() {
+    Bus backpack = new Bus.Expander(Backpack.COMMON, 100);
+    DisplaySettings layout = settings("size: 16x2", "driver: liquidcrystal-i2c");
+    assertThat(display(layout).bus()).isEqualTo(backpack);
+    assertThat(display(layout.overriddenBy(settings("bus: 8bit"))))
+        .isEqualTo(display("size: 16x2", "bus: 8bit"));
+    assertThat(display(layout.overriddenBy(settings("driver: none"))))
+        .isEqualTo(display("size: 16x2"));
+
+    DisplaySettings onPins = settings("size: 16x2", "bus: 8bit");
+    assertThat(display(onPins.overriddenBy(settings("driver: hd44780_I2Cexp"))).bus())
+        .isEqualTo(backpack);
+    assertThat(display(onPins.overriddenBy(settings("driver: LiquidCrystal"))).bus())
+        .isEqualTo(Bus.Parallel.EIGHT_BIT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          LiquidCrystal     | bus: i2c           | does not drive the PCF8574 of an I2C backpack; change the bus, or set the driver to LiquidCrystal_I2C, hd44780_I2Cexp, or the time
+          LiquidCrystal_I2C | bus: 4bit          | does not drive a parallel bus; change the bus, or set the driver to LiquidCrystal, or the time
+          hd44780_I2Cexp    | backpack: mcp23017 | does not drive the MCP23017 of an I2C backpack; change the bus, or set the driver to the time
+          Adafruit          | bus: 4bit          | unknown driver "Adafruit"; use LiquidCrystal,
+          300               | bus: 4bit          | needs a unit
+          0us               | bus: 4bit          | out of range
+          """)
+  void aDriverMustSuitItsBus(String driver, String bus, String message) {
+    assertThat(messages("size: 16x2", "driver: " + driver, bus))
+        .singleElement(STRING)
+        .startsWith("driver: error: ")
+        .contains(message);
   }
 
   @Test
