@@ -675,7 +675,7 @@ function _picocli_lcdc_run() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--stay' '--wrap' '--truncate' '--transliterate'"
-  local arg_opts="'--device' '--i2c-address' '--baud' '-o' '--output' '-f' '--format' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
+  local arg_opts="'--device' '--i2c-address' '--baud' '--screen' '-o' '--output' '-f' '--format' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local FORMAT_option_args=("bin" "i2c-raw" "charlcd" "matrix-orbital") # --format values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
@@ -697,6 +697,9 @@ function _picocli_lcdc_run() {
       return
       ;;
     '--baud')
+      return
+      ;;
+    '--screen')
       return
       ;;
     '-o'|'--output')

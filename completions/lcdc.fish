@@ -146,6 +146,7 @@ complete -c lcdc -n '__lcdc_in run' -s q -l quiet -d 'Keep warnings and notes ba
 complete -c lcdc -n '__lcdc_in run' -l device -r -F -d 'The display'
 complete -c lcdc -n '__lcdc_in run' -l i2c-address -r -f -d 'For I2C, the address'
 complete -c lcdc -n '__lcdc_in run' -l baud -r -f -d 'For a serial port, its speed'
+complete -c lcdc -n '__lcdc_in run' -l screen -r -f -d 'Start at this screen, animation, menu or message'
 complete -c lcdc -n '__lcdc_in run' -l stay -d 'Go on at the end of input, until a signal comes'
 complete -c lcdc -n '__lcdc_in run' -s o -l output -r -F -d 'Write to FILE what a display would be sent'
 complete -c lcdc -n '__lcdc_in run' -s f -l format -r -f -a 'bin i2c-raw charlcd matrix-orbital' -d 'What -o writes, or what a device of an unusual name takes'

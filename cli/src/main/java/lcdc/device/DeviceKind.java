@@ -8,8 +8,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.FileErrors;
 import lcdc.display.Display;
 import lcdc.output.protocol.CellEncoder;
@@ -61,13 +62,17 @@ public enum DeviceKind {
    *
    * @param address for I2C; without it the usual ones are tried
    * @param baud for a serial port
-   * @param notes hears which address was taken
+   * @param messages hears which address was taken, and of a bus that is too fast
    * @throws BadInputException if this kind of device cannot drive such a display
    */
   public Device.Opener opener(
-      Path file, Display display, @Nullable Integer address, int baud, Consumer<String> notes) {
+      Path file,
+      Display display,
+      @Nullable Integer address,
+      int baud,
+      BiConsumer<Severity, String> messages) {
     if (this == I2C) {
-      return new I2cDevice.Finder(file, display, address, notes);
+      return new I2cDevice.Finder(file, display, address, messages);
     }
     CellProtocol protocol = this == KERNEL ? new CharLcd() : new MatrixOrbital();
     CellEncoder encoder = new CellEncoder(protocol, display);

@@ -3,9 +3,10 @@ package lcdc.device;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import lcdc.compiler.ScreenChange;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.display.Bus;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
@@ -27,13 +28,19 @@ final class I2cDevice implements Device {
     /** Those of the PCF8574 and the PCF8574A, with no jumper bridged. */
     private static final List<Integer> USUAL_ADDRESSES = List.of(0x27, 0x3F);
 
+    private static final int FASTEST_KILOHERTZ = 400;
+
     private final Path file;
     private final Display display;
     private final Bus.I2c bus;
-    private final Consumer<String> notes;
+    private final BiConsumer<Severity, String> messages;
     private @Nullable Integer address;
 
-    Finder(Path file, Display display, @Nullable Integer address, Consumer<String> notes) {
+    Finder(
+        Path file,
+        Display display,
+        @Nullable Integer address,
+        BiConsumer<Severity, String> messages) {
       if (!(display.bus() instanceof Bus.I2c i2c)) {
         throw new BadInputException(
             null, "the device is an I2C bus, but --bus says otherwise; leave that out");
@@ -42,7 +49,19 @@ final class I2cDevice implements Device {
       this.display = display;
       this.bus = i2c;
       this.address = address;
-      this.notes = notes;
+      this.messages = messages;
+      int kilohertz = I2cFile.kilohertzOf(file).orElse(0);
+      if (kilohertz > i2c.kilohertz()) {
+        messages.accept(
+            Severity.WARNING,
+            "the bus runs at "
+                + kilohertz
+                + " kHz, but the waits are planned for "
+                + i2c.kilohertz()
+                + " kHz, so the display may miss bytes; "
+                + (kilohertz <= FASTEST_KILOHERTZ ? "give --clock 400kHz, or " : "")
+                + "slow the bus down, as with dtparam=i2c_arm_baudrate=100000");
+      }
     }
 
     @Override
@@ -51,7 +70,8 @@ final class I2cDevice implements Device {
       try {
         if (address == null) {
           address = hasPcf8574() ? probe(wires) : bus.usualAddress();
-          notes.accept(
+          messages.accept(
+              Severity.NOTE,
               "using the address " + I2cFile.hex(address) + "; --i2c-address names another");
         }
         wires.select(address);

@@ -6,8 +6,12 @@ import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +88,18 @@ final class I2cFile implements Closeable {
       throw new IOException(
           "cannot load the native part of JNA; name a folder that it may write to and run from, as with LCDC_JAVA_OPTS=-Djna.tmpdir=/var/tmp",
           e);
+    }
+  }
+
+  /** The clock of a bus, where the device tree gives it, as on a Raspberry Pi. */
+  static OptionalInt kilohertzOf(Path file) {
+    try {
+      Path real = file.toRealPath();
+      Path adapter = real.resolveSibling("../sys/class/i2c-dev").resolve(real.getFileName());
+      byte[] hertz = Files.readAllBytes(adapter.resolve("device/of_node/clock-frequency"));
+      return OptionalInt.of(ByteBuffer.wrap(hertz).getInt() / 1000);
+    } catch (IOException | BufferUnderflowException unknown) {
+      return OptionalInt.empty();
     }
   }
 

@@ -112,7 +112,7 @@ public final class LayoutShow implements Show {
 
   private void obey(String command, String argument, Controls controls) {
     switch (command) {
-      case "open" -> state.open(oneOf(layout.placeNames(), "place", Namespace.canonical(argument)));
+      case "open" -> open(argument);
       case "key" -> press(keyNamed(Values.asKeyword(argument)), controls);
       case "wait" ->
           controls.pause((Durations.nanos(argument, LINE) + NANOS_PER_MILLI - 1) / NANOS_PER_MILLI);
@@ -134,6 +134,15 @@ public final class LayoutShow implements Show {
                   + "\" is neither NAME=VALUE nor a command"
                   + Spelling.hint(command, COMMANDS));
     }
+  }
+
+  /**
+   * Goes to a screen, a menu, a message or an animation.
+   *
+   * @throws BadInputException if none has that name
+   */
+  public void open(String place) {
+    state.open(oneOf(layout.placeNames(), "place", Namespace.canonical(place)));
   }
 
   private void set(String name, String text) {
@@ -220,6 +229,6 @@ public final class LayoutShow implements Show {
   }
 
   private static BadInputException bad(String message) {
-    return new BadInputException(LINE, message);
+    return new BadInputException(null, message);
   }
 }

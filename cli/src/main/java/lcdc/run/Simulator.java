@@ -111,12 +111,12 @@ public final class Simulator implements Device {
     }
   }
 
-  /** The picture as it is now, in so much room. */
-  public synchronized List<String> picture(int mostColumns, int mostRows) {
+  /** The picture as it is now; as text, if this has been told no size. */
+  public synchronized List<String> picture() {
     return module == null
         ? List.of()
         : new TerminalPainter(module.display(), glyphNames, palette)
-            .paint(module.glass(), blockLit, light, mostColumns, mostRows);
+            .paint(module.glass(), blockLit, light, columns, rows - LEAST_ROWS_BELOW);
   }
 
   @Override
@@ -130,7 +130,7 @@ public final class Simulator implements Device {
     if (closed || rows == 0) {
       return;
     }
-    List<String> lines = new ArrayList<>(picture(columns, rows - LEAST_ROWS_BELOW));
+    List<String> lines = new ArrayList<>(picture());
     lines.add(help);
     List<String> below = problem.isEmpty() ? List.copyOf(notes) : problem;
     int room = Math.max(0, rows - lines.size());

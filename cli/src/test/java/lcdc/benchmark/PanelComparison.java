@@ -138,9 +138,13 @@ final class PanelComparison {
         ours.passes().stream()
             .map(pass -> new Animation.Frame(screenOf(pass.glass()), FrontPanel.TICK_MILLIS))
             .toList();
-    long klipper = klipperMicros(frames, display) - klipperMicros(frames.subList(0, 1), display);
+    long klipper = klipperMicrosAfterTheFirst(frames, display);
     return new BusTime(
         display.bus().keyword(), micros(byHand, display), klipper, micros(ours, display));
+  }
+
+  static long klipperMicrosAfterTheFirst(List<Animation.Frame> frames, Display display) {
+    return klipperMicros(frames, display) - klipperMicros(frames.subList(0, 1), display);
   }
 
   private static long klipperMicros(List<Animation.Frame> frames, Display display) {

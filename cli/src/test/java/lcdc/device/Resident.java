@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import lcdc.testing.Subprocess;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
@@ -49,6 +50,13 @@ public final class Resident implements AutoCloseable {
         "run");
   }
 
+  /** A command as a shell reads it. */
+  public static String quoted(List<String> command) {
+    return command.stream()
+        .map(word -> "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
+  }
+
   /** Repeats a check until it passes, since the other process takes its own time. */
   public static void eventually(ThrowingCallable check) {
     long end = System.nanoTime() + PATIENCE.toNanos();
@@ -65,36 +73,36 @@ public final class Resident implements AutoCloseable {
     }
   }
 
-  Resident feed(String lines) throws IOException {
+  public Resident feed(String lines) throws IOException {
     process.getOutputStream().write(lines.getBytes(UTF_8));
     process.getOutputStream().flush();
     return this;
   }
 
-  void endInput() throws IOException {
+  public void endInput() throws IOException {
     process.getOutputStream().close();
   }
 
-  void signal(String name) {
+  public void signal(String name) {
     Subprocess.run(folder, "sh", "-c", "kill -" + name + " " + process.pid()).succeeded();
   }
 
-  int status() {
+  public int status() {
     eventually(() -> assertThat(process.isAlive()).isFalse());
     return process.exitValue();
   }
 
   /** Ends the input, and gives the exit status. */
-  int finish() throws IOException {
+  public int finish() throws IOException {
     endInput();
     return status();
   }
 
-  String out() throws IOException {
+  public String out() throws IOException {
     return Files.readString(folder.resolve("out"));
   }
 
-  String err() throws IOException {
+  public String err() throws IOException {
     return Files.readString(folder.resolve("err"));
   }
 

@@ -38,22 +38,25 @@ public final class Seen {
     return text.toString();
   }
 
-  /** The glass during each millisecond of a binary stream, and then at its end. It has no fault. */
-  public static List<Glass> byMillisecond(byte[] binary, Display display) {
+  /** The glass during each tick of a binary stream, and then at its end. It has no fault. */
+  public static List<Glass> byTick(byte[] binary, Display display, int tickMillis) {
     LcdModule module = LcdModule.cold(display, 1);
     List<Glass> glasses = new ArrayList<>();
     StreamPlayer.play(
         module,
         streamOf(binary),
         1,
-        millis -> glasses.addAll(Collections.nCopies(millis, module.glass())));
+        millis -> {
+          assertThat(millis % tickMillis).as("the rest of a hold").isZero();
+          glasses.addAll(Collections.nCopies(millis / tickMillis, module.glass()));
+        });
     assertThat(module.faults()).isEmpty();
     glasses.add(module.glass());
     return glasses;
   }
 
   public static Glass atEnd(byte[] binary, Display display) {
-    List<Glass> glasses = byMillisecond(binary, display);
+    List<Glass> glasses = byTick(binary, display, 1);
     return glasses.get(glasses.size() - 1);
   }
 

@@ -27,6 +27,7 @@ import lcdc.display.settings.DisplaySettings;
 import lcdc.output.Backends;
 import lcdc.output.backend.Backend;
 import lcdc.run.FileRunner;
+import lcdc.run.LayoutShow;
 import lcdc.run.Runner;
 import lcdc.run.Show;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,12 @@ public final class RunCommand extends Subcommand {
       description = "For a serial port, its speed. The default is " + DeviceKind.USUAL_BAUD + ".")
   private @Nullable Integer baud;
 
+  @Option(
+      names = "--screen",
+      paramLabel = "NAME",
+      description = "Start at this screen, animation, menu or message.")
+  private @Nullable String screenName;
+
   @Option(names = "--stay", description = "Go on at the end of input, until a signal comes.")
   private boolean stay;
 
@@ -104,8 +111,7 @@ public final class RunCommand extends Subcommand {
     } else if (outputName != null || formatName != null) {
       record(call, outputName == null ? Inputs.STANDARD_STREAM : outputName);
     } else {
-      new Simulation(call, reading -> input.readShow(reading, layoutName, DisplaySettings.NONE))
-          .run(stay);
+      new Simulation(call, reading -> readShow(reading, DisplaySettings.NONE)).run(stay);
     }
   }
 
@@ -133,9 +139,8 @@ public final class RunCommand extends Subcommand {
             show.display(),
             address,
             baud == null ? DeviceKind.USUAL_BAUD : baud,
-            note ->
-                messages.accept(
-                    new Diagnostic(Diagnostic.Severity.NOTE, new Location.WholeFile(name), note)));
+            (severity, text) ->
+                messages.accept(new Diagnostic(severity, new Location.WholeFile(name), text)));
     Runner runner = new Runner(show, name, opener, event -> call.print(event + "\n"), messages);
     Signals.finishing(runner::stop, () -> runner.run(linesFor(show, host), stay));
   }
@@ -194,8 +199,19 @@ public final class RunCommand extends Subcommand {
 
   /** Reads the show, and prints its warnings now rather than when the run ends. */
   private Show read(Invocation reading, DisplaySettings implied) {
-    Show show = input.readShow(reading, layoutName, implied);
+    Show show = readShow(reading, implied);
     reading.tell(reading.diagnostics().all());
+    return show;
+  }
+
+  private Show readShow(Invocation reading, DisplaySettings implied) {
+    if (screenName != null && layoutName == null) {
+      throw new UsageException("--screen needs a layout");
+    }
+    Show show = input.readShow(reading, layoutName, implied);
+    if (screenName != null && show instanceof LayoutShow layout) {
+      layout.open(screenName);
+    }
     return show;
   }
 

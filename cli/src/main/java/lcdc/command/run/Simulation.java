@@ -170,12 +170,8 @@ final class Simulation {
   }
 
   private void resize() {
-    Keyboard.Size size = size();
+    Keyboard.Size size = keyboard == null ? Keyboard.Size.USUAL : keyboard.size();
     simulator.resize(size.columns(), size.rows());
-  }
-
-  private Keyboard.Size size() {
-    return keyboard == null ? Keyboard.Size.USUAL : keyboard.size();
   }
 
   /** Leaves the last picture where it can still be seen; as text, if that is in no terminal. */
@@ -188,9 +184,9 @@ final class Simulation {
     if (keyboard != null) {
       keyboard.restore();
     }
-    Keyboard.Size room = takesScreen ? size() : new Keyboard.Size(0, 0);
+
     write(takesScreen ? LEAVE : "");
-    simulator.picture(room.columns(), room.rows()).forEach(line -> write(line + "\n"));
+    simulator.picture().forEach(line -> write(line + "\n"));
     host.tell(kept);
   }
 
