@@ -95,9 +95,11 @@ launch() {
   # The first JIT compiler would leave the loops that paint a picture to the interpreter for too
   # long. A method that is called only a few hundred times takes longer to compile than to interpret.
   tuning='-XX:Tier3BackEdgeThreshold=5000 -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500'
-  # "run" stays for weeks. With a small nursery it touches little memory, and this collector has no
-  # threads that wake while it is idle. It also calls native code, of which newer Javas would warn.
-  [ "${1:-}" != run ] || tuning='-XX:+UseSerialGC -Xmn4m --enable-native-access=ALL-UNNAMED'
+  # "run" stays for weeks. With a small nursery it touches little memory, and without G1 and the two
+  # timers the JVM all but sleeps while it is idle. Newer Javas would warn of its native calls.
+  [ "${1:-}" != run ] || tuning='-XX:+UseSerialGC -Xmn4m --enable-native-access=ALL-UNNAMED
+    -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions
+    -XX:GuaranteedSafepointInterval=0 -XX:AsyncDeflationInterval=0'
   set -f
   # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
   # The second JIT compiler costs more than it gains, even in runs of several seconds. A second

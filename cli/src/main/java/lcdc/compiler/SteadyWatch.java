@@ -75,12 +75,11 @@ final class SteadyWatch {
   }
 
   boolean isUnchanged() {
-    if (steadyCells.isEmpty()) {
-      return true;
-    }
-    List<Glyph> now = module.glass().glyphs().cells();
+    int columns = module.display().geometry().columns();
     for (Map.Entry<Integer, Glyph> cell : steadyCells.entrySet()) {
-      if (!now.get(cell.getKey()).equals(cell.getValue())) {
+      if (!module
+          .dotsAt(cell.getKey() / columns, cell.getKey() % columns)
+          .equals(cell.getValue())) {
         return false;
       }
     }

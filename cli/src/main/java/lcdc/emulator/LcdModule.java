@@ -9,6 +9,7 @@ import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
 import lcdc.emulator.FaultLog.Moment;
+import lcdc.font.Glyph;
 import lcdc.stream.Instruction;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,11 @@ public final class LcdModule {
 
   public Glass glass() {
     return panel.glass();
+  }
+
+  /** What {@link #glass} has in one cell, without the cursor. */
+  public Glyph dotsAt(int row, int column) {
+    return panel.dotsAt(row, column);
   }
 
   /** The faults so far in the order of time, with repeats folded. See {@link #finish}. */

@@ -46,7 +46,7 @@ final class Panel {
         int index = shownIndex(controller, row, column);
         int code = index == NOT_DRIVEN ? Symbol.Code.BLANK.value() : controller.ram().ddram(index);
         codes.add(code);
-        glyphs.add(index == NOT_DRIVEN ? Glyph.BLANK : glyphOf(controller, code));
+        glyphs.add(dotsOf(controller, index));
         if (index != NOT_DRIVEN && hasCursor(controller, index)) {
           cursors.add(new Glass.ShownCursor(row, column, control.underline(), control.blink()));
         }
@@ -58,6 +58,15 @@ final class Panel {
         new Grid<>(columns, geometry.rows(), glyphs),
         List.copyOf(cursors),
         on);
+  }
+
+  Glyph dotsAt(int row, int column) {
+    Controller controller = controllers.get(geometry.controllerOf(row));
+    return dotsOf(controller, shownIndex(controller, row, column));
+  }
+
+  private Glyph dotsOf(Controller controller, int index) {
+    return index == NOT_DRIVEN ? Glyph.BLANK : glyphOf(controller, controller.ram().ddram(index));
   }
 
   /** Reports the glyphs on the glass whose rows still hold what power-on left there. */
