@@ -61,6 +61,11 @@
       <version>2.11.4</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>lcdc</groupId>
       <artifactId>lcdc-font-tools</artifactId>
       <version>${project.version}</version>

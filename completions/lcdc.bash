@@ -158,6 +158,7 @@ function _complete_lcdc() {
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} compile" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} check" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} preview" ];    then _picocli_lcdc; return $?; fi
+  if [ "${COMP_LINE}" = "${COMP_WORDS[0]} strings" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} run" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} glyph" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} decode" ];    then _picocli_lcdc; return $?; fi
@@ -172,25 +173,27 @@ function _complete_lcdc() {
   local cmds0=(compile)
   local cmds1=(check)
   local cmds2=(preview)
-  local cmds3=(run)
-  local cmds4=(glyph)
-  local cmds5=(decode)
-  local cmds6=(font)
-  local cmds7=(display)
-  local cmds8=(completion)
-  local cmds9=(font chart)
-  local cmds10=(font export)
-  local cmds11=(font find)
+  local cmds3=(strings)
+  local cmds4=(run)
+  local cmds5=(glyph)
+  local cmds6=(decode)
+  local cmds7=(font)
+  local cmds8=(display)
+  local cmds9=(completion)
+  local cmds10=(font chart)
+  local cmds11=(font export)
+  local cmds12=(font find)
 
-  if CompWordsContainsArray "${cmds11[@]}"; then _picocli_lcdc_font_find; return $?; fi
-  if CompWordsContainsArray "${cmds10[@]}"; then _picocli_lcdc_font_export; return $?; fi
-  if CompWordsContainsArray "${cmds9[@]}"; then _picocli_lcdc_font_chart; return $?; fi
-  if CompWordsContainsArray "${cmds8[@]}"; then _picocli_lcdc_completion; return $?; fi
-  if CompWordsContainsArray "${cmds7[@]}"; then _picocli_lcdc_display; return $?; fi
-  if CompWordsContainsArray "${cmds6[@]}"; then _picocli_lcdc_font; return $?; fi
-  if CompWordsContainsArray "${cmds5[@]}"; then _picocli_lcdc_decode; return $?; fi
-  if CompWordsContainsArray "${cmds4[@]}"; then _picocli_lcdc_glyph; return $?; fi
-  if CompWordsContainsArray "${cmds3[@]}"; then _picocli_lcdc_run; return $?; fi
+  if CompWordsContainsArray "${cmds12[@]}"; then _picocli_lcdc_font_find; return $?; fi
+  if CompWordsContainsArray "${cmds11[@]}"; then _picocli_lcdc_font_export; return $?; fi
+  if CompWordsContainsArray "${cmds10[@]}"; then _picocli_lcdc_font_chart; return $?; fi
+  if CompWordsContainsArray "${cmds9[@]}"; then _picocli_lcdc_completion; return $?; fi
+  if CompWordsContainsArray "${cmds8[@]}"; then _picocli_lcdc_display; return $?; fi
+  if CompWordsContainsArray "${cmds7[@]}"; then _picocli_lcdc_font; return $?; fi
+  if CompWordsContainsArray "${cmds6[@]}"; then _picocli_lcdc_decode; return $?; fi
+  if CompWordsContainsArray "${cmds5[@]}"; then _picocli_lcdc_glyph; return $?; fi
+  if CompWordsContainsArray "${cmds4[@]}"; then _picocli_lcdc_run; return $?; fi
+  if CompWordsContainsArray "${cmds3[@]}"; then _picocli_lcdc_strings; return $?; fi
   if CompWordsContainsArray "${cmds2[@]}"; then _picocli_lcdc_preview; return $?; fi
   if CompWordsContainsArray "${cmds1[@]}"; then _picocli_lcdc_check; return $?; fi
   if CompWordsContainsArray "${cmds0[@]}"; then _picocli_lcdc_compile; return $?; fi
@@ -204,7 +207,7 @@ function _picocli_lcdc() {
   # Get completion data
   local curr_word=${COMP_WORDS[COMP_CWORD]}
 
-  local commands="compile check preview run glyph decode font display completion"
+  local commands="compile check preview strings run glyph decode font display completion"
   local flag_opts="'-h' '--help' '-q' '--quiet' '-V' '--version'"
   local arg_opts=""
 
@@ -384,7 +387,7 @@ function _picocli_lcdc_check() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '-q' '--quiet' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--strict' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
   local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
@@ -655,6 +658,112 @@ function _picocli_lcdc_preview() {
       ;;
     '--i2c-address')
       return
+      ;;
+  esac
+
+  if [[ "${curr_word}" == -* ]]; then
+    COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
+  else
+    local positionals=""
+    local IFS=$'\n'
+    COMPREPLY=( $(compgen -W "${commands// /$'\n'}${IFS}${positionals}" -- "${curr_word}") )
+  fi
+}
+
+# Generates completions for the options and subcommands of the `strings` subcommand.
+function _picocli_lcdc_strings() {
+  # Get completion data
+  local curr_word=${COMP_WORDS[COMP_CWORD]}
+  local prev_word=${COMP_WORDS[COMP_CWORD-1]}
+
+  local commands=""
+  local flag_opts="'-h' '--help' '-q' '--quiet'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--language' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
+  local FORMAT_option_args=("po" "pot" "csv" "yaml") # --format values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
+  local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
+  local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
+  local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
+  local RATE_option_args=("100kHz" "400kHz") # --clock values
+  local DOTS_option_args=("5x8" "5x10") # --font values
+  local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
+  local VOLTS_option_args=("3.3V" "5V") # --supply values
+  local TIMING_option_args=("safe" "typical") # --timing values
+  local DRIVER_option_args=("LiquidCrystal" "LiquidCrystal_I2C" "hd44780_I2Cexp") # --driver values
+  local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
+
+  case ${prev_word} in
+    '-o'|'--output')
+      return
+      ;;
+    '-f'|'--format')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FORMAT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--language')
+      return
+      ;;
+    '-d'|'--display')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${SIZE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rom')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${ROM_option_args[@]}" ) )
+      return $?
+      ;;
+    '--bus')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${BUS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--backpack')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--clock')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${RATE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--font')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DOTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--controller')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
+      return $?
+      ;;
+    '--supply')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--contrast')
+      return
+      ;;
+    '--timing')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${TIMING_option_args[@]}" ) )
+      return $?
+      ;;
+    '--driver')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${DRIVER_option_args[@]}" ) )
+      return $?
+      ;;
+    '--reserve')
+      return
+      ;;
+    '--look')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LOOK_option_args[@]}" ) )
+      return $?
       ;;
   esac
 

@@ -1,5 +1,6 @@
 pump: Pumpe
 pressure: Druck
+unit: bar
 warning: Kein Wasser!
 advice: Ventil prüfen
 states: [steht, läuft]

@@ -1,5 +1,6 @@
 pump: ΑΝΤΛΙΑ
 pressure: ΠΙΕΣΗ
+unit: bar
 warning: ΧΩΡΙΣ ΝΕΡΟ!
 advice: ΕΛΕΓΞΤΕ ΤΗ ΒΑΝΑ
 states: [ΕΚΤΟΣ, ΕΝΕΡΓΗ]

@@ -1,5 +1,6 @@
 pump: Pompa
 pressure: Ciśn.
+unit: bar
 warning: Brak wody!
 advice: Sprawdź zawór
 states: [wyłączona, włączona]

@@ -10,6 +10,7 @@ import lcdc.compiler.LiveProgram;
 import lcdc.diagnostic.Plural;
 import lcdc.diagnostic.TerminalText;
 import lcdc.display.Display;
+import lcdc.layout.language.Coverage;
 import lcdc.live.model.LiveLayout;
 import lcdc.output.c.LiveSizes;
 import lcdc.plan.Goal;
@@ -49,6 +50,25 @@ final class Statistics {
       }
     }
     return table(rows) + "\n" + table(sizesOf(live));
+  }
+
+  /** How complete each language is. Only a language that lacks nothing has 100%. */
+  static String of(List<Coverage> languages) {
+    List<String> headings = new ArrayList<>(List.of("language", "complete"));
+    Arrays.stream(Coverage.Outcome.values()).forEach(outcome -> headings.add(outcome.toString()));
+    headings.add("from");
+    List<List<String>> rows = new ArrayList<>(List.of(headings));
+    for (Coverage language : languages) {
+      int translated = language.of(Coverage.Outcome.TRANSLATED);
+      int percent = language.texts() == 0 ? 100 : translated * 100 / language.texts();
+      List<String> row =
+          new ArrayList<>(List.of(TerminalText.printable(language.language()), percent + "%"));
+      Arrays.stream(Coverage.Outcome.values())
+          .forEach(outcome -> row.add("" + language.of(outcome)));
+      row.add(TerminalText.printable(language.files()));
+      rows.add(row);
+    }
+    return table(rows);
   }
 
   /** An animation's name, with the languages of this stream unless it serves them all. */

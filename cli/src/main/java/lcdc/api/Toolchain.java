@@ -31,8 +31,11 @@ import lcdc.image.SheetFont;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.image.dots.Selection;
+import lcdc.layout.Editions;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
+import lcdc.layout.language.Coverage;
+import lcdc.layout.language.StringsFile;
 import lcdc.live.model.LiveLayout;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.font.Chart;
@@ -147,6 +150,31 @@ public final class Toolchain {
   public void check(LayoutReader.Result layout, Planning planning, String prefix) {
     Program program = new Compilation(layout, planning, diagnostics, progress).program();
     NameCheck.run(program, prefix, diagnostics);
+  }
+
+  /**
+   * The same in every language, with warnings of what is not translated. Statistics are those of
+   * the first language, and then how complete each one is.
+   */
+  public void check(Editions layout, Planning planning, String prefix) {
+    Planning quiet = new Planning(planning.goal(), planning.budgetNanos(), null);
+    List<String> checked = new ArrayList<>();
+    layout.forEach(
+        false,
+        edition -> {
+          checked.add(edition.language());
+          new Toolchain(edition.diagnostics(), progress)
+              .check(edition.layout(), checked.size() == 1 ? planning : quiet, prefix);
+        });
+    List<Coverage> coverage = layout.coverage();
+    if (planning.statistics() != null && !coverage.isEmpty()) {
+      planning.statistics().accept((checked.isEmpty() ? "" : "\n") + Statistics.of(coverage));
+    }
+  }
+
+  /** The new content of a file that lists a layout's texts for translators. */
+  public byte[] strings(SourceText yaml, Path folder, LayoutOptions options, StringsFile file) {
+    return new Editions(yaml, folder, options, diagnostics).updated(file);
   }
 
   /** One screen, one animation, one state of a live layout, or a labelled sheet of several. */

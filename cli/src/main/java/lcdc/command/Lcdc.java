@@ -3,6 +3,7 @@ package lcdc.command;
 import java.util.Objects;
 import lcdc.command.compile.CheckCommand;
 import lcdc.command.compile.CompileCommand;
+import lcdc.command.compile.StringsCommand;
 import lcdc.command.glyph.FontCommand;
 import lcdc.command.glyph.GlyphCommand;
 import lcdc.command.io.Invocation;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Parameters;
       CompileCommand.class,
       CheckCommand.class,
       PreviewCommand.class,
+      StringsCommand.class,
       RunCommand.class,
       GlyphCommand.class,
       DecodeCommand.class,

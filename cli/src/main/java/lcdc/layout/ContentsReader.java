@@ -79,9 +79,11 @@ final class ContentsReader {
     ScreenReader reader = new ScreenReader(scope);
     List<Drawing> screens = new ArrayList<>();
     for (Mapping.Entry entry : entries) {
-      Screen screen =
-          reader.read(nameOf(entry), entry.value(), null, entry.key().location()).screen();
-      screens.add(new Drawing(displayIsSure ? slots.fitted(screen) : screen, List.of()));
+      String name = nameOf(entry);
+      scope.translator().enter("screen", name);
+      Drawing drawn = reader.read(name, entry.value(), null, entry.key().location());
+      Screen screen = displayIsSure ? slots.fitted(drawn.screen()) : drawn.screen();
+      screens.add(new Drawing(screen, List.of(), drawn.layers()));
     }
     return screens;
   }
@@ -92,6 +94,7 @@ final class ContentsReader {
     for (Mapping.Entry entry : entries) {
       String name = nameOf(entry);
       Location location = entry.key().location();
+      scope.translator().enter("animation", name);
       if (screens.has(name)) {
         scope
             .diagnostics()

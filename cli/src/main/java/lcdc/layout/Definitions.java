@@ -28,7 +28,7 @@ import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
-import lcdc.layout.text.Translation;
+import lcdc.layout.text.Translator;
 import lcdc.layout.text.Transliteration;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
@@ -93,7 +93,7 @@ final class Definitions {
         options.wrap(),
         options.truncate(),
         live,
-        Translation.NONE,
+        Translator.NONE,
         names,
         new FieldNumbers(List.of(), names, diagnostics),
         alphabet,
@@ -151,7 +151,7 @@ final class Definitions {
 
   private Meaning variable(String name, Node value) {
     LocatedText own = LocatedText.of(ShownText.flowing(value, diagnostics));
-    return new Meaning.Var(given.text(name).orElse(own));
+    return new Meaning.Var(own, given.text(name).orElse(null));
   }
 
   private Meaning glyph(String name, Mapping.Entry entry, GlyphReader reader) {

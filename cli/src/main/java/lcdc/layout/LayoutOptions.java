@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param display settings that override the layout's
  * @param values of vars and fields, by name; they override the files
- * @param varsFiles YAML maps of more such values; a later file overrides an earlier one
+ * @param varsFiles YAML, PO or CSV files of more such values, or of translations; a later file
+ *     overrides an earlier one
  * @param wrap whether a long row goes on in the next
  * @param truncate whether text that does not fit is cut off
  * @param transliterate whether a word that cannot be shown is spelled in other letters
@@ -35,6 +36,19 @@ public record LayoutOptions(
   public static final LayoutOptions NONE =
       new LayoutOptions(
           DisplaySettings.NONE, Map.of(), List.of(), false, false, false, null, null, file -> {});
+
+  public LayoutOptions withDisplay(DisplaySettings settings) {
+    return new LayoutOptions(
+        settings,
+        values,
+        varsFiles,
+        wrap,
+        truncate,
+        transliterate,
+        replacement,
+        language,
+        onFileRead);
+  }
 
   /** These options, such that no text is an error: it is cut, and its characters are replaced. */
   public LayoutOptions forAnyText() {

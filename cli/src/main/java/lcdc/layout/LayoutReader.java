@@ -17,6 +17,9 @@ import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.animation.Scrolling;
+import lcdc.layout.language.Languages;
+import lcdc.layout.language.Survey;
+import lcdc.layout.language.VarsFiles;
 import lcdc.layout.live.MenuReader;
 import lcdc.layout.live.ResidentLayout;
 import lcdc.layout.screen.Canvas;
@@ -32,7 +35,7 @@ import lcdc.layout.text.LineBuilder;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Scope;
-import lcdc.layout.text.Translation;
+import lcdc.layout.text.Translator;
 import lcdc.layout.text.Transliteration;
 import lcdc.layout.value.Keys;
 import lcdc.layout.yaml.YamlReader;
@@ -69,32 +72,34 @@ public final class LayoutReader {
     return inOrder(
         source,
         diagnostics,
-        found -> {
-          LayoutFile file = parse(source, folder, options, found);
-          return file.isLive()
-              ? new Result.Live(file.readLive(found))
-              : new Result.Streams(file.read(found));
-        });
+        found -> parse(source, folder, options, found).readEither(options.language(), found));
   }
 
   /** As {@link #readEither}, where a live layout is an error. */
   public static Layout read(
       SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
-    return inOrder(source, diagnostics, found -> parse(source, folder, options, found).read(found));
+    return inOrder(
+        source,
+        diagnostics,
+        found -> parse(source, folder, options, found).read(options.language(), found));
   }
 
   /** As {@link #readEither}, but any layout is read for the runtime, whether or not it is live. */
   public static LiveLayout readLive(
       SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
     return inOrder(
-        source, diagnostics, found -> parse(source, folder, options, found).readLive(found));
+        source,
+        diagnostics,
+        found -> parse(source, folder, options, found).readLive(options.language(), found));
   }
 
   /** As {@link #readLive}, for lcdc to run the layout itself. */
   public static ResidentLayout readResident(
       SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
     return inOrder(
-        source, diagnostics, found -> parse(source, folder, options, found).readResident(found));
+        source,
+        diagnostics,
+        found -> parse(source, folder, options, found).readResident(options.language(), found));
   }
 
   /**
@@ -113,12 +118,13 @@ public final class LayoutReader {
                 (words, messages) -> readText(rows, options, words, messages)));
   }
 
-  private static LayoutFile parse(
+  static LayoutFile parse(
       SourceText source, Path folder, LayoutOptions options, Diagnostics diagnostics) {
-    return new LayoutFile(YamlReader.read(source, keysOfListItems(), diagnostics), folder, options);
+    return new LayoutFile(
+        YamlReader.read(source, keysOfListItems(), diagnostics), folder, options, diagnostics);
   }
 
-  private static <T> T inOrder(
+  static <T> T inOrder(
       SourceText source, Diagnostics diagnostics, Function<Diagnostics, T> reader) {
     Diagnostics found = new Diagnostics();
     Optional<T> layout = found.attempt(() -> reader.apply(found));
@@ -144,7 +150,11 @@ public final class LayoutReader {
   private static Layout readText(
       SourceText rows, LayoutOptions options, Transliteration words, Diagnostics diagnostics) {
     Display display = options.display().resolve(diagnostics);
-    GivenValues given = new GivenValues(options.varsFiles(), options.values(), diagnostics);
+    GivenValues given =
+        new VarsFiles(options.varsFiles(), List.of(Languages.UNNAMED), diagnostics)
+            .sort(null, Set.of(), () -> Survey.NO_TEXTS, diagnostics)
+            .values();
+    given.set(options.values());
     given.reportUntaken(Set.of(), Set.of());
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
     Alphabet alphabet =
@@ -156,7 +166,7 @@ public final class LayoutReader {
             options.wrap(),
             options.truncate(),
             false,
-            Translation.NONE,
+            Translator.NONE,
             names,
             new FieldNumbers(List.of(), names, diagnostics),
             alphabet,

@@ -73,6 +73,17 @@ public final class Diagnostics {
     }
   }
 
+  /** Makes an error of each warning so far. */
+  public void failOnWarnings() {
+    List<Diagnostic> before = new ArrayList<>(reported);
+    reported.clear();
+    errors = 0;
+    for (Diagnostic each : before) {
+      boolean isWarning = each.severity() == Severity.WARNING;
+      add(isWarning ? new Diagnostic(Severity.ERROR, each.location(), each.message()) : each);
+    }
+  }
+
   public void sort(Comparator<Diagnostic> order) {
     List<Diagnostic> sorted = new ArrayList<>(reported);
     sorted.sort(order);

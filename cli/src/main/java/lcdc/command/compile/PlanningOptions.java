@@ -34,7 +34,7 @@ final class PlanningOptions {
   @Option(
       names = "--stats",
       description =
-          "Show what each stream costs, beside a plain rewrite, and the sizes of a live layout.")
+          "Show what each stream costs, beside a plain rewrite, the sizes of a live layout and, in check, how complete each language is.")
   private boolean stats;
 
   @Option(

@@ -46,7 +46,12 @@ public final class Inputs {
 
   /** A text file that a person wrote, such as a layout. */
   public SourceText text(String name) {
-    return SourceText.decode(label(name), bytes(name, MOST_TEXT_MEGABYTES));
+    return SourceText.decode(label(name), textBytes(name));
+  }
+
+  /** The same, not yet decoded. */
+  public byte[] textBytes(String name) {
+    return bytes(name, MOST_TEXT_MEGABYTES);
   }
 
   /** All of an input, which is refused as soon as it proves larger than the limit. */

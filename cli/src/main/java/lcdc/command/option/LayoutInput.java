@@ -7,14 +7,18 @@ import java.util.Map;
 import java.util.Stack;
 import lcdc.api.UsageException;
 import lcdc.command.io.FileNames;
+import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.settings.DisplaySettings;
 import lcdc.display.settings.DisplaySettings.DisplayKey;
+import lcdc.layout.Editions;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
+import lcdc.layout.language.LayoutTexts;
+import lcdc.layout.language.file.EncodedText;
 import lcdc.live.model.LiveLayout;
 import lcdc.run.Show;
 import lcdc.screen.Layout;
@@ -37,13 +41,14 @@ public final class LayoutInput {
   @Option(
       names = "--vars",
       paramLabel = "FILE",
-      description = "Take such values from a YAML map. May be repeated; --set counts for more.")
+      description =
+          "Take such values or translations from YAML, PO or CSV. May be repeated; --set counts for more.")
   private List<String> varsNames = new ArrayList<>();
 
   @Option(
       names = "--language",
       paramLabel = "CODE",
-      description = "Use only this language of the layout, such as de.")
+      description = "Use only this language of the layout, such as de; preview takes all, too.")
   private @Nullable String language;
 
   @Option(
@@ -112,6 +117,19 @@ public final class LayoutInput {
       return call.toolchain().read(source, call.inputs().folderOf(name), options);
     }
     return call.toolchain().readText(text(call), options);
+  }
+
+  /** The layout in the named file, to be read in each of its languages. */
+  public Editions editions(Invocation call, String name) {
+    requireOneSource(name);
+    LayoutOptions options = options(call, DisplaySettings.NONE);
+    return new Editions(
+        call.inputs().text(name), call.inputs().folderOf(name), options, call.diagnostics());
+  }
+
+  /** Whether {@code --language all} was given. */
+  public boolean wantsEveryLanguage() {
+    return LayoutTexts.ALL.equals(language);
   }
 
   /** As {@link #read}, for {@code lcdc run}. With neither a layout nor text, it is a log. */
@@ -189,7 +207,9 @@ public final class LayoutInput {
     }
     List<SourceText> varsFiles = new ArrayList<>();
     for (String name : varsNames) {
-      varsFiles.add(call.inputs().text(name));
+      byte[] bytes = call.inputs().textBytes(name);
+      varsFiles.add(
+          EncodedText.decode(Inputs.label(name), bytes, language, call.diagnostics()).text());
     }
     DisplaySettings settings = implied.overriddenBy(display.settings(call));
     return new LayoutOptions(

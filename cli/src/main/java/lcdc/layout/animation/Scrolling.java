@@ -11,6 +11,7 @@ import lcdc.layout.screen.Canvas;
 import lcdc.layout.screen.Drawing;
 import lcdc.layout.text.Limits;
 import lcdc.layout.text.Line;
+import lcdc.layout.text.Room;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -99,6 +100,7 @@ public final class Scrolling {
             "direction",
             line.startsAtTheRight() ? Direction.RIGHT : Direction.LEFT,
             value -> Values.choice(value, "direction", Direction.values()));
+    scope.translator().fit(line, Room.SCROLLS);
     List<Symbol> tape = line.symbols("a scroll", scope.diagnostics());
     int start = line.startsAtTheRight() ? tape.size() - width : 0;
     if (tape.isEmpty()) {

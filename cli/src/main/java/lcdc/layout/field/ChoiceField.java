@@ -6,6 +6,7 @@ import lcdc.font.Symbol;
 import lcdc.layout.text.Limits;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Room;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Node;
@@ -31,6 +32,7 @@ final class ChoiceField extends FieldReader.Kind {
 
   @Override
   Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
+    scope.translator().enter("field", field.name());
     Lists.ChoiceList list = field.lists().choices(map.require("choices"));
     Align align = map.align();
     int width = fittedWidth(field, scope, map, list);
@@ -48,6 +50,7 @@ final class ChoiceField extends FieldReader.Kind {
   @Override
   LiveField readLive(FieldReader field, Scope scope, KeywordMap map, RunTimeText texts) {
     Node choices = map.require("choices");
+    scope.translator().enter("field", field.name());
     Lists.ChoiceList list = field.lists().choices(choices);
     if (list.size() > MOST_LIVE) {
       throw choices.error(
@@ -73,7 +76,12 @@ final class ChoiceField extends FieldReader.Kind {
       FieldReader field, Scope scope, KeywordMap map, Lists.ChoiceList list) {
     int width = field.width(Math.min(list.widest(), scope.columns()));
     map.check();
-    list.checkFit(width, map.has("width") ? field.what() : "a row");
+    boolean grows = !map.has("width");
+    scope
+        .translator()
+        .defineChoices(
+            field.name(), list.uses(), Room.cells(grows ? scope.columns() : width), grows);
+    list.checkFit(width, grows ? "a row" : field.what());
     return width;
   }
 }

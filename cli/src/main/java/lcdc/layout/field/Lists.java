@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lcdc.diagnostic.Location;
+import lcdc.diagnostic.Plural;
 import lcdc.diagnostic.Spelling;
 import lcdc.font.Icons;
 import lcdc.font.Symbol;
@@ -20,6 +21,8 @@ import lcdc.layout.text.LineBuilder;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.TextUse;
+import lcdc.layout.text.Translator;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
@@ -45,9 +48,34 @@ public final class Lists {
     this.complete = entries.isPresent();
     for (Mapping.Entry entry : entries.orElse(List.of())) {
       String name = Namespace.canonical(entry.key().text());
-      Node texts = given.list(name).map(Node.class::cast).orElse(entry.value());
-      lists.put(name, scope.diagnostics().attempt(() -> items(texts)));
+      scope.translator().enter("list", name);
+      Sequence other = given.list(name).orElse(null);
+      lists.put(
+          name,
+          scope
+              .diagnostics()
+              .attempt(() -> other == null ? items(entry.value(), null) : replaced(entry, other)));
     }
+  }
+
+  private ChoiceList replaced(Mapping.Entry own, Sequence other) {
+    int length = other.items().size();
+    if (own.value() instanceof Sequence list && list.items().size() != length && length > 0) {
+      scope
+          .diagnostics()
+          .warning(
+              other.location(),
+              "the list \""
+                  + own.key().text()
+                  + "\" has "
+                  + Plural.count(length, "item")
+                  + " here, and "
+                  + list.items().size()
+                  + " at "
+                  + Translator.lineOf(own.key().location())
+                  + "; firmware picks them by number, so give it one for each, in the same order");
+    }
+    return items(other, own.key().location());
   }
 
   public Set<String> names() {
@@ -63,11 +91,11 @@ public final class Lists {
   /** A field's choices, which are written out or are the name of a list or a series of icons. */
   ChoiceList choices(Node node) {
     if (!(node instanceof Scalar)) {
-      return items(node);
+      return items(node, null);
     }
     String name = Namespace.canonical(Values.word(node, "a list, or a list's name"));
     if (name.startsWith(Icons.PREFIX) && !lists.containsKey(name)) {
-      return items(node);
+      return items(node, null);
     }
     if (complete && !lists.containsKey(name)) {
       throw scope
@@ -84,7 +112,8 @@ public final class Lists {
     return lists.getOrDefault(name, Optional.empty()).orElseThrow(Unreadable::alreadyReported);
   }
 
-  private ChoiceList items(Node node) {
+  /** {@code replaced} is where the layout has the list, if these items are from a vars file. */
+  private ChoiceList items(Node node, @Nullable Location replaced) {
     if (node instanceof Scalar name && name.text().startsWith(Icons.PREFIX)) {
       ChoiceList series = new ChoiceList(scope);
       for (Icons.Icon icon : Icons.library().series(name.text(), name.location())) {
@@ -100,7 +129,7 @@ public final class Lists {
     }
     ChoiceList items = new ChoiceList(scope);
     for (Node text : list.items()) {
-      scope.attempt(() -> items.add(text));
+      scope.attempt(() -> items.add(text, replaced));
     }
     if (items.size() < list.items().size()) {
       throw Unreadable.alreadyReported();
@@ -122,15 +151,20 @@ public final class Lists {
     private final Map<String, Integer> translatedIndexes = new HashMap<>();
     private final Map<Integer, List<List<Symbol>>> byWidth = new HashMap<>();
     private final Map<List<Object>, Field.Choices> byShape = new HashMap<>();
+    private final List<TextUse> uses = new ArrayList<>();
     private int widest = 1;
 
     private ChoiceList(Scope scope) {
       this.scope = scope;
     }
 
-    private void add(Node text) {
+    private void add(Node text, @Nullable Location replaced) {
       Line line = scope.rowText(text);
-      Line own = scope.translation().isEmpty() ? line : scope.untranslated().rowText(text);
+      if (replaced != null) {
+        scope.translator().replaces(line, replaced);
+      }
+      scope.translator().useOf(line).ifPresent(uses::add);
+      Line own = scope.translator().isActive() ? scope.untranslated().rowText(text) : line;
       add(line, own, own.text().value());
     }
 
@@ -154,6 +188,10 @@ public final class Lists {
 
     int size() {
       return items.size();
+    }
+
+    List<TextUse> uses() {
+      return uses;
     }
 
     int widest() {
@@ -215,7 +253,13 @@ public final class Lists {
       for (Item item : items) {
         if (item.width() > width) {
           scope.reportTooLong(
-              () -> item.start().locate(width), item.width(), width, "cell", space, List.of());
+              () -> item.start().locate(width),
+              item.width(),
+              width,
+              "cell",
+              space,
+              List.of(item.start()),
+              List.of());
         }
       }
     }

@@ -17,7 +17,7 @@ import lcdc.layout.text.Line;
 import lcdc.layout.text.Line.Cell;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Scope;
-import lcdc.layout.text.Translation;
+import lcdc.layout.text.TextKey;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
@@ -138,7 +138,7 @@ public final class RunTimeText {
             line.locate(i), "this text cannot show \"" + name + "\"; add it to its \"chars\"");
       }
     }
-    return Value.Bytes.of(Translation.keyOf(text.toString()));
+    return Value.Bytes.of(TextKey.composed(text.toString()));
   }
 
   /** A preview shows Hebrew reversed where a generated runtime would, so this says why. */

@@ -1,26 +1,35 @@
 package lcdc.layout.language;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.diagnostic.SourceText;
+import lcdc.layout.language.file.EncodedText;
+import lcdc.layout.language.file.TextFormat;
+import lcdc.layout.language.file.TextsFile;
+import lcdc.layout.language.file.TextsFile.LanguageName;
+import lcdc.layout.language.file.YamlFile;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Translation;
+import lcdc.layout.text.Translation.TextEntry;
+import lcdc.layout.text.Translator;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.LayoutFiles;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
+import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.ShownText;
-import lcdc.layout.yaml.YamlReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +39,10 @@ public final class Languages {
   public static final Keys KEYS = Keys.of("a translation", "file texts name");
 
   private static final String DEFAULT_CODE = "en";
+
+  /** The language of a text that does not say. */
+  public static final LanguageName UNNAMED = new LanguageName(DEFAULT_CODE, DEFAULT_CODE);
+
   private static final int MOST_LANGUAGES = 255;
   private static final int LONGEST_CODE = 35;
 
@@ -38,20 +51,20 @@ public final class Languages {
    *
    * @param name what a menu calls it: its name, or else its code
    */
-  public record Wording(String code, LocatedText name, Translation translation) {}
+  public record Wording(String code, LocatedText name, Translator translator) {}
 
   /** A language whose texts are yet to be read, from a file's name or from a map. */
   private record Declared(String code, LocatedText name, @Nullable Node texts) {}
 
-  private final LayoutFiles files;
   private final Diagnostics diagnostics;
   private final Map<String, Declared> declared = new LinkedHashMap<>();
-  private final List<Declared> wanted;
+  private final List<LanguageName> names = new ArrayList<>();
+  private final boolean complete;
 
-  /** The layout's own language is first. If one is {@code chosen}, it is the only one. */
-  public Languages(
-      KeywordMap layout, @Nullable String chosen, LayoutFiles files, Diagnostics diagnostics) {
-    this.files = files;
+  /** A table may serve many languages, so it is parsed once for each charset that it is read in. */
+  private final Map<String, TextsFile> tables = new HashMap<>();
+
+  Languages(KeywordMap layout, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     Node ownNode = layout.get("language");
     String own =
@@ -61,24 +74,65 @@ public final class Languages {
     Location location = ownNode == null ? layout.location() : ownNode.location();
     declared.put(Values.asKeyword(own), new Declared(own, LocatedText.at(location, own), null));
     Node translations = layout.get("translations");
-    boolean complete =
+    complete =
         translations == null || diagnostics.attempt(() -> declare(translations)).orElse(false);
-    Declared picked = chosen == null ? null : declared.get(Values.asKeyword(chosen));
-    if (chosen != null && picked == null && complete) {
-      List<String> codes = declared.values().stream().map(Declared::code).toList();
-      diagnostics.error(
-          new Location.WholeFile("--language"),
-          "the layout has no language \"" + chosen + "\"; it has " + String.join(", ", codes));
+    for (Declared language : declared.values()) {
+      names.add(new LanguageName(language.code(), language.name().value()));
     }
-    this.wanted = picked == null ? List.copyOf(declared.values()) : List.of(picked);
   }
 
-  public Wording first() {
-    return load(wanted.get(0));
+  /** The layout's own language is first. */
+  List<LanguageName> names() {
+    return names;
   }
 
-  public List<Wording> all() {
-    return wanted.stream().map(this::load).toList();
+  /** Whether none was left out for an error. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  Optional<LanguageName> find(String code) {
+    String wanted = Values.asKeyword(code);
+    return names.stream().filter(each -> Values.asKeyword(each.code()).equals(wanted)).findFirst();
+  }
+
+  Wording wording(LanguageName language, Translator translator) {
+    Declared known = declared.get(Values.asKeyword(language.code()));
+    LocatedText name =
+        known != null
+            ? known.name()
+            : LocatedText.at(new Location.WholeFile("--language"), language.name());
+    return new Wording(language.code(), name, translator);
+  }
+
+  boolean hasTexts(LanguageName language) {
+    return textsOf(language) != null;
+  }
+
+  /** What messages call the file or the map that has a language's texts. */
+  String sourceOf(LanguageName language) {
+    return textsOf(language) instanceof Scalar file
+        ? file.text().strip()
+        : "the texts of " + language.code();
+  }
+
+  /** The file that the layout names for a language, which need not exist. */
+  Optional<Path> fileOf(LanguageName language, LayoutFiles files) {
+    return textsOf(language) instanceof Scalar file
+        ? files.resolve(file.text().strip())
+        : Optional.empty();
+  }
+
+  /** The texts of a language, which are none if it has none or they cannot be read. */
+  Translation load(LanguageName language, LayoutFiles files, Diagnostics messages) {
+    Translation translation = new Translation();
+    Node texts = textsOf(language);
+    if (texts != null) {
+      messages
+          .attempt(() -> entriesOf(texts, language, files, messages))
+          .ifPresent(entries -> translation.add(entries, messages));
+    }
+    return translation;
   }
 
   /** Says whether all could be declared. */
@@ -135,47 +189,37 @@ public final class Languages {
 
   private static String code(Node node) {
     String code = Values.word(node, "a language's code, such as de or pt-BR");
-    if (code.length() > LONGEST_CODE || !code.matches("[A-Za-z]+([-_@][A-Za-z0-9]+)*")) {
-      throw node.error("\"" + code + "\" is no language code; write one such as de or pt-BR");
-    }
+    checkCode(code, node.location());
     return code;
   }
 
-  private Wording load(Declared language) {
-    Node texts = language.texts();
-    Translation translation =
-        texts == null
-            ? Translation.NONE
-            : diagnostics.attempt(() -> new Translation(textsOf(texts))).orElse(Translation.NONE);
-    return new Wording(language.code(), language.name(), translation);
+  static void checkCode(String code, Location location) {
+    if (code.length() > LONGEST_CODE
+        || code.equals(LayoutTexts.ALL)
+        || !code.matches("[A-Za-z]+([-_@][A-Za-z0-9]+)*")) {
+      throw new BadInputException(
+          location, "\"" + code + "\" is no language code; write one such as de or pt-BR");
+    }
   }
 
-  private Map<String, LocatedText> textsOf(Node source) {
-    if (source instanceof Mapping) {
-      return textsInMap(source);
-    }
-    String name = Values.word(source, "a file name, or a map of texts");
-    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-      case "po", "pot" -> PoReader.read(files.parse(source, SourceText::decode), diagnostics);
-      case "yaml", "yml", "json" ->
-          textsInMap(
-              YamlReader.read(files.parse(source, SourceText::decode), Set.of(), diagnostics));
-      default ->
-          throw source.error(
-              "a translation is a .po or a .yaml file, and \"" + name + "\" is neither");
-    };
+  private @Nullable Node textsOf(LanguageName language) {
+    Declared known = declared.get(Values.asKeyword(language.code()));
+    return known == null ? null : known.texts();
   }
 
-  /** An empty text is not translated yet. */
-  private Map<String, LocatedText> textsInMap(Node map) {
-    Map<String, LocatedText> texts = new HashMap<>();
-    for (Mapping.Entry entry : Values.named(map, "texts")) {
-      diagnostics
-          .attempt(() -> LocatedText.of(ShownText.flowing(entry.value(), diagnostics)))
-          .filter(text -> !text.value().isEmpty())
-          .ifPresent(
-              text -> texts.put(Translation.keyOf(LocatedText.of(entry.key()).value()), text));
+  private List<TextEntry> entriesOf(
+      Node source, LanguageName language, LayoutFiles files, Diagnostics messages) {
+    if (source instanceof Mapping map) {
+      return YamlFile.entriesOf(map.entries(), messages);
     }
-    return texts;
+    Values.word(source, "a file name, or a map of texts");
+    EncodedText file =
+        files.parse(
+            source, (name, bytes) -> EncodedText.decode(name, bytes, language.code(), messages));
+    TextFormat format = TextFormat.of(file.text());
+    Function<String, TextsFile> parser = key -> format.parse(file.text(), names, messages);
+    String key = file.charset() + " " + file.text().name();
+    return (format == TextFormat.CSV ? tables.computeIfAbsent(key, parser) : parser.apply(key))
+        .entries(language);
   }
 }

@@ -3,22 +3,21 @@ package lcdc.layout.live;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
-import lcdc.diagnostic.Location;
 import lcdc.layout.field.Lists;
 import lcdc.layout.field.RunTimeText;
 import lcdc.layout.glyph.Pictures;
+import lcdc.layout.language.LanguageMessages;
 import lcdc.layout.language.Languages.Wording;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.Translator;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Node;
@@ -74,18 +73,22 @@ public final class LiveReader {
     int start = layout.read("start", 0, node -> placeNames.numberOf(node, scope.diagnostics()));
     List<LiveLayout.Language> languages = new ArrayList<>();
     languages.add(read(wordings, wordings.get(0), scope.diagnostics()));
-    Set<List<Object>> reported = new HashSet<>();
-    scope.diagnostics().all().forEach(message -> reported.add(placeOf(message)));
+    if (scope.diagnostics().hasErrors()) {
+      languages.clear();
+    }
+    List<Translator> translators = new ArrayList<>(List.of(wordings.get(0).translator()));
+    LanguageMessages messages = new LanguageMessages(layout.location().file(), scope.diagnostics());
     for (Wording wording : wordings.subList(1, wordings.size())) {
       Diagnostics found = new Diagnostics();
-      languages.add(read(wordings, wording, found));
-      for (Diagnostic message : found.all()) {
-        if (!reported.contains(placeOf(message))) {
-          scope.diagnostics().add(naming(wording, message));
-        }
+      LiveLayout.Language language = read(wordings, wording, found);
+      messages.add(wording.code(), found);
+      // An error in one language is no reason not to count the glyphs of the others.
+      if (!languages.isEmpty() && !found.hasErrors()) {
+        languages.add(language);
+        translators.add(wording.translator());
       }
     }
-    if (scope.diagnostics().hasErrors()) {
+    if (languages.isEmpty()) {
       return Optional.empty();
     }
     Repertoire repertoire =
@@ -98,7 +101,8 @@ public final class LiveReader {
             start,
             repertoire,
             scope.alphabet().glyphNames());
-    return Optional.of(new SlotFitter(scope).fitted(read));
+    LiveLayout fitted = new SlotFitter(scope, translators).fitted(read);
+    return languages.size() == wordings.size() ? Optional.of(fitted) : Optional.empty();
   }
 
   /** The layout that has been read, for lcdc to run itself. */
@@ -115,13 +119,18 @@ public final class LiveReader {
         fields.values());
   }
 
+  /** Reads the first language only, for what its translator notes. */
+  public void survey(List<Wording> wordings) {
+    read(wordings, wordings.get(0), scope.diagnostics());
+  }
+
   /** The names under "lists" and after "each", once the layout has been read. */
   public Set<String> listNames() {
     return listNames;
   }
 
   private LiveLayout.Language read(List<Wording> all, Wording wording, Diagnostics diagnostics) {
-    Scope own = scope.in(wording.translation(), fields.names(), diagnostics);
+    Scope own = scope.in(wording.translator(), fields.names(), diagnostics);
     Lists lists = new Lists(own, layout.get("lists"), given);
     listNames.addAll(lists.names());
     listNames.addAll(fields.listNames());
@@ -135,19 +144,5 @@ public final class LiveReader {
                 .map(LiveField::name)
                 .collect(toSet()));
     return new LiveLayout.Language(wording.code(), List.copyOf(read.values()), places);
-  }
-
-  /** What the first language was told at some place, the others are not told again. */
-  private static List<Object> placeOf(Diagnostic message) {
-    return List.of(message.severity(), String.valueOf(message.location()));
-  }
-
-  /** A message that points into the layout itself has to say which language it is about. */
-  private Diagnostic naming(Wording wording, Diagnostic message) {
-    Location at = message.location();
-    return at != null && !at.file().equals(layout.location().file())
-        ? message
-        : new Diagnostic(
-            message.severity(), at, "in the language " + wording.code() + ", " + message.message());
   }
 }

@@ -14,6 +14,7 @@ import lcdc.layout.text.Line;
 import lcdc.layout.text.LineBuilder;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace;
+import lcdc.layout.text.Room;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -28,6 +29,7 @@ import lcdc.live.model.LiveField;
 import lcdc.live.model.Page;
 import lcdc.live.model.Place;
 import lcdc.live.model.Place.Link;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a menu: a list of items, or a map that has one. */
 public final class MenuReader {
@@ -38,6 +40,11 @@ public final class MenuReader {
 
   /** A runtime counts the cells of a label, and the rests of its scrolling, in a byte. */
   private static final int MOST_LABEL_CELLS = 240;
+
+  /** What stands at the right of an item, and the text or the field that it is made of. */
+  private record ItemValue(Page page, List<Line> lines, @Nullable String field) {
+    static final ItemValue NONE = new ItemValue(Page.EMPTY, List.of(), null);
+  }
 
   private final Scope scope;
   private final Links links;
@@ -96,8 +103,9 @@ public final class MenuReader {
     if (scope.rows() < 2) {
       throw node.error("a title leaves no row for the items on this display; remove it");
     }
-    return Pages.ofRow(
-        scope, scope.fitted(text(node).withoutTrailingSpaces(), scope.columns(), "a row"));
+    Line title = text(node).withoutTrailingSpaces();
+    scope.translator().fit(title, Room.cells(scope.columns()));
+    return Pages.ofRow(scope, scope.fitted(title, scope.columns(), "a row"));
   }
 
   private List<Place.Item> items(Node list, boolean scrolls) {
@@ -116,7 +124,12 @@ public final class MenuReader {
   private Place.Item item(Node node, boolean scrolls) {
     if (!(node instanceof Mapping mapping)) {
       return new Place.Item(
-          label(node, 0, scrolls), Page.EMPTY, Link.STAY, Link.NONE, Link.NONE, Condition.ALWAYS);
+          label(node, ItemValue.NONE, scrolls),
+          Page.EMPTY,
+          Link.STAY,
+          Link.NONE,
+          Link.NONE,
+          Condition.ALWAYS);
     }
     KeywordMap.refuseText(mapping, ITEM_KEYS);
     KeywordMap map = scope.keysOf(node, ITEM_KEYS);
@@ -129,12 +142,17 @@ public final class MenuReader {
     int edit = map.read("edit", Link.NONE, this::edited);
     int list = map.read("each", Link.NONE, scope.numbers()::named);
     Condition shown = scope.numbers().shown(map);
-    Page value =
+    ItemValue value =
         map.has("value")
-            ? map.read("value", Page.EMPTY, this::value)
+            ? map.read("value", ItemValue.NONE, this::value)
             : defaultValue(map, link, edit);
-    Page label = map.has("each") ? Page.EMPTY : label(map.require("label"), value.width(), scrolls);
-    return new Place.Item(label, value, link, edit, list, shown);
+    Page label = map.has("each") ? Page.EMPTY : label(map.require("label"), value, scrolls);
+    Room left = Room.cells(room - (scrolls ? 0 : label.width()));
+    value.lines().forEach(line -> scope.translator().fit(line, left));
+    if (value.field() != null) {
+      scope.translator().fitField(value.field(), left);
+    }
+    return new Place.Item(label, value.page(), link, edit, list, shown);
   }
 
   private int edited(Node node) {
@@ -151,37 +169,47 @@ public final class MenuReader {
     return number;
   }
 
-  private Page value(Node node) {
-    return Pages.ofRow(scope, scope.fitted(text(node), room, "a row beside the marker"));
+  private ItemValue value(Node node) {
+    Line line = scope.fitted(text(node), room, "a row beside the marker");
+    return new ItemValue(Pages.ofRow(scope, line), List.of(line), null);
   }
 
-  private Page defaultValue(KeywordMap map, Link link, int edit) {
+  private ItemValue defaultValue(KeywordMap map, Link link, int edit) {
     LiveField field = fields.get(edit);
     if (field == null || field.format() instanceof Format.Unseen) {
-      return links.opensMenu(link) ? Pages.ofRow(scope, sign("→")) : Page.EMPTY;
+      return links.opensMenu(link)
+          ? new ItemValue(Pages.ofRow(scope, sign("→")), List.of(), null)
+          : ItemValue.NONE;
     }
     Format format = field.format();
     if (format.height() > 1 || format.width() > room) {
-      throw map.require("edit")
-          .error(
-              "\""
-                  + field.name()
-                  + "\" is too large for a menu's row, which has "
-                  + room
-                  + " cells beside the marker; make it smaller, or give the item a \"value\"");
+      throw tooLarge(
+          map.require("edit").location(),
+          "\""
+              + field.name()
+              + "\" is too large for a menu's row, which has "
+              + room
+              + " cells beside the marker; make it smaller, or give the item a \"value\"",
+          List.of(),
+          field.name());
     }
-    return new Page(List.of(Pages.variable(0, 0, edit)), format.width(), null);
+    Page page = new Page(List.of(Pages.variable(0, 0, edit)), format.width(), null);
+    return new ItemValue(page, List.of(), field.name());
   }
 
-  private Page label(Node node, int valueWidth, boolean scrolls) {
+  private Page label(Node node, ItemValue value, boolean scrolls) {
     Line label = text(node).withoutTrailingSpaces();
+    int valueWidth = value.page().width();
+    scope.translator().fit(label, scrolls ? Room.SCROLLS : Room.cells(room - valueWidth));
     // A runtime scrolls to the left, and would show the end of a Hebrew label first.
     if (scrolls && !label.startsAtTheRight()) {
       return Pages.ofRow(scope, scope.fitted(label, MOST_LABEL_CELLS, "a label that scrolls"));
     }
     int width = room - valueWidth;
     if (label.width() > width && !scope.truncate()) {
-      throw new BadInputException(
+      List<Line> lines = new ArrayList<>(List.of(label));
+      lines.addAll(value.lines());
+      throw tooLarge(
           label.locate(width),
           "the label is "
               + Plural.count(label.width() - width, "cell")
@@ -193,9 +221,16 @@ public final class MenuReader {
               + (valueWidth > 0 ? " and the widest value" : "")
               + (label.startsAtTheRight()
                   ? "; shorten it, as a label that starts at the right cannot scroll"
-                  : "; shorten it, or give the menu \"overflow: scroll\""));
+                  : "; shorten it, or give the menu \"overflow: scroll\""),
+          lines,
+          value.field());
     }
     return Pages.ofRow(scope, scope.fitted(label, width, "its row"));
+  }
+
+  private BadInputException tooLarge(
+      Location at, String message, List<Line> lines, @Nullable String field) {
+    return new BadInputException(List.of(scope.translator().tooLarge(at, message, lines, field)));
   }
 
   private Line text(Node node) {

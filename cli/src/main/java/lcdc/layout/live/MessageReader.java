@@ -10,6 +10,7 @@ import lcdc.layout.text.Line;
 import lcdc.layout.text.Line.Cell;
 import lcdc.layout.text.LineBuilder;
 import lcdc.layout.text.LocatedText;
+import lcdc.layout.text.Room;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -43,7 +44,9 @@ public final class MessageReader {
     }
     Node text = map == null ? entry.value() : map.require("text");
     Deque<Line> lines = new ArrayDeque<>();
-    for (Line line : scope.flowingText(text).oneRowHigh("a message").split()) {
+    Line whole = scope.flowingText(text).oneRowHigh("a message");
+    scope.translator().fit(whole, Room.pages(scope.columns(), scope.rows()));
+    for (Line line : whole.split()) {
       lines.add(line.withoutTrailingSpaces());
     }
     while (!lines.isEmpty() && lines.getLast().width() == 0) {

@@ -16,6 +16,7 @@ import lcdc.layout.screen.ScreenReader;
 import lcdc.layout.screen.Screens;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.Page;
@@ -61,6 +62,7 @@ final class PlaceReader {
 
   private void readAll(PlaceKind kind, Function<Mapping.Entry, Place> reader) {
     for (Mapping.Entry entry : names.entries(kind)) {
+      scope.translator().enter(Values.asKeyword(kind.name()), PlaceNames.nameOf(entry));
       scope.attempt(() -> places.add(reader.apply(entry)));
     }
   }

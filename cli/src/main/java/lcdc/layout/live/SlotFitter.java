@@ -11,6 +11,7 @@ import lcdc.font.Symbol;
 import lcdc.layout.screen.SlotCheck;
 import lcdc.layout.text.Limits;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.Translator;
 import lcdc.layout.text.Transliteration;
 import lcdc.live.SlotProof;
 import lcdc.live.SlotProof.Misfit;
@@ -25,11 +26,14 @@ import lcdc.live.model.Place;
  */
 final class SlotFitter {
   private final Scope scope;
+  private final List<Translator> translators;
 
   /** The characters that have given way, by language and place. */
   private final Map<List<Integer>, Set<Symbol>> replaced = new HashMap<>();
 
-  SlotFitter(Scope scope) {
+  /** There is one of the {@code translators} for each language. */
+  SlotFitter(Scope scope, List<Translator> translators) {
+    this.translators = translators;
     this.scope = scope;
   }
 
@@ -128,7 +132,6 @@ final class SlotFitter {
   /** A frame that needs the same glyphs in several languages is reported for the first. */
   private void report(LiveLayout layout, List<Misfit> misfits) {
     Set<List<Object>> reported = new HashSet<>();
-    SlotCheck check = new SlotCheck(scope);
     for (Misfit misfit : misfits) {
       if (!reported.add(List.of(misfit.place(), misfit.controller(), misfit.glyphs()))) {
         continue;
@@ -145,8 +148,15 @@ final class SlotFitter {
                     + Limits.format(SlotProof.MOST_STEPS)
                     + " steps; show fewer glyphs, conditions or fields with glyphs in it");
       } else {
-        check
-            .tooMany(what, location, misfit.controller(), misfit.glyphs(), symbolsOf(misfit))
+        Scope own = scope.in(translators.get(misfit.language()), List.of(), scope.diagnostics());
+        new SlotCheck(own)
+            .tooMany(
+                layout.places().get(misfit.place()).name(),
+                what,
+                location,
+                misfit.controller(),
+                misfit.glyphs(),
+                symbolsOf(misfit))
             .diagnostics()
             .forEach(scope.diagnostics()::add);
       }

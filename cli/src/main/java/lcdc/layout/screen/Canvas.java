@@ -1,11 +1,14 @@
 package lcdc.layout.screen;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.display.Geometry;
@@ -35,6 +38,7 @@ public final class Canvas {
   private final List<PlacedField> fields = new ArrayList<>();
   private final List<Waiting> waiting = new ArrayList<>();
   private final List<Overlay> overlays = new ArrayList<>();
+  private final Layers layers;
   private @Nullable Cursor cursor;
   private @Nullable FontText fontText;
 
@@ -44,6 +48,7 @@ public final class Canvas {
   public Canvas(Scope scope, @Nullable Drawing background) {
     this.scope = scope;
     this.cells = new Symbol[scope.columns() * scope.rows()];
+    this.layers = (background == null ? Layers.NONE : background.layers()).next(scope);
     Arrays.fill(cells, Symbol.Code.BLANK);
     if (background != null) {
       background.screen().cells().cells().toArray(cells);
@@ -76,7 +81,9 @@ public final class Canvas {
       Cell cell = line.cells().get(i);
       PlacedField covered = fieldIn(row, column + i, 1, 1);
       if (covered != null) {
-        throw covers(line.locate(i), covered);
+        List<Line> lines = new ArrayList<>(List.of(line));
+        lines.addAll(layers.textAt(covered.row(), covered.column()));
+        throw blamed(covers(line.locate(i), covered), lines, covered.field().name());
       }
       if (cell.complaint() != null) {
         scope.diagnostics().add(cell.complaint());
@@ -85,6 +92,15 @@ public final class Canvas {
         waiting.add(new Waiting(cell.anchored(), row, column + i, line.locate(i)));
       }
       set(row, column + i, cell.symbol());
+    }
+    layers.addText(row, column, line, shown());
+  }
+
+  /** Says that a line starts at a cell whatever its length, and so has room up to its neighbour. */
+  void growsRightwards(int row, int column, Line line) {
+    if (row < scope.rows()) {
+      layers.growsRightwards(
+          row, column, line.width(), shown(), room -> scope.translator().fit(line, room));
     }
   }
 
@@ -97,6 +113,30 @@ public final class Canvas {
   }
 
   public void draw(int row, int column, Grid<Symbol> picture, Location location) {
+    paint(row, column, picture, location);
+    layers.addPicture(row, column, picture, new Layers.Item(location, shown(), null, null));
+  }
+
+  /** Places a field that stands by itself, and not in a text. */
+  void place(int row, int column, Meaning.Fillable fillable, Location location) {
+    String name = fillable.field().name();
+    try {
+      keepCells(row, column, fillable, location);
+    } catch (BadInputException e) {
+      boolean isBlamed = !location.equals(e.diagnostics().get(0).location());
+      throw isBlamed ? e : blamed(e, List.of(), name);
+    }
+    layers.addPicture(
+        row, column, fillable.field().example(), new Layers.Item(location, shown(), null, name));
+    layers.growsRightwards(
+        row,
+        column,
+        fillable.field().width(),
+        shown(),
+        room -> scope.translator().fitField(name, room));
+  }
+
+  private void paint(int row, int column, Grid<Symbol> picture, Location location) {
     claim(row, column, picture.columns(), picture.rows(), location);
     for (int r = 0; r < picture.rows(); r++) {
       for (int c = 0; c < picture.columns(); c++) {
@@ -105,7 +145,7 @@ public final class Canvas {
     }
   }
 
-  void place(int row, int column, Meaning.Fillable fillable, Location location) {
+  private void keepCells(int row, int column, Meaning.Fillable fillable, Location location) {
     Field field = fillable.field();
     for (PlacedField other : fields) {
       if (!scope.live() && other.field().name().equals(field.name())) {
@@ -118,7 +158,7 @@ public final class Canvas {
                 + "; define a second field for this place");
       }
     }
-    draw(row, column, Grid.filled(field.width(), field.height(), Symbol.Code.BLANK), location);
+    paint(row, column, Grid.filled(field.width(), field.height(), Symbol.Code.BLANK), location);
     (open == null ? fields : open.fields())
         .add(new PlacedField(field, row, column, fillable.value()));
   }
@@ -129,7 +169,11 @@ public final class Canvas {
     checkFits(row, height, scope.rows(), "row", location);
     PlacedField covered = fieldIn(row, column, width, height);
     if (covered != null) {
-      throw covers(location, covered);
+      // The field is in the way because of its own width, or of the text before it.
+      throw blamed(
+          covers(location, covered),
+          layers.textAt(covered.row(), covered.column()),
+          covered.field().name());
     }
   }
 
@@ -152,9 +196,12 @@ public final class Canvas {
         overlay.cells().replaceAll((index, cell) -> shown.getOrDefault(cell, cell));
       }
     }
+    layers.measureRooms();
     Grid<Symbol> grid = new Grid<>(scope.columns(), scope.rows(), Arrays.asList(cells));
     return new Drawing(
-        new Screen(name, grid, List.copyOf(fields), cursor, location), List.copyOf(overlays));
+        new Screen(name, grid, List.copyOf(fields), cursor, location),
+        List.copyOf(overlays),
+        layers);
   }
 
   public static String positionOf(PlacedField placed) {
@@ -200,6 +247,21 @@ public final class Canvas {
     }
   }
 
+  private Condition shown() {
+    return open == null ? Condition.ALWAYS : open.shown();
+  }
+
+  /** The same error, at the translation if that has made the lines or the field too large. */
+  private BadInputException blamed(
+      BadInputException error, List<Line> lines, @Nullable String field) {
+    Diagnostic cause = error.diagnostics().get(0);
+    return new BadInputException(
+        List.of(
+            scope
+                .translator()
+                .tooLarge(requireNonNull(cause.location()), cause.message(), lines, field)));
+  }
+
   private boolean isBlank(int row, int column) {
     int index = row * scope.columns() + column;
     return Symbol.Code.BLANK.equals(
@@ -209,10 +271,10 @@ public final class Canvas {
   private void settle(Waiting next) {
     if (next.meaning() instanceof Meaning.Fillable fillable) {
       checkRoomBelow(next, fillable.field().example());
-      place(next.row(), next.column(), fillable, next.location());
+      keepCells(next.row(), next.column(), fillable, next.location());
     } else if (next.meaning() instanceof Meaning.Picture picture) {
       checkRoomBelow(next, picture.cells());
-      draw(next.row(), next.column(), picture.cells(), next.location());
+      paint(next.row(), next.column(), picture.cells(), next.location());
     }
   }
 

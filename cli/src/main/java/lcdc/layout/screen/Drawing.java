@@ -15,8 +15,9 @@ import lcdc.screen.Screen;
  *
  * @param screen all that always shows
  * @param overlays the items of a live layout that come and go or blink, from the bottom up
+ * @param layers what drew each cell, for the frames that are drawn over it
  */
-public record Drawing(Screen screen, List<Overlay> overlays) {
+public record Drawing(Screen screen, List<Overlay> overlays, Layers layers) {
   /**
    * A placed item with a condition.
    *
@@ -39,6 +40,8 @@ public record Drawing(Screen screen, List<Overlay> overlays) {
   public Drawing withCells(List<Symbol> cells, Location location) {
     Grid<Symbol> grid = new Grid<>(screen.cells().columns(), screen.cells().rows(), cells);
     return new Drawing(
-        new Screen(screen.name(), grid, screen.fields(), screen.cursor(), location), overlays);
+        new Screen(screen.name(), grid, screen.fields(), screen.cursor(), location),
+        overlays,
+        layers);
   }
 }

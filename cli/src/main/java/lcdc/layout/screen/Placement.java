@@ -9,6 +9,7 @@ import lcdc.layout.field.BigField;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Namespace.Meaning;
+import lcdc.layout.text.Room;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -76,7 +77,9 @@ public final class Placement {
 
   private void big(Node value) {
     int height = BigField.bigHeight(map, "height");
-    LocatedText text = scope.wordOf(value);
+    LocatedText text =
+        scope.wordOf(
+            value, Room.box(width(scope.columns() - column), height).forLarge("big letters"));
     Grid<Symbol> drawn = BigField.bigText(scope, text, height);
     int spare = Math.max(0, width(scope.columns() - column) - drawn.columns());
     int before = map.align().cellsBefore(spare);
@@ -90,7 +93,9 @@ public final class Placement {
 
   private void inFont(Node value) {
     int width = width(scope.columns() - column);
-    Grid<Symbol> drawn = canvas.fontText().set(scope.wordOf(value), map, width, scope.rows() - row);
+    Room room = Room.box(width, height(scope.rows() - row)).forLarge("letters of a font");
+    Grid<Symbol> drawn =
+        canvas.fontText().set(scope.wordOf(value, room), map, width, scope.rows() - row);
     int before = map.align().cellsBefore(width - drawn.columns());
     if (map.has("width")) {
       draw(Grid.filled(width, drawn.rows(), Symbol.Code.BLANK));
@@ -115,9 +120,14 @@ public final class Placement {
   private void text(Node value) {
     int width = width(scope.columns() - column);
     Align align = map.align();
-    List<Line> lines = scope.flowingText(value).split();
+    Line whole = scope.flowingText(value);
+    List<Line> lines = whole.split();
     int height = height(Math.min(lines.size(), scope.rows() - row));
     map.check();
+    scope.translator().fit(whole, Room.box(width, height));
+    if (height == 1 && !map.has("width") && align == Align.LEFT) {
+      canvas.growsRightwards(row, column, whole);
+    }
     if (map.has("width")) {
       draw(Grid.filled(width, height, Symbol.Code.BLANK));
     } else {
@@ -149,6 +159,7 @@ public final class Placement {
         height,
         "row",
         "its place",
+        lines,
         lines.subList(height, lines.size()));
     return lines.subList(0, height);
   }

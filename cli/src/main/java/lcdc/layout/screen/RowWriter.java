@@ -10,6 +10,7 @@ import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.LocatedText;
+import lcdc.layout.text.Room;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -28,6 +29,7 @@ public final class RowWriter {
   private final Scope scope;
   private final Canvas canvas;
   private final List<Line> surplusFields = new ArrayList<>();
+  private final List<Line> written = new ArrayList<>();
   private int row;
   private @Nullable Supplier<Location> firstSurplus;
 
@@ -45,7 +47,9 @@ public final class RowWriter {
     } else if (rows instanceof Mapping) {
       writer.writeItem(rows);
     } else {
-      writer.writeLines(scope.screenText(rows));
+      Line text = scope.screenText(rows);
+      scope.translator().fit(text, Room.box(scope.columns(), scope.rows()));
+      writer.writeLines(text);
     }
     writer.finish();
   }
@@ -64,6 +68,9 @@ public final class RowWriter {
       lines.add(line.withoutTrailingSpaces());
       shown = lines.get(lines.size() - 1).width() > 0 ? lines.size() : shown;
     }
+    if (lines.size() == 1) {
+      canvas.growsRightwards(row, 0, lines.get(0));
+    }
     for (Line line : lines.subList(0, shown)) {
       writeLine(line, () -> line.locate(0));
     }
@@ -80,7 +87,9 @@ public final class RowWriter {
                 List.of(aligned.left, aligned.center, aligned.right),
                 at -> aligned.write(canvas, at));
           } else {
-            writeLine(scope.screenText(item).unbroken(), item::location);
+            Line line = scope.screenText(item).unbroken();
+            canvas.growsRightwards(row, 0, line);
+            writeLine(line, item::location);
           }
         });
     row = Math.max(row, before + 1);
@@ -97,6 +106,7 @@ public final class RowWriter {
 
   private void nextRow(Supplier<Location> location, List<Line> texts, IntConsumer writing) {
     int at = row++;
+    written.addAll(scope.translator().isActive() ? texts : List.of());
     if (at < scope.rows()) {
       scope.attempt(() -> writing.accept(at));
     } else {
@@ -108,7 +118,8 @@ public final class RowWriter {
   private void finish() {
     canvas.settle();
     if (firstSurplus != null) {
-      scope.reportTooLong(firstSurplus, row, scope.rows(), "row", "the display", surplusFields);
+      scope.reportTooLong(
+          firstSurplus, row, scope.rows(), "row", "the display", written, surplusFields);
     }
   }
 
@@ -160,6 +171,9 @@ public final class RowWriter {
       int columns = scope.columns();
       int needed = left.width() + center.width() + right.width();
 
+      for (Line part : List.of(left, center, right)) {
+        scope.translator().fit(part, Room.cells(columns - needed + part.width()));
+      }
       Line atRight = right.cutTo(columns);
       Line atLeft = left.cutTo(columns - atRight.width());
       Line between = center.cutTo(columns - atRight.width() - atLeft.width());
@@ -167,7 +181,8 @@ public final class RowWriter {
         List<Line> lost =
             List.of(
                 left.after(atLeft.width()), center.after(between.width()), right.after(columns));
-        scope.reportTooLong(() -> location, needed, columns, "cell", "a row", lost);
+        scope.reportTooLong(
+            () -> location, needed, columns, "cell", "a row", List.of(left, center, right), lost);
       }
       if (fill != null) {
         canvas.draw(row, 0, Grid.filled(columns, 1, fill), location);

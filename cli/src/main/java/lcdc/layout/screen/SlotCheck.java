@@ -21,6 +21,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.Scope;
+import lcdc.layout.text.Translator;
 import lcdc.layout.text.Transliteration;
 import lcdc.layout.yaml.Unreadable;
 import lcdc.screen.Animation;
@@ -46,7 +47,8 @@ public final class SlotCheck {
   /** The screen, with substitutes for the characters that have no slot if that is allowed. */
   public Screen fitted(Screen screen) {
     String what = "the screen \"" + screen.name() + "\"";
-    Optional<Screen> fitted = scope.diagnostics().attempt(() -> fitted(screen, List.of(), what));
+    Optional<Screen> fitted =
+        scope.diagnostics().attempt(() -> fitted(screen, List.of(), screen.name(), what));
     if (fitted.isEmpty()) {
       misfits.add(screen.cells());
     }
@@ -71,12 +73,13 @@ public final class SlotCheck {
       if (!misfits.isEmpty() && misfits.contains(frame.screen().cells())) {
         throw Unreadable.alreadyReported();
       }
-      frames.add(new Frame(fitted(frame.screen(), lasting, what), frame.holdMillis()));
+      frames.add(
+          new Frame(fitted(frame.screen(), lasting, animation.name(), what), frame.holdMillis()));
     }
     return new Animation(animation.name(), frames, animation.loops(), animation.location());
   }
 
-  private Screen fitted(Screen screen, List<PlacedField> lasting, String what) {
+  private Screen fitted(Screen screen, List<PlacedField> lasting, String place, String what) {
     Screen fitted = screen;
     List<Diagnostic> errors = new ArrayList<>();
     for (int controller = 0; controller < geometry.controllers(); controller++) {
@@ -92,7 +95,7 @@ public final class SlotCheck {
         if (victims.size() >= excess) {
           fitted = withSubstitutes(fitted, controller, victims.subList(0, excess));
         } else if (!takeFromFields(counted, controller)) {
-          errors.addAll(tooMany(counted, controller, what).diagnostics());
+          errors.addAll(tooMany(counted, controller, place, what).diagnostics());
         }
       }
     }
@@ -163,29 +166,38 @@ public final class SlotCheck {
     return with(screen, new Grid<>(geometry.columns(), geometry.rows(), cells), screen.fields());
   }
 
-  private BadInputException tooMany(Screen screen, int controller, String what) {
+  private BadInputException tooMany(Screen screen, int controller, String place, String what) {
     Set<Symbol> symbols = new LinkedHashSet<>(geometry.shareOf(controller, screen.cells().cells()));
     symbols.addAll(fieldSymbols(screen, controller));
     return tooMany(
-        what, screen.location(), controller, screen.glyphs(geometry, controller), symbols);
+        place, what, screen.location(), controller, screen.glyphs(geometry, controller), symbols);
   }
 
-  /** The error for a frame that needs these glyphs. Its {@code symbols} tell which ROM would do. */
+  /**
+   * The error for a frame of a place that needs these glyphs. Its {@code symbols} tell which ROM
+   * would do.
+   */
   public BadInputException tooMany(
+      String place,
       String what,
       @Nullable Location location,
       int controller,
       Set<Glyph> glyphs,
       Collection<Symbol> symbols) {
     String half = controller == 0 ? " in its upper half" : " in its lower half";
+    Location culprit = scope.translator().blameGlyphs(place, glyphs, scope.alphabet()).orElse(null);
     String message =
         what
+            + (culprit == null || location == null ? "" : " at " + Translator.lineOf(location))
             + " needs "
             + Plural.count(glyphs.size(), "custom glyph")
             + (geometry.controllers() > 1 ? half : "")
             + ", and the display has "
             + Plural.count(freeSlots, "free slot");
-    return scope.diagnostics().errorWithAdvice(location, message, () -> advice(glyphs, symbols));
+    return scope
+        .diagnostics()
+        .errorWithAdvice(
+            culprit == null ? location : culprit, message, () -> advice(glyphs, symbols));
   }
 
   private String advice(Set<Glyph> glyphs, Collection<Symbol> symbols) {

@@ -2,19 +2,15 @@ package lcdc.layout.text;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
-import lcdc.diagnostic.SourceText;
 import lcdc.diagnostic.Spelling;
-import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.layout.yaml.Sequence;
 import lcdc.layout.yaml.ShownText;
-import lcdc.layout.yaml.YamlReader;
 
 /** The values of {@code --set} and {@code --vars}. It notes which of them the layout uses. */
 public final class GivenValues {
@@ -24,19 +20,40 @@ public final class GivenValues {
   private final Diagnostics diagnostics;
   private boolean complete = true;
 
-  public GivenValues(List<SourceText> files, Map<String, String> values, Diagnostics diagnostics) {
+  private boolean open;
+
+  public GivenValues(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    for (SourceText file : files) {
-      Optional<List<Mapping.Entry>> entries = diagnostics.attempt(() -> entriesOf(file));
-      complete &= entries.isPresent();
-      entries.orElse(List.of()).forEach(this::add);
-    }
+  }
+
+  /** No values, for a reading in which a name that the layout lacks may be given later. */
+  public static GivenValues open() {
+    GivenValues none = new GivenValues(new Diagnostics());
+    none.open = true;
+    return none;
+  }
+
+  /** Adds the values of {@code --set}. Whatever is added overrides what was there. */
+  public void set(Map<String, String> values) {
     for (Map.Entry<String, String> value : values.entrySet()) {
       String name = Namespace.canonical(value.getKey());
       Location option = new Location.WholeFile("--set " + name);
-      texts.put(name, LocatedText.at(option, value.getValue()));
-      untaken.put(name, option);
+      add(name, option, LocatedText.at(option, value.getValue()));
     }
+  }
+
+  /** Adds a value, whose name stands at a location. */
+  public void add(String name, Location location, LocatedText value) {
+    texts.put(name, value);
+    untaken.put(name, location);
+  }
+
+  public void markIncomplete() {
+    complete = false;
+  }
+
+  boolean isOpen() {
+    return open;
   }
 
   /** Whether every file could be read. */
@@ -79,18 +96,8 @@ public final class GivenValues {
     return Optional.ofNullable(value);
   }
 
-  /** The values stand at the top of the file, or under {@code vars:} as in a layout. */
-  private List<Mapping.Entry> entriesOf(SourceText file) {
-    List<Mapping.Entry> top = Values.named(YamlReader.read(file, Set.of(), diagnostics), "values");
-    boolean nested =
-        top.size() == 1
-            && Values.asKeyword(top.get(0).key().text()).equals("vars")
-            && top.get(0).value() instanceof Mapping inner
-            && !inner.isBareBraces();
-    return nested ? Values.named(top.get(0).value(), "values") : top;
-  }
-
-  private void add(Mapping.Entry entry) {
+  /** Adds a text or a list from a YAML map. */
+  public void add(Mapping.Entry entry) {
     String name = Namespace.canonical(entry.key().text());
     untaken.put(name, entry.key().location());
     if (entry.value() instanceof Sequence list) {

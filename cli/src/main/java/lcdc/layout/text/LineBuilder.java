@@ -135,11 +135,12 @@ public final class LineBuilder {
       cells.add(Cell.of(rawCode(name, index), Cell.Role.LETTER, name, index));
       return;
     }
+    int before = cells.size();
     Supplier<Location> at = () -> text.locate(index);
     Meaning meaning =
         scope.names().isIcon(name) ? scope.icon(name, at) : scope.names().meaningOf(name, at);
     if (meaning instanceof Meaning.Var variable) {
-      LocatedText value = scope.translation().of(variable.text());
+      LocatedText value = scope.translator().valueOf(name, variable, text);
       addCharacters(value, 0, value.value().length(), inValue -> index);
     } else if (meaning instanceof Meaning.Picture picture) {
       Grid<Symbol> grid = picture.cells();
@@ -160,6 +161,7 @@ public final class LineBuilder {
           ? Unreadable.alreadyReported()
           : new BadInputException(text.locate(index), "a field can stand only on a screen");
     }
+    scope.translator().inserted(text, name, cells.size() - before);
   }
 
   private Symbol rawCode(String name, int index) {

@@ -30,8 +30,17 @@ public final class Namespace {
     /** How a message names this kind of thing. */
     String kind();
 
-    /** Text that is known at build time. */
-    record Var(LocatedText text) implements Meaning {
+    /**
+     * Text that is known at build time.
+     *
+     * @param own what the layout says, which is empty if it does not define the var
+     * @param given what {@code --set} or {@code --vars} says
+     */
+    record Var(LocatedText own, @Nullable LocatedText given) implements Meaning {
+      LocatedText text() {
+        return given == null ? own : given;
+      }
+
       @Override
       public String kind() {
         return "var";
@@ -160,8 +169,8 @@ public final class Namespace {
       return meaning;
     }
     Optional<LocatedText> value = given.text(name);
-    if (value.isPresent()) {
-      return new Meaning.Var(value.get());
+    if (value.isPresent() || given.isOpen()) {
+      return new Meaning.Var(LocatedText.at(location.get(), ""), value.orElse(null));
     }
     if (!complete || !given.isComplete()) {
       throw Unreadable.alreadyReported();
@@ -206,6 +215,14 @@ public final class Namespace {
   /** Whether a name has stood in braces or in an item of {@code place:}. */
   public boolean isUsed(String name) {
     return used.contains(name);
+  }
+
+  /** The names of vars and fields, with those that only a given value could define. */
+  public Set<String> takingValues() {
+    Set<String> names = new HashSet<>(used);
+    names.removeAll(meanings.keySet());
+    names.addAll(ofKinds("var", "field"));
+    return names;
   }
 
   public Set<String> ofKinds(String... kinds) {

@@ -31,7 +31,7 @@ public record Scope(
     boolean wrap,
     boolean truncate,
     boolean live,
-    Translation translation,
+    Translator translator,
     Namespace names,
     FieldNumbers numbers,
     Alphabet alphabet,
@@ -41,7 +41,7 @@ public record Scope(
     Diagnostics diagnostics) {
 
   /** A scope for the texts of one language, with fields, limits and messages of its own. */
-  public Scope in(Translation language, List<String> fields, Diagnostics messages) {
+  public Scope in(Translator language, List<String> fields, Diagnostics messages) {
     Namespace own = names.copy(messages);
     FieldNumbers numbered = new FieldNumbers(fields, own, messages);
     return new Scope(
@@ -66,7 +66,7 @@ public record Scope(
         wrap,
         truncate,
         live,
-        Translation.NONE,
+        Translator.NONE,
         names,
         numbers,
         alphabet,
@@ -141,7 +141,13 @@ public record Scope(
       return line;
     }
     reportTooLong(
-        () -> line.locate(width), line.width(), width, "cell", space, List.of(line.after(width)));
+        () -> line.locate(width),
+        line.width(),
+        width,
+        "cell",
+        space,
+        List.of(line),
+        List.of(line.after(width)));
     return line.cutTo(width);
   }
 
@@ -149,6 +155,7 @@ public record Scope(
    * Says by how many cells or rows a text is too long for its space, unless it may be cut off. A
    * field is never cut off, since firmware counts on all its cells.
    *
+   * @param texts all that takes up the space
    * @param lost the text that cutting would remove
    */
   public void reportTooLong(
@@ -157,25 +164,29 @@ public record Scope(
       int available,
       String unit,
       String space,
+      List<Line> texts,
       List<Line> lost) {
     String field = null;
     for (int i = 0; i < lost.size() && field == null; i++) {
       field = lost.get(i).firstField();
     }
     if (!truncate || field != null) {
-      diagnostics.error(
-          at.get(),
-          "the text is "
-              + Plural.count(needed - available, unit)
-              + " too long: it takes "
-              + needed
-              + ", and "
-              + space
-              + " has "
-              + available
-              + (!truncate
-                  ? "; shorten it, or give --truncate"
-                  : "; shorten it, as --truncate cannot cut the field \"" + field + "\""));
+      diagnostics.add(
+          translator.tooLarge(
+              at.get(),
+              "the text is "
+                  + Plural.count(needed - available, unit)
+                  + " too long: it takes "
+                  + needed
+                  + ", and "
+                  + space
+                  + " has "
+                  + available
+                  + (!truncate
+                      ? "; shorten it, or give --truncate"
+                      : "; shorten it, as --truncate cannot cut the field \"" + field + "\""),
+              texts,
+              null));
     }
   }
 
@@ -189,16 +200,18 @@ public record Scope(
 
   /** A bar's or a big number's value: the text as typed, or the value of the var that it names. */
   public LocatedText valueOf(Node node) {
-    return untranslated().wordOf(node);
+    return untranslated().wordOf(node, Room.UNKNOWN);
   }
 
   /** The same, in this scope's language, for characters that are drawn larger than a cell. */
-  public LocatedText wordOf(Node node) {
-    LocatedText typed = translation.of(LocatedText.of(ShownText.inRows(node, diagnostics)));
+  public LocatedText wordOf(Node node, Room room) {
+    LocatedText typed = inLanguage(ShownText.inRows(node, diagnostics));
     if (!typed.value().contains("{")) {
+      translator.fit(typed, 0, room);
       return typed;
     }
     Line line = LineBuilder.expanded(this, typed);
+    translator.fit(line, room);
     for (int i = 0; i < line.width(); i++) {
       Line.Cell cell = line.cells().get(i);
       if (!cell.isCharacter()) {
@@ -227,6 +240,15 @@ public record Scope(
   }
 
   private Line translated(Scalar text) {
-    return LineBuilder.expanded(this, translation.of(LocatedText.of(text)));
+    return LineBuilder.expanded(this, inLanguage(text));
+  }
+
+  private LocatedText inLanguage(Scalar text) {
+    LocatedText typed = LocatedText.of(text);
+    TextKey.Unmarked bare = TextKey.unmarked(typed);
+    // A var or a glyph may have a name that looks like a mark.
+    boolean isName =
+        !bare.context().isEmpty() && names.find(TextKey.MARK + bare.context()).isPresent();
+    return translator.of(isName ? new TextKey.Unmarked(typed, "") : bare, diagnostics);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import lcdc.diagnostic.BadInputException;
@@ -16,10 +17,15 @@ import lcdc.layout.yaml.Node;
 public record LayoutFiles(Path folder, Consumer<Path> onFileRead) {
 
   public boolean exists(String name) {
+    return resolve(name).filter(Files::exists).isPresent();
+  }
+
+  /** The path of a name, unless no file can have it. */
+  public Optional<Path> resolve(String name) {
     try {
-      return Files.exists(folder.resolve(name));
+      return Optional.of(folder.resolve(name));
     } catch (InvalidPathException e) {
-      return false;
+      return Optional.empty();
     }
   }
 

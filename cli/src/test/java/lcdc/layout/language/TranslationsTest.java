@@ -142,8 +142,8 @@ class TranslationsTest {
           msgstr "Auf"                                   | 1:1: error: this msgstr needs a msgid
           Open: Auf                                      | 1:1: error: expected msgid or msgstr
           msgid "Open"/msgstr "A"/msgid "Open"/msgstr "B" | 3:8: error: this text is also translated at
-          msgid "Open"/msgstr "Bitte die "/"\\"Tür\\" öffnen" | 3:10: error: the text is 6 cells too long
-          msgid "Open"/msgstr "Auf {zu}"                 | 2:13: error: there is no glyph, field or var "zu"
+          msgid "Open"/msgstr "Bitte die "/"\\"Tür\\" öffnen" | 3:10: error: in the screen "s" at ui.yaml:3, the text is 6 cells too long
+          msgid "Open"/msgstr "Auf {zu}"                 | 2:13: error: the translation of "Open" adds {zu}
           """)
   void anErrorPointsIntoThePoFile(String po, String message) {
     assertThat(inGerman(po).messages()).startsWith("ui/de.po:" + message).hasLineCount(1);

@@ -1,0 +1,190 @@
+package lcdc.layout.language;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
+import lcdc.diagnostic.SourceText;
+import lcdc.layout.language.Languages.Wording;
+import lcdc.layout.language.VarsFiles.Contents;
+import lcdc.layout.language.file.TextsFile.LanguageName;
+import lcdc.layout.text.GivenValues;
+import lcdc.layout.text.Namespace;
+import lcdc.layout.text.Translation;
+import lcdc.layout.text.Translator;
+import lcdc.layout.value.KeywordMap;
+import lcdc.layout.value.LayoutFiles;
+import lcdc.layout.yaml.Mapping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings together all that may replace a layout's texts: its translations, {@code --vars} and
+ * {@code --set}. The layout is {@linkplain Survey surveyed} only when something depends on that.
+ */
+public final class LayoutTexts {
+  /** For {@code --language}, where a command can do every language. */
+  public static final String ALL = "all";
+
+  /** What one reading needs: the values by name, and its languages. */
+  public record Replacements(GivenValues given, List<Wording> wordings) {}
+
+  private final Languages languages;
+  private final VarsFiles vars;
+  private final Map<String, String> values;
+  private final Set<String> declaredNames = new HashSet<>();
+  private final Function<Replacements, Survey> surveyor;
+  private @Nullable Survey survey;
+
+  /** The {@code surveyor} reads the layout with the replacements that it is given. */
+  public LayoutTexts(
+      KeywordMap layout,
+      List<SourceText> varsFiles,
+      Map<String, String> values,
+      Function<Replacements, Survey> surveyor,
+      Diagnostics diagnostics) {
+    this.languages = new Languages(layout, diagnostics);
+    this.vars = new VarsFiles(varsFiles, languages.names(), diagnostics);
+    this.values = values;
+    this.surveyor = surveyor;
+    for (String part :
+        varsFiles.isEmpty() ? List.<String>of() : List.of("vars", "fields", "lists")) {
+      if (layout.get(part) instanceof Mapping map) {
+        map.entries().forEach(entry -> declaredNames.add(Namespace.canonical(entry.key().text())));
+      }
+    }
+  }
+
+  public Languages languages() {
+    return languages;
+  }
+
+  /** The codes of the layout's languages, and of those that only a table of {@code --vars} has. */
+  public List<String> codes() {
+    Set<String> codes = new LinkedHashSet<>();
+    languages.names().forEach(language -> codes.add(language.code()));
+    codes.addAll(vars.columns());
+    return List.copyOf(codes);
+  }
+
+  /**
+   * Whether a table of {@code --vars} has several languages, so that each needs its own reading.
+   */
+  public boolean differByLanguage() {
+    return !vars.columns().isEmpty();
+  }
+
+  public Survey survey() {
+    if (survey == null) {
+      List<Wording> wordings = new ArrayList<>();
+      for (LanguageName language : languages.names()) {
+        Translator translator =
+            wordings.isEmpty() ? new Translator(new Translation()) : Translator.NONE;
+        wordings.add(languages.wording(language, translator));
+      }
+      survey = surveyor.apply(new Replacements(GivenValues.open(), wordings));
+    }
+    return survey;
+  }
+
+  /** For the language that is {@code chosen}; or else for the layout's own, or for {@code all}. */
+  public Replacements replacements(
+      @Nullable String chosen, boolean all, LayoutFiles files, Diagnostics diagnostics) {
+    LanguageName picked = chosen == null ? null : pick(chosen, diagnostics);
+    Contents contents = vars.sort(picked, declaredNames, this::survey, diagnostics);
+    contents.values().set(values);
+    List<LanguageName> wanted = picked != null ? List.of(picked) : languages.names();
+    List<Wording> wordings = new ArrayList<>();
+    for (LanguageName language : all ? wanted : wanted.subList(0, 1)) {
+      boolean isOwn = vars.isEmpty() && !languages.hasTexts(language);
+      Translator translator =
+          isOwn ? Translator.NONE : new Translator(load(language, contents, files, diagnostics));
+      wordings.add(languages.wording(language, translator));
+    }
+    return new Replacements(contents.values(), wordings);
+  }
+
+  /** Warns where a text hides, or is hidden by, something that it leaves alone in the original. */
+  public void reportOverlaps(Replacements read, Diagnostics diagnostics) {
+    for (Wording wording : read.wordings()) {
+      wording
+          .translator()
+          .overlaps()
+          .forEach(
+              (overlap, warning) -> {
+                if (!survey().overlaps().contains(overlap)) {
+                  diagnostics.add(warning);
+                }
+              });
+    }
+  }
+
+  /**
+   * How complete each language is, or the one that is {@code chosen}. Left out are a language that
+   * has no texts, and one whose files have errors, which its reading reports.
+   */
+  public List<Coverage> coverage(
+      @Nullable String chosen, LayoutFiles files, Diagnostics diagnostics) {
+    List<Coverage> all = new ArrayList<>();
+    for (String code : chosen == null ? codes() : List.of(chosen)) {
+      Diagnostics errors = new Diagnostics();
+      LanguageName language = pick(code, errors);
+      if (language == null || (vars.isEmpty() && !languages.hasTexts(language))) {
+        continue;
+      }
+      LanguageName column = chosen != null || differByLanguage() ? language : null;
+      Contents contents = vars.sort(column, declaredNames, this::survey, errors);
+      Translation translation = load(language, contents, files, errors);
+      boolean onlyByName = !languages.hasTexts(language) && !contents.hasTranslations();
+      if (errors.hasErrors()
+          || (onlyByName && !replacesWords(contents))
+          || !survey().errors().isEmpty()) {
+        continue;
+      }
+      all.add(
+          Coverage.of(
+              column == null && !languages.hasTexts(language) ? "--vars" : language.code(),
+              languages.hasTexts(language) ? languages.sourceOf(language) : vars.names(),
+              survey(),
+              translation,
+              name -> contents.named().contains(name) || values.containsKey(name),
+              onlyByName,
+              diagnostics));
+    }
+    return all;
+  }
+
+  /** Tells a vars file with a language in it from one with only numbers or the values of fields. */
+  private boolean replacesWords(Contents contents) {
+    return survey().uses().stream()
+        .anyMatch(
+            use ->
+                use.owner().takesValue()
+                    && contents.named().contains(use.owner().name())
+                    && !use.keysIn(key -> false).isEmpty());
+  }
+
+  private Translation load(
+      LanguageName language, Contents contents, LayoutFiles files, Diagnostics diagnostics) {
+    Translation translation = languages.load(language, files, diagnostics);
+    contents.translations().forEach(file -> translation.add(file, diagnostics));
+    return translation;
+  }
+
+  private @Nullable LanguageName pick(String code, Diagnostics diagnostics) {
+    Optional<LanguageName> declared = languages.find(code);
+    if (declared.isPresent() || (vars.bringLanguages() && !code.equals(ALL))) {
+      return declared.orElse(new LanguageName(code, code));
+    } else if (languages.isComplete()) {
+      diagnostics.error(
+          new Location.WholeFile("--language"),
+          "the layout has no language \"" + code + "\"; it has " + String.join(", ", codes()));
+    }
+    return null;
+  }
+}
