@@ -7,10 +7,10 @@ display: 20x4
 live: true
 translations:
   en: { name: English }
-  de: { name: Deutsch, file: languages/washer/de.po }
-  es: { name: Español, file: languages/washer/es-fr.csv }
-  fr: { name: Français, file: languages/washer/es-fr.csv }
-  pl: { name: Polski, file: languages/washer/pl.yaml }
+  de: { name: Deutsch, file: washer/de.po }
+  es: { name: Español, file: washer/es-fr.csv }
+  fr: { name: Français, file: washer/es-fr.csv }
+  pl: { name: Polski, file: washer/pl.yaml }
 
 fields:
   program: { choices: [Cotton, Wool, Quick] }
