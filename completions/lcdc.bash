@@ -511,7 +511,7 @@ function _picocli_lcdc_preview() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '-q' '--quiet' '--transparent' '--wrap' '--truncate' '--transliterate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--flow' '--transparent' '--wrap' '--truncate' '--transliterate'"
   local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
   local STYLE_option_args=("module" "glass" "plain" "text" "dots") # --style values

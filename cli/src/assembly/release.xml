@@ -78,6 +78,7 @@
         <includes>
           <include>**/*LICENSE*</include>
           <include>**/*NOTICE*</include>
+          <include>about*.html</include>
         </includes>
       </unpackOptions>
       <fileMode>0644</fileMode>

@@ -63,6 +63,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyOneClassLoadsTheLibraryThatLaysOutCharts() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Arrangement")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse..", "com.google.common..")
+        .check(MAIN);
+  }
+
+  @Test
   void onlyCommandsKnowOfPicocli() {
     noClasses()
         .that()

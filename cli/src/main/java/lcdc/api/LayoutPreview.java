@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import lcdc.compiler.LayoutCompiler;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.emulator.Glass;
 import lcdc.output.text.Writable;
-import lcdc.plan.Goal;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;
@@ -21,7 +19,6 @@ import lcdc.preview.Previewer.SheetItem;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
-import lcdc.stream.InstructionStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a layout's screens and animations, and plays them on the emulator for a preview. */
@@ -32,7 +29,7 @@ final class LayoutPreview {
   private final PreviewRequest request;
   private final Diagnostics diagnostics;
   private final Previewer previewer;
-  private final LayoutCompiler compiler;
+  private final Player player;
 
   LayoutPreview(Layout layout, PreviewRequest request, Diagnostics diagnostics, Progress progress) {
     this(
@@ -57,7 +54,7 @@ final class LayoutPreview {
     this.request = request;
     this.diagnostics = diagnostics;
     this.previewer = previewer;
-    this.compiler = new LayoutCompiler(layout, Goal.DEFAULT, progress);
+    this.player = new Player(layout, progress);
   }
 
   Writable asOne(PreviewFormat format) {
@@ -139,14 +136,14 @@ final class LayoutPreview {
 
   private Playback playbackOf(String name) {
     Display display = layout.display();
-    InstructionStream stream = compiler.preview(name);
+    Playback playback = player.play(name);
     Animation animation = layout.animation(name).orElse(null);
     if (animation == null) {
-      Playback still = Playback.ofScreen(display, stream);
+
       // Among animations, a screen is the same at any moment.
-      return layout.animations().isEmpty() ? request.pickFrom(still, name) : still;
+      return layout.animations().isEmpty() ? request.pickFrom(playback, name) : playback;
     }
-    Playback playback = Playback.ofAnimation(display, stream);
+
     playback
         .smearOn(display.look().glass())
         .ifPresent(warning -> diagnostics.warning(animation.location(), warning));

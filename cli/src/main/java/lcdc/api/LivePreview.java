@@ -150,8 +150,7 @@ final class LivePreview {
     List<Walkthrough.Shot> shots = Walkthrough.film(state, steps());
     Snapshots snapshots = new Snapshots(layout, state);
     Map<Screen, Glass> played = new HashMap<>();
-    Function<Screen, Glass> play =
-        screen -> previewOf(snapshots.layoutOf(screen), null).firstGlassOf(screen.name());
+    Function<Screen, Glass> play = screen -> Player.glassOf(snapshots, screen);
     return out -> previewer.writeFilm(shots, screen -> played.computeIfAbsent(screen, play), out);
   }
 

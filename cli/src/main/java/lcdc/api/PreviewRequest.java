@@ -9,6 +9,7 @@ import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.live.Walkthrough;
 import lcdc.preview.Appearance;
+import lcdc.preview.Appearance.Style;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public record PreviewRequest(
     @Nullable List<Walkthrough.Step> keys,
     @Nullable Integer frame,
     @Nullable Long atNanos,
-    Appearance.@Nullable Style style,
+    @Nullable Style style,
     boolean transparent,
     @Nullable Integer scale) {
   public static final PreviewRequest DEFAULT =
@@ -55,11 +56,10 @@ public record PreviewRequest(
 
   Previewer previewer(
       Display display, Map<Glyph, String> glyphNames, int usualScale, Progress progress) {
-    return new Previewer(
-        display, glyphNames, appearance(Appearance.Style.MODULE, usualScale), progress);
+    return new Previewer(display, glyphNames, appearance(Style.MODULE, usualScale), progress);
   }
 
-  Appearance appearance(Appearance.Style usualStyle, int usualScale) {
+  Appearance appearance(Style usualStyle, int usualScale) {
     return new Appearance(
         style == null ? usualStyle : style, scale == null ? usualScale : scale, transparent);
   }

@@ -53,6 +53,7 @@ import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;
 import lcdc.preview.Sheet;
 import lcdc.preview.scene.Png;
+import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Svg;
 import lcdc.run.LayoutShow;
 import lcdc.run.LogShow;
@@ -202,6 +203,12 @@ public final class Toolchain {
     replay.passedOver().ifPresent(choice -> diagnostics.warning(file, "this shows " + choice));
     Previewer previewer = request.previewer(replay.module().display(), Map.of(), progress);
     return out -> previewer.write(playback, format, out);
+  }
+
+  /** A chart of a layout's places and the ways between them, as a picture. */
+  public Writable flow(LayoutReader.Result layout, PreviewRequest request, PreviewFormat format) {
+    Scene chart = Flows.chart(layout, request, format, diagnostics);
+    return out -> Previewer.write(chart, format, out);
   }
 
   /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */

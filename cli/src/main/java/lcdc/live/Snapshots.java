@@ -18,6 +18,7 @@ import lcdc.live.model.Place.Menu;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places of a live layout as ordinary screens and animations, which can be compiled to streams.
@@ -30,8 +31,14 @@ public final class Snapshots {
    * @param part such as {@code page 2} or {@code item 3}; empty for the place as it opens
    * @param condition such as {@code if service}, where the values had to change for an item to be
    *     there; else empty
+   * @param marker in a menu that has any item, where the marker is
    */
-  public record Snapshot(String part, String condition, Screen screen) {}
+  public record Snapshot(String part, String condition, Screen screen, @Nullable Marker marker) {}
+
+  /**
+   * The item that is chosen, its entry if it is a list, and the row of the display that shows it.
+   */
+  public record Marker(int item, int entry, int row) {}
 
   private final LiveLayout layout;
   private final List<Value> values = new ArrayList<>();
@@ -100,7 +107,7 @@ public final class Snapshots {
     List<Snapshot> snapshots = new ArrayList<>();
     for (Page page : pages) {
       String part = snapshots.isEmpty() ? "" : "page " + (snapshots.size() + 1);
-      snapshots.add(new Snapshot(part, "", draw(place, page, millis)));
+      snapshots.add(new Snapshot(part, "", draw(place, page, millis), null));
     }
     return snapshots;
   }
@@ -109,7 +116,7 @@ public final class Snapshots {
     MenuWindow window = windowOn(menu);
     Position first = window.chosen();
     List<Snapshot> snapshots = new ArrayList<>();
-    snapshots.add(new Snapshot("", "", draw(place, menu, window, millis)));
+    snapshots.add(new Snapshot("", "", draw(place, menu, window, millis), markerOf(menu, window)));
     for (int number = 0; number < menu.items().size(); number++) {
       Item item = menu.items().get(number);
       Condition shown = item.shown();
@@ -120,7 +127,9 @@ public final class Snapshots {
         if (!position.equals(first)) {
           moveTo(position, window);
           String part = "item " + (number + 1) + (entry == 0 ? "" : " entry " + (entry + 1));
-          snapshots.add(new Snapshot(part, condition, draw(place, menu, window, millis)));
+          snapshots.add(
+              new Snapshot(
+                  part, condition, draw(place, menu, window, millis), markerOf(menu, window)));
         }
       }
       if (before != null) {
@@ -128,6 +137,14 @@ public final class Snapshots {
       }
     }
     return snapshots;
+  }
+
+  private static @Nullable Marker markerOf(Menu menu, MenuWindow window) {
+    Position chosen = window.chosen();
+    return chosen == null
+        ? null
+        : new Marker(
+            chosen.item(), chosen.entry(), menu.firstRow() + window.shown().indexOf(chosen));
   }
 
   /** Changes the tested field so that a condition holds, and gives the value that it had. */
@@ -140,7 +157,8 @@ public final class Snapshots {
     return values.set(condition.field(), value);
   }
 
-  private String describe(Condition condition) {
+  /** As in: if service. */
+  public String describe(Condition condition) {
     return (condition.whenSet() ? "if " : "unless ")
         + layout.fields().get(condition.field()).name();
   }

@@ -86,6 +86,16 @@ final class GlassStyle implements PictureStyle {
     return cell(row, column, lit, look.background().towards(look.dots(), 0.5));
   }
 
+  @Override
+  public Shape litDots(int column, Glyph lit) {
+    return new Shape.Dots(left(column), top(0), matrix, lit, Fill.of(look.dots()));
+  }
+
+  @Override
+  public Colour paleGround() {
+    return look.background().towards(Colour.WHITE, look.isNegative() ? 0.2 : 0.55);
+  }
+
   private List<Shape> cell(int row, int column, Glyph lit, Colour others) {
     int x = left(column);
     int y = top(row);

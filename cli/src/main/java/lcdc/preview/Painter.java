@@ -17,6 +17,7 @@ import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Scene.Shape;
 import lcdc.preview.scene.Scene.Shape.Fill;
 import lcdc.preview.scene.Scene.Shape.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /** Makes pictures of one display's glass, in one style and at one scale. */
 final class Painter {
@@ -56,6 +57,53 @@ final class Painter {
       }
     }
     return backdrop().with(cells);
+  }
+
+  /** The display, with the further rows on a paler strip that hangs from it. */
+  Excerpt.Picture picture(Excerpt excerpt) {
+    Scene top = picture(excerpt.glass());
+    List<Integer> middles = new ArrayList<>();
+    for (int row = 0; row < display.geometry().rows(); row++) {
+      middles.add(style.areaOf(row, 0).y() + style.areaOf(row, 0).height() / 2);
+    }
+    if (excerpt.more().isEmpty()) {
+      return new Excerpt.Picture(top, middles);
+    }
+    int gap = appearance.scale();
+    Area first = style.areaOf(0, 0);
+    int left = first.x() - 2 * gap;
+    List<Shape> rows = new ArrayList<>();
+    int y = top.height() + gap;
+    for (Excerpt.Row row : excerpt.more()) {
+      List<Shape> cells = new ArrayList<>();
+      for (int column = row.firstColumn(); column < display.geometry().columns(); column++) {
+        cells.add(style.litDots(column, row.glass().glyphs().at(row.row(), column)));
+      }
+      rows.add(
+          new Shape.Inset(0, y - first.y(), new Scene(top.width(), first.bottom(), cells, "")));
+      middles.add(y + first.height() / 2);
+      y += first.height() + gap;
+    }
+    List<Shape> shapes = new ArrayList<>();
+    Colour ground = style.paleGround();
+    if (ground != null) {
+      int hidden = top.height() / 2;
+      int width = top.width() - 2 * left;
+      shapes.add(
+          new Shape.Rect(
+              left,
+              hidden,
+              width,
+              y - hidden,
+              1.5 * gap,
+              Fill.of(ground.towards(Colour.BLACK, 0.2))));
+      shapes.add(
+          new Shape.Rect(
+              left + 1, hidden, width - 2, y - hidden - 1, 1.5 * gap - 1, Fill.of(ground)));
+    }
+    shapes.addAll(top.shapes());
+    shapes.addAll(rows);
+    return new Excerpt.Picture(new Scene(top.width(), y, shapes, ""), middles);
   }
 
   /** Pictures from this painter, each under its name. */
@@ -128,6 +176,16 @@ final class Painter {
     public List<Shape> blinkingCell(int row, int column, Glyph lit) {
       return cell(row, column, Glyph.full(display.font()));
     }
+
+    @Override
+    public Shape litDots(int column, Glyph lit) {
+      return cell(0, column, lit).get(0);
+    }
+
+    @Override
+    public @Nullable Colour paleGround() {
+      return null;
+    }
   }
 
   /** Draws one kind of display in one style: what never changes, and each cell by itself. */
@@ -142,5 +200,13 @@ final class Painter {
 
     /** A cell under the blinking cursor, for a picture that does not move. */
     List<Shape> blinkingCell(int row, int column, Glyph lit);
+
+    /** Only the lit dots of a cell in the first row. */
+    Shape litDots(int column, Glyph lit);
+
+    /**
+     * A colour that is not the display's own, and on which those dots can still be read; if any.
+     */
+    @Nullable Colour paleGround();
   }
 }

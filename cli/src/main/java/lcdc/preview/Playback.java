@@ -1,6 +1,7 @@
 package lcdc.preview;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Locale;
@@ -108,6 +109,18 @@ public final class Playback {
     return found.get(0);
   }
 
+  /** The first of the pictures with the most dots lit. */
+  public Glass fullestFrame() {
+    List<Integer> lit = new ArrayList<>();
+    play(
+        (number, glass, nanos) ->
+            lit.add(
+                glass.glyphs().cells().stream()
+                    .mapToInt(cell -> Long.bitCount(cell.bits()))
+                    .sum()));
+    return frame(lit.indexOf(Collections.max(lit)));
+  }
+
   /** The number of the picture that shows so long after the first came. */
   public int frameAt(long nanos) {
     long left = loops ? nanos % durations.stream().mapToLong(Long::longValue).sum() : nanos;
@@ -136,7 +149,7 @@ public final class Playback {
             glass.responseMillis()));
   }
 
-  boolean loops() {
+  public boolean loops() {
     return loops;
   }
 

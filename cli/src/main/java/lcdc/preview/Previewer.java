@@ -109,6 +109,24 @@ public final class Previewer {
     }
   }
 
+  public Appearance appearance() {
+    return appearance;
+  }
+
+  /** The picture of a place in a chart, described by its text. */
+  public Excerpt.Picture pictureOf(Excerpt excerpt) {
+    Excerpt.Picture picture = painter().picture(excerpt);
+    List<String> rows = text.rows(excerpt.glass());
+    for (Excerpt.Row row : excerpt.more()) {
+      String whole = text.rows(row.glass()).get(row.row());
+      rows.add(
+          " ".repeat(row.firstColumn())
+              + whole.substring(whole.offsetByCodePoints(0, row.firstColumn())));
+    }
+    return new Excerpt.Picture(
+        picture.scene().describedAs(String.join("\n", rows)), picture.rowMiddles());
+  }
+
   private Painter painter() {
     return new Painter(display, appearance);
   }
@@ -171,8 +189,8 @@ public final class Previewer {
     }
   }
 
-  private static void write(Scene scene, PreviewFormat format, OutputStream out)
-      throws IOException {
+  /** Writes a scene in one of the formats of pictures. */
+  public static void write(Scene scene, PreviewFormat format, OutputStream out) throws IOException {
     if (format == PreviewFormat.SVG) {
       out.write(Svg.of(scene).getBytes(UTF_8));
     } else if (format == PreviewFormat.GIF) {

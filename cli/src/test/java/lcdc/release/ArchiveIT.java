@@ -49,6 +49,7 @@ class ArchiveIT {
             "completions/_lcdc",
             "completions/lcdc.fish",
             "licenses/jackson-core/META-INF/LICENSE",
+            "licenses/org.eclipse.elk.core/about.html",
             "licenses/pngj/NOTICE.txt")
         .anyMatch(name -> name.endsWith(".schema.json"));
     assertThat(Installed.home().resolve("licenses/twelvemonkeys/LICENSE"))
@@ -64,8 +65,9 @@ class ArchiveIT {
     assertThat(filesOfTheTar())
         .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("lib/lcdc"))
         .isNotEmpty()
-        .map(name -> name.replaceAll("^lib/|-[0-9.]+\\.jar$", ""))
+        .map(name -> name.replaceAll("^lib/|-[0-9.]+(-jre)?\\.jar$", ""))
         .map(name -> name.replaceAll("^(common|imageio)-.*", "$1-*"))
+        .map(name -> name.replaceAll("^(org\\.eclipse\\.\\w+)\\..*", "$1.*"))
         .allSatisfy(library -> assertThat(notices).contains(" " + library));
   }
 

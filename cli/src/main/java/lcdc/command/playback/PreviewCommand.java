@@ -21,6 +21,7 @@ import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.Durations;
+import lcdc.layout.LayoutReader;
 import lcdc.live.Walkthrough;
 import lcdc.live.model.Place;
 import lcdc.output.text.Writable;
@@ -46,6 +47,7 @@ import picocli.CommandLine.Parameters;
       "  lcdc preview samples/thermostat.yaml --look blue --out-dir screens",
       "  lcdc preview samples/kiln.yaml --keys ok,down,ok --language de --at 2s",
       "  lcdc preview samples/kiln.yaml --keys ok,down,ok,up,ok --style glass -o kiln.gif",
+      "  lcdc preview samples/kiln.yaml --flow -o kiln.svg",
       "  lcdc preview -d WH1602B-TMI-JT -t 'Hello, world!' -o hello.svg",
       "  lcdc compile -d 16x2 -t Hello -f bin | lcdc preview - -d 16x2 -f dots"
     })
@@ -64,6 +66,12 @@ public final class PreviewCommand extends Subcommand {
       description = "Write a file for each screen, animation, page and menu item into DIR.")
   private @Nullable String folder;
 
+  @Option(
+      names = "--flow",
+      description =
+          "Draw a chart of all screens, menus and messages, joined by the transitions, keys and items that lead from one to another.")
+  private boolean flow;
+
   @Mixin private PreviewOptions options;
 
   @Mixin private LayoutInput layout;
@@ -73,11 +81,13 @@ public final class PreviewCommand extends Subcommand {
   public void run(Invocation call) {
     if (folder != null && output.isGiven()) {
       throw new UsageException("give -o or --out-dir, not both");
+    } else if (folder != null && flow) {
+      throw new UsageException("--flow draws one picture; name it with -o, not --out-dir");
     }
     PreviewRequest request = options.request();
     Optional<PreviewFormat> given = options.format(output);
     PreviewFormat format =
-        given.orElse(options.wantsPicture() ? PreviewFormat.PNG : PreviewFormat.TEXT);
+        given.orElse(options.wantsPicture() || flow ? PreviewFormat.PNG : PreviewFormat.TEXT);
     if (source != null && !layout.hasText() && !recording.isLayout(source, call.inputs())) {
       showRecording(call, source, request, format);
     } else if (recording.isGiven()) {
@@ -89,7 +99,11 @@ public final class PreviewCommand extends Subcommand {
           call.toolchain().previewEach(layout.read(call, source), request, given.orElse(null)),
           call);
     } else {
-      Writable picture = call.toolchain().preview(layout.read(call, source), request, format);
+      LayoutReader.Result read = layout.read(call, source);
+      Writable picture =
+          flow
+              ? call.toolchain().flow(read, request, format)
+              : call.toolchain().preview(read, request, format);
       output.claim(call, format.isBinary()).write(picture);
     }
   }
@@ -109,9 +123,9 @@ public final class PreviewCommand extends Subcommand {
 
   private void showRecording(
       Invocation call, String name, PreviewRequest request, PreviewFormat format) {
-    if (request.screen() != null || request.keys() != null || folder != null) {
+    if (request.screen() != null || request.keys() != null || folder != null || flow) {
       throw new UsageException(
-          "--screen, --keys and --out-dir are for a layout, not a stream or a capture");
+          "--screen, --keys, --flow and --out-dir are for a layout, not a stream or a capture");
     } else if (layout.shapesLayout()) {
       throw new UsageException(
           "--set, --vars, --language, --wrap, --truncate and --replace are for a layout, not a stream or a capture");

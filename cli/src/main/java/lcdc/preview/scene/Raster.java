@@ -3,16 +3,8 @@ package lcdc.preview.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
 import lcdc.display.Colour;
-import lcdc.font.Characters;
-import lcdc.font.FontSize;
 import lcdc.font.Glyph;
-import lcdc.font.Rom;
-import lcdc.font.Roms;
-import lcdc.font.Symbol;
-import lcdc.font.Typesetter;
 import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Scene.Shape;
 import lcdc.preview.scene.Scene.Shape.Fill;
@@ -133,6 +125,8 @@ public final class Raster {
             box.fill());
       } else if (shape instanceof Shape.Dots dots) {
         paintDots(dots.x() + dx, dots.y() + dy, dots.matrix(), dots.glyph(), dots.fill());
+      } else if (shape instanceof Shape.Line line) {
+        paintLine(line, dx, dy);
       } else if (shape instanceof Shape.Hole hole) {
         double radius = hole.radius();
         paintBox(
@@ -143,6 +137,47 @@ public final class Raster {
         paintLabel(label, dx, dy);
       } else if (shape instanceof Shape.Inset inset) {
         paint(inset.scene(), inset.x() + dx, inset.y() + dy);
+      }
+    }
+  }
+
+  private void paintLine(Shape.Line line, int dx, int dy) {
+    double done = 0;
+    for (int i = 1; i < line.points().size(); i++) {
+      Shape.Point from = line.points().get(i - 1);
+      Shape.Point to = line.points().get(i);
+      double length = from.distanceTo(to);
+      double period = line.dash() == 0 ? Double.MAX_VALUE : 2 * line.dash();
+      for (double start = -(done % period); start < length; start += period) {
+        double end = Math.min(length, start + period / 2);
+        if (end > 0) {
+          paintStroke(line, from.towards(to, Math.max(0, start)), from.towards(to, end), dx, dy);
+        }
+      }
+      done += length;
+    }
+  }
+
+  /** One straight piece of a line. A pixel is covered by as much as it is near. */
+  private void paintStroke(Shape.Line line, Shape.Point from, Shape.Point to, int dx, int dy) {
+    double reach = line.width() / 2 + 0.5;
+    int left = Math.max(area.x(), dx + (int) Math.floor(Math.min(from.x(), to.x()) - reach));
+    int right = Math.min(area.right(), dx + (int) Math.ceil(Math.max(from.x(), to.x()) + reach));
+    int top = Math.max(area.y(), dy + (int) Math.floor(Math.min(from.y(), to.y()) - reach));
+    int bottom = Math.min(area.bottom(), dy + (int) Math.ceil(Math.max(from.y(), to.y()) + reach));
+    double runX = to.x() - from.x();
+    double runY = to.y() - from.y();
+    double square = Math.max(Double.MIN_NORMAL, runX * runX + runY * runY);
+    for (int y = top; y < bottom; y++) {
+      for (int x = left; x < right; x++) {
+        double offX = x - dx + 0.5 - from.x();
+        double offY = y - dy + 0.5 - from.y();
+        double along = Math.max(0, Math.min(1, (offX * runX + offY * runY) / square));
+        offX -= along * runX;
+        offY -= along * runY;
+        double coverage = Math.min(1, reach - Math.sqrt(offX * offX + offY * offY));
+        int index = (y - area.y()) * area.width() + x - area.x();
+        blend(index, index + 1, line.colour().rgb(), (int) (coverage * OPAQUE));
       }
     }
   }
@@ -301,58 +336,6 @@ public final class Raster {
         return share <= 0 ? 0 : FULL;
       }
       return (int) (FULL * (fade > 1 ? share * share * (3 - 2 * share) : share) + 0.5);
-    }
-  }
-
-  /** The dots of a label. They are lcdc's own fonts, so a picture is the same on every machine. */
-  static final class Lettering {
-    private static final FontSize SIZE = FontSize.DOTS_5X8;
-    private static final Glyph UNKNOWN = Glyph.of(31, 17, 17, 17, 17, 17, 31);
-
-    /** The ROM squeezes these above the baseline, to keep its last row for the cursor. */
-    private static final Map<Character, Glyph> DESCENDERS =
-        Map.of(
-            'g',
-            Glyph.of(0, 0, 15, 17, 17, 15, 1, 14),
-            'j',
-            Glyph.of(2, 0, 6, 2, 2, 2, 18, 12),
-            'p',
-            Glyph.of(0, 0, 30, 17, 17, 30, 16, 16),
-            'q',
-            Glyph.of(0, 0, 15, 17, 17, 15, 1, 1),
-            'y',
-            Glyph.of(0, 0, 17, 17, 17, 15, 1, 14));
-
-    private Lettering() {}
-
-    static List<Glyph> glyphs(String text) {
-      Rom rom = Roms.standard();
-      List<Glyph> glyphs = new ArrayList<>();
-      for (int i = 0; i < text.length(); i++) {
-        OptionalInt code = rom.codeOf(text.charAt(i));
-        if (code.isEmpty()) {
-          return typeset(text, rom);
-        }
-        glyphs.add(DESCENDERS.getOrDefault(text.charAt(i), rom.glyph(code.getAsInt(), SIZE)));
-      }
-      return glyphs;
-    }
-
-    /** Kept off the usual path, since it reads the built-in font. */
-    private static List<Glyph> typeset(String text, Rom rom) {
-      Typesetter typesetter = new Typesetter(rom, SIZE, List.of(), Map.of());
-      List<Glyph> glyphs = new ArrayList<>();
-      for (String character : Characters.split(text)) {
-        if (character.length() == 1 && DESCENDERS.containsKey(character.charAt(0))) {
-          glyphs.add(DESCENDERS.get(character.charAt(0)));
-          continue;
-        }
-        for (Symbol symbol :
-            typesetter.symbolsOf(character).orElse(List.of(new Symbol.Custom(UNKNOWN)))) {
-          glyphs.add(rom.dotsOf(symbol, SIZE));
-        }
-      }
-      return glyphs;
     }
   }
 }

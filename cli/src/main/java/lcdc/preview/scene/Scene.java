@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdc.display.Colour;
 import lcdc.font.Glyph;
-import lcdc.preview.scene.Raster.Lettering;
 
 /**
  * A picture, its later shapes over the earlier. All lengths are in pixels.
@@ -77,6 +76,26 @@ public record Scene(
       /** The pixels that a text takes. */
       public static int width(String text, int dotSize) {
         return (Lettering.glyphs(text).size() * DOTS_PER_CHARACTER - 1) * dotSize;
+      }
+    }
+
+    /**
+     * A line through some points, with round ends and corners.
+     *
+     * @param dash the length of its dashes and of the gaps between them; 0 for a solid line
+     */
+    record Line(List<Point> points, double width, double dash, Colour colour) implements Shape {}
+
+    /** A position, which may lie between pixels. */
+    record Point(double x, double y) {
+      public double distanceTo(Point other) {
+        return Math.hypot(other.x - x, other.y - y);
+      }
+
+      /** The point so far from this one on the way to another. */
+      public Point towards(Point other, double distance) {
+        double share = distance == 0 ? 0 : distance / distanceTo(other);
+        return new Point(x + (other.x - x) * share, y + (other.y - y) * share);
       }
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import lcdc.font.Glyph;
 import lcdc.output.text.Comments;
 import lcdc.preview.scene.Scene.Shape;
@@ -58,6 +59,8 @@ public final class Svg {
         add(box);
       } else if (shape instanceof Shape.Dots dots) {
         add(dots);
+      } else if (shape instanceof Shape.Line line) {
+        add(line);
       } else if (shape instanceof Shape.Label label) {
         add(label);
       } else if (shape instanceof Shape.Inset inset) {
@@ -104,6 +107,16 @@ public final class Svg {
       body.append("<use xlink:href=\"#" + path + '"').append(position(dots.x(), dots.y()));
       body.append(paint(dots.fill())).append("/>\n");
     }
+  }
+
+  private void add(Shape.Line line) {
+    StringJoiner points = new StringJoiner(" ");
+    line.points().forEach(point -> points.add(number(point.x()) + "," + number(point.y())));
+    body.append(
+        "<polyline points=\"" + points + "\" fill=\"none\" stroke=\"" + line.colour() + '"');
+    body.append(attribute("stroke-width", line.width()));
+    body.append(line.dash() > 0 ? attribute("stroke-dasharray", line.dash()) : "");
+    body.append(" stroke-linecap=\"round\" stroke-linejoin=\"round\"/>\n");
   }
 
   private void add(Shape.Label label) {
