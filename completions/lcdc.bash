@@ -155,6 +155,7 @@ function compReplyArray() {
 # to generate possible options and subcommands for the last specified subcommand.
 function _complete_lcdc() {
   # Edge case: if command line has no space after subcommand, then don't assume this subcommand is selected (remkop/picocli#1468).
+  if [ "${COMP_LINE}" = "${COMP_WORDS[0]} init" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} compile" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} check" ];    then _picocli_lcdc; return $?; fi
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} preview" ];    then _picocli_lcdc; return $?; fi
@@ -170,33 +171,35 @@ function _complete_lcdc() {
   if [ "${COMP_LINE}" = "${COMP_WORDS[0]} font find" ];    then _picocli_lcdc_font; return $?; fi
 
   # Find the longest sequence of subcommands and call the bash function for that subcommand.
-  local cmds0=(compile)
-  local cmds1=(check)
-  local cmds2=(preview)
-  local cmds3=(strings)
-  local cmds4=(run)
-  local cmds5=(glyph)
-  local cmds6=(decode)
-  local cmds7=(font)
-  local cmds8=(display)
-  local cmds9=(completion)
-  local cmds10=(font chart)
-  local cmds11=(font export)
-  local cmds12=(font find)
+  local cmds0=(init)
+  local cmds1=(compile)
+  local cmds2=(check)
+  local cmds3=(preview)
+  local cmds4=(strings)
+  local cmds5=(run)
+  local cmds6=(glyph)
+  local cmds7=(decode)
+  local cmds8=(font)
+  local cmds9=(display)
+  local cmds10=(completion)
+  local cmds11=(font chart)
+  local cmds12=(font export)
+  local cmds13=(font find)
 
-  if CompWordsContainsArray "${cmds12[@]}"; then _picocli_lcdc_font_find; return $?; fi
-  if CompWordsContainsArray "${cmds11[@]}"; then _picocli_lcdc_font_export; return $?; fi
-  if CompWordsContainsArray "${cmds10[@]}"; then _picocli_lcdc_font_chart; return $?; fi
-  if CompWordsContainsArray "${cmds9[@]}"; then _picocli_lcdc_completion; return $?; fi
-  if CompWordsContainsArray "${cmds8[@]}"; then _picocli_lcdc_display; return $?; fi
-  if CompWordsContainsArray "${cmds7[@]}"; then _picocli_lcdc_font; return $?; fi
-  if CompWordsContainsArray "${cmds6[@]}"; then _picocli_lcdc_decode; return $?; fi
-  if CompWordsContainsArray "${cmds5[@]}"; then _picocli_lcdc_glyph; return $?; fi
-  if CompWordsContainsArray "${cmds4[@]}"; then _picocli_lcdc_run; return $?; fi
-  if CompWordsContainsArray "${cmds3[@]}"; then _picocli_lcdc_strings; return $?; fi
-  if CompWordsContainsArray "${cmds2[@]}"; then _picocli_lcdc_preview; return $?; fi
-  if CompWordsContainsArray "${cmds1[@]}"; then _picocli_lcdc_check; return $?; fi
-  if CompWordsContainsArray "${cmds0[@]}"; then _picocli_lcdc_compile; return $?; fi
+  if CompWordsContainsArray "${cmds13[@]}"; then _picocli_lcdc_font_find; return $?; fi
+  if CompWordsContainsArray "${cmds12[@]}"; then _picocli_lcdc_font_export; return $?; fi
+  if CompWordsContainsArray "${cmds11[@]}"; then _picocli_lcdc_font_chart; return $?; fi
+  if CompWordsContainsArray "${cmds10[@]}"; then _picocli_lcdc_completion; return $?; fi
+  if CompWordsContainsArray "${cmds9[@]}"; then _picocli_lcdc_display; return $?; fi
+  if CompWordsContainsArray "${cmds8[@]}"; then _picocli_lcdc_font; return $?; fi
+  if CompWordsContainsArray "${cmds7[@]}"; then _picocli_lcdc_decode; return $?; fi
+  if CompWordsContainsArray "${cmds6[@]}"; then _picocli_lcdc_glyph; return $?; fi
+  if CompWordsContainsArray "${cmds5[@]}"; then _picocli_lcdc_run; return $?; fi
+  if CompWordsContainsArray "${cmds4[@]}"; then _picocli_lcdc_strings; return $?; fi
+  if CompWordsContainsArray "${cmds3[@]}"; then _picocli_lcdc_preview; return $?; fi
+  if CompWordsContainsArray "${cmds2[@]}"; then _picocli_lcdc_check; return $?; fi
+  if CompWordsContainsArray "${cmds1[@]}"; then _picocli_lcdc_compile; return $?; fi
+  if CompWordsContainsArray "${cmds0[@]}"; then _picocli_lcdc_init; return $?; fi
 
   # No subcommands were specified; generate completions for the top-level command.
   _picocli_lcdc; return $?;
@@ -207,9 +210,67 @@ function _picocli_lcdc() {
   # Get completion data
   local curr_word=${COMP_WORDS[COMP_CWORD]}
 
-  local commands="compile check preview strings run glyph decode font display completion"
+  local commands="init compile check preview strings run glyph decode font display completion"
   local flag_opts="'-h' '--help' '-q' '--quiet' '-V' '--version'"
   local arg_opts=""
+
+  if [[ "${curr_word}" == -* ]]; then
+    COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
+  else
+    local positionals=""
+    local IFS=$'\n'
+    COMPREPLY=( $(compgen -W "${commands// /$'\n'}${IFS}${positionals}" -- "${curr_word}") )
+  fi
+}
+
+# Generates completions for the options and subcommands of the `init` subcommand.
+function _picocli_lcdc_init() {
+  # Get completion data
+  local curr_word=${COMP_WORDS[COMP_CWORD]}
+  local prev_word=${COMP_WORDS[COMP_CWORD-1]}
+
+  local commands=""
+  local flag_opts="'-h' '--help' '-q' '--quiet'"
+  local arg_opts="'--for' '-d' '--display' '--bus' '--backpack' '--controller' '--supply'"
+  local PLATFORM_option_args=("arduino" "cmake" "micropython" "shell") # --for values
+  local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
+  local BUS_option_args=("4bit" "8bit" "i2c") # --bus values
+  local NAME_option_args=("common" "mjkdz" "lcdxio" "mcp23008" "mcp23017") # --backpack values
+  local KIND_option_args=("hd44780" "plain" "st7032" "st7036" "aip31068" "ws0010" "us2066") # --controller values
+  local VOLTS_option_args=("3.3V" "5V") # --supply values
+
+  case ${prev_word} in
+    '--for')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${PLATFORM_option_args[@]}" ) )
+      return $?
+      ;;
+    '-d'|'--display')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${SIZE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--bus')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${BUS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--backpack')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--controller')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${KIND_option_args[@]}" ) )
+      return $?
+      ;;
+    '--supply')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+  esac
 
   if [[ "${curr_word}" == -* ]]; then
     COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )

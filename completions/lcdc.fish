@@ -16,6 +16,7 @@ end
 
 complete -c lcdc -f
 
+complete -c lcdc -n '__lcdc_at' -a init -d 'Start a project'
 complete -c lcdc -n '__lcdc_at' -a compile -d 'Compile a layout to instruction streams'
 complete -c lcdc -n '__lcdc_at' -a check -d 'Check layouts as compile would, and write nothing'
 complete -c lcdc -n '__lcdc_at' -a preview -d 'Show a layout, a stream or a bus capture as a picture'
@@ -29,6 +30,16 @@ complete -c lcdc -n '__lcdc_at' -a completion -d 'Print the script that complete
 complete -c lcdc -n '__lcdc_at' -s h -l help -d 'Show this help'
 complete -c lcdc -n '__lcdc_at' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_at' -s V -l version -d 'Show the version'
+
+complete -c lcdc -n '__lcdc_in init' -s h -l help -d 'Show this help'
+complete -c lcdc -n '__lcdc_in init' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in init' -l for -r -f -a 'arduino cmake micropython shell' -d 'What it is to run on'
+complete -c lcdc -n '__lcdc_in init' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x3 16x4 20x4 40x4' -d 'A size or a part number'
+complete -c lcdc -n '__lcdc_in init' -l bus -r -f -a '4bit 8bit i2c' -d '4bit, 8bit, i2c'
+complete -c lcdc -n '__lcdc_in init' -l backpack -r -f -a 'common mjkdz lcdxio mcp23008 mcp23017' -d 'The I2C backpack'
+complete -c lcdc -n '__lcdc_in init' -l controller -r -f -a 'hd44780 plain st7032 st7036 aip31068 ws0010 us2066' -d 'The controller'
+complete -c lcdc -n '__lcdc_in init' -l supply -r -f -a '3.3V 5V' -d 'The module\'s supply, for a chip that must be told'
+complete -c lcdc -n '__lcdc_in init' -f -a '(__fish_complete_directories)'
 
 complete -c lcdc -n '__lcdc_in compile' -s h -l help -d 'Show this help'
 complete -c lcdc -n '__lcdc_in compile' -s q -l quiet -d 'Keep warnings and notes back'

@@ -7,6 +7,7 @@ import lcdc.command.io.Invocation;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.output.text.Comments;
+import lcdc.output.text.ShellWords;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -157,7 +158,7 @@ final class CompletionCommand extends Subcommand {
       for (CommandLine subcommand : command.subcommands().values()) {
         String choice =
             subcommand.getCommandName() + ":" + Shell.summaryOf(subcommand.getCommandSpec());
-        script.append("    ").append(quoted(choice)).append('\n');
+        script.append("    ").append(ShellWords.quote(choice)).append('\n');
       }
       script.append("  )\n");
       specs.addAll(List.of("(-):command:->command", "(-)*::argument:->argument"));
@@ -174,7 +175,7 @@ final class CompletionCommand extends Subcommand {
 
     private void arguments(List<String> specs) {
       script.append("  _arguments -S");
-      specs.forEach(spec -> script.append(" \\\n    ").append(quoted(spec)));
+      specs.forEach(spec -> script.append(" \\\n    ").append(ShellWords.quote(spec)));
       script.append('\n');
     }
 
@@ -200,10 +201,6 @@ final class CompletionCommand extends Subcommand {
 
     private static String functionName(CommandSpec command) {
       return "_" + command.qualifiedName("_");
-    }
-
-    private static String quoted(String text) {
-      return "'" + text.replace("'", "'\\''") + "'";
     }
   }
 

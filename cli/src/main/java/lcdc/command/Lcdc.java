@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "  lcdc compile samples/thermostat.yaml -o thermostat.h"
     },
     subcommands = {
+      InitCommand.class,
       CompileCommand.class,
       CheckCommand.class,
       PreviewCommand.class,

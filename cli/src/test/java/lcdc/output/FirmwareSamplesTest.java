@@ -70,7 +70,7 @@ class FirmwareSamplesTest {
   @Test
   void the6502SamplePlaysEveryFrameAndFillsItsField() throws IOException {
     Needs.programs("ca65", "sim65");
-    bench.sample("6502").tool("make LCDC=" + lcdc());
+    bench.sample("6502").tool("make LCDC=" + lcdc(bench));
     bench
         .cli()
         .write("names.s", SIM65_NAMES)
@@ -120,7 +120,7 @@ class FirmwareSamplesTest {
     bench.tool("gcc -c time.c");
     bench.tool(
         "cmake -B build -DLCDC=%s -DCMAKE_EXE_LINKER_FLAGS=%s"
-            .formatted(lcdc(), bench.cli().path("time.o")));
+            .formatted(lcdc(bench), bench.cli().path("time.o")));
     bench.tool("cmake --build build");
     ProcessBuilder clock = new ProcessBuilder("sh", "-c", "TZ=UTC0 build/clock | od -An -v -tu1");
 
@@ -155,7 +155,7 @@ class FirmwareSamplesTest {
   private void simulate(String sample, String keys) throws IOException {
     Needs.programs("avr-gcc");
     Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
-    bench.sample(sample).tool("make LCDC=" + lcdc());
+    bench.sample(sample).tool("make LCDC=" + lcdc(bench));
     bench.cli().write("simulate.c", Workbench.resource("simulate-avr.c"));
     bench.tool("gcc -o simulate simulate.c -lsimavr -lelf");
     bench.tool("./simulate thermostat.elf " + keys + " pins.vcd");
@@ -166,7 +166,7 @@ class FirmwareSamplesTest {
   }
 
   /** A command for the classes under test; the launcher would start a build within this one. */
-  private Path lcdc() throws IOException {
+  static Path lcdc(Workbench bench) throws IOException {
     return bench.program(
         "lcdc",
         """

@@ -16,7 +16,10 @@ import lcdc.stream.I2cEncoder;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 
-/** What a program has sent to a display, as it printed it: see trace.h. */
+/**
+ * What a program has sent to a display, as it printed it: see trace.h. One that is watched at its
+ * pins prints {@code pulse ENABLES RS DATA} in place of writes.
+ */
 record Trace(List<Event> events) {
   private static final int COMMAND = 0;
   private static final int DATA = 1;
@@ -65,6 +68,10 @@ record Trace(List<Event> events) {
           writes += arrived.size();
         }
         case "write" -> enables = write(module, enables, event.first(), event.values().get(1));
+        case "pulse" ->
+            module.pulse(
+                new Pulse(
+                    event.first(), event.values().get(1) == DATA, false, event.values().get(2)));
         case "mark" -> {
           looks.add(look(module, event.first(), writes));
           writes = 0;

@@ -139,7 +139,7 @@ public final class Output {
     }
   }
 
-  private static void discard(Path draft) {
+  static void discard(Path draft) {
     try {
       Files.deleteIfExists(draft);
     } catch (IOException stuck) {

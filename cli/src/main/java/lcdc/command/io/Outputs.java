@@ -3,11 +3,18 @@ package lcdc.command.io;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lcdc.diagnostic.FileErrors;
+import lcdc.output.text.Writable;
 
 /** Hands out the places that a run writes to, and sees that none is an input or is used twice. */
 public final class Outputs {
@@ -52,6 +59,49 @@ public final class Outputs {
       }
     } catch (IOException e) {
       throw Output.unwritable(name, FileErrors.reason(e));
+    }
+  }
+
+  /**
+   * Writes new files into a folder: all of them or, if one is there already or cannot be written,
+   * none. A script is made executable.
+   */
+  public void createAll(String folder, Map<String, Writable> files) {
+    Path path = host.path(folder);
+    List<String> taken =
+        files.keySet().stream()
+            .filter(name -> Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS))
+            .toList();
+    if (!taken.isEmpty()) {
+      throw Output.unwritable(
+          folder,
+          "it already has "
+              + String.join(", ", taken)
+              + "; nothing was changed, so name another folder");
+    }
+    createFolder(folder);
+    List<Path> created = new ArrayList<>();
+    try {
+      for (Map.Entry<String, Writable> entry : files.entrySet()) {
+        Path file = Files.createFile(path.resolve(entry.getKey()));
+        created.add(file);
+        Files.write(file, entry.getValue().bytes());
+        if (entry.getKey().endsWith(".sh")) {
+          makeExecutable(file);
+        }
+      }
+    } catch (IOException e) {
+      created.forEach(Output::discard);
+      throw Output.unwritable(folder, FileErrors.reason(e));
+    }
+  }
+
+  private static void makeExecutable(Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (view != null) {
+      Set<PosixFilePermission> permissions = new HashSet<>(view.readAttributes().permissions());
+      permissions.add(PosixFilePermission.OWNER_EXECUTE);
+      view.setPermissions(permissions);
     }
   }
 

@@ -10,6 +10,7 @@ import lcdc.display.Display;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.backend.Backend.Printer;
 import lcdc.output.text.Comments;
+import lcdc.output.text.ShellWords;
 import lcdc.stream.I2cStep;
 import lcdc.stream.InstructionStream;
 
@@ -64,14 +65,11 @@ public final class I2cScript implements Printer.OfStream {
         .append(HexFormat.of().toHexDigits((byte) i2c.addressOn(display.bus())))
         .append('\n');
     if (stateFile != null) {
-      script.append(STATE_GUARD.replace("%s", quote(stateFile.toAbsolutePath().toString())));
+      script.append(
+          STATE_GUARD.replace("%s", ShellWords.quote(stateFile.toAbsolutePath().toString())));
     }
     script.append(FUNCTIONS).append(commands(steps));
     return script.append(stateFile == null ? "" : "\ntrap - EXIT\n").toString().getBytes(UTF_8);
-  }
-
-  private static String quote(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** The calls of {@code send} and {@code pause}. */
