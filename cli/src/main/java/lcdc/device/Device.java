@@ -7,6 +7,9 @@ import lcdc.compiler.ScreenChange;
 
 /** A display that is open. After a failure it is closed, and a new one is opened. */
 public interface Device extends Closeable {
+  /** How long the end of the process waits for a display or a file that is stuck. */
+  int PATIENCE_SECONDS = 5;
+
   /** Opens the same display, as often as it has gone away. */
   @FunctionalInterface
   interface Opener {

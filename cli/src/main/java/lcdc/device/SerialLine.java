@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** A serial port, at 8N1 and without flow control. A write lasts as long as its bytes take. */
@@ -13,6 +14,9 @@ final class SerialLine extends OutputStream {
   private static final int BITS_PER_BYTE = 10;
   private static final String MISSING =
       "no such device; plug the backpack in, and look for its name under /dev/serial/by-id";
+
+  private static final Semaphore NONE_OPEN = new Semaphore(1);
+  private static boolean guardsExit;
 
   private final SerialPort port;
   private final int baud;
@@ -43,7 +47,25 @@ final class SerialLine extends OutputStream {
     if (!port.openPort()) {
       throw new IOException(whyNotOpen(port.getLastErrorCode(), baud));
     }
+    holdExit();
     return new SerialLine(port, baud);
+  }
+
+  /** At a signal the library would close the port at once, perhaps in the middle of a command. */
+  private static synchronized void holdExit() {
+    NONE_OPEN.drainPermits();
+    if (!guardsExit) {
+      SerialPort.addShutdownHook(new Thread(SerialLine::awaitClose));
+      guardsExit = true;
+    }
+  }
+
+  private static void awaitClose() {
+    try {
+      boolean unused = NONE_OPEN.tryAcquire(Device.PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static String whyNotOpen(int errno, int baud) {
@@ -80,5 +102,6 @@ final class SerialLine extends OutputStream {
   @Override
   public void close() {
     port.closePort();
+    NONE_OPEN.release();
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import lcdc.device.Device;
 import lcdc.device.Recording;
 import lcdc.diagnostic.Diagnostic;
 
@@ -57,7 +58,7 @@ public final class FileRunner {
   /** Ends the file after the change that is being written. Any thread may call it. */
   public void stop() {
     try {
-      if (writing.tryLock(Runner.PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (writing.tryLock(Device.PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         try {
           end();
         } finally {

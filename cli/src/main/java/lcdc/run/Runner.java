@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * skips screens and never falls behind. While nothing changes, both threads sleep.
  */
 public final class Runner {
-  /** How long {@code stop} waits for a display or a file that is stuck. */
-  static final int PATIENCE_SECONDS = 5;
 
   /**
    * A script's lines come one {@code echo} at a time. Those within this time are drawn together.
@@ -131,10 +129,10 @@ public final class Runner {
   public void stop() {
     stopped = true;
     try {
-      if (lock.tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (lock.tryLock(Device.PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         changed.signalAll();
         lock.unlock();
-        boolean unused = done.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        boolean unused = done.await(Device.PATIENCE_SECONDS, TimeUnit.SECONDS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
