@@ -187,8 +187,8 @@ class RunLinesTest {
 
   @Test
   void withoutATerminalTheSimulatorPrintsTheLastScreenAsText() {
-    assertThat(cli.stdin("title=Björk\n").run("run", "ui.yaml").succeeded().err())
-        .contains("│Björk           │");
+    assertThat(cli.stdin("title=Björk Jóga\n").run("run", "ui.yaml").succeeded().err())
+        .contains("│Björk Jóga      │");
   }
 
   @ParameterizedTest

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import lcdc.diagnostic.Diagnostics;
+import lcdc.font.Glyph;
 import lcdc.layout.field.Lists;
 import lcdc.layout.field.RunTimeText;
 import lcdc.layout.glyph.Pictures;
@@ -107,15 +109,12 @@ public final class LiveReader {
 
   /** The layout that has been read, for lcdc to run itself. */
   public ResidentLayout resident(LiveLayout read) {
-    Repertoire everything = Repertoires.everything(scope, read.repertoire());
+    // The simulator reads the names while run-time text adds to them.
+    Map<Glyph, String> glyphNames = new ConcurrentHashMap<>(read.glyphNames());
+    Repertoire everything = Repertoires.everything(scope, read.repertoire(), glyphNames);
     return new ResidentLayout(
         new LiveLayout(
-            read.display(),
-            read.languages(),
-            read.actions(),
-            read.start(),
-            everything,
-            read.glyphNames()),
+            read.display(), read.languages(), read.actions(), read.start(), everything, glyphNames),
         fields.values());
   }
 

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lcdc.display.Display;
 import lcdc.font.Characters;
+import lcdc.font.Glyph;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.font.TextOrder;
@@ -63,12 +64,18 @@ public final class Repertoires {
     this.typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
   }
 
-  /** A layout's repertoire, with every other character that has a code or a glyph. */
-  static Repertoire everything(Scope scope, Repertoire own) {
+  /**
+   * A layout's repertoire, with every other character that has a code or a glyph.
+   *
+   * @param glyphNames gains the character of each glyph when a text first has it
+   */
+  static Repertoire everything(Scope scope, Repertoire own, Map<Glyph, String> glyphNames) {
     Repertoires all = new Repertoires(scope.display());
     Typesetter ofLayout = scope.alphabet().typesetter();
     return new Repertoire(
-        own.codes(), scope.alphabet().order(), codePoint -> all.lettersOf(codePoint, ofLayout));
+        own.codes(),
+        scope.alphabet().order(),
+        codePoint -> all.lettersOf(codePoint, ofLayout, glyphNames));
   }
 
   /**
@@ -119,12 +126,15 @@ public final class Repertoires {
   }
 
   /** From the ROM if it can be; else the layout's glyph, over the letter without its accent. */
-  private List<Repertoire.Letter> lettersOf(int codePoint, Typesetter ofLayout) {
+  private List<Repertoire.Letter> lettersOf(
+      int codePoint, Typesetter ofLayout, Map<Glyph, String> glyphNames) {
     String character = Character.toString(codePoint);
     Optional<List<Symbol>> cells = typesetter.symbolsOf(character);
     if (cells.isEmpty() || !Symbol.glyphsOf(cells.get()).isEmpty()) {
       cells = ofLayout.symbolsOf(character);
     }
+    Symbol.glyphsOf(cells.orElse(List.of()))
+        .forEach(glyph -> glyphNames.putIfAbsent(glyph, character));
     List<Repertoire.Letter> letters = new ArrayList<>();
     for (Symbol cell : cells.orElseGet(() -> List.of(new Symbol.Code(plainCodeOf(character))))) {
       letters.add(
