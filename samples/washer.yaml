@@ -14,7 +14,7 @@ translations:
 
 fields:
   program: { choices: [Cotton, Wool, Quick] }
-  phase: { choices: [Washing, Rinsing, Spinning], example: Rinsing }
+  phase: { choices: [Washing, Rinsing, Spinning], align: right, example: Rinsing }
   # The state of the door, which other languages do not call as they do the command in the menu.
   door: { choices: [Locked, "Open{context:state}"], align: right }
   spin: { width: 4, min: 400, max: 1400, step: 200, default: 1200 }

@@ -93,6 +93,16 @@ final class LayoutPreview {
     files.put(fileName(title, format.extension(), taken), contentOf(name, format));
   }
 
+  /** The first picture of each screen and animation, or of the one that was asked for. */
+  Map<String, List<SheetItem>> stills() {
+    String name = request.screen();
+    Map<String, List<SheetItem>> stills = new LinkedHashMap<>();
+    for (String each : name != null ? List.of(Compilation.known(name, layout)) : layout.names()) {
+      stills.put(each, List.of(new SheetItem(each, () -> firstGlassOf(each))));
+    }
+    return stills;
+  }
+
   Glass firstGlassOf(String name) {
     return playbackOf(name).frame(0);
   }

@@ -71,20 +71,13 @@ final class LivePreview {
       return previewOf(snapshots.layoutOf(animations), request.frame()).asOne(format);
     }
     noteThatPlacesStay();
-    List<SheetItem> items = new ArrayList<>();
-    for (Place place : snapshots.places()) {
-      List<Snapshot> all = snapshots.allOf(place, millis);
-      for (Snapshot snapshot : all) {
-        Layout alone = snapshots.layoutOf(snapshot.screen());
-        if (layout.places().size() == 1 && all.size() == 1) {
-          return previewOf(alone, request.frame()).asOne(format);
-        }
-        items.add(
-            new SheetItem(
-                labelOf(place, snapshot),
-                () -> previewOf(alone, request.frame()).firstGlassOf(place.name())));
+    if (layout.places().size() == 1) {
+      List<Snapshot> all = snapshots.allOf(snapshots.places().get(0), millis);
+      if (all.size() == 1) {
+        return previewOf(snapshots.layoutOf(all.get(0).screen()), request.frame()).asOne(format);
       }
     }
+    List<SheetItem> items = stills().values().stream().flatMap(List::stream).toList();
     Previewer small =
         request.previewer(layout.display(), layout.glyphNames(), SHEET_SCALE, progress);
     return out -> small.writeSheet(items, format, out);
@@ -115,6 +108,41 @@ final class LivePreview {
       }
     }
     return files;
+  }
+
+  /** The state that the keys lead to; or else every page and item, of one place or of each. */
+  Map<String, List<SheetItem>> stills() {
+    if (request.keys() != null) {
+      return previewOf(reached(), request.frame()).stills();
+    }
+    Snapshots snapshots = Snapshots.ofExamples(layout);
+    String name = request.screen();
+    Map<String, List<SheetItem>> stills = new LinkedHashMap<>();
+    for (Place place :
+        name == null ? snapshots.places() : List.of(snapshots.places().get(numberOf(name)))) {
+      List<SheetItem> items = new ArrayList<>();
+      if (isAnimation(place) && request.frame() != null) {
+        stills.putAll(previewOf(snapshots.layoutOf(List.of(place)), request.frame()).stills());
+        continue;
+      }
+      for (Snapshot snapshot : snapshots.allOf(place, millis)) {
+        items.add(
+            new SheetItem(
+                labelOf(place, snapshot),
+                () ->
+                    previewOf(
+                            snapshots.layoutOf(snapshot.screen()),
+                            isStill() ? request.frame() : null)
+                        .firstGlassOf(place.name())));
+      }
+      stills.put(place.name(), items);
+    }
+    return stills;
+  }
+
+  /** Among animations, another place is the same in any frame. */
+  private boolean isStill() {
+    return layout.places().stream().noneMatch(LivePreview::isAnimation);
   }
 
   private boolean isFilm(@Nullable PreviewFormat format) {

@@ -211,6 +211,17 @@ public final class Toolchain {
     return out -> Previewer.write(chart, format, out);
   }
 
+  /** A sheet that has each place in every language, side by side. */
+  public Writable preview(Editions layout, PreviewRequest request, PreviewFormat format) {
+    return new LanguageSheet(layout, request, diagnostics, progress).asOne(format);
+  }
+
+  /** Such a sheet for each place, by a file name. */
+  public Map<String, Writable> previewEach(
+      Editions layout, PreviewRequest request, PreviewFormat format) {
+    return new LanguageSheet(layout, request, diagnostics, progress).asFiles(format);
+  }
+
   /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */
   public Map<String, Writable> previewEach(
       LayoutReader.Result layout, PreviewRequest request, @Nullable PreviewFormat format) {

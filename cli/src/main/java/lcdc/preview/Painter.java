@@ -110,7 +110,10 @@ final class Painter {
   Scene sheet(List<Sheet.Figure> pictures) {
     Scene first = pictures.get(0).picture();
     double ideal = Math.sqrt(SHEET_SHAPE * pictures.size() * first.height() / first.width());
-    int columns = Math.max(1, (int) Math.round(ideal));
+    return sheet(pictures, Math.max(1, (int) Math.round(ideal)));
+  }
+
+  Scene sheet(List<Sheet.Figure> pictures, int columns) {
     return Sheet.of(pictures, columns, appearance.lettering(), 4 * appearance.scale())
         .withTransparency(appearance.transparent());
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -127,6 +128,35 @@ public final class Previewer {
         picture.scene().describedAs(String.join("\n", rows)), picture.rowMiddles());
   }
 
+  /** Writes a sheet whose rows are equally long, and may have gaps. Text is in columns too. */
+  public void writeRows(
+      List<List<Optional<SheetItem>>> rows, PreviewFormat format, OutputStream out)
+      throws IOException {
+    if (!format.isPicture()) {
+      out.write(inColumns(rows, format).getBytes(UTF_8));
+      return;
+    }
+    int columns = rows.get(0).size();
+    requireRoomFor(rows.size() * columns);
+    Painter painter = painter();
+    Sheet.Figure gap = new Sheet.Figure("", new Scene(0, painter.blank().height(), List.of(), ""));
+    List<Sheet.Figure> figures =
+        rows.stream()
+            .flatMap(List::stream)
+            .map(cell -> cell.map(item -> figure(painter, item, format)).orElse(gap))
+            .toList();
+    write(painter.sheet(figures, columns), format, out);
+  }
+
+  private String inColumns(List<List<Optional<SheetItem>>> rows, PreviewFormat format) {
+    Function<SheetItem, String> block =
+        item -> TerminalText.printable(item.label()) + ":\n" + asText(item.glass().get(), format);
+    return TextColumns.of(
+        rows.stream()
+            .map(row -> row.stream().map(cell -> cell.map(block).orElse("")).toList())
+            .toList());
+  }
+
   private Painter painter() {
     return new Painter(display, appearance);
   }
@@ -145,21 +175,29 @@ public final class Previewer {
   }
 
   private Scene sheet(List<SheetItem> items, PreviewFormat format) {
-    if (items.size() > MOST_ON_A_SHEET) {
+    requireRoomFor(items.size());
+    Painter painter = painter();
+    List<Sheet.Figure> figures = new ArrayList<>();
+    for (SheetItem item : items) {
+      figures.add(figure(painter, item, format));
+    }
+    return painter.sheet(figures);
+  }
+
+  private Sheet.Figure figure(Painter painter, SheetItem item, PreviewFormat format) {
+    return new Sheet.Figure(item.label(), picture(painter, item.glass().get(), format));
+  }
+
+  private static void requireRoomFor(int screens) {
+    if (screens > MOST_ON_A_SHEET) {
       throw new BadInputException(
           null,
           "a sheet holds "
               + MOST_ON_A_SHEET
               + " screens, not "
-              + items.size()
+              + screens
               + "; use --out-dir or --screen");
     }
-    Painter painter = painter();
-    List<Sheet.Figure> figures = new ArrayList<>();
-    for (SheetItem item : items) {
-      figures.add(new Sheet.Figure(item.label(), picture(painter, item.glass().get(), format)));
-    }
-    return painter.sheet(figures);
   }
 
   private void writeGif(Playback playback, OutputStream out) throws IOException {

@@ -21,6 +21,7 @@ import lcdc.command.option.Subcommand.OutputOption;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.Durations;
+import lcdc.layout.Editions;
 import lcdc.layout.LayoutReader;
 import lcdc.live.Walkthrough;
 import lcdc.live.model.Place;
@@ -46,6 +47,7 @@ import picocli.CommandLine.Parameters;
       "  lcdc preview samples/thermostat.yaml -o thermostat.png",
       "  lcdc preview samples/thermostat.yaml --look blue --out-dir screens",
       "  lcdc preview samples/kiln.yaml --keys ok,down,ok --language de --at 2s",
+      "  lcdc preview samples/washer.yaml --language all -o washer.png",
       "  lcdc preview samples/kiln.yaml --keys ok,down,ok,up,ok --style glass -o kiln.gif",
       "  lcdc preview samples/kiln.yaml --flow -o kiln.svg",
       "  lcdc preview -d WH1602B-TMI-JT -t 'Hello, world!' -o hello.svg",
@@ -93,6 +95,17 @@ public final class PreviewCommand extends Subcommand {
     } else if (recording.isGiven()) {
       throw new UsageException(
           "--input, --pins, --i2c-address and --from are for a stream or a capture, not a layout");
+    } else if (source != null && layout.wantsEveryLanguage() && !flow) {
+      Editions all = layout.editions(call, source);
+      if (folder != null) {
+        writeInto(
+            folder,
+            call.toolchain().previewEach(all, request, given.orElse(PreviewFormat.PNG)),
+            call);
+      } else {
+        Writable sheet = call.toolchain().preview(all, request, format);
+        output.claim(call, format.isBinary()).write(sheet);
+      }
     } else if (folder != null) {
       writeInto(
           folder,
