@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
 import lcdc.font.FontSize;
+import lcdc.font.Glyph;
 import lcdc.glyphfile.NumberArray.Evidence;
+import lcdc.layout.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,7 @@ final class CodeArrays {
 
   /** Python's calls that only wrap a list. */
   private static final Set<String> WRAPPERS =
-      Set.of("bytearray", "bytes", "tuple", "list", "array", "const");
+      Set.of("bytearray", "bytes", "tuple", "list", "array", "const", "fromhex");
 
   private static final Set<String> ATTRIBUTES = Set.of("PROGMEM", "__attribute__", "EEMEM");
   private static final Pattern WIDE_TYPE =
@@ -79,8 +81,24 @@ final class CodeArrays {
    */
   static List<NumberArray> of(SourceText source, String unnamed, Diagnostics diagnostics) {
     CodeArrays arrays = new CodeArrays(source, unnamed, diagnostics);
-    arrays.search(CodeToken.scan(source));
+    List<CodeToken> tokens = CodeToken.scan(source);
+    if (!tokens.isEmpty() && tokens.stream().allMatch(CodeArrays::isOfList)) {
+      // Only a list's numbers were pasted, with its brackets or without.
+      List<CodeToken> list = tokens.stream().filter(token -> !token.is(";")).toList();
+      Declared pasted = new Declared(unnamed, tokens.get(0));
+      arrays.found.add(pasted);
+      arrays.collect(new CodeToken("{", 1, 1, list, true), pasted);
+    } else {
+      arrays.search(tokens);
+    }
     return arrays.results();
+  }
+
+  private static boolean isOfList(CodeToken token) {
+    return token.isBrackets()
+        || token.is(",")
+        || token.is(";")
+        || numberOf(List.of(token)).isPresent();
   }
 
   private List<NumberArray> results() {
@@ -125,7 +143,7 @@ final class CodeArrays {
       CodeToken token = tokens.get(i);
       boolean startsValue =
           token.is("=")
-              || (token.is("{") && i > 0 && tokens.get(i - 1).is("["))
+              || (token.is("{") && followsBounds(tokens, i))
               || (token.is("{") && i > 1 && tokens.get(i - 2).is("#define"));
       int value = startsValue ? valueFrom(tokens, token.is("=") ? i + 1 : i) : -1;
       Optional<Declared> declared = value < 0 ? Optional.empty() : declaredBefore(tokens, i);
@@ -139,6 +157,13 @@ final class CodeArrays {
         search(token.inside());
       }
     }
+  }
+
+  /** As the brace does in C++'s {@code cup[8] PROGMEM {...}}. */
+  private static boolean followsBounds(List<CodeToken> tokens, int index) {
+    int before =
+        index > 0 && ATTRIBUTES.contains(tokens.get(index - 1).text()) ? index - 2 : index - 1;
+    return before >= 0 && tokens.get(before).is("[");
   }
 
   /** The index of the list that starts a value, past any casts and wrappers, or else -1. */
@@ -176,7 +201,7 @@ final class CodeArrays {
     boolean isWide = false;
     for (int i = Math.max(0, start); i < end; i++) {
       CodeToken token = tokens.get(i);
-      if (token.is(":") && name != null && !isScope(tokens, i)) {
+      if (token.is(":") && name != null && !isScope(tokens, i) && !tokens.get(i - 1).is("(")) {
         break;
       } else if (token.is("[")) {
         bound = token;
@@ -289,8 +314,12 @@ final class CodeArrays {
     array.lists.add(numbers);
   }
 
-  /** A number alone, or after a cast. */
+  /** A number alone or after a cast, or a row's five bits as a string. */
   private static OptionalInt numberOf(List<CodeToken> element) {
+    if (element.size() == 1 && element.get(0).isString()) {
+      String bits = element.get(0).content();
+      return bits.length() == Glyph.WIDTH ? Values.parse(bits, 2) : OptionalInt.empty();
+    }
     boolean plain = element.size() == 1 || (element.size() == 2 && element.get(0).is("("));
     return plain ? NumberArray.number(element.get(element.size() - 1).text()) : OptionalInt.empty();
   }

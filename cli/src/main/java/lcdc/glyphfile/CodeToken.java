@@ -82,6 +82,9 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
         continue;
       }
       List<CodeToken> inside = folded(token.inside());
+      if (i > 0 && tokens.get(i - 1).is("fromhex") && inside.size() == 1) {
+        inside = List.of(inside.get(0).asEscapes());
+      }
       boolean isList = token.is("[") && (i == 0 || !tokens.get(i - 1).isName());
       if (isList && i + 2 < tokens.size() && tokens.get(i + 1).is("*")) {
         long times = NumberArray.number(tokens.get(i + 2).text()).orElse(Integer.MAX_VALUE);
@@ -103,6 +106,12 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
       done.add(new CodeToken(token.text(), token.line(), token.column(), inside, token.isClosed()));
     }
     return done;
+  }
+
+  /** Python's {@code fromhex("04 0e")} is the string {@code b"\x04\x0e"}. */
+  private CodeToken asEscapes() {
+    String escapes = content().replace(" ", "").replaceAll("\\p{XDigit}{2}", "\\\\x$0");
+    return isString() ? new CodeToken("b\"" + escapes, line, column, inside, true) : this;
   }
 
   private static List<CodeToken> joined(List<List<CodeToken>> lists, CodeToken at) {

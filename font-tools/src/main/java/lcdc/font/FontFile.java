@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.zip.GZIPInputStream;
 import lcdc.diagnostic.BadInputException;
@@ -32,12 +33,20 @@ public record FontFile(String name, String sizeOption) {
   /** How much of a file {@link #recognizes} looks at. */
   public static final int SNIFFED_BYTES = 4096;
 
-  /** Whether a file starts like a font. Of lcdc's inputs, only fonts come gzipped. */
-  public static boolean recognizes(byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), ISO_8859_1);
-    return FileKind.of(bytes)
-        .map(kind -> kind.isFont() || kind == FileKind.GZIP)
-        .orElse(start.contains("STARTFONT"));
+  /** Whether a file starts like a font, gzipped or not. */
+  public static boolean recognizes(byte[] file) {
+    byte[] start = Arrays.copyOf(file, Math.min(file.length, SNIFFED_BYTES));
+    if (FileKind.of(start).orElse(null) == FileKind.GZIP) {
+      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file))) {
+        start = in.readNBytes(SNIFFED_BYTES / 2);
+      } catch (IOException damaged) {
+        // Of lcdc's inputs only fonts come gzipped, and reading it as one names the damage.
+        return true;
+      }
+    }
+    return FileKind.of(start)
+        .map(FileKind::isFont)
+        .orElse(new String(start, ISO_8859_1).contains("STARTFONT"));
   }
 
   /**

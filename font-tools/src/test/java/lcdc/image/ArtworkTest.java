@@ -120,6 +120,7 @@ class ArtworkTest {
     "24,   2, 24, FFFFFF, FFFFFF, EEEEEE, 333333, png",
     "32,   4, 13, 101010, 101010, 303030, FFB000, jpg",
     "32,   2, 20, F0F0F0, 808080, FFFFFF, 000000, jpg",
+    "20,   2,  0, FFFFFF, 282828, FFFFFF, 000000, png",
     "6,    1,  7, A0C030, A0C030, 90B028, 203010, png"
   })
   void aScreenshotOfAnEditorIsReadDotForDot(
@@ -184,6 +185,21 @@ class ArtworkTest {
               return cell.isLit(x / 20, y / 20) ? 0xFF102010 : 0xFF70B038;
             });
     assertThat(new Conversion("trim=true").dots(shot)).isEqualTo(new Grid<>(2, 2, cells));
+  }
+
+  @Test
+  void whiteOnBlueNeedsNoMarginToTellWhatIsLit() {
+    BufferedImage shot =
+        Pictures.draw(
+            102,
+            162,
+            (x, y) ->
+                x % 20 < 2 || y % 20 < 2
+                    ? 0xFF0A1EA0
+                    : KETTLE.isLit(x / 20, y / 20) ? WHITE : 0xFF1E3CDC);
+
+    assertThat(new Conversion("trim=true threshold=auto").dots(shot).cells())
+        .containsExactly(KETTLE);
   }
 
   @Test

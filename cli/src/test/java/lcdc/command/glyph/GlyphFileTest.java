@@ -13,6 +13,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.output.glyph.GlyphSheet.GlyphFormat;
 import lcdc.output.text.Comments;
+import lcdc.testing.BinaryFonts;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,9 @@ class GlyphFileTest {
         "'''x = [1,2,3,4,5,6,7,8]'''\nclass A:\n  def f(self):\n    self.tick = bytearray([0,1,3,0b1_0110,0o34,8,0,0])",
         "static const byte tick[8]\n  PROGMEM =\n{0,1,3,22,28,8};",
         "tick = bytearray([0, 1, 3] + [22, 28, 8] + [0] * 2)",
+        "const uint8_t tick[] PROGMEM {0, 1, 3, 22, 28, 8, 0, 0};",
+        "def f(self): self.tick = bytes.fromhex('00 01 03 16 1c 08 0000')",
+        "cc.tick = ['00000', '00001', '00011', '10110', '11100', '01000', '00000', '00000']",
         "tick: bytes = b'\\x00\\x01\\x03\\x16\\x1c\\b\\0\\0'",
         "ICONS = {\n  'tick': [0, 1, 3, 22, 28, 8, 0, 0],\n}",
         "tick: db 0, 1, %00011, $16 ; top\n  .byte 0x1C, 8, 0, 0\nhello: .byte \"Hi\", 0",
@@ -103,6 +107,25 @@ class GlyphFileTest {
     Cli.Result result = glyph(Cli.inMemory().stdin(source), "- -f yaml");
     assertThat(result.out()).isEqualTo(TICK);
     assertThat(result.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{0x00, 0x01, 0x03, 0x16, 0x1C, 0x08, 0x00, 0x00};",
+        "[0, 1, 3, 22, 28, 8, 0, 0]",
+        "  B00000,\n  B00001,\n  B00011,\n  B10110,\n  B11100,\n  B01000,\n  B00000,\n"
+      })
+  void aListWithoutANameTakesThatOfItsFile(String source) {
+    assertThat(glyph(Cli.inMemory().write("tick.txt", source), "tick.txt -f yaml").out())
+        .isEqualTo(TICK);
+  }
+
+  @Test
+  void aGzipFileThatHoldsNoFontIsNotCalledOne() {
+    Cli cli = Cli.inMemory().write("icons.tar.gz", BinaryFonts.gzip(new byte[1024]));
+
+    assertThat(cli.run("glyph", "icons.tar.gz").failed().err()).contains("this is a gzip file");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lcdc.image.decode.Argb;
 
@@ -178,7 +179,10 @@ final class EditorGrid {
                         > contrast)) {
       return Optional.empty();
     }
-    int lit = litColour(one, other, colours);
+    int lit =
+        plainGround(across, down, colours, one, other)
+            .map(unlit -> unlit == one ? other : one)
+            .orElse(litColour(one, other, colours));
     int unlit = lit == one ? other : one;
     return Optional.of(
         new InkMap(
@@ -202,8 +206,34 @@ final class EditorGrid {
   }
 
   /**
-   * The darker colour is lit, unless it is the one that is like the ground. Even then, if it is
-   * darker than the ground and is the rarer, this is a light editor on a dark page.
+   * The colour that is unlit whatever surrounds the grid, if there is one: it has most squares and
+   * all of the cursor's row, and the lines are another shade of it. A dark colour must be vivid
+   * too, as a blue backlight is, since a full battery in black between grey lines has all the rest.
+   */
+  private Optional<Integer> plainGround(
+      List<Strip> across, List<Strip> down, List<Integer> colours, int one, int other) {
+    int gapStart = across.get(0).start() + across.get(0).length();
+    if (across.size() < 2 || across.get(1).start() == gapStart) {
+      return Optional.empty();
+    }
+    Strip last = down.get(down.size() - 1);
+    int line = area.at((gapStart + across.get(1).start()) / 2, last.start() + last.length() / 2);
+    int like = isNearer(line, one, other) ? one : other;
+    int unlike = like == one ? other : one;
+    Predicate<Integer> isLike = colour -> isNearer(colour, like, unlike);
+    boolean isShade =
+        differ(line, like) && 3 * Pixmap.distance(line, like) < Pixmap.distance(line, unlike);
+    return isShade
+            && (Argb.darkness(like) < Argb.darkness(unlike) || isVivid(like))
+            && 2 * colours.stream().filter(isLike).count() > colours.size()
+            && colours.stream().skip(colours.size() - across.size()).allMatch(isLike)
+        ? Optional.of(like)
+        : Optional.empty();
+  }
+
+  /**
+   * Elsewhere the darker colour is lit, unless it is the one that is like the ground. Even then, if
+   * it is darker than the ground and is the rarer, this is a light editor on a dark page.
    */
   private int litColour(int one, int other, List<Integer> colours) {
     int dark = Argb.darkness(one) > Argb.darkness(other) ? one : other;
@@ -214,6 +244,12 @@ final class EditorGrid {
     long lightOnes = colours.stream().filter(each -> isNearer(each, light, dark)).count();
     boolean darker = Argb.darkness(dark) > Argb.darkness(ground.getAsInt()) + tolerance;
     return darker && 2 * lightOnes > colours.size() ? dark : light;
+  }
+
+  private static boolean isVivid(int colour) {
+    IntSummaryStatistics channels =
+        IntStream.of(0, 8, 16).map(shift -> colour >> shift & Argb.MAX).summaryStatistics();
+    return channels.getMax() - channels.getMin() > Argb.MAX / 2;
   }
 
   private static int farthest(List<Integer> colours, int from) {
