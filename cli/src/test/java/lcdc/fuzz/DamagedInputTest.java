@@ -38,6 +38,21 @@ class DamagedInputTest {
     }
   }
 
+  /** Chance seldom hits the one offset or count that a binary font's reader has not checked. */
+  @ParameterizedTest
+  @EnumSource(names = {"PCF", "PSF"})
+  void everyByteOfAFontsTablesMayBeFarTooLarge(Target target) {
+    for (byte[] seed : target.seeds()) {
+      for (int at = 0; at < Math.min(seed.length, 200); at++) {
+        for (int value : new int[] {0x7F, 0xFF}) {
+          byte[] input = seed.clone();
+          input[at] = (byte) value;
+          target.feed(input);
+        }
+      }
+    }
+  }
+
   @Property(seed = "1", tries = 2000)
   void damagedInputIsReadOrRefused(@ForAll Target target, @ForAll long seed) {
     Random random = new Random(seed);

@@ -136,10 +136,11 @@ final class Pcf {
       file.checkCharacterSize(width, height);
       int rowBytes = roundedUp((width + 7) / 8, 1 << padding);
       unused -= rowBytes * height;
-      if (unused < 0) {
+      int start = in.getInt();
+      if (unused < 0 || start < 0 || start > data.length - rowBytes * height) {
         throw file.damaged(FORMAT, "its bitmaps are too short for its metrics");
       }
-      PackedRows rows = new PackedRows(data, in.getInt(), rowBytes, width, width > 0 ? height : 0);
+      PackedRows rows = new PackedRows(data, start, rowBytes, width, width > 0 ? height : 0);
       inks.add(InkBox.of(rows, metrics.left(), metrics.ascent() - 1).advancing(metrics.advance()));
     }
 
