@@ -448,8 +448,8 @@ function _picocli_lcdc_check() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '-q' '--quiet' '--strict' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
-  local arg_opts="'--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--strict' '--update' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
+  local arg_opts="'--against' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
@@ -464,6 +464,9 @@ function _picocli_lcdc_check() {
   local LOOK_option_args=("yellow-green" "blue" "amber" "grey" "white" "white-on-black" "amber-on-black" "green-on-black" "red-on-black" "unlit" "tn") # --look values
 
   case ${prev_word} in
+    '--against')
+      return
+      ;;
     '--optimize')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${timesize_option_args[@]}" ) )

@@ -18,7 +18,7 @@ complete -c lcdc -f
 
 complete -c lcdc -n '__lcdc_at' -a init -d 'Start a project'
 complete -c lcdc -n '__lcdc_at' -a compile -d 'Compile a layout to instruction streams'
-complete -c lcdc -n '__lcdc_at' -a check -d 'Check layouts as compile would, and write nothing'
+complete -c lcdc -n '__lcdc_at' -a check -d 'Check layouts as compile would, and compare their screens with stored ones'
 complete -c lcdc -n '__lcdc_at' -a preview -d 'Show a layout, a stream or a bus capture as a picture'
 complete -c lcdc -n '__lcdc_at' -a strings -d 'Write a layout\'s texts for a translator, as PO, POT, CSV or YAML'
 complete -c lcdc -n '__lcdc_at' -a run -d 'Keep a display up to date from lines of input, or simulate one'
@@ -85,6 +85,8 @@ complete -c lcdc -n '__lcdc_in compile' -F
 complete -c lcdc -n '__lcdc_in check' -s h -l help -d 'Show this help'
 complete -c lcdc -n '__lcdc_in check' -s q -l quiet -d 'Keep warnings and notes back'
 complete -c lcdc -n '__lcdc_in check' -l strict -d 'Make an error of every warning, such as a missing translation'
+complete -c lcdc -n '__lcdc_in check' -l against -r -f -a '(__fish_complete_directories)' -d 'Compare every screen, menu, message and animation with the dots stored in DIR, and draw what differs there'
+complete -c lcdc -n '__lcdc_in check' -l update -d 'With --against, store the dots in place of comparing them'
 complete -c lcdc -n '__lcdc_in check' -l optimize -r -f -a 'time size' -d 'What to make least'
 complete -c lcdc -n '__lcdc_in check' -l steady -d 'Never change a cell on the way that is the same before and after'
 complete -c lcdc -n '__lcdc_in check' -l budget -r -f -d 'Fail if a screen, transition or frame takes longer than TIME, as 10ms'

@@ -128,7 +128,7 @@ final class LivePreview {
       for (Snapshot snapshot : snapshots.allOf(place, millis)) {
         items.add(
             new SheetItem(
-                labelOf(place, snapshot),
+                snapshot.label(),
                 () ->
                     previewOf(
                             snapshots.layoutOf(snapshot.screen()),
@@ -227,12 +227,5 @@ final class LivePreview {
 
   private static boolean isAnimation(Place place) {
     return place.body() instanceof Place.Frames;
-  }
-
-  /** As in: setup, item 3 (if service). */
-  private static String labelOf(Place place, Snapshot snapshot) {
-    return place.name()
-        + (snapshot.part().isEmpty() ? "" : ", " + snapshot.part())
-        + (snapshot.condition().isEmpty() ? "" : " (" + snapshot.condition() + ")");
   }
 }

@@ -55,6 +55,7 @@ import lcdc.preview.Sheet;
 import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Svg;
+import lcdc.preview.stored.Difference;
 import lcdc.run.LayoutShow;
 import lcdc.run.LogShow;
 import lcdc.run.Show;
@@ -156,14 +157,16 @@ public final class Toolchain {
   /**
    * The same in every language, with warnings of what is not translated. Statistics are those of
    * the first language, and then how complete each one is.
+   *
+   * @return the editions that could be read
    */
-  public void check(Editions layout, Planning planning, String prefix) {
+  public List<Editions.Edition> check(Editions layout, Planning planning, String prefix) {
     Planning quiet = new Planning(planning.goal(), planning.budgetNanos(), null);
-    List<String> checked = new ArrayList<>();
+    List<Editions.Edition> checked = new ArrayList<>();
     layout.forEach(
         false,
         edition -> {
-          checked.add(edition.language());
+          checked.add(edition);
           new Toolchain(edition.diagnostics(), progress)
               .check(edition.layout(), checked.size() == 1 ? planning : quiet, prefix);
         });
@@ -171,6 +174,17 @@ public final class Toolchain {
     if (planning.statistics() != null && !coverage.isEmpty()) {
       planning.statistics().accept((checked.isEmpty() ? "" : "\n") + Statistics.of(coverage));
     }
+    return checked;
+  }
+
+  /** The dots of every place in each language of an edition, to be stored or compared. */
+  public List<PlaceDots> dotsOf(Editions.Edition edition) {
+    return PlaceDots.of(edition, progress);
+  }
+
+  /** A PNG of pictures that are not as they were stored. */
+  public Writable draw(List<Difference> differences, Display display) {
+    return out -> Previewer.write(Difference.sheetOf(differences, display), PreviewFormat.PNG, out);
   }
 
   /** The new content of a file that lists a layout's texts for translators. */

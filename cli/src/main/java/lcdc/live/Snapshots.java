@@ -1,12 +1,15 @@
 package lcdc.live;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lcdc.live.MenuWindow.Position;
 import lcdc.live.model.Condition;
+import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
 import lcdc.live.model.LiveLayout;
@@ -33,7 +36,14 @@ public final class Snapshots {
    *     there; else empty
    * @param marker in a menu that has any item, where the marker is
    */
-  public record Snapshot(String part, String condition, Screen screen, @Nullable Marker marker) {}
+  public record Snapshot(String part, String condition, Screen screen, @Nullable Marker marker) {
+    /** As in: setup, item 3 (if service). */
+    public String label() {
+      return screen.name()
+          + (part.isEmpty() ? "" : ", " + part)
+          + (condition.isEmpty() ? "" : " (" + condition + ")");
+    }
+  }
 
   /**
    * The item that is chosen, its entry if it is a list, and the row of the display that shows it.
@@ -110,6 +120,94 @@ public final class Snapshots {
       snapshots.add(new Snapshot(part, "", draw(place, page, millis), null));
     }
     return snapshots;
+  }
+
+  /**
+   * As {@link #allOf}, and after each look the same with every other choice of its fields, and with
+   * whatever a condition hides. Only one value changes at a time.
+   */
+  public List<Snapshot> variantsOf(Place place) {
+    Map<String, Snapshot> variants = new LinkedHashMap<>();
+    int page = 0;
+    for (Snapshot base : allOf(place, 0)) {
+      variants.put(base.label(), base);
+      if (!(place.body() instanceof Menu menu)) {
+        Page shown = place.pages().get(page++);
+        vary(shown, base, () -> draw(place, shown, 0), variants);
+        continue;
+      }
+      Marker marker = base.marker();
+      if (menu.title() != null && variants.size() == 1) {
+        vary(menu.title(), base, () -> draw(place, menu, windowOn(menu), 0), variants);
+      }
+      if (marker != null) {
+        Item item = menu.items().get(marker.item());
+        Supplier<Screen> drawing =
+            () -> {
+              MenuWindow window = windowOn(menu);
+              if (marker.entry() < rowsOf(item)) {
+                moveTo(new Position(marker.item(), marker.entry()), window);
+              }
+              return draw(place, menu, window, 0);
+            };
+        whileHolds(
+            item.shown(),
+            () -> {
+              vary(item.label(), base, drawing, variants);
+              vary(item.value(), base, drawing, variants);
+            });
+      }
+    }
+    return List.copyOf(variants.values());
+  }
+
+  private void vary(
+      Page page, Snapshot base, Supplier<Screen> drawing, Map<String, Snapshot> variants) {
+    Consumer<String> add =
+        change -> {
+          String condition = base.condition() + (base.condition().isEmpty() ? "" : ", ") + change;
+          Snapshot variant = new Snapshot(base.part(), condition, drawing.get(), base.marker());
+          variants.putIfAbsent(variant.label(), variant);
+        };
+    for (Page.Element element : page.elements()) {
+      boolean hidden = !element.shown().holds(values);
+      whileHolds(
+          element.shown(),
+          () -> {
+            if (hidden) {
+              add.accept(describe(element.shown()));
+            }
+            if (element instanceof Page.Variable variable
+                && variable.field() != LiveLayout.LANGUAGE_FIELD) {
+              String prefix = hidden ? describe(element.shown()) + ", " : "";
+              withOtherChoices(variable.field(), change -> add.accept(prefix + change));
+            }
+          });
+    }
+  }
+
+  private void withOtherChoices(int number, Consumer<String> action) {
+    LiveField field = layout.fields().get(number);
+    Value before = values.get(number);
+    int count = field.format() instanceof Format.Choices choices ? choices.texts().size() : 0;
+    for (int choice = 0; choice < count; choice++) {
+      values.set(number, new Value.Whole(choice));
+      if (!values.get(number).equals(before)) {
+        action.accept(field.name() + "=" + choice);
+      }
+    }
+    values.set(number, before);
+  }
+
+  /** Does something with the values changed so that a condition holds, unless it never can. */
+  private void whileHolds(Condition condition, Runnable action) {
+    if (condition.holds(values)) {
+      action.run();
+    } else if (!condition.isNever()) {
+      Value before = satisfy(condition);
+      action.run();
+      values.set(condition.field(), before);
+    }
   }
 
   private List<Snapshot> itemsOf(Place place, Menu menu, long millis) {

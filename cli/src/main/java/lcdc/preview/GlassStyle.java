@@ -88,7 +88,12 @@ final class GlassStyle implements PictureStyle {
 
   @Override
   public Shape litDots(int column, Glyph lit) {
-    return new Shape.Dots(left(column), top(0), matrix, lit, Fill.of(look.dots()));
+    return dots(0, column, lit, look.dots());
+  }
+
+  /** Some dots of a cell in one flat colour. */
+  Shape dots(int row, int column, Glyph dots, Colour colour) {
+    return new Shape.Dots(left(column), top(row), matrix, dots, Fill.of(colour));
   }
 
   @Override

@@ -21,7 +21,7 @@ import lcdc.stream.InstructionStream;
 public final class Playback {
   /** Sees each picture, and how long it stays. */
   @FunctionalInterface
-  interface Viewer {
+  public interface Viewer {
     void see(int number, Glass glass, long nanos);
   }
 
@@ -153,7 +153,7 @@ public final class Playback {
     return loops;
   }
 
-  void play(Viewer viewer) {
+  public void play(Viewer viewer) {
     player.accept(viewer);
   }
 }

@@ -13,17 +13,17 @@ import lcdc.font.Glyph;
 import lcdc.font.Rom;
 
 /** The glass as characters in a frame, for a terminal. */
-final class TextFrame {
+public final class TextFrame {
   private final RomText characters;
   private final Map<Glyph, String> glyphNames;
 
   /** A custom glyph whose name is one character is shown as that character. */
-  TextFrame(Rom rom, Map<Glyph, String> glyphNames) {
+  public TextFrame(Rom rom, Map<Glyph, String> glyphNames) {
     this.characters = new RomText(rom);
     this.glyphNames = glyphNames;
   }
 
-  String draw(Glass glass) {
+  public String draw(Glass glass) {
     String edge = "─".repeat(glass.codes().columns());
     StringBuilder text = new StringBuilder("┌" + edge + "┐\n");
     for (String row : rows(glass)) {

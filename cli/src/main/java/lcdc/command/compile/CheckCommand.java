@@ -1,11 +1,19 @@
 package lcdc.command.compile;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import lcdc.api.PlaceDots;
+import lcdc.api.UsageException;
+import lcdc.command.io.FileNames;
+import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
+import lcdc.layout.Editions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    header = "Check layouts as compile would, and write nothing.",
+    header = "Check layouts as compile would, and compare their screens with stored ones.",
     description =
         "All layouts are checked in all their languages, also after an error. If all is well, nothing is printed.",
     footer = {
@@ -31,11 +39,24 @@ public final class CheckCommand extends Subcommand {
       description = "Make an error of every warning, such as a missing translation.")
   private boolean strict;
 
+  @Option(
+      names = "--against",
+      paramLabel = "DIR",
+      description =
+          "Compare every screen, menu, message and animation with the dots stored in DIR, and draw what differs there.")
+  private @Nullable String storeName;
+
+  @Option(
+      names = "--update",
+      description = "With --against, store the dots in place of comparing them.")
+  private boolean update;
+
   @Mixin private PlanningOptions planning;
   @Mixin private LayoutInput input;
 
   @Override
   public void run(Invocation call) {
+    requireSoundStore();
     if (layoutNames.isEmpty()) {
       call.apart(part -> check(part, null));
     }
@@ -53,8 +74,55 @@ public final class CheckCommand extends Subcommand {
     if (name == null) {
       call.toolchain().check(input.read(call, null), planning.chosen(print), planning.prefix());
     } else {
-      call.toolchain()
-          .check(input.editions(call, name), planning.chosen(print), planning.prefix(name));
+      List<Editions.Edition> editions =
+          call.toolchain()
+              .check(input.editions(call, name), planning.chosen(print), planning.prefix(name));
+      if (storeName != null && !call.diagnostics().hasErrors()) {
+        test(call, editions, storeName.replaceFirst("/$", "") + "/" + folderOf(name));
+      }
     }
+  }
+
+  private void test(Invocation call, List<Editions.Edition> editions, String folder) {
+    List<PlaceDots> places = new ArrayList<>();
+    editions.forEach(edition -> places.addAll(call.toolchain().dotsOf(edition)));
+    StoredDots test = new StoredDots(call, folder, places, !input.picksLanguage());
+    if (update) {
+      test.update();
+    } else {
+      test.compare();
+    }
+  }
+
+  private void requireSoundStore() {
+    if (storeName == null) {
+      if (update) {
+        throw new UsageException(
+            "--update needs the folder to store the dots in; add --against DIR");
+      }
+      return;
+    } else if (storeName.isEmpty()) {
+      throw new UsageException("the folder of --against is empty; is a shell variable not set?");
+    } else if (layoutNames.isEmpty() || layoutNames.contains(Inputs.STANDARD_STREAM)) {
+      throw new UsageException("--against stores dots under the name of a layout's file; name one");
+    }
+    Map<String, String> byFolder = new HashMap<>();
+    for (String name : layoutNames) {
+      String other = byFolder.put(folderOf(name).toLowerCase(Locale.ROOT), name);
+      if (other != null) {
+        throw new UsageException(
+            other
+                + " and "
+                + name
+                + " would share the folder \""
+                + folderOf(name)
+                + "\" of --against; check them apart, each against a folder of its own");
+      }
+    }
+  }
+
+  /** A layout's folder among the stored dots. A name of dots alone would lead out of them. */
+  private static String folderOf(String layout) {
+    return FileNames.stem(layout).replaceFirst("^\\.", "_");
   }
 }

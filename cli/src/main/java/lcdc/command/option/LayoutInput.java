@@ -127,6 +127,11 @@ public final class LayoutInput {
         call.inputs().text(name), call.inputs().folderOf(name), options, call.diagnostics());
   }
 
+  /** Whether {@code --language} leaves the other languages out. */
+  public boolean picksLanguage() {
+    return language != null && !wantsEveryLanguage();
+  }
+
   /** Whether {@code --language all} was given. */
   public boolean wantsEveryLanguage() {
     return LayoutTexts.ALL.equals(language);

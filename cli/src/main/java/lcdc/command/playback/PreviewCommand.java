@@ -85,6 +85,9 @@ public final class PreviewCommand extends Subcommand {
       throw new UsageException("give -o or --out-dir, not both");
     } else if (folder != null && flow) {
       throw new UsageException("--flow draws one picture; name it with -o, not --out-dir");
+    } else if (flow && layout.wantsEveryLanguage()) {
+      throw new UsageException(
+          "--flow draws one language; name it with --language, or leave that out");
     }
     PreviewRequest request = options.request();
     Optional<PreviewFormat> given = options.format(output);
@@ -95,7 +98,7 @@ public final class PreviewCommand extends Subcommand {
     } else if (recording.isGiven()) {
       throw new UsageException(
           "--input, --pins, --i2c-address and --from are for a stream or a capture, not a layout");
-    } else if (source != null && layout.wantsEveryLanguage() && !flow) {
+    } else if (source != null && layout.wantsEveryLanguage()) {
       Editions all = layout.editions(call, source);
       if (folder != null) {
         writeInto(

@@ -139,6 +139,8 @@ class FlowTest {
 
   @Test
   void mistakesAreNamed() {
+    assertThat(cli.run("preview", "ui.yaml", "--flow", "--language", "all").misused().err())
+        .contains("one language");
     assertThat(cli.run("preview", "ui.yaml", "--flow", "-f", "text").misused().err())
         .contains("-o flow.svg");
     assertThat(cli.run("preview", "ui.yaml", "--flow", "--keys", "ok").misused().err())
