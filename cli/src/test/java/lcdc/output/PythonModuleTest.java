@@ -9,7 +9,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.emulator.LcdModule;
 import lcdc.font.Resources;
@@ -41,8 +40,7 @@ class PythonModuleTest {
       screens: { main: ["{title} {load}", "{mode} {level}"] }
       """;
 
-  private static final Bus.Expander BACKPACK = new Bus.Expander(Bus.Backpack.COMMON, 100);
-  private static final Display ON_I2C = Workbench.display("16x2").withBus(BACKPACK);
+  private static final Display ON_I2C = Workbench.display("16x2").withBus(Workbench.BACKPACK);
 
   private Workbench bench;
   private Path folder;
@@ -243,7 +241,7 @@ class PythonModuleTest {
             panel.open("about"); panel.language = "en"; mark(panel.update(50000))
             """);
 
-    Display display = Workbench.display("20x4").withBus(BACKPACK);
+    Display display = Workbench.display("20x4").withBus(Workbench.BACKPACK);
     assertThat(rowsOf(trace, display)).singleElement().asString().startsWith("0 Bench printer,");
   }
 

@@ -56,18 +56,26 @@ class StarterProjectsTest {
 
   @ParameterizedTest
   @MethodSource("wirings")
-  void theSketchRunsOnAnUno(String wiring, @TempDir Path build, @TempDir Path tools) {
+  void theSketchRunsOnAnUno(String wiring, @TempDir Path build) {
+    bench.lcdc("init --for arduino " + wiring);
+
+    assertWorks(onAnUno(bench, build, KEYS, address()));
+  }
+
+  /** Builds the sketch in a bench's folder, runs it with these keys, and gives its trace. */
+  static String onAnUno(Workbench bench, Path scratch, String keys, int address) {
     Needs.programs("arduino-builder", "gcc");
     Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
-    bench.lcdc("init --for arduino " + wiring);
-    Cli.in(tools).write("uno.c", Workbench.resource("starter/uno.c"));
-    bench.tool("gcc -o %1$s/uno %1$s/uno.c -lsimavr -lelf".formatted(tools));
+    Path folder = bench.cli().path("").toAbsolutePath();
+    String sketch = folder.getFileName() + ".ino";
+    Cli.in(scratch).write("uno.c", Workbench.resource("starter/uno.c")).write("build/.keep", "");
+    bench.tool("gcc -o %1$s/uno %1$s/uno.c -lsimavr -lelf".formatted(scratch));
+    String build = BUILDER + " -build-path " + scratch.resolve("build") + " " + sketch;
 
-    Subprocess builder = sh(BUILDER + " -build-path " + build + " Counter.ino");
-
-    assertThat(builder.err()).doesNotContain("Counter.ino", "ui.h");
-    assertWorks(
-        bench.tool("%s/uno %s/Counter.ino.elf %s %d".formatted(tools, build, KEYS, address())));
+    assertThat(Subprocess.run(folder, build.split(" ")).succeeded().err())
+        .doesNotContain(sketch, "ui.h");
+    return bench.tool(
+        "%1$s/uno %1$s/build/%2$s.elf %3$s %4$d".formatted(scratch, sketch, keys, address));
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lcdc.command.Cli;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
+import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
@@ -28,6 +29,8 @@ final class Workbench {
   static final String STRICT = " -Wall -Wextra -pedantic -Werror ";
   static final String GCC = "gcc -x c -std=c99";
   static final String GXX = "g++ -x c++ -std=c++11";
+
+  static final Bus BACKPACK = new Bus.Expander(Bus.Backpack.COMMON, 100);
 
   private static final String BUILT_FILE = "ui\\.([hsd]|m?py)|.*\\.(o|elf|hex|bin)";
 
