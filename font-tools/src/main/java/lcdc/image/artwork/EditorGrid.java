@@ -207,8 +207,8 @@ final class EditorGrid {
   }
 
   /**
-   * The colour that is unlit whatever surrounds the grid, if there is one: it has most squares and
-   * all of the cursor's row, and the lines are another shade of it. A dark colour must be vivid
+   * The colour that is unlit whatever surrounds the grid, if there is one: it has half the squares
+   * and all of the cursor's row, and the lines are another shade of it. A dark colour must be vivid
    * too, as a blue backlight is, since a full battery in black between grey lines has all the rest.
    */
   private Optional<Integer> plainGround(
@@ -226,7 +226,7 @@ final class EditorGrid {
         differ(line, like) && 3 * Pixmap.distance(line, like) < Pixmap.distance(line, unlike);
     return isShade
             && (Argb.darkness(like) < Argb.darkness(unlike) || isVivid(like))
-            && 2 * colours.stream().filter(isLike).count() > colours.size()
+            && 2 * colours.stream().filter(isLike).count() >= colours.size()
             && colours.stream().skip(colours.size() - across.size()).allMatch(isLike)
         ? Optional.of(like)
         : Optional.empty();
