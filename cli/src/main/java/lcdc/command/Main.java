@@ -33,7 +33,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     prepareJvm();
-    System.exit(run(Host.ofThisProcess(), arguments));
+    System.exit(run(Host.ofThisProcess(), Host.argumentsOfThisProcess(arguments)));
   }
 
   static void prepareJvm() {

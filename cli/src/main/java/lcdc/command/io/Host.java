@@ -3,6 +3,7 @@ package lcdc.command.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -39,10 +40,24 @@ public record Host(
   public static Host ofThisProcess() {
     return new Host(
         System.in,
-        new Sink(new FileOutputStream(FileDescriptor.out), isTerminal(1)),
-        new Sink(new FileOutputStream(FileDescriptor.err), isTerminal(2)),
+        new Sink(standard(FileDescriptor.out, "stdout"), isTerminal(1)),
+        new Sink(standard(FileDescriptor.err, "stderr"), isTerminal(2)),
         Path.of(""),
         System.getenv());
+  }
+
+  /** This process's arguments, given those that Java passed to {@code main}. */
+  public static String[] argumentsOfThisProcess(String[] fromJava) {
+    return isWindows() ? Windows.arguments(fromJava) : fromJava;
+  }
+
+  private static OutputStream standard(FileDescriptor descriptor, String name) {
+    OutputStream stream = new FileOutputStream(descriptor);
+    return isWindows() ? Windows.showingUtf8(stream, name) : stream;
+  }
+
+  private static boolean isWindows() {
+    return File.separatorChar == '\\';
   }
 
   /** Whether a variable is set to anything but the empty string. */
