@@ -36,12 +36,11 @@ abstract sealed class CaptureReplay extends Replay {
 
   /** The signals are none for port bytes, and {@code behind} is none on a parallel bus. */
   CaptureReplay(
-      Display display,
       PulseDecoder capture,
       @Nullable String signals,
       @Nullable FoundDisplay behind,
       SourceOptions options) {
-    super(display, capture.opening().start(), options);
+    super(capture.opening().display(), capture.opening().start(), options);
     this.capture = capture;
     addresses = behind == null ? List.of() : behind.addresses();
     misfit = behind == null ? null : behind.misfit();
@@ -53,6 +52,15 @@ abstract sealed class CaptureReplay extends Replay {
     }
     if (behind != null) {
       assumptions.put("wiring", behind.wiring());
+    }
+    Display display = module().display();
+    String chip = display.controller().name();
+    if (!chip.equals(options.display().controller().name())) {
+      assumptions.put(
+          "chip", chip + ", as its own instructions are sent; --controller picks another");
+    } else if (options.otherControllers() != null && display.bus() instanceof Bus.NativeI2c) {
+      assumptions.put(
+          "chip", chip + ", as no other's instructions are sent; --controller picks another");
     }
     String reason =
         options.start() != null
@@ -116,12 +124,7 @@ abstract sealed class CaptureReplay extends Replay {
 
     private PortReplay(ByteFile file, FoundDisplay found, SourceOptions options)
         throws IOException {
-      super(
-          found.display(),
-          new PulseDecoder(found.pins(), found.display(), options.start()),
-          null,
-          found,
-          options);
+      super(new PulseDecoder(found.pins(), found.display(), options.start()), null, found, options);
       this.file = file;
       holdsPauses = holdsPauses(file.bytes());
     }
@@ -223,8 +226,11 @@ abstract sealed class CaptureReplay extends Replay {
         SourceOptions options)
         throws IOException {
       super(
-          display,
-          new PulseDecoder(behind == null ? pins.trace() : behind.pins(), display, options.start()),
+          new PulseDecoder(
+              behind == null ? pins.trace() : behind.pins(),
+              display,
+              options.start(),
+              options.otherControllers()),
           pins.signals(),
           behind,
           options);

@@ -1,6 +1,8 @@
 package lcdc.capture;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import lcdc.capture.pins.StartState;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param backpackKnown the same for its backpack
  * @param address that of the display on an I2C bus
  * @param pins signals for pins, as in {@code rs=D0,e=D1}; empty to find all by name
+ * @param otherControllers the display with each controller that it may have instead; null if its
+ *     controller is known
  */
 public record SourceOptions(
     Display display,
@@ -26,12 +30,13 @@ public record SourceOptions(
     @Nullable SourceFormat format,
     @Nullable StartState start,
     @Nullable Integer address,
-    String pins) {
+    String pins,
+    @Nullable Supplier<List<Display>> otherControllers) {
 
   /** For a source of which nothing is said but its display, and perhaps its format. */
   public SourceOptions(
       Display display, boolean sizeKnown, boolean busKnown, @Nullable SourceFormat format) {
-    this(display, sizeKnown, busKnown, false, format, null, null, "");
+    this(display, sizeKnown, busKnown, false, format, null, null, "", null);
   }
 
   /** The display as given or, if its size is not known, with the size that the source suggests. */

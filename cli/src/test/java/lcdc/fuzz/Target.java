@@ -37,6 +37,7 @@ import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.display.ProfileFile;
 import lcdc.display.settings.DisplaySettings;
+import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.emulator.Bench;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
@@ -141,7 +142,9 @@ enum Target {
           List.of(
               Bench.bytes("27 09 3C383C383C382C28 FA 27 01 FE A7 00 27 05 FA 4D491D19"),
               Bench.bytes("20 02 0000 20 05 09A6A28E8A 21 02 13B0 21 02 1390"),
-              Bench.bytes("3E 02 8028 3E 04 00390C01 3E 05 8080404869"));
+              Bench.bytes("3E 02 8028 3E 04 00390C01 3E 05 8080404869"),
+              Bench.bytes("3E 08 00391470566C380C 3E 03 404869"),
+              Bench.bytes("3C 0A 002A79D5707809280CA0 3C 03 404869"));
       case BDF -> bytesOf(FONT);
       case PCF -> List.of(BinaryFonts.pcf());
       case PSF ->
@@ -217,7 +220,19 @@ enum Target {
   /** Lists and films an input. Its length picks the display, so that all are tried. */
   private static void replay(String name, byte[] input) throws IOException {
     Display display = Displays.of(Geometry.ALL.get(input.length % Geometry.ALL.size()));
-    SourceOptions options = new SourceOptions(display, input.length % 3 == 0, false, null);
+    DisplaySettings size =
+        DisplaySettings.NONE.with(DisplayKey.SIZE, display.geometry().name(), null);
+    SourceOptions options =
+        new SourceOptions(
+            display,
+            input.length % 3 == 0,
+            false,
+            false,
+            null,
+            null,
+            null,
+            "",
+            size::withEachOtherController);
     Replay replay = Replay.open(name, new ByteArrayInputStream(input), options);
     Listing.writeJson(replay, OutputStream.nullOutputStream());
     replay.faults().forEach(replay::diagnosticOf);

@@ -52,7 +52,7 @@ final class BusReadings {
     String wiring() {
       return bus() instanceof Bus.Expander expander
           ? pins(expander.backpack()) + (onPortA ? ", on port A" : "")
-          : "none: the controller, taken as " + display.controller().name() + ", speaks I2C itself";
+          : "none: the controller speaks I2C itself";
     }
 
     private static String pins(Backpack backpack) {

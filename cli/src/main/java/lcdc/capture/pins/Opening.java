@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
+import lcdc.display.ExtraInstruction.Sequel;
 import lcdc.emulator.Fault;
 import lcdc.emulator.FaultKind;
 import lcdc.emulator.LcdModule;
@@ -64,9 +65,10 @@ public final class Opening {
 
   private final List<TimedPulse> pulses;
   private final Display display;
+  private final @Nullable StartState givenStart;
   private final boolean fourLines;
 
-  /** The writes before the first data. */
+  /** The writes before the first data that is no argument of an instruction. */
   private final List<TimedPulse> setUp = new ArrayList<>();
 
   /** Their upper halves as hex digits, with a dash for data that the capture begins in. */
@@ -77,12 +79,16 @@ public final class Opening {
   Opening(List<TimedPulse> pulses, Display display, @Nullable StartState givenStart) {
     this.pulses = pulses;
     this.display = display;
+    this.givenStart = givenStart;
     fourLines = display.bus().hasFourLines();
     StringBuilder halves = new StringBuilder();
     for (TimedPulse timed : pulses) {
       Pulse pulse = timed.pulse();
       if (pulse.rs() && !pulse.read() && setUp.size() > 1) {
-        break;
+        if (!lastTakesArgument()) {
+          break;
+        }
+        setUp.add(timed);
       } else if (!pulse.read()) {
         setUp.add(timed);
         halves.append(pulse.rs() ? '-' : Character.forDigit(pulse.lines() >> 4, 16));
@@ -90,6 +96,15 @@ public final class Opening {
     }
     digits = halves.toString();
     best = fewestErrors(readings(givenStart));
+  }
+
+  /** The same pulses, sent to another display. */
+  Opening on(Display other) {
+    return new Opening(pulses, other, givenStart);
+  }
+
+  public Display display() {
+    return display;
   }
 
   public StartState start() {
@@ -123,6 +138,7 @@ public final class Opening {
     // A function set alone proves nothing: some firmware sends one before each screen.
     boolean clearsOrSwitches =
         setUp.stream()
+            .filter(timed -> !timed.pulse().rs())
             .map(timed -> Instruction.decode(timed.pulse().lines()))
             .anyMatch(sent -> sent instanceof Clear || sent instanceof DisplayControl);
     return digits.contains("33")
@@ -199,6 +215,16 @@ public final class Opening {
 
   void playOn(LcdModule module) {
     play(best.reading(), module);
+  }
+
+  /** Whether the set-up so far ends in an instruction whose argument goes as data. */
+  private boolean lastTakesArgument() {
+    Pulse last = setUp.get(setUp.size() - 1).pulse();
+    return !fourLines
+        && !last.rs()
+        && display.controller().extras().instructions().stream()
+            .map(line -> line.value())
+            .anyMatch(extra -> extra.sequel() == Sequel.DATA && extra.bits().matches(last.lines()));
   }
 
   private void play(StartReading reading, LcdModule module) {

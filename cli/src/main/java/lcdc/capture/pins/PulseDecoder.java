@@ -3,6 +3,7 @@ package lcdc.capture.pins;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import lcdc.capture.pins.Opening.TimedPulse;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
@@ -27,6 +28,16 @@ public final class PulseDecoder {
   /** Reads the first pulses, from which the start state is worked out unless it is given. */
   public PulseDecoder(PinTrace trace, Display display, @Nullable StartState givenStart)
       throws IOException {
+    this(trace, display, givenStart, null);
+  }
+
+  /** The same, for a display that may be any of some others, which differ in their controllers. */
+  public PulseDecoder(
+      PinTrace trace,
+      Display display,
+      @Nullable StartState givenStart,
+      @Nullable Supplier<List<Display>> others)
+      throws IOException {
     this.trace = trace;
     hasPins = !(display.bus() instanceof Bus.NativeI2c);
     edges = new EdgeTimes(trace);
@@ -35,7 +46,8 @@ public final class PulseDecoder {
     while (first.size() < Opening.LENGTH && (pulse = nextPulse()) != null) {
       first.add(pulse);
     }
-    opening = new Opening(first, display, givenStart);
+    Opening usual = new Opening(first, display, givenStart);
+    opening = others == null ? usual : ControllerFinder.find(usual, others);
   }
 
   public Opening opening() {

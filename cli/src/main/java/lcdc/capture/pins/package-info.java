@@ -4,6 +4,7 @@
  * lcdc.capture.pins.Lookahead}, for trying readings on. {@link lcdc.capture.pins.PulseDecoder}
  * sends the emulator a pulse at each falling edge of E, while {@code EdgeTimes} checks setup, hold
  * and cycle times against the datasheets. {@link lcdc.capture.pins.Opening} judges the first
- * pulses: how they found the display, and whether they are a display's traffic at all.
+ * pulses: how they found the display, and whether they are a display's traffic at all. {@code
+ * ControllerFinder} tells from them which controller they are meant for.
  */
 package lcdc.capture.pins;

@@ -115,7 +115,8 @@ final class SourceInput {
             format,
             start,
             address,
-            String.join(",", pins));
+            String.join(",", pins),
+            settings.namesController() ? null : settings::withEachOtherController);
     Inputs.Parser<Replay> parser =
         in -> {
           InputStream watched = new ReportingInput(in, sizeOf(name, call.inputs()), progress);

@@ -312,6 +312,11 @@ final class DisplayResolver {
         return "; columns come first: did you mean \"" + geometry + "\"?";
       }
     }
+    for (Geometry geometry : Geometry.ALL) {
+      if (typed.matches("\\D*" + spellings(geometry).get(1) + "([a-z].*)?")) {
+        return "; if it is a " + geometry + " with an HD44780, give that size";
+      }
+    }
     // Every size is a slip away from another, so the nearest name would mislead.
     return "; use a part number, or one of "
         + Geometry.ALL.stream().map(Geometry::name).collect(joining(", "));

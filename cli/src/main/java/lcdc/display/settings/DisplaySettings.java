@@ -1,6 +1,8 @@
 package lcdc.display.settings;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import lcdc.diagnostic.Diagnostics;
@@ -10,6 +12,7 @@ import lcdc.display.Display;
 import lcdc.display.Driver.Library;
 import lcdc.display.settings.Setting.Token;
 import lcdc.font.Rom;
+import lcdc.font.Roms;
 import org.jspecify.annotations.Nullable;
 
 /** What a layout or a command line says about the display. Any part of it may be missing. */
@@ -71,6 +74,35 @@ public final class DisplaySettings {
   /** Whether there is a size or a part number, without which nothing can be resolved. */
   public boolean namesModule() {
     return has(DisplayKey.SIZE) || has(DisplayKey.PART);
+  }
+
+  /** Whether the controller is given, by itself or by a part number. */
+  public boolean namesController() {
+    return hasController() || partNumber().isPresent();
+  }
+
+  /**
+   * The display with each built-in controller that has instructions of its own and can drive it.
+   * Unless a ROM is given, one that holds several comes with each.
+   */
+  public List<Display> withEachOtherController() {
+    List<Display> displays = new ArrayList<>();
+    for (String name : ControllerProfile.NAMES) {
+      ControllerProfile profile = ControllerProfile.builtIn(name);
+      for (String rom : Roms.NAMES) {
+        boolean isOwn = rom.equals(profile.rom()) || (!hasRom() && rom.startsWith(name));
+        if (isOwn && !profile.extras().instructions().isEmpty()) {
+          DisplaySettings settings = withProfile(profile);
+          Diagnostics doubts = new Diagnostics();
+          Display display =
+              (hasRom() ? settings : settings.with(DisplayKey.ROM, rom, null)).resolve(doubts);
+          if (!doubts.hasErrors()) {
+            displays.add(display);
+          }
+        }
+      }
+    }
+    return displays;
   }
 
   /**

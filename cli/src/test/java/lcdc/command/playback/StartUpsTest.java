@@ -55,6 +55,22 @@ class StartUpsTest {
   }
 
   @Test
+  void theResetAsTheBytes33And32AsInAdafruitsPythonDriver() {
+    "3332".chars().forEach(digit -> lcd.pulse(false, (digit - '0') << 4).pause(200));
+    assertEndsOn(
+        lcd.commands(0x0C, 0x28, 0x06).text("quick").take(),
+        "quick",
+        "hasty-reset",
+        "late-function-set");
+  }
+
+  @Test
+  void theLinesChosenLastAsInPythonLcd() {
+    lcd.wake().commands(0x08, 0x01).pause(5000).commands(0x06, 0x0C, 0x28).text("late");
+    assertEndsOn(lcd.take(), "late", "late-function-set");
+  }
+
+  @Test
   void aStrayZeroBeforeTheResetStaysAStray() {
     assertEndsOn(lcd.pulse(false, 0).reset().text("stray").take(), "stray", "stray-pulse");
   }

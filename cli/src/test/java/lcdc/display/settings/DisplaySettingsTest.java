@@ -42,6 +42,14 @@ class DisplaySettingsTest {
     assertThat(display("size: " + typed).geometry().name()).isEqualTo(size);
   }
 
+  @ParameterizedTest
+  @CsvSource({"TC1602A-01T, 16x2", "QAPASS 2004A, 20x4", "0802B, 8x2"})
+  void anUnknownMarkingSuggestsTheSizeInIt(String typed, String size) {
+    assertThat(messages("size: " + typed))
+        .singleElement(STRING)
+        .endsWith("; if it is a " + size + " with an HD44780, give that size");
+  }
+
   @Test
   void aSizeAloneHasEveryDefault() {
     for (Geometry geometry : Geometry.ALL) {
