@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
@@ -89,9 +90,11 @@ final class ArtTargets {
 
   static void readGlyphs(byte[] input) {
     LayoutFiles files = new LayoutFiles(EMPTY_FOLDER, file -> {});
-    List<NamedArt> drawings =
-        new GlyphFile("input", "input", files, DISPLAY, new Diagnostics()).read(input);
-    assertThat(write(drawings, GlyphFormat.C)).isNotEmpty();
+    Diagnostics diagnostics = new Diagnostics();
+    GlyphFile file = new GlyphFile("input", "input", files, DISPLAY, diagnostics);
+    Optional<List<NamedArt>> drawings = diagnostics.attempt(() -> file.read(input));
+    diagnostics.throwIfErrors();
+    assertThat(write(drawings.orElseThrow(), GlyphFormat.C)).isNotEmpty();
   }
 
   private static byte[] write(List<NamedArt> drawings, GlyphFormat format) {
