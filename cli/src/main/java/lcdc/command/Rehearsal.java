@@ -38,6 +38,7 @@ public final class Rehearsal {
           "compile live.yaml -o live.h --stats",
           "preview live.yaml -o live.png",
           "preview live.yaml --keys ok,down,ok --language de --at 2s --set room=19.5",
+          "run -d 16x2 -t a -o run.bin",
           "decode main.bin -d 20x4",
           "compile --help");
 

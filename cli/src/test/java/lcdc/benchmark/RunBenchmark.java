@@ -90,7 +90,7 @@ final class RunBenchmark {
   }
 
   private void printMemory() throws Exception {
-    print("%n| resident MB after each %,d lines | |%n|---|--:|", LINES / READINGS);
+    print("%n| input | resident MB after each %,d lines |%n|---|--:|", LINES / READINGS);
     printMemory(
         "now-playing",
         i ->
