@@ -314,7 +314,9 @@ public final class RandomPanel {
     int most = uses("long messages") ? 3 * rows : 1;
     String message =
         "m" + String.join(" ", Stream.generate(text).limit(1 + random.nextInt(most)).toList());
-    german.put(message, random.nextBoolean() ? message : message + " " + words(columns * rows - 1));
+    german.put(
+        message,
+        random.nextBoolean() ? message : message + " " + withoutGlyphs(words(columns * rows - 1)));
     return message;
   }
 
@@ -365,11 +367,16 @@ public final class RandomPanel {
 
   /** Gives a text a translation that is shorter. */
   private String translated(String text) {
-    int cells = text.replaceAll("\\{g\\d+}", "g").length();
+    int cells = withoutGlyphs(text).length();
     if (!text.contains("{") && !text.endsWith(" ") && random.nextBoolean()) {
-      german.putIfAbsent(text, words(1 + random.nextInt(cells)).replaceAll("\\{g\\d+}", "g"));
+      german.putIfAbsent(text, withoutGlyphs(words(1 + random.nextInt(cells))));
     }
     return text;
+  }
+
+  /** A translation may not add names in braces. */
+  private static String withoutGlyphs(String text) {
+    return text.replaceAll("\\{g\\d+}", "g");
   }
 
   private String words(int cells) {
