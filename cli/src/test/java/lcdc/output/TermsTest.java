@@ -40,6 +40,7 @@ class TermsTest {
             "glyph icon:bell -d 8x1 --font 5x10 -f c",
             "preview ui.yaml -f svg",
             "font export a00",
+            "font chart a00",
             "completion bash",
             "completion zsh",
             "completion fish");

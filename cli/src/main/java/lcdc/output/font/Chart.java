@@ -13,6 +13,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
+import lcdc.output.text.Comments;
 
 /**
  * The characters of a ROM or of a font, in rising order.
@@ -83,7 +84,7 @@ public record Chart(boolean ofRom, FontSize size, List<ChartCell> cells) {
   public String dots() {
     StringJoiner blocks = new StringJoiner("\n");
     if (ofRom) {
-      blocks.add(RomFile.FIRST_LINE + "\n");
+      blocks.add(RomFile.FIRST_LINE + "\n# " + Comments.TERMS + "\n");
     }
     for (List<ChartCell> block : Columns.inRowsOf(BLOCK_COLUMNS, cells)) {
       blocks.add(drawn(block) + furtherCharacters(block));
