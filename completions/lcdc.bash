@@ -288,7 +288,7 @@ function _picocli_lcdc_compile() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '-q' '--quiet' '--split' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--split' '--steady' '--stats' '--wrap' '--truncate' '--transliterate' '--watch'"
   local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "python" "i2c-raw" "i2c-sh" "charlcd" "matrix-orbital") # --format values
   local START_option_args=("power-on" "ready") # --from values
@@ -448,7 +448,7 @@ function _picocli_lcdc_check() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '-q' '--quiet' '--strict' '--update' '--steady' '--stats' '--wrap' '--truncate' '--transliterate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--strict' '--update' '--steady' '--stats' '--wrap' '--truncate' '--transliterate' '--watch'"
   local arg_opts="'--against' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
@@ -575,7 +575,7 @@ function _picocli_lcdc_preview() {
   local prev_word=${COMP_WORDS[COMP_CWORD-1]}
 
   local commands=""
-  local flag_opts="'-h' '--help' '-q' '--quiet' '--flow' '--transparent' '--wrap' '--truncate' '--transliterate'"
+  local flag_opts="'-h' '--help' '-q' '--quiet' '--flow' '--transparent' '--wrap' '--truncate' '--transliterate' '--watch'"
   local arg_opts="'-o' '--output' '--out-dir' '-f' '--format' '--style' '--scale' '--screen' '--keys' '--frame' '--at' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look' '--input' '--pins' '--from' '--i2c-address'"
   local FORMAT_option_args=("png" "gif" "svg" "text" "dots") # --format values
   local STYLE_option_args=("module" "glass" "plain" "text" "dots") # --style values

@@ -80,6 +80,7 @@ complete -c lcdc -n '__lcdc_in compile' -l i2c-bus -r -f -d 'For an I2C script, 
 complete -c lcdc -n '__lcdc_in compile' -l i2c-address -r -f -d 'For an I2C script, the address'
 complete -c lcdc -n '__lcdc_in compile' -l backlight -r -f -a 'on off' -d 'For the formats of devices, the backlight'
 complete -c lcdc -n '__lcdc_in compile' -l depfile -r -F -d 'Also write a Make rule that names every file read'
+complete -c lcdc -n '__lcdc_in compile' -l watch -d 'Stay, and do it again whenever a file that was read is saved'
 complete -c lcdc -n '__lcdc_in compile' -F
 
 complete -c lcdc -n '__lcdc_in check' -s h -l help -d 'Show this help'
@@ -114,6 +115,7 @@ complete -c lcdc -n '__lcdc_in check' -l timing -r -f -a 'safe typical' -d 'safe
 complete -c lcdc -n '__lcdc_in check' -l driver -r -f -a 'LiquidCrystal LiquidCrystal_I2C hd44780_I2Cexp' -d 'The library that the firmware writes through'
 complete -c lcdc -n '__lcdc_in check' -l reserve -r -f -d 'CGRAM slots that the firmware keeps for itself, as 6,7'
 complete -c lcdc -n '__lcdc_in check' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
+complete -c lcdc -n '__lcdc_in check' -l watch -d 'Stay, and do it again whenever a file that was read is saved'
 complete -c lcdc -n '__lcdc_in check' -F
 
 complete -c lcdc -n '__lcdc_in preview' -s h -l help -d 'Show this help'
@@ -155,6 +157,7 @@ complete -c lcdc -n '__lcdc_in preview' -l input -r -f -a 'bin hex i2c-raw i2c-h
 complete -c lcdc -n '__lcdc_in preview' -l pins -r -f -d 'The signals of a capture, as rs=D0,e=D1,d4=D2,..'
 complete -c lcdc -n '__lcdc_in preview' -l from -r -f -a 'power-on ready' -d 'How the source finds the display'
 complete -c lcdc -n '__lcdc_in preview' -l i2c-address -r -f -d 'The display to follow in a capture of SDA and SCL'
+complete -c lcdc -n '__lcdc_in preview' -l watch -d 'Stay, and do it again whenever a file that was read is saved'
 complete -c lcdc -n '__lcdc_in preview' -F
 
 complete -c lcdc -n '__lcdc_in strings' -s h -l help -d 'Show this help'

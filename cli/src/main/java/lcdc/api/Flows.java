@@ -69,7 +69,8 @@ final class Flows {
     Layout layout = Compilation.screensOf(source);
     Appearance appearance = request.appearance(Appearance.Style.GLASS, USUAL_SCALE);
     return FlowChart.of(
-        flow, new Previewer(layout.display(), layout.glyphNames(), appearance, Progress.SILENT));
+        flow,
+        new Previewer(layout.display(), layout.glyphNames(), appearance, null, Progress.SILENT));
   }
 
   private static Flow of(LayoutReader.Result source) {

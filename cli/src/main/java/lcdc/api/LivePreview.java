@@ -221,7 +221,14 @@ final class LivePreview {
   private LayoutPreview previewOf(Layout part, @Nullable Integer frame) {
     PreviewRequest ofPart =
         new PreviewRequest(
-            null, null, frame, null, request.style(), request.transparent(), request.scale());
+            null,
+            null,
+            frame,
+            null,
+            request.style(),
+            request.transparent(),
+            request.scale(),
+            request.terminal());
     return new LayoutPreview(part, ofPart, previewer, diagnostics, progress);
   }
 

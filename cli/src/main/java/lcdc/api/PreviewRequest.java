@@ -12,6 +12,7 @@ import lcdc.preview.Appearance;
 import lcdc.preview.Appearance.Style;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
+import lcdc.preview.TerminalView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param style how much of the display a picture has; without it, what suits the picture
  * @param transparent whether a picture has no white ground
  * @param scale pixels from one dot to the next; without it, what suits the picture
+ * @param terminal where text is to show the real dots, if it is
  */
 public record PreviewRequest(
     @Nullable String screen,
@@ -33,9 +35,10 @@ public record PreviewRequest(
     @Nullable Long atNanos,
     @Nullable Style style,
     boolean transparent,
-    @Nullable Integer scale) {
+    @Nullable Integer scale,
+    @Nullable TerminalView terminal) {
   public static final PreviewRequest DEFAULT =
-      new PreviewRequest(null, null, null, null, null, false, null);
+      new PreviewRequest(null, null, null, null, null, false, null, null);
 
   public PreviewRequest {
     if (scale != null && (scale < 1 || scale > Previewer.LARGEST_SCALE)) {
@@ -56,7 +59,8 @@ public record PreviewRequest(
 
   Previewer previewer(
       Display display, Map<Glyph, String> glyphNames, int usualScale, Progress progress) {
-    return new Previewer(display, glyphNames, appearance(Style.MODULE, usualScale), progress);
+    return new Previewer(
+        display, glyphNames, appearance(Style.MODULE, usualScale), terminal, progress);
   }
 
   Appearance appearance(Style usualStyle, int usualScale) {

@@ -27,8 +27,8 @@ public final class Main {
   private final Invocation call;
   private String commandName = "lcdc";
 
-  private Main(Host host) {
-    call = new Invocation(host);
+  private Main(Invocation call) {
+    this.call = call;
   }
 
   public static void main(String[] arguments) {
@@ -45,7 +45,18 @@ public final class Main {
   }
 
   static int run(Host host, String... arguments) {
-    Main main = new Main(host);
+    Invocation first = new Invocation(host);
+    int status = runOnce(first, arguments);
+    if (status == BAD_USAGE) {
+      first.inputs().stopWatching();
+    }
+    return first.inputs().isWatched()
+        ? Watch.goOn(first, status, call -> runOnce(call, arguments))
+        : status;
+  }
+
+  private static int runOnce(Invocation call, String... arguments) {
+    Main main = new Main(call);
     int status = main.statusOf(arguments);
     List<Diagnostic> diagnostics = main.call.diagnostics().all();
     main.call.tell(diagnostics);
@@ -75,6 +86,7 @@ public final class Main {
       return FAILED;
     } catch (ClosedPipeException e) {
       // The reader has all that it wanted.
+      call.inputs().stopWatching();
     } catch (OutOfMemoryError e) {
       diagnostics.error(null, "out of memory; allow more, as with LCDC_JAVA_OPTS=-Xmx2g");
     } catch (RuntimeException | Error e) {

@@ -31,6 +31,7 @@ import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Svg;
 import lcdc.screen.Screen;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what one display shows, in any format of preview. */
 public final class Previewer {
@@ -44,13 +45,24 @@ public final class Previewer {
   private static final int MOST_GIF_MEGAPIXELS = 25;
 
   private final Display display;
+  private final Map<Glyph, String> glyphNames;
   private final TextFrame text;
   private final Appearance appearance;
+  private final @Nullable TerminalView terminal;
   private final Progress progress;
 
-  /** For text, {@code glyphNames} has what custom glyphs were written as. */
+  /**
+   * For text, {@code glyphNames} has what custom glyphs were written as. With a terminal, text
+   * shows the real dots where it has room.
+   */
   public Previewer(
-      Display display, Map<Glyph, String> glyphNames, Appearance appearance, Progress progress) {
+      Display display,
+      Map<Glyph, String> glyphNames,
+      Appearance appearance,
+      @Nullable TerminalView terminal,
+      Progress progress) {
+    this.terminal = terminal;
+    this.glyphNames = glyphNames;
     this.display = display;
     this.text = new TextFrame(display.rom(), glyphNames);
     this.appearance = appearance;
@@ -64,7 +76,7 @@ public final class Previewer {
     } else if (format.isPicture()) {
       write(picture(painter(), playback.frame(0), format), format, out);
     } else {
-      out.write(asText(playback.frame(0), format).getBytes(UTF_8));
+      out.write(asText(playback.frame(0), format, 1).getBytes(UTF_8));
     }
   }
 
@@ -105,7 +117,7 @@ public final class Previewer {
     String gap = "";
     for (SheetItem item : items) {
       String heading = gap + TerminalText.printable(item.label()) + ":\n";
-      out.write((heading + asText(item.glass().get(), format)).getBytes(UTF_8));
+      out.write((heading + asText(item.glass().get(), format, 1)).getBytes(UTF_8));
       gap = "\n";
     }
   }
@@ -150,7 +162,10 @@ public final class Previewer {
 
   private String inColumns(List<List<Optional<SheetItem>>> rows, PreviewFormat format) {
     Function<SheetItem, String> block =
-        item -> TerminalText.printable(item.label()) + ":\n" + asText(item.glass().get(), format);
+        item ->
+            TerminalText.printable(item.label())
+                + ":\n"
+                + asText(item.glass().get(), format, rows.get(0).size());
     return TextColumns.of(
         rows.stream()
             .map(row -> row.stream().map(cell -> cell.map(block).orElse("")).toList())
@@ -161,10 +176,15 @@ public final class Previewer {
     return new Painter(display, appearance);
   }
 
-  private String asText(Glass glass, PreviewFormat format) {
-    return format == PreviewFormat.DOTS
-        ? DotArt.format(glass.dots(true), glass.font())
-        : text.draw(glass);
+  /** The text of one of so many pictures that stand side by side. */
+  private String asText(Glass glass, PreviewFormat format, int abreast) {
+    if (format == PreviewFormat.DOTS) {
+      return DotArt.format(glass.dots(true), glass.font());
+    } else if (terminal == null) {
+      return text.draw(glass);
+    }
+    int room = (terminal.columns() + TextColumns.GAP) / abreast - TextColumns.GAP;
+    return new TerminalPainter(display, glyphNames, terminal.palette()).paintStill(glass, room);
   }
 
   private Scene picture(Painter painter, Glass glass, PreviewFormat format) {

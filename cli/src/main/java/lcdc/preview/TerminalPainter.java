@@ -88,6 +88,13 @@ public final class TerminalPainter {
     return new TextFrame(display.rom(), glyphNames).draw(glass).lines().toList();
   }
 
+  /** A picture that does not move, of any height, with the remarks of a text preview under it. */
+  String paintStill(Glass glass, int columns) {
+    String picture =
+        String.join("\n", paint(glass, false, true, columns, Integer.MAX_VALUE)) + "\n";
+    return (width + 1) / 2 <= columns ? picture + TextFrame.remarksOn(glass) : picture;
+  }
+
   private List<String> inHalves(Grid<Glyph> cells, List<String> colours) {
     List<String> lines = new ArrayList<>();
     for (int y = 0; y < height; y += 2) {

@@ -5,7 +5,7 @@ import lcdc.diagnostic.TerminalText;
 
 /** Sets blocks of text side by side, as {@link Sheet} does with pictures. */
 final class TextColumns {
-  private static final int GAP = 2;
+  static final int GAP = 2;
 
   private TextColumns() {}
 
@@ -15,7 +15,7 @@ final class TextColumns {
         rows.stream()
             .flatMap(List::stream)
             .flatMap(String::lines)
-            .mapToInt(TerminalText::width)
+            .mapToInt(TextColumns::widthOf)
             .max()
             .orElse(0);
     StringBuilder out = new StringBuilder();
@@ -27,11 +27,16 @@ final class TextColumns {
         StringBuilder line = new StringBuilder();
         for (List<String> block : blocks) {
           String part = i < block.size() ? block.get(i) : "";
-          line.append(part).append(" ".repeat(width + GAP - TerminalText.width(part)));
+          line.append(part).append(" ".repeat(width + GAP - widthOf(part)));
         }
         out.append(line.toString().stripTrailing()).append('\n');
       }
     }
     return out.toString();
+  }
+
+  /** The codes that set colours take no room. */
+  private static int widthOf(String line) {
+    return TerminalText.width(line.replaceAll("\033\\[[0-9;]*m", ""));
   }
 }

@@ -29,7 +29,12 @@ public final class TextFrame {
     for (String row : rows(glass)) {
       text.append('│').append(row).append("│\n");
     }
-    text.append('└').append(edge).append("┘\n");
+    return text.append('└').append(edge).append("┘\n").append(remarksOn(glass)).toString();
+  }
+
+  /** A line for each thing that a picture which does not move cannot show. */
+  static String remarksOn(Glass glass) {
+    StringBuilder text = new StringBuilder();
     for (Glass.ShownCursor cursor : glass.cursors()) {
       text.append(describe(cursor)).append('\n');
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 
@@ -39,12 +40,17 @@ final class ProcessTimer {
 
   /** Runs a command so many times, after a first run that is not counted. It must succeed. */
   static Comparison compare(ProcessBuilder command, int runs) {
+    return compare(() -> millis(command), runs);
+  }
+
+  /** The same for any work that gives its own milliseconds. */
+  static Comparison compare(DoubleSupplier work, int runs) {
     ProcessBuilder hello = helloWorld();
     double[] commandMillis = new double[WARM_UP_RUNS + runs];
     double[] helloMillis = new double[WARM_UP_RUNS + runs];
     for (int i = 0; i < commandMillis.length; i++) {
       helloMillis[i] = millis(hello);
-      commandMillis[i] = millis(command);
+      commandMillis[i] = work.getAsDouble();
     }
     return new Comparison(median(commandMillis), median(helloMillis));
   }

@@ -53,10 +53,12 @@ public final class CheckCommand extends Subcommand {
 
   @Mixin private PlanningOptions planning;
   @Mixin private LayoutInput input;
+  @Mixin private WatchOption watch;
 
   @Override
   public void run(Invocation call) {
     requireSoundStore();
+    watch.begin(call, !layoutNames.isEmpty() || input.hasTextFile());
     if (layoutNames.isEmpty()) {
       call.apart(part -> check(part, null));
     }

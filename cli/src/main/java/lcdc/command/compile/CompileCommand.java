@@ -90,8 +90,11 @@ public final class CompileCommand extends Subcommand {
       description = "Also write a Make rule that names every file read.")
   private @Nullable String depfileName;
 
+  @Mixin private WatchOption watch;
+
   @Override
   public void run(Invocation call) {
+    watch.begin(call, layoutName != null || input.hasTextFile());
     if (chosenFormat == null && FileNames.isPicture(output.name())) {
       throw new UsageException(
           output.name()

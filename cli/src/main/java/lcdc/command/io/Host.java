@@ -66,7 +66,7 @@ public record Host(
   }
 
   public boolean showsColour(Sink sink) {
-    return sink.isTerminal() && !isSet("NO_COLOR") && !"dumb".equals(variables.get("TERM"));
+    return Terminal.takesCodes(this, sink) && !isSet("NO_COLOR");
   }
 
   /** The file that the user means by a name. */

@@ -16,6 +16,7 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.FileErrors;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the files that a command names, {@code -} being standard input, and remembers them. */
 public final class Inputs {
@@ -33,6 +34,7 @@ public final class Inputs {
   private final Host host;
   private final Set<Path> files = new LinkedHashSet<>();
   private final Map<String, InputStream> peeked = new HashMap<>();
+  private @Nullable FileWatcher watcher;
   private boolean standardInputUsed;
 
   public Inputs(Host host) {
@@ -109,9 +111,45 @@ public final class Inputs {
     return folder == null ? host.folder() : folder;
   }
 
-  /** Notes a file that other code has read. */
+  /** Notes a file that other code is about to read. */
   public void add(Path file) {
-    files.add(file);
+    if (files.add(file) && watcher != null) {
+      try {
+        watcher.watch(List.of(file));
+      } catch (IOException unheard) {
+        // The watcher still looks at the file itself.
+      }
+    }
+  }
+
+  /** From now on, each file is watched before it is read, so that no save is missed. */
+  public void watch() {
+    try {
+      watcher = new FileWatcher(host.folder().getFileSystem());
+    } catch (IOException e) {
+      throw new BadInputException(
+          new Location.WholeFile("--watch"), "cannot watch files: " + FileErrors.reason(e));
+    }
+  }
+
+  public boolean isWatched() {
+    return watcher != null;
+  }
+
+  /** Gives true once a watched file has been saved, and false if the wait was broken off. */
+  public boolean awaitSave() {
+    return watcher != null && watcher.awaitSave();
+  }
+
+  public void stopWatching() {
+    try {
+      if (watcher != null) {
+        watcher.close();
+      }
+    } catch (IOException closing) {
+      // Nothing more was to be heard.
+    }
+    watcher = null;
   }
 
   /** Every file read so far, in order. */
@@ -138,7 +176,10 @@ public final class Inputs {
     if (begun != null) {
       return begun;
     }
-    return name.equals(STANDARD_STREAM) ? host.in() : Files.newInputStream(host.path(name));
+    if (name.equals(STANDARD_STREAM) && watcher != null) {
+      throw new UsageException("--watch cannot read standard input again; put it in a file");
+    }
+    return name.equals(STANDARD_STREAM) ? host.in() : Files.newInputStream(path(name));
   }
 
   private <T> T readStandardInput(Parser<T> parser) {

@@ -92,6 +92,10 @@ public final class LayoutInput {
     return textName != null || !rows.isEmpty();
   }
 
+  public boolean hasTextFile() {
+    return textName != null;
+  }
+
   /** Whether an option was given that only a layout or a text can follow. */
   public boolean shapesLayout() {
     return !assignments.isEmpty()

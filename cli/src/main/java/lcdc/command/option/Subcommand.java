@@ -108,6 +108,24 @@ public abstract class Subcommand {
     }
   }
 
+  /** The {@code --watch} of a command. */
+  public static final class WatchOption {
+    @Option(
+        names = "--watch",
+        description = "Stay, and do it again whenever a file that was read is saved.")
+    private boolean watches;
+
+    /** Call it before anything is read. {@code hasFile} says whether the command line names any. */
+    public void begin(Invocation call, boolean hasFile) {
+      if (watches && !hasFile) {
+        throw new UsageException(
+            "--watch needs a file to watch; name a layout, or give --text-file");
+      } else if (watches) {
+        call.inputs().watch();
+      }
+    }
+  }
+
   /** Reads the value of an option that takes a time. */
   public static final class Nanos implements ITypeConverter<Long> {
     @Override

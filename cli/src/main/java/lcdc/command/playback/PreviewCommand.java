@@ -10,9 +10,11 @@ import java.util.StringTokenizer;
 import java.util.concurrent.TimeUnit;
 import lcdc.api.PreviewRequest;
 import lcdc.api.UsageException;
+import lcdc.command.io.Host;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
+import lcdc.command.io.Terminal;
 import lcdc.command.option.Candidates;
 import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
@@ -29,6 +31,7 @@ import lcdc.output.text.Writable;
 import lcdc.preview.Appearance;
 import lcdc.preview.Previewer;
 import lcdc.preview.Previewer.PreviewFormat;
+import lcdc.preview.TerminalView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,6 +81,7 @@ public final class PreviewCommand extends Subcommand {
 
   @Mixin private LayoutInput layout;
   @Mixin private SourceInput recording;
+  @Mixin private WatchOption watch;
 
   @Override
   public void run(Invocation call) {
@@ -89,10 +93,13 @@ public final class PreviewCommand extends Subcommand {
       throw new UsageException(
           "--flow draws one language; name it with --language, or leave that out");
     }
-    PreviewRequest request = options.request();
+    watch.begin(call, source != null || layout.hasTextFile());
     Optional<PreviewFormat> given = options.format(output);
     PreviewFormat format =
         given.orElse(options.wantsPicture() || flow ? PreviewFormat.PNG : PreviewFormat.TEXT);
+    boolean isUnasked =
+        format == PreviewFormat.TEXT && given.isEmpty() && !output.isGiven() && folder == null;
+    PreviewRequest request = options.request(isUnasked ? viewOf(call.host()) : null);
     if (source != null && !layout.hasText() && !recording.isLayout(source, call.inputs())) {
       showRecording(call, source, request, format);
     } else if (recording.isGiven()) {
@@ -122,6 +129,13 @@ public final class PreviewCommand extends Subcommand {
               : call.toolchain().preview(read, request, format);
       output.claim(call, format.isBinary()).write(picture);
     }
+  }
+
+  /** The terminal that standard output leads to, if it is one that can show dots. */
+  private static @Nullable TerminalView viewOf(Host host) {
+    return Terminal.takesCodes(host, host.out())
+        ? new TerminalView(Terminal.paletteOf(host, host.out()), Terminal.columns(host))
+        : null;
   }
 
   private static void writeInto(String folder, Map<String, Writable> files, Invocation call) {
@@ -196,7 +210,7 @@ public final class PreviewCommand extends Subcommand {
         names = {"-f", "--format"},
         paramLabel = "FORMAT",
         description =
-            "${COMPLETION-CANDIDATES}. By default it is what the extension of -o says, or else text.")
+            "${COMPLETION-CANDIDATES}. By default it is what the extension of -o says, or else text; a terminal then gets the real dots.")
     private @Nullable PreviewFormat format;
 
     @Option(
@@ -273,7 +287,7 @@ public final class PreviewCommand extends Subcommand {
       return style != null || scale != null || transparent;
     }
 
-    PreviewRequest request() {
+    PreviewRequest request(@Nullable TerminalView terminal) {
       return new PreviewRequest(
           screen,
           keyNames == null ? null : keysIn(keyNames),
@@ -281,7 +295,8 @@ public final class PreviewCommand extends Subcommand {
           time,
           style == null ? null : style.ofPicture,
           transparent,
-          scale);
+          scale,
+          terminal);
     }
 
     private static List<Walkthrough.Step> keysIn(String text) {

@@ -1,6 +1,6 @@
 package lcdc.command.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static lcdc.command.io.Terminal.stty;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -14,13 +14,11 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lcdc.command.io.Host;
+import lcdc.command.io.Terminal;
 import lcdc.device.Device;
-import lcdc.layout.value.Values;
 import lcdc.live.model.Place;
 
 /**
@@ -34,11 +32,6 @@ final class Keyboard {
 
   /** The rest of an arrow key's sequence follows its escape within this time. */
   private static final long SEQUENCE_NANOS = 40_000_000;
-
-  /** The size of a terminal, in characters. */
-  record Size(int columns, int rows) {
-    static final Size USUAL = new Size(80, 24);
-  }
 
   private final File terminal;
   private final String modes;
@@ -83,11 +76,8 @@ final class Keyboard {
     stty(Redirect.from(terminal), modes);
   }
 
-  Size size() {
-    String[] numbers = stty(Redirect.from(terminal), "size").orElse("").split(" ", -1);
-    int rows = Values.parse(numbers[0], 10).orElse(0);
-    int columns = Values.parse(numbers[numbers.length - 1], 10).orElse(0);
-    return rows > 0 && columns > 0 ? new Size(columns, rows) : Size.USUAL;
+  Terminal.Size size() {
+    return Terminal.sizeOf(terminal);
   }
 
   /** Calls a task whenever the terminal changes its size, on a Java that can catch that signal. */
@@ -157,19 +147,5 @@ final class Keyboard {
       case 'D' -> Optional.of(Place.Key.PREVIOUS);
       default -> Optional.empty();
     };
-  }
-
-  /** What stty prints, if it succeeds. */
-  private static Optional<String> stty(Redirect input, String... arguments) {
-    List<String> command = new ArrayList<>(List.of("stty"));
-    command.addAll(List.of(arguments));
-    try {
-      Process process =
-          new ProcessBuilder(command).redirectInput(input).redirectError(Redirect.DISCARD).start();
-      String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-      return process.waitFor() == 0 ? Optional.of(printed) : Optional.empty();
-    } catch (IOException | InterruptedException none) {
-      return Optional.empty();
-    }
   }
 }

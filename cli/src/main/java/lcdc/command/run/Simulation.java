@@ -14,10 +14,10 @@ import lcdc.api.UsageException;
 import lcdc.command.io.FileWatcher;
 import lcdc.command.io.Host;
 import lcdc.command.io.Invocation;
+import lcdc.command.io.Terminal;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.DiagnosticFormat;
 import lcdc.diagnostic.FileErrors;
-import lcdc.preview.TerminalPainter.Palette;
 import lcdc.run.LayoutShow;
 import lcdc.run.LogShow;
 import lcdc.run.Runner;
@@ -54,20 +54,11 @@ final class Simulation {
     this.host = call.host();
     this.reader = reader;
     this.screen = host.out().isTerminal() ? host.out() : host.err();
-    this.takesScreen = screen.isTerminal() && !"dumb".equals(host.variables().get("TERM"));
+    this.takesScreen = Terminal.takesCodes(host, screen);
     this.keyboard = takesScreen ? Keyboard.find(host).orElse(null) : null;
     this.isFed = keyboard == null || !keyboard.isStandardInput();
     this.simulator =
-        new Simulator(this::write, paletteOf(host, screen), keyboard == null ? "" : KEYS);
-  }
-
-  private static Palette paletteOf(Host host, Host.Sink sink) {
-    if (!host.showsColour(sink)) {
-      return Palette.NONE;
-    }
-    return List.of("truecolor", "24bit").contains(host.variables().getOrDefault("COLORTERM", ""))
-        ? Palette.TRUE_COLOUR
-        : Palette.INDEXED;
+        new Simulator(this::write, Terminal.paletteOf(host, screen), keyboard == null ? "" : KEYS);
   }
 
   void run(boolean stay) {
@@ -170,7 +161,7 @@ final class Simulation {
   }
 
   private void resize() {
-    Keyboard.Size size = keyboard == null ? Keyboard.Size.USUAL : keyboard.size();
+    Terminal.Size size = keyboard == null ? Terminal.Size.USUAL : keyboard.size();
     simulator.resize(size.columns(), size.rows());
   }
 

@@ -38,6 +38,8 @@ public record LayoutFiles(Path folder, Consumer<Path> onFileRead) {
     } catch (InvalidPathException e) {
       throw name.error("\"" + typed + "\" cannot be a file name here: " + e.getReason());
     }
+    // Also if it is missing, so that a watch sees it come.
+    onFileRead.accept(file);
     try {
       file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
     } catch (IOException e) {
@@ -46,7 +48,6 @@ public record LayoutFiles(Path folder, Consumer<Path> onFileRead) {
     if (!Files.isRegularFile(file)) {
       throw unreadable(name, "it is a folder or a device; name a file");
     }
-    onFileRead.accept(file);
     return file;
   }
 

@@ -44,7 +44,7 @@ class PreviewCommandTest {
 
   @Test
   void withoutAnOutputEveryScreenIsShownAsText() {
-    assertThat(cli.onTerminal().run("preview", "ui.yaml").succeeded().out())
+    assertThat(cli.run("preview", "ui.yaml").succeeded().out())
         .isEqualTo(
             """
             main:
