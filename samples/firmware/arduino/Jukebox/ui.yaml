@@ -1,5 +1,5 @@
 # A music player with one knob, in English and Polish. There is no back key, so menus have an item for it.
-display: 16x2
+display: { size: 16x2, driver: LiquidCrystal }
 live: true
 translations:
   en: { name: English }

@@ -1,5 +1,5 @@
 # A voltmeter, with a heart that beats while it runs.
-display: 16x2
+display: { size: 16x2, driver: LiquidCrystal }
 
 glyphs:
   heart: [0, 0b01010, 0b11111, 0b11111, 0b01110, 0b00100, 0, 0]

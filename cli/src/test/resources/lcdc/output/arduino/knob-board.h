@@ -13,9 +13,12 @@ inline unsigned long millis() { return now; }
 inline void pinMode(uint8_t, uint8_t) {}
 inline int digitalRead(uint8_t pin) { return closed[pin] ? LOW : HIGH; }
 
-struct LiquidCrystal : Library {
+/* Like the real one, it pauses after each write. */
+struct LiquidCrystal {
   LiquidCrystal(int, int, int, int, int, int) {}
   void begin(int, int) {}
+  void command(uint8_t value) { trace_write(0, 0, value), trace_wait(0, 100); }
+  size_t write(uint8_t value) { return trace_write(0, 1, value), trace_wait(0, 100), 1; }
 };
 
 void setup();
