@@ -43,6 +43,7 @@ import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
+import lcdc.layout.language.file.TextFormat;
 import lcdc.output.listing.Listing;
 import lcdc.output.text.HexText;
 import lcdc.plan.Goal;
@@ -65,6 +66,9 @@ enum Target {
   PSF,
   TRUETYPE,
   ROM,
+  PO,
+  /** Translations in CSV. */
+  TABLE,
   PROFILE,
   GLYPHS,
   ARTWORK;
@@ -152,6 +156,8 @@ enum Target {
       case TRUETYPE -> List.of(BinaryFonts.trueType());
       case GLYPHS -> ArtTargets.glyphFiles();
       case ARTWORK -> ArtTargets.artworks();
+      case PO -> bytesOf(TextTargets.PO);
+      case TABLE -> bytesOf(TextTargets.TABLE, "Yes,Tak\nOpen, \"a,b\"");
       case ROM -> bytesOf(startOfRom());
       case PROFILE ->
           bytesOf(
@@ -173,6 +179,8 @@ enum Target {
         case BDF, PCF, PSF, TRUETYPE -> ArtTargets.readFont(input);
         case GLYPHS -> ArtTargets.readGlyphs(input);
         case ARTWORK -> ArtTargets.convert(input);
+        case PO -> TextTargets.readAndUpdate(TextFormat.PO, input);
+        case TABLE -> TextTargets.readAndUpdate(TextFormat.CSV, input);
         case ROM -> RomFile.parse(SourceText.decode("input.rom", input));
         case PROFILE ->
             compileWith(ProfileFile.parse(SourceText.decode("input.txt", input)), input.length);

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -109,16 +110,28 @@ public final class SourceText {
 
   /** The lines without their ends. A final line end starts no further line. */
   public List<String> lines() {
-    if (lines == null) {
-      lines = new LinesOfText(text);
-    }
-    return lines;
+    return indexedLines();
+  }
+
+  /** Where a char of the text stands. */
+  public Location.InText locate(int offset) {
+    int index = indexedLines().indexAt(offset);
+    return locate(
+        index + 1,
+        text.codePointCount(Math.min(offset, indexedLines().startOf(index)), offset) + 1);
   }
 
   /** Lines and columns count from 1, columns in code points. Either may lie past the end. */
   public Location.InText locate(int line, int column) {
     boolean exists = line >= 1 && line <= lines().size();
     return new Location.InText(name, line, column, exists ? lines().get(line - 1) : "");
+  }
+
+  private LinesOfText indexedLines() {
+    if (lines == null) {
+      lines = new LinesOfText(text);
+    }
+    return lines;
   }
 
   private static Charset charsetOf(String name, byte[] bytes) {
@@ -188,6 +201,12 @@ public final class SourceText {
     @Override
     public int size() {
       return ends.length;
+    }
+
+    /** The line that has a char, counted from 0. */
+    private int indexAt(int offset) {
+      int found = Arrays.binarySearch(ends, offset);
+      return found >= 0 ? found : -found - 1;
     }
 
     private int startOf(int index) {

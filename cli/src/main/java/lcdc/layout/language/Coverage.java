@@ -92,8 +92,9 @@ public final class Coverage {
   static void warnOfUnused(TextEntry entry, Diagnostics diagnostics) {
     diagnostics.warning(
         entry.source().locate(0),
-        "the layout has no text "
-            + entry.key()
+        (entry.key().text().isBlank()
+                ? "the original text is missing here"
+                : "the layout has no text " + entry.key())
             + ", so this entry is unused; correct it, or bring the file up to date with \"lcdc"
             + " strings\"");
   }

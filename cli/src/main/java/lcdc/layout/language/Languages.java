@@ -219,7 +219,18 @@ public final class Languages {
     TextFormat format = TextFormat.of(file.text());
     Function<String, TextsFile> parser = key -> format.parse(file.text(), names, messages);
     String key = file.charset() + " " + file.text().name();
-    return (format == TextFormat.CSV ? tables.computeIfAbsent(key, parser) : parser.apply(key))
-        .entries(language);
+    TextsFile texts =
+        format == TextFormat.CSV ? tables.computeIfAbsent(key, parser) : parser.apply(key);
+    warnIfEmpty(file.text().name(), texts, messages);
+    return texts.entries(language);
+  }
+
+  /** Such a file is what a failed export leaves. */
+  static void warnIfEmpty(String name, TextsFile file, Diagnostics messages) {
+    if (file.isEmpty()) {
+      messages.warning(
+          new Location.WholeFile(name),
+          "the file has no texts; \"lcdc strings\" fills it with the layout's");
+    }
   }
 }

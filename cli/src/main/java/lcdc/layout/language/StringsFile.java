@@ -18,6 +18,7 @@ import lcdc.layout.language.file.TextFormat;
 import lcdc.layout.language.file.TextsFile;
 import lcdc.layout.language.file.TextsFile.LanguageName;
 import lcdc.layout.language.file.TextsFile.ListedText;
+import lcdc.layout.text.TextKey;
 import lcdc.layout.text.Translation;
 import lcdc.layout.value.LayoutFiles;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,14 @@ public record StringsFile(
     String layout =
         layoutName.substring(
             Math.max(layoutName.lastIndexOf('/'), layoutName.lastIndexOf('\\')) + 1);
-    List<ListedText> listed = survey.listed(file.keys(), known, layout);
+    Set<TextKey> present = file.keys();
+    List<ListedText> listed = survey.listed(present, known, layout);
+    if (listed.stream().noneMatch(text -> present.contains(text.key()))
+        && present.stream().anyMatch(key -> survey.names().contains(key.text()))) {
+      throw new BadInputException(
+          new Location.WholeFile(name),
+          "this file has values for the names of vars, which a list of texts would make obsolete; name another file");
+    }
     return old.encode(file.updated(listed, wanted, layout), format);
   }
 

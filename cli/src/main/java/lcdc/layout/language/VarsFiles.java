@@ -76,7 +76,7 @@ public final class VarsFiles {
 
   /** Whether {@code --language} may name a language that only these files have. */
   boolean bringLanguages() {
-    return files.stream().anyMatch(file -> file.texts() != null);
+    return !complete || files.stream().anyMatch(file -> file.texts() != null);
   }
 
   /** The languages of the tables that have several, of which {@code --language} must pick one. */
@@ -109,6 +109,7 @@ public final class VarsFiles {
       } else {
         Optional<List<TextEntry>> entries = diagnostics.attempt(() -> entriesOf(texts, language));
         allRead &= entries.isPresent();
+        Languages.warnIfEmpty(file.name(), texts, diagnostics);
         sortEntries(entries.orElse(List.of()), survey.get(), contents, diagnostics);
       }
     }
@@ -188,9 +189,10 @@ public final class VarsFiles {
     Map<String, TextEntry> values = new HashMap<>();
     List<TextEntry> translations = new ArrayList<>();
     for (TextEntry entry : entries) {
-      String name = Namespace.canonical(entry.name());
+      boolean isNamed = !entry.name().isEmpty();
+      String name = Namespace.canonical(isNamed ? entry.name() : entry.key().marked());
       boolean isText = texts.contains(entry.key());
-      if (!survey.names().contains(name) || (isText && name.equals(entry.key().text().strip()))) {
+      if (!survey.names().contains(name) || (isText && !isNamed)) {
         translations.add(entry);
         if (!isText && entry.state() == EntryState.FINISHED && survey.errors().isEmpty()) {
           Coverage.warnOfUnused(entry, diagnostics);

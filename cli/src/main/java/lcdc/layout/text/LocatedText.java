@@ -24,14 +24,7 @@ public record LocatedText(String value, IntFunction<Location> locator) {
 
   /** A whole file. */
   public static LocatedText of(SourceText source) {
-    String text = source.text();
-    return new LocatedText(
-        text,
-        index -> {
-          int lineStart = text.lastIndexOf('\n', index - 1) + 1;
-          int line = (int) text.substring(0, lineStart).lines().count();
-          return source.locate(line + 1, text.codePointCount(lineStart, index) + 1);
-        });
+    return new LocatedText(source.text(), source::locate);
   }
 
   public Location locate(int index) {

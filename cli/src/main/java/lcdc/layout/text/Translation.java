@@ -31,7 +31,7 @@ public final class Translation {
   /**
    * A text and its translation, from a file of any format.
    *
-   * @param name the var or field that it may stand for in a file of {@code --vars}; or empty
+   * @param name what a table's column of names has for it; or empty
    * @param source the text of the key, where the file has it
    */
   public record TextEntry(

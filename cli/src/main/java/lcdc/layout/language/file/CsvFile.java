@@ -57,8 +57,8 @@ final class CsvFile implements TextsFile {
 
   static CsvFile read(SourceText source, List<LanguageName> languages) {
     List<CsvTable> tables = CsvTable.candidates(source);
-    CsvFile file = withHeader(tables, CsvHeader::isCertain, languages);
-    file = file != null ? file : withHeader(tables, CsvHeader::isLikely, languages);
+    CsvFile file = withHeader(tables, true, languages);
+    file = file != null ? file : withHeader(tables, false, languages);
     file = file != null ? file : withoutHeader(tables, languages);
     file.checkColumns();
     return file;
@@ -67,6 +67,11 @@ final class CsvFile implements TextsFile {
   @Override
   public List<String> languages() {
     return header.languages();
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return rows.stream().allMatch(CsvRow::isBlank);
   }
 
   @Override
@@ -88,14 +93,14 @@ final class CsvFile implements TextsFile {
       LocatedText target = table.text(row, column);
       String name = row.cell(keyColumn).strip();
       TextKey key = keyOf(row);
-      if (FORMULA_ERRORS.contains(target.value()) || target.value().startsWith("Err:5")) {
+      if (FORMULA_ERRORS.contains(row.cell(column)) || row.cell(column).startsWith("Err:5")) {
         throw target.error(
             "a spreadsheet has taken this text for a formula; type it again, after an apostrophe");
       } else if (!key.text().isBlank() || !target.value().isBlank()) {
         entries.add(
             new TextEntry(
                 key,
-                name.isEmpty() && key.context().isEmpty() ? key.text() : name,
+                name,
                 table.text(row, sourceColumn),
                 target,
                 TextEntry.stateOf(
@@ -134,14 +139,12 @@ final class CsvFile implements TextsFile {
     while (!all.isEmpty() && all.get(all.size() - 1).isBlank()) {
       all.remove(all.size() - 1);
     }
+    int kept = all.size();
     List<TextKey> keys = new ArrayList<>(all.stream().map(this::keyOf).toList());
     Set<TextKey> present = new HashSet<>(keys);
     for (ListedText text : texts) {
       if (!present.contains(text.key())) {
         List<String> cells = padded(List.of(), titles.size());
-        codes.forEach(
-            (code, column) ->
-                cells.set(column, CsvTable.guarded(text.known().getOrDefault(code, ""))));
         cells.set(sourceColumn, CsvTable.guarded(text.key().text()));
         cells.set(context, CsvTable.guarded(text.key().context()));
         all.add(new CsvRow(cells, 0));
@@ -151,6 +154,14 @@ final class CsvFile implements TextsFile {
     for (int i = 0; i < all.size(); i++) {
       List<String> cells = padded(all.get(i).cells(), titles.size());
       ListedText text = listed.get(keys.get(i));
+      for (Map.Entry<String, Integer> language : codes.entrySet()) {
+        boolean isAdded = i >= kept || language.getValue() >= headerRow.cells().size();
+        if (text != null && isAdded) {
+          cells.set(
+              language.getValue(),
+              CsvTable.guarded(text.known().getOrDefault(language.getKey(), "")));
+        }
+      }
       if (!keys.get(i).text().isBlank()) {
         cells.set(room, text == null ? "" : joined(text, Usage::room));
         cells.set(
@@ -161,8 +172,10 @@ final class CsvFile implements TextsFile {
     return table.print(out);
   }
 
+  /** A header that is only likely must be the first row with several cells. */
   private static @Nullable CsvFile withHeader(
-      List<CsvTable> tables, Predicate<CsvHeader> isHeader, List<LanguageName> languages) {
+      List<CsvTable> tables, boolean certain, List<LanguageName> languages) {
+    Predicate<CsvHeader> isHeader = certain ? CsvHeader::isCertain : CsvHeader::isLikely;
     CsvTable best = null;
     int index = ROWS_SEARCHED;
     for (CsvTable table : tables) {
@@ -175,6 +188,8 @@ final class CsvFile implements TextsFile {
           best =
               cells.stream().allMatch(cell -> cell.equals(cell.strip())) ? table : table.unpadded();
           index = i;
+        } else if (!certain && cells.stream().filter(cell -> !cell.isBlank()).count() > 1) {
+          break;
         }
       }
     }

@@ -144,7 +144,8 @@ final class CsvHeader {
     if (isHeading(column)) {
       return false;
     }
-    return LanguageName.isKnownCode(code)
+    // "Ja" and "No" are words, where "ja" and "NO" are codes.
+    return (LanguageName.isKnownCode(code) && !cells.get(column).matches("\\p{Lu}\\p{Ll}"))
         || languages.stream().anyMatch(each -> isNameOf(column, withoutRegion(each.code())));
   }
 

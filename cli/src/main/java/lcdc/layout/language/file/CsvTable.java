@@ -23,10 +23,13 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
   private static final String DELIMITERS = ",;\t|";
   private static final char GUARD = '\'';
 
-  /** What a spreadsheet takes for a formula, a truth value, or a number, date, time or amount. */
+  /**
+   * What a spreadsheet takes for a formula, an error, a truth value, or a number, date, time or
+   * amount.
+   */
   private static final Pattern NO_TEXT =
       Pattern.compile(
-          "(?is)\\s*+(?:[-=+@'].*|true|false|wahr|falsch|vrai|faux|(?=.*\\d)"
+          "(?is)\\s*+(?:[-=+@#'].*|err:.*|true|false|wahr|falsch|vrai|faux|(?=.*\\d)"
               + "(?:[-+\\d\\s.,:/%()\\p{Sc}]|(?<=\\d)[et]|[ap]m?\\b"
               + "|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+)++)\\s*");
 
@@ -94,9 +97,7 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
     String text = unguarded(cell);
     return new LocatedText(
         text,
-        index ->
-            LocatedText.of(source)
-                .locate(offsetOf(row, column, Math.max(0, cell.indexOf(text)) + index)));
+        index -> source.locate(offsetOf(row, column, Math.max(0, cell.indexOf(text)) + index)));
   }
 
   /** A cell that a spreadsheet shows as text and saves as it was: with an apostrophe if need be. */

@@ -40,6 +40,11 @@ final class PoFile implements TextsFile {
   }
 
   @Override
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  @Override
   public Set<TextKey> keys() {
     return entries.stream().map(PoFile::keyOf).collect(toSet());
   }
@@ -53,7 +58,7 @@ final class PoFile implements TextsFile {
       texts.add(
           new TextEntry(
               key,
-              key.context().isEmpty() ? key.text() : "",
+              "",
               requireNonNull(entry.strings().get("msgid")),
               target,
               TextEntry.stateOf(target.value(), isFuzzy(entry), entry.obsolete())));

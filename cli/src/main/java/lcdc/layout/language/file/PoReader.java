@@ -96,7 +96,7 @@ final class PoReader {
       };
     } catch (IllegalArgumentException unknown) {
       throw new BadInputException(
-          LocatedText.of(source).locate(field),
+          source.locate(field),
           "lcdc knows no charset \""
               + name
               + "\"; save the file as UTF-8, and write charset=UTF-8");

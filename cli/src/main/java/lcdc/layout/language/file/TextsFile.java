@@ -51,6 +51,8 @@ public interface TextsFile {
     return List.of();
   }
 
+  boolean isEmpty();
+
   /** The keys of all entries, obsolete ones too. */
   Set<TextKey> keys();
 

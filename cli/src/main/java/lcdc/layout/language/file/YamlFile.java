@@ -33,7 +33,7 @@ public final class YamlFile implements TextsFile {
   private static final String NOTE = "#. ";
 
   /** YAML looks no further than 1,024 characters for the colon after a key. */
-  private static final int LONGEST_SIMPLE_KEY = 1000;
+  private static final int LONGEST_KEY = 1000;
 
   /** An entry, and the lines that it takes: from the first up to the end, counted from 0. */
   private record Stretch(TextEntry entry, int first, int end, boolean obsolete) {}
@@ -78,6 +78,11 @@ public final class YamlFile implements TextsFile {
   }
 
   @Override
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  @Override
   public Set<TextKey> keys() {
     return stretches().stream().map(stretch -> stretch.entry().key()).collect(toSet());
   }
@@ -113,10 +118,16 @@ public final class YamlFile implements TextsFile {
     for (ListedText text : texts) {
       if (present.add(text.key())) {
         String key = quoted(text.key().marked());
+        if (key.length() > LONGEST_KEY) {
+          throw new BadInputException(
+              new Location.WholeFile(source.name()),
+              "YAML has no room for a text of over 1,000 characters, such as that at "
+                  + text.usages().get(0).line()
+                  + "; use PO or CSV");
+        }
         out.append(out.isEmpty() ? "" : "\n");
         text.comments().forEach(comment -> out.append(NOTE + comment + "\n"));
-        out.append(key.length() > LONGEST_SIMPLE_KEY ? "? " + key + "\n" : key);
-        out.append(": " + quoted(text.knownIn(languages)) + "\n");
+        out.append(key + ": " + quoted(text.knownIn(languages)) + "\n");
       }
     }
     checkNothingIsLost(stretches, listed.keySet(), out.toString());
@@ -165,7 +176,7 @@ public final class YamlFile implements TextsFile {
     return stretches;
   }
 
-  /** An entry goes on while lines are indented, or start with the colon after a long key. */
+  /** An entry goes on while lines are indented. */
   private int endOfEntry(int first, boolean obsolete) {
     int end = first + 1;
     for (int i = end; i < source.lines().size(); i++) {
@@ -174,7 +185,7 @@ public final class YamlFile implements TextsFile {
       if (obsolete && !typed.startsWith(PoReader.OBSOLETE)) {
         break;
       } else if (!line.isBlank()) {
-        if (!line.startsWith(" ") && !line.startsWith(": ")) {
+        if (!line.startsWith(" ")) {
           break;
         }
         end = i + 1;
