@@ -114,8 +114,24 @@ final class Painter {
   }
 
   Scene sheet(List<Sheet.Figure> pictures, int columns) {
-    return Sheet.of(pictures, columns, appearance.lettering(), 4 * appearance.scale())
+    return Sheet.of(
+            pictures.stream().map(this::withHeadroom).toList(),
+            columns,
+            appearance.lettering(),
+            4 * appearance.scale())
         .withTransparency(appearance.transparent());
+  }
+
+  /** Bare glass has no margin of its own to keep a label off it. */
+  private Sheet.Figure withHeadroom(Sheet.Figure figure) {
+    if (appearance.style() != Appearance.Style.GLASS) {
+      return figure;
+    }
+    Scene picture = figure.picture();
+    int room = 3 * appearance.lettering();
+    List<Shape> lowered = List.of(new Shape.Inset(0, room, picture));
+    return new Sheet.Figure(
+        figure.label(), new Scene(picture.width(), picture.height() + room, lowered, ""));
   }
 
   /** Starts a GIF. */

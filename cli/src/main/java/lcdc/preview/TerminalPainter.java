@@ -1,6 +1,7 @@
 package lcdc.preview;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import lcdc.display.Colour;
@@ -36,6 +37,11 @@ public final class TerminalPainter {
 
   /** The levels of each channel in xterm's colour cube, which starts at 16. */
   private static final int[] CUBE = {0, 95, 135, 175, 215, 255};
+
+  /** After the cube come greys from 8 to 238, in steps of 10. */
+  private static final int FIRST_GREY = 232;
+
+  private static final int GREYS = 24;
 
   private static final String PLAIN = "\033[0m";
 
@@ -77,7 +83,9 @@ public final class TerminalPainter {
     Look look = display.look();
     double shade = backlight || !look.backlight().isFitted() ? 0 : UNLIT_SHADE;
     List<String> colours = new ArrayList<>();
-    for (Colour colour : List.of(look.background(), look.unlit(), look.dots())) {
+    // Among 256 colours, a dot that is off would be far from faint, or of another hue.
+    Colour unlit = palette == Palette.TRUE_COLOUR ? look.unlit() : look.background();
+    for (Colour colour : List.of(look.background(), unlit, look.dots())) {
       colours.add(codeOf(colour.towards(Colour.BLACK, shade)));
     }
     if (width <= columns && (height + 1) / 2 <= rows) {
@@ -156,12 +164,27 @@ public final class TerminalPainter {
 
   /** A colour as it follows 38 or 48 in an escape sequence. */
   private String codeOf(Colour colour) {
-    int red = colour.rgb() >> 16;
-    int green = colour.rgb() >> 8 & 0xFF;
-    int blue = colour.rgb() & 0xFF;
+    int[] channels = {colour.rgb() >> 16, colour.rgb() >> 8 & 0xFF, colour.rgb() & 0xFF};
     return palette == Palette.TRUE_COLOUR
-        ? "2;" + red + ";" + green + ";" + blue
-        : "5;" + (16 + 36 * levelOf(red) + 6 * levelOf(green) + levelOf(blue));
+        ? "2;" + channels[0] + ";" + channels[1] + ";" + channels[2]
+        : "5;" + indexOf(channels);
+  }
+
+  /**
+   * The nearer of a colour of the cube and a grey. The cube alone would tint pale or dark glass.
+   */
+  private static int indexOf(int[] channels) {
+    int step = Math.max(0, Math.min(GREYS - 1, (Arrays.stream(channels).sum() / 3 - 3) / 10));
+    int inCube = 0;
+    int cubeError = 0;
+    int greyError = 0;
+    for (int channel : channels) {
+      int level = levelOf(channel);
+      inCube = inCube * CUBE.length + level;
+      cubeError += (channel - CUBE[level]) * (channel - CUBE[level]);
+      greyError += (channel - 8 - 10 * step) * (channel - 8 - 10 * step);
+    }
+    return greyError < cubeError ? FIRST_GREY + step : 16 + inCube;
   }
 
   private static int levelOf(int channel) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import lcdc.diagnostic.BadInputException;
 import lcdc.preview.scene.Scene.Area;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Gif {
   private static final int LONGEST_DELAY = 0xFFFF;
+  private static final int LONGEST_SIDE = 0xFFFF;
   private static final int EXTENSION = 0x21;
   private static final int KEEP_FRAME = 0x04;
   private static final int ERASE_FRAME = 0x08;
@@ -60,6 +62,10 @@ public final class Gif {
    */
   public Gif(List<Scene> samples, boolean loops, OutputStream out) throws IOException {
     Scene first = samples.get(0);
+    if (Math.max(first.width(), first.height()) > LONGEST_SIDE) {
+      throw new BadInputException(
+          null, "a GIF cannot be over 65,535 pixels wide or high; write a PNG or an SVG");
+    }
     this.out = out;
     this.palette = new Palette(samples);
     this.width = first.width();

@@ -1,16 +1,20 @@
 package lcdc.command.playback;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import lcdc.command.Cli;
 import lcdc.preview.DecodedGif;
+import lcdc.preview.scene.Gif;
+import lcdc.preview.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +106,14 @@ class PictureStylesTest {
 
     assertThat(ImageIO.read(new ByteArrayInputStream(gif)).getRGB(0, 0) >>> 24).isZero();
     assertThat(DecodedGif.of(gif).areas().get(1).width()).isLessThan(80);
+  }
+
+  @Test
+  void aGifThatIsTooWideForItsFormatIsRefused() {
+    Scene strip = new Scene(65_536, 1, List.of(), "");
+
+    assertThatThrownBy(() -> Gif.write(strip, OutputStream.nullOutputStream()))
+        .hasMessageContaining("65,535 pixels");
   }
 
   private BufferedImage picture(String options) throws IOException {

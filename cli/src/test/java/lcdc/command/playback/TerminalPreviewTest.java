@@ -39,6 +39,15 @@ class TerminalPreviewTest {
   }
 
   @Test
+  void among256ColoursGreyGlassStaysGrey() {
+    cli.onTerminal();
+
+    assertThat(preview("--look background=#9a9e98,dots=#000000"))
+        .contains("38;5;16;48;5;247m")
+        .doesNotContainPattern("5;(?!16[;m]|247[;m])\\d");
+  }
+
+  @Test
   void aPipeAFormatAndADumbTerminalGetText() {
     String text = preview("");
 
