@@ -106,7 +106,7 @@ public final class Controller {
         && shift == 0
         && isAtRest(entryMode)
         && !entryModeInDoubt
-        && extras.hideNothing();
+        && extras.leavesUsualMeanings();
   }
 
   /** Sets state as an instruction would, but in no time and with no fault. */
@@ -278,13 +278,13 @@ public final class Controller {
       counter.skipGap(shape);
       String topic = Numerals.hex(address);
       if (!log.repeats(FaultKind.NO_SUCH_ADDRESS, topic)) {
-        log.add(now.fault(FaultKind.NO_SUCH_ADDRESS, missing(address)), topic);
+        log.add(now.fault(FaultKind.NO_SUCH_ADDRESS, whyMissing(address)), topic);
       }
     }
     fetch();
   }
 
-  private String missing(int address) {
+  private String whyMissing(int address) {
     List<String> ranges = new ArrayList<>();
     for (int first = 0; first < shape.size(); first += shape.lineLength()) {
       int start = shape.addressOf(first);
@@ -294,16 +294,11 @@ public final class Controller {
     return "DDRAM address "
         + Numerals.hex(address)
         + " does not exist ("
-        + linesInWords(shape)
+        + Numerals.lines(shape.lines())
         + (ranges.isEmpty() ? " has " : " have " + String.join(", ", ranges) + " and ")
         + last
         + "), and is taken as "
         + Numerals.hex(counter.address());
-  }
-
-  /** As "two lines". */
-  static String linesInWords(Ddram shape) {
-    return List.of("one line", "two lines", "three lines", "four lines").get(shape.lines() - 1);
   }
 
   private void shiftCursor(boolean right, Moment now, FaultLog log) {

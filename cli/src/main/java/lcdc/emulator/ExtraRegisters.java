@@ -93,8 +93,9 @@ final class ExtraRegisters {
   }
 
   /** Whether every byte that a planned stream may hold has its usual meaning now. */
-  boolean hideNothing() {
+  boolean leavesUsualMeanings() {
     for (int code = 1; code <= 0xFF && !instructions.isEmpty(); code++) {
+      // A planned stream has no function set, and no shift with either of its two spare bits set.
       boolean isPlanned = code < 0x10 || code >= 0x40 || (code & 0xF3) == 0x10;
       if (isPlanned && find(code) != null) {
         return false;

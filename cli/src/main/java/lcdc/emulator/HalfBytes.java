@@ -22,12 +22,19 @@ final class HalfBytes {
       ", so a half-byte was lost or added, and what follows is garbled";
 
   private @Nullable UpperHalf first;
-  private Moment lastFirst = new Moment(0, 0);
+  private Moment startOfLastByte = new Moment(0, 0);
   private long lastPulseNanos;
+
+  // Pauses in nanoseconds: "within" a byte is between its halves, and "before" it is since the
+  // last.
   private long withinLastByte;
   private long beforeLastByte;
-  private long withinPairs = NO_RHYTHM;
+
   private long withinQuickestByte = Long.MAX_VALUE;
+
+  /** The pause within the last byte whose halves were clearly closer together than bytes are. */
+  private long withinPairs = NO_RHYTHM;
+
   private boolean lastByteSpannedRest;
   private boolean outOfStep;
 
@@ -52,7 +59,7 @@ final class HalfBytes {
   void begin(Pulse pulse, Moment now, boolean busy, FaultLog log) {
     long pause = now.nanos() - lastPulseNanos;
     if (busy && !outOfStep && pause <= 2 * withinPairs && 2 * pause < withinLastByte) {
-      report(lastFirst, "a pulse stands alone, where the others come in pairs", log);
+      report(startOfLastByte, "a pulse stands alone, where the others come in pairs", log);
     }
     first = new UpperHalf(pulse, now);
     beforeLastByte = pause;
@@ -68,7 +75,7 @@ final class HalfBytes {
     withinLastByte = now.nanos() - lastPulseNanos;
     followRests(log);
     first = null;
-    lastFirst = upper.moment();
+    startOfLastByte = upper.moment();
     withinPairs = 2 * withinLastByte < beforeLastByte ? withinLastByte : withinPairs;
     lastPulseNanos = now.nanos();
   }
@@ -97,7 +104,7 @@ final class HalfBytes {
     long quick = Math.max(beforeLastByte, withinQuickestByte);
     boolean spansRest = withinLastByte >= REST_NANOS && withinLastByte / 8 > quick;
     if (spansRest && lastByteSpannedRest && !outOfStep) {
-      report(lastFirst, "the long pauses now fall between the halves of bytes", log);
+      report(startOfLastByte, "the long pauses now fall between the halves of bytes", log);
     }
     lastByteSpannedRest = spansRest;
     withinQuickestByte = Math.min(withinQuickestByte, withinLastByte);

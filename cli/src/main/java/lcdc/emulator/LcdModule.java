@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A whole module: its pins or backpack, its one or two controllers, its glass, and a clock. Time
- * passes only when it is told to, and with each port byte.
+ * passes only when it is told to.
  */
 public final class LcdModule {
   /** A picture that stands for this long can be seen, even on slow glass. */
@@ -176,12 +176,6 @@ public final class LcdModule {
       pulse(new Pulse(fallen, levels.rs(), levels.read(), levels.lines()));
     }
     levels = new Pulse(enables, rs, rw, lines);
-  }
-
-  /** A byte for the backpack of a display on I2C. The port changes once its time has passed. */
-  public void portByte(int port) {
-    advance(((Bus.Expander) display.bus()).nanosPerPortByte());
-    port(port);
   }
 
   /** New levels on the port of the backpack. It takes no time. */

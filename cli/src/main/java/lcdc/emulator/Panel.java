@@ -103,15 +103,9 @@ final class Panel {
       String cause = "the display has never been switched on, so it shows nothing";
       log.add(now, FaultKind.DISPLAY_OFF, cause);
     } else if (controller.shape().lines() != geometry.ddram().lines()) {
-      String mode =
-          Controller.linesInWords(controller.shape()).replace(' ', '-').replace("lines", "line");
-      String modes =
-          mode
-              + " mode, but size "
-              + geometry
-              + " needs "
-              + Controller.linesInWords(geometry.ddram());
-      log.add(now, FaultKind.LINE_COUNT, "the controller is left in " + modes);
+      String mode = Numerals.word(controller.shape().lines()) + "-line mode";
+      String need = "size " + geometry + " needs " + Numerals.lines(geometry.ddram().lines());
+      log.add(now, FaultKind.LINE_COUNT, "the controller is left in " + mode + ", but " + need);
     }
   }
 

@@ -13,6 +13,7 @@ import lcdc.display.Look;
 import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
+import lcdc.font.Glyph;
 import lcdc.stream.InstructionStream;
 
 /**
@@ -114,10 +115,7 @@ public final class Playback {
     List<Integer> lit = new ArrayList<>();
     play(
         (number, glass, nanos) ->
-            lit.add(
-                glass.glyphs().cells().stream()
-                    .mapToInt(cell -> Long.bitCount(cell.bits()))
-                    .sum()));
+            lit.add(glass.glyphs().cells().stream().mapToInt(Glyph::litDots).sum()));
     return frame(lit.indexOf(Collections.max(lit)));
   }
 

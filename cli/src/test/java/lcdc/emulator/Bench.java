@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
@@ -48,6 +49,12 @@ public final class Bench {
   public static LcdModule play(LcdModule module, String hex) {
     StreamPlayer.play(module, stream(hex));
     return module;
+  }
+
+  /** A byte for the backpack of a display on I2C. The port changes once its time has passed. */
+  public static void portByte(LcdModule module, int port) {
+    module.advance(((Bus.Expander) module.display().bus()).nanosPerPortByte());
+    module.port(port);
   }
 
   /** A ready display of this size, after a stream. */

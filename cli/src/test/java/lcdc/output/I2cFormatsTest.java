@@ -11,6 +11,7 @@ import lcdc.command.Cli;
 import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
+import lcdc.emulator.Bench;
 import lcdc.emulator.LcdModule;
 import lcdc.output.Trace.Look;
 import lcdc.testing.Needs;
@@ -74,7 +75,7 @@ class I2cFormatsTest {
     LcdModule module = LcdModule.cold(DISPLAY);
 
     for (byte port : bench.lcdc("compile ui.yaml --screen main -f i2c-raw").bytes()) {
-      module.portByte(port & 0xFF);
+      Bench.portByte(module, port & 0xFF);
     }
 
     assertThat(module.faults()).isEmpty();

@@ -12,6 +12,7 @@ import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
+import lcdc.emulator.Bench;
 import lcdc.emulator.LcdModule;
 import lcdc.font.DotArt;
 import lcdc.testing.Needs;
@@ -83,7 +84,7 @@ class SystemStatusIT {
     for (String line : shell.files().read("bus").lines().toList()) {
       String[] words = line.split(" ", -1);
       if (words[0].equals("port")) {
-        Stream.of(words).skip(1).map(Integer::decode).forEach(module::portByte);
+        Stream.of(words).skip(1).map(Integer::decode).forEach(port -> Bench.portByte(module, port));
         portBytes += words.length - 1;
       } else {
         module.advance(Math.round(Double.parseDouble(words[1]) * 1e9));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import lcdc.command.Cli;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.emulator.Bench;
 import lcdc.emulator.LcdModule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,7 +177,7 @@ class RunLinesTest {
             .succeeded()
             .bytes();
     for (byte port : ports) {
-      module.portByte(port & 0xFF);
+      Bench.portByte(module, port & 0xFF);
     }
 
     assertThat(ports[0] & Bus.Backpack.COMMON.light()).isNotZero();

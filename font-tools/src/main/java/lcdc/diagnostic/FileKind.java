@@ -59,17 +59,28 @@ public enum FileKind {
     return Optional.empty();
   }
 
+  /** Whether a file that starts with these bytes is of this kind. */
+  public boolean matches(byte[] bytes) {
+    return of(bytes).orElse(null) == this;
+  }
+
   /** Whether ordinary text, such as "BMW", can have the signature too. */
   private boolean mayBeText() {
     return this == BMP || this == WINDOWS || this == TAR || this == VIDEO || this == ASEPRITE;
   }
 
   public boolean isPicture() {
-    return compareTo(ICO) <= 0;
+    return switch (this) {
+      case PNG, GIF, JPEG, WEBP, TIFF, BMP, ICO -> true;
+      default -> false;
+    };
   }
 
   public boolean isFont() {
-    return compareTo(PSF) >= 0 && compareTo(TYPE_1) <= 0;
+    return switch (this) {
+      case PSF, PCF, TRUETYPE, WOFF, TYPE_1 -> true;
+      default -> false;
+    };
   }
 
   /** As in "a PNG picture". */

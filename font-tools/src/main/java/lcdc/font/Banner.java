@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
-import lcdc.font.BitmapFont.InkBox;
 import org.jspecify.annotations.Nullable;
 
 /**

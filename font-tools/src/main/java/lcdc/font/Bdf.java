@@ -13,7 +13,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.SourceText;
-import lcdc.font.BitmapFont.InkBox;
 import lcdc.font.LineReader.Word;
 
 /** Reads fonts in Adobe's Glyph Bitmap Distribution Format. */

@@ -4,7 +4,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lcdc.font.BitmapFont.InkBox;
 
 /** Writes a font in the Glyph Bitmap Distribution Format, numbered by Unicode. */
 public final class BdfWriter {

@@ -7,9 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import lcdc.diagnostic.SourceText;
-import lcdc.font.BitmapFont.InkBox;
-import lcdc.font.Characters.LookAlikes;
 import lcdc.font.LineReader.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +84,7 @@ public final class BuiltInFont {
 
   private static Map<Integer, Glyph> read(String part) {
     String file = "builtin/" + part + ".txt";
-    LineReader reader =
-        new LineReader(SourceText.of(file, Resources.text(BuiltInFont.class, file)));
+    LineReader reader = LineReader.ofResource(file);
     Map<Integer, Glyph> characters = new HashMap<>();
     while (reader.hasLine()) {
       List<Word> heading = reader.next();

@@ -4,15 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import lcdc.diagnostic.SourceText;
 import lcdc.diagnostic.TerminalText;
-import lcdc.font.LineReader.Word;
 
 /** Characters as a reader sees them: a letter together with its accents, or a whole emoji. */
 public final class Characters {
@@ -170,6 +164,10 @@ public final class Characters {
         || type == Character.ENCLOSING_MARK;
   }
 
+  static boolean isHiragana(int codePoint) {
+    return codePoint >= 'ぁ' && codePoint <= 'ゖ';
+  }
+
   private static boolean isSign(int codePoint) {
     return Character.getType(codePoint) == Character.OTHER_SYMBOL;
   }
@@ -182,54 +180,5 @@ public final class Characters {
   public static boolean isVisible(int codePoint) {
     String character = Character.toString(codePoint);
     return TerminalText.printable(character).equals(character) && !isMark(codePoint);
-  }
-
-  /** Which characters may stand in for which, from look-alikes.txt. */
-  static final class LookAlikes {
-    private static final String FILE = "look-alikes.txt";
-    private static final LookAlikes TABLE = new LookAlikes();
-
-    private final Map<Integer, List<Integer>> standIns = new HashMap<>();
-    private final Map<Integer, Integer> plainLetters = new HashMap<>();
-
-    private LookAlikes() {
-      LineReader reader =
-          new LineReader(SourceText.of(FILE, Resources.text(LookAlikes.class, FILE)));
-      while (reader.hasLine()) {
-        List<Word> words = reader.next();
-        List<Integer> characters = new ArrayList<>();
-        for (Word word : words.subList(1, words.size())) {
-          characters.add(reader.readCharacter(word).orElse(0));
-        }
-        add(words.get(0).text(), characters);
-      }
-      reader.throwIfErrors();
-    }
-
-    /** The characters whose dots would do for this one, the best first. */
-    static List<Integer> of(int codePoint) {
-      return TABLE.standIns.getOrDefault(codePoint, List.of());
-    }
-
-    /** The characters that have stand-ins. */
-    static Set<Integer> codePoints() {
-      return Collections.unmodifiableSet(TABLE.standIns.keySet());
-    }
-
-    /** A letter without a stroke or the like, which Unicode does not count as an accent. */
-    static int plainLetterOf(int codePoint) {
-      return TABLE.plainLetters.getOrDefault(codePoint, codePoint);
-    }
-
-    private void add(String kind, List<Integer> characters) {
-      for (int character : characters) {
-        switch (kind) {
-          case "same" -> standIns.put(character, characters);
-          case "shows" -> standIns.putIfAbsent(character, characters.subList(0, 1));
-          case "plain" -> plainLetters.put(character, characters.get(0));
-          default -> throw new IllegalStateException(FILE + " has a line of the kind " + kind);
-        }
-      }
-    }
   }
 }

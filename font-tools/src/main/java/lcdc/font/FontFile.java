@@ -36,7 +36,7 @@ public record FontFile(String name, String sizeOption) {
   /** Whether a file starts like a font, gzipped or not. */
   public static boolean recognizes(byte[] file) {
     byte[] start = Arrays.copyOf(file, Math.min(file.length, SNIFFED_BYTES));
-    if (FileKind.of(start).orElse(null) == FileKind.GZIP) {
+    if (FileKind.GZIP.matches(start)) {
       try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file))) {
         start = in.readNBytes(SNIFFED_BYTES / 2);
       } catch (IOException damaged) {
@@ -56,7 +56,7 @@ public record FontFile(String name, String sizeOption) {
    * @throws BadInputException if this is no font, or a damaged one
    */
   public BitmapFont read(byte[] file, OptionalInt size) {
-    byte[] bytes = FileKind.of(file).orElse(null) == FileKind.GZIP ? gunzipped(file) : file;
+    byte[] bytes = FileKind.GZIP.matches(file) ? gunzipped(file) : file;
     FileKind kind = FileKind.of(bytes).orElse(null);
     if (kind == null) {
       return Bdf.parse(name, bytes);
@@ -69,7 +69,7 @@ public record FontFile(String name, String sizeOption) {
     };
   }
 
-  /** How to give a size, for a message. */
+  /** The option that would give this size, for a message. */
   String withSize(int size) {
     int place = sizeOption.lastIndexOf('N');
     return sizeOption.substring(0, place) + size + sizeOption.substring(place + 1);

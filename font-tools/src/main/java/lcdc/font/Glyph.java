@@ -47,6 +47,11 @@ public record Glyph(long bits) {
     return (row(y) >> (WIDTH - 1 - x) & 1) != 0;
   }
 
+  /** How many dots are lit. */
+  public int litDots() {
+    return Long.bitCount(bits);
+  }
+
   /** The rows in which another glyph differs, as a mask whose bit 0 is the top row. */
   public int rowsUnlike(Glyph other) {
     int rows = 0;

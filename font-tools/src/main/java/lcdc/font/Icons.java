@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
-import lcdc.diagnostic.SourceText;
 import lcdc.diagnostic.Spelling;
 import lcdc.font.LineReader.Word;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ public final class Icons {
   private final Map<String, Icon> icons = new LinkedHashMap<>();
 
   private Icons() {
-    LineReader reader = new LineReader(SourceText.of(FILE, Resources.text(Icons.class, FILE)));
+    LineReader reader = LineReader.ofResource(FILE);
     List<Icon> group = new ArrayList<>();
     while (reader.hasLine()) {
       List<Word> line = reader.next();

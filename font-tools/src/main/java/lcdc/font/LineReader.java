@@ -13,8 +13,8 @@ import lcdc.diagnostic.SourceText;
  * Walks a text file line by line, each split into words, and collects the errors found in it. It
  * also reads what ROM files and the built-in font share: glyphs side by side, under labels.
  *
- * <p>Every run reads a ROM while the JVM still interprets, when a call for each character or a
- * String for each row of a glyph is dear. So this works on one array, and makes words only if
+ * <p>Every run reads a ROM before the JVM has compiled anything, when a call for each character or
+ * a String for each row of a glyph is slow. So this works on one array, and makes words only if
  * asked.
  */
 public final class LineReader {
@@ -67,6 +67,11 @@ public final class LineReader {
     this.source = source;
     this.chars = source.text().toCharArray();
     advance();
+  }
+
+  /** A reader of one of this package's data files. */
+  static LineReader ofResource(String name) {
+    return new LineReader(SourceText.of(name, Resources.text(LineReader.class, name)));
   }
 
   public boolean hasLine() {
@@ -222,11 +227,16 @@ public final class LineReader {
             "this line is longer than the limit of " + LONGEST_LINE + " characters; split it");
       }
       firstWord = afterBlanks(start);
-      if (firstWord < end && !(chars[firstWord] == '#' && afterWord(firstWord) == firstWord + 1)) {
+      if (firstWord < end && !isAtComment()) {
         return;
       }
     }
     firstWord = chars.length;
+  }
+
+  /** A "#" alone starts a comment, and in a longer word it is a lit dot. */
+  private boolean isAtComment() {
+    return chars[firstWord] == '#' && afterWord(firstWord) == firstWord + 1;
   }
 
   private Word wordAt(int at) {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lcdc.font.BitmapFont.InkBox;
 
 /**
  * Reads X11's Portable Compiled Format. A directory lists tables, and each table starts with a

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lcdc.diagnostic.SourceText;
 import lcdc.font.LineReader.Word;
 
 /** Spells a word in the letters that ROMs have, by the table in spellings.txt. */
@@ -19,8 +18,7 @@ public final class Transliterator {
   private final Map<String, String> units = new HashMap<>();
 
   private Transliterator() {
-    LineReader reader =
-        new LineReader(SourceText.of(FILE, Resources.text(Transliterator.class, FILE)));
+    LineReader reader = LineReader.ofResource(FILE);
     while (reader.hasLine()) {
       List<Word> words = reader.next();
       for (Word word : words.subList(1, words.size())) {
@@ -49,7 +47,7 @@ public final class Transliterator {
   private static String lowerCaseSpelling(List<String> word, int index) {
     String letter = word.get(index).toLowerCase(Locale.ROOT);
     int first = letter.codePointAt(0);
-    if (first >= 'ぁ' && first <= 'ゖ') {
+    if (Characters.isHiragana(first)) {
       return Character.toString(first + HIRAGANA_TO_KATAKANA);
     }
     String plain = Characters.withoutAccents(letter);
@@ -60,7 +58,7 @@ public final class Transliterator {
         return spelling;
       }
     }
-    // Unicode knows the parts of letters such as ĳ. It would also make 102 of 10², so only letters.
+    // Unicode splits letters such as ĳ. Signs are left alone, or 10² would become 102.
     return Character.isLetter(first) && first < 0x3000
         ? Characters.inForm(plain, Normalizer.Form.NFKC)
         : letter;

@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import lcdc.diagnostic.FileErrors;
-import lcdc.font.BitmapFont.InkBox;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import lcdc.font.Characters.LookAlikes;
 
 /**
  * Turns characters, as {@link Characters#split} gives them, into cells. A character becomes the
@@ -188,7 +187,7 @@ public final class Typesetter {
     if (first == 0xFFFD) {
       return "it marks text that was read in the wrong encoding, so type the character again";
     }
-    if (first >= 'ぁ' && first <= 'ゖ') {
+    if (Characters.isHiragana(first)) {
       return "write it in katakana, which ROM a00 has";
     }
     if (Character.UnicodeScript.of(first) == Character.UnicodeScript.ARABIC

@@ -180,7 +180,7 @@ public record ImageConverter(
 
   /** Warns if hardly any, or nearly all, of the dots that a resampled picture covers are lit. */
   private void warnIfNearlyPlain(ImageFile file, String subject, Grid<Glyph> dots, long covered) {
-    long lit = dots.cells().stream().mapToLong(cell -> Long.bitCount(cell.bits())).sum();
+    long lit = dots.cells().stream().mapToLong(Glyph::litDots).sum();
     // A large picture can be a fine line drawing with a far smaller share of its dots.
     double few = Math.min(covered * FEW_DOTS, Math.sqrt((double) covered));
     if (lit > few && covered - lit > few / 2) {

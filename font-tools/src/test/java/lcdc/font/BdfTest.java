@@ -6,26 +6,16 @@ import static lcdc.font.FontSize.DOTS_5X8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
-import lcdc.testing.Needs;
-import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BdfTest {
   private static final Rom A00 = Roms.standard();
   private static final Rom A02 = Roms.builtIn("a02").orElseThrow();
-
-  @TempDir Path folder;
 
   @Test
   void aGlyphStandsOnTheBaselineOfTheRomsLetters() {
@@ -125,32 +115,5 @@ class BdfTest {
     assertThatThrownBy(() -> BdfFonts.parse("STARTFONT" + " 1".repeat(40_000)))
         .hasMessage(
             "my.bdf:1:1: error: this line is longer than the limit of 65536 characters; split it");
-  }
-
-  @Test
-  void theFixedFontsOfX11StandOnTheBaseline() throws IOException {
-    Glyph capitalA = Glyph.of(0, 0x0C, 0x12, 0x12, 0x1E, 0x12, 0x12, 0);
-
-    assertThat(x11("5x7").glyph('A', A00, DOTS_5X8)).hasValue(capitalA);
-    assertThat(x11("5x8").glyph('A', A00, DOTS_5X8)).hasValue(capitalA);
-    assertThat(x11("5x8").glyph('g', A00, DOTS_5X8))
-        .hasValue(Glyph.of(0, 0, 0, 0x0C, 0x12, 0x0E, 0x02, 0x0C));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"ISO8859-2,ł", "ISO8859-7,ω", "KOI8-R,Ж"})
-  void aFontInAnOlderEncodingGivesTheSameLetters(String encoding, char letter) throws IOException {
-    assertThat(x11("5x8-" + encoding).glyph(letter, A00, DOTS_5X8))
-        .hasValue(x11("5x8").glyph(letter, A00, DOTS_5X8).orElseThrow());
-  }
-
-  private BitmapFont x11(String name) throws IOException {
-    Needs.programs("pcf2bdf");
-    Path packed = Needs.file(Path.of("/usr/share/fonts/X11/misc", name + ".pcf.gz"));
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
-      Files.write(folder.resolve("font.pcf"), in.readAllBytes());
-    }
-    Subprocess.run(folder, "pcf2bdf", "-o", "font.bdf", "font.pcf").succeeded();
-    return Bdf.parse(name, Files.readAllBytes(folder.resolve("font.bdf")));
   }
 }

@@ -50,6 +50,30 @@ class DebianFontsTest {
     assertSameInk(read(folder + "/out.pcf", OptionalInt.empty()), expected, ASCII);
   }
 
+  @Test
+  void theFixedFontsOfX11StandOnTheBaseline() throws IOException {
+    Glyph capitalA = Glyph.of(0, 0x0C, 0x12, 0x12, 0x1E, 0x12, 0x12, 0);
+
+    assertThat(throughPcf2bdf("5x7").glyph('A', Roms.standard(), FontSize.DOTS_5X8))
+        .hasValue(capitalA);
+    assertThat(throughPcf2bdf("5x8").glyph('A', Roms.standard(), FontSize.DOTS_5X8))
+        .hasValue(capitalA);
+    assertThat(throughPcf2bdf("5x8").glyph('g', Roms.standard(), FontSize.DOTS_5X8))
+        .hasValue(Glyph.of(0, 0, 0, 0x0C, 0x12, 0x0E, 0x02, 0x0C));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"ISO8859-2", "ISO8859-7", "ISO8859-10", "ISO8859-14", "ISO8859-16", "KOI8-R"})
+  void aFontInAnOlderEncodingHasTheLettersOfItsUnicodeTwin(String encoding) throws IOException {
+    BitmapFont font = read(X11 + "7x13-" + encoding + ".pcf.gz", OptionalInt.empty());
+    List<Integer> printable = font.codePoints().stream().filter(code -> code > '~').toList();
+
+    assertThat(printable).hasSizeGreaterThan(85);
+    assertSameInk(font, read(X11 + "7x13.pcf.gz", OptionalInt.empty()), printable);
+    assertSameInk(throughPcf2bdf("7x13-" + encoding), font, printable);
+  }
+
   /** Each pair was made from one BDF font. */
   @ParameterizedTest
   @CsvSource({
@@ -102,7 +126,7 @@ class DebianFontsTest {
   private static void assertSameInk(
       BitmapFont font, BitmapFont expected, List<Integer> characters) {
     for (int codePoint : characters) {
-      BitmapFont.InkBox ink = expected.ink(codePoint);
+      InkBox ink = expected.ink(codePoint);
       if (ink.width() > 0) {
         assertThat(font.ink(codePoint).advancing(0))
             .as("U+%04X", codePoint)

@@ -42,7 +42,7 @@ class IconsTest {
   @CsvSource({"battery", "battery-wide", "signal", "signal-wide", "thermometer", "drop"})
   void aHigherLevelLightsMoreDots(String name) {
     assertThat(icons.series(Icons.PREFIX + name, null))
-        .map(icon -> icon.dots().cells().stream().mapToInt(c -> Long.bitCount(c.bits())).sum())
+        .map(icon -> icon.dots().cells().stream().mapToInt(Glyph::litDots).sum())
         .isSorted()
         .doesNotHaveDuplicates();
   }

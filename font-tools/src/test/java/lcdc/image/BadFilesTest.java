@@ -118,7 +118,7 @@ class BadFilesTest {
           display: 16x2                      | not a picture in a known format; save it as PNG, BMP, GIF, JPEG, PBM or WebP
           <svg xmlns=                        | SVG drawings cannot be read; export the picture as PNG
           version https://git-lfs.example/v1 | this is a Git LFS pointer, not the picture; run "git lfs pull"
-          ....ftypheic                       | HEIC, AVIF and video files cannot be read; export the picture as PNG or GIF
+          .\0\0.ftypheic                     | HEIC, AVIF and video files cannot be read; export the picture as PNG or GIF
           """)
   void whatIsNoPictureIsNamed(String content, String message) {
     assertThat(new Conversion("").error(content.getBytes(UTF_8))).isEqualTo("a: error: " + message);

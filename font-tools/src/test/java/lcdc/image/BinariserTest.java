@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.HexFormat;
+import lcdc.font.Glyph;
 import lcdc.image.decode.Argb;
 import lcdc.testing.Pictures;
 import org.junit.jupiter.api.Test;
@@ -50,8 +51,7 @@ class BinariserTest {
   void ditheringLightsDotsInProportionToTheShade(int grey, int threshold, double share) {
     BufferedImage image = Pictures.draw(119, 35, (x, y) -> Argb.grey(255, grey));
     Conversion conversion = new Conversion("cells=20x4 dither=true threshold=" + threshold);
-    int lit =
-        conversion.dots(image).cells().stream().mapToInt(cell -> Long.bitCount(cell.bits())).sum();
+    int lit = conversion.dots(image).cells().stream().mapToInt(Glyph::litDots).sum();
     assertThat(lit / 3200.0).isCloseTo(share, within(share % 1 == 0 ? 0 : 0.02));
   }
 

@@ -161,7 +161,7 @@ final class FontText {
     Grid<Symbol> cells = CellChooser.forStill(rom, size, limitOf(glyphs)).choose(dots);
     scope.alphabet().name(cells.cells(), text.value());
     int wrong = new ImageFrame(dots, cells, 0).wrongDots(rom, size);
-    int lit = dots.cells().stream().mapToInt(cell -> Long.bitCount(cell.bits())).sum();
+    int lit = dots.cells().stream().mapToInt(Glyph::litDots).sum();
     String message =
         "with "
             + Plural.count(glyphs, "slot")

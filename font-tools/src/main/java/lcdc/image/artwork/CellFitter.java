@@ -2,6 +2,7 @@ package lcdc.image.artwork;
 
 import java.util.List;
 import java.util.Optional;
+import lcdc.font.Banner;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
@@ -25,20 +26,21 @@ record CellFitter(ImageOptions options, FontSize font, ImageFile file) {
   /** The tiling by which pieces are drawings of whole cells, if there is one that loses nothing. */
   Optional<Tiling> exact(List<InkMap> pieces) {
     for (Tiling tiling : rules(pieces.get(0)).tilings()) {
-      int scale = tiling.scale();
-      if (scale != Tiling.FITTED
-          && (options.scale().isPresent() || pieces.stream().allMatch(ink -> ink.isEnlarged(scale)))
-          && (options.cellGap().isPresent()
-              || !tiling.hasGaps()
-              || pieces.stream().allMatch(ink -> gapsAreBlank(ink, tiling)))) {
+      if (tiling.scale() != Tiling.FITTED && pieces.stream().allMatch(ink -> fits(ink, tiling))) {
         return Optional.of(tiling);
       }
     }
     return Optional.empty();
   }
 
-  private boolean gapsAreBlank(InkMap ink, Tiling tiling) {
-    return tiling.gapsAreBlank(ink.shrunk(tiling.scale()).levels(), binariser());
+  /** A scale or a gap that the user gave is taken on trust. */
+  private boolean fits(InkMap ink, Tiling tiling) {
+    if (options.scale().isEmpty() && !ink.isEnlarged(tiling.scale())) {
+      return false;
+    }
+    return options.cellGap().isPresent()
+        || !tiling.hasGaps()
+        || tiling.gapsAreBlank(ink.shrunk(tiling.scale()).levels(), binariser());
   }
 
   Grid<Glyph> cut(InkMap ink, Tiling tiling) {
@@ -69,8 +71,8 @@ record CellFitter(ImageOptions options, FontSize font, ImageFile file) {
   Optional<CellCount> cellsFor(int width, int height) {
     CellCount fewest =
         new CellCount(
-            Math.max(1, (width + Glyph.WIDTH - 1) / Glyph.WIDTH),
-            Math.max(1, (height + font.rows() - 1) / font.rows()));
+            Math.max(1, Banner.cellsFor(width, Glyph.WIDTH)),
+            Math.max(1, Banner.cellsFor(height, font.rows())));
     if (options.cells().isPresent()) {
       return options
           .cells()

@@ -171,12 +171,12 @@ final class EditorGrid {
     }
     int one = farthest(colours, colours.get(0));
     int other = farthest(colours, one);
-    int contrast = Pixmap.distance(one, other);
+    int contrast = Argb.distance(one, other);
     if (contrast <= 2 * tolerance
         || colours.stream()
             .anyMatch(
                 each ->
-                    3 * Math.min(Pixmap.distance(each, one), Pixmap.distance(each, other))
+                    3 * Math.min(Argb.distance(each, one), Argb.distance(each, other))
                         > contrast)) {
       return Optional.empty();
     }
@@ -223,7 +223,7 @@ final class EditorGrid {
     int unlike = like == one ? other : one;
     Predicate<Integer> isLike = colour -> isNearer(colour, like, unlike);
     boolean isShade =
-        differ(line, like) && 3 * Pixmap.distance(line, like) < Pixmap.distance(line, unlike);
+        differ(line, like) && 3 * Argb.distance(line, like) < Argb.distance(line, unlike);
     return isShade
             && (Argb.darkness(like) < Argb.darkness(unlike) || isVivid(like))
             && 2 * colours.stream().filter(isLike).count() >= colours.size()
@@ -255,15 +255,15 @@ final class EditorGrid {
 
   private static int farthest(List<Integer> colours, int from) {
     return colours.stream()
-        .max(Comparator.comparingInt(each -> Pixmap.distance(each, from)))
+        .max(Comparator.comparingInt(each -> Argb.distance(each, from)))
         .orElse(from);
   }
 
   private static boolean isNearer(int colour, int to, int than) {
-    return Pixmap.distance(colour, to) < Pixmap.distance(colour, than);
+    return Argb.distance(colour, to) < Argb.distance(colour, than);
   }
 
   private boolean differ(int a, int b) {
-    return Pixmap.distance(a, b) > tolerance;
+    return Argb.distance(a, b) > tolerance;
   }
 }

@@ -23,7 +23,7 @@ final class InkMap {
     this.levels = new byte[width * height];
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        levels[y * width + x] = (byte) Math.max(0, Math.min(Argb.MAX, levelAt.applyAsInt(x, y)));
+        levels[y * width + x] = (byte) Argb.clamp(levelAt.applyAsInt(x, y));
       }
     }
   }

@@ -8,7 +8,7 @@ import lcdc.image.decode.Argb;
 import lcdc.image.dots.Binariser;
 import lcdc.image.dots.Downsampler.Ink;
 import lcdc.image.dots.ImageOptions;
-import lcdc.image.dots.TilingDetector.InkFinder;
+import lcdc.image.dots.InkFinder;
 
 /**
  * Finds the rule that gives each colour of a picture its level of ink. All frames get one rule, so
@@ -18,9 +18,6 @@ final class InkRule {
   /** So much of the border must have one colour for that to be the ground. */
   private static final double GROUND_SHARE = 0.75;
 
-  /** Lossy compression moves a colour by about this much. */
-  private static final int SAME_COLOUR = 16;
-
   /** A picture narrower than this is a glyph, whose ink may well fill its border. */
   private static final int LEAST_SIDE_WITH_GROUND = 12;
 
@@ -29,7 +26,6 @@ final class InkRule {
 
   private static final double BLOCK_SHARE = 0.9;
 
-  private static final int OPAQUE_BLACK = 0xFF000000;
   private static final int COLOUR_BITS = 0xFFFFFF;
 
   private final List<Pixmap> frames;
@@ -74,12 +70,12 @@ final class InkRule {
     if (alphas[0] > 0 && highest(alphas) > 0) {
       return icon(opacity());
     }
-    OptionalInt ground = first.borderColour(GROUND_SHARE, SAME_COLOUR);
+    OptionalInt ground = first.borderColour(GROUND_SHARE, Argb.SAME_COLOUR);
     if (ground.isEmpty() || first.width < LEAST_SIDE_WITH_GROUND) {
       return separated(Argb::darkness);
     }
     int colour = ground.getAsInt();
-    return separated(pixel -> Pixmap.distance(pixel, colour));
+    return separated(pixel -> Argb.distance(pixel, colour));
   }
 
   /** The most opaque pixel counts as wholly so, since icons that are greyed out have none. */
@@ -97,14 +93,14 @@ final class InkRule {
         pixel ->
             opacity.applyAsInt(pixel) < ImageOptions.MID_GREY
                 ? -1
-                : Argb.darkness(pixel | OPAQUE_BLACK);
+                : Argb.darkness(Argb.opaque(pixel));
     Split split = Split.of(histogram(darkness));
-    if (split.high() - split.low() < (isBlock(darkness) ? SAME_COLOUR : DETAIL_CONTRAST)) {
+    if (split.high() - split.low() < (isBlock(darkness) ? Argb.SAME_COLOUR : DETAIL_CONTRAST)) {
       return opacity;
     }
     boolean darkOutline = split.level(meanOfOutline(darkness)) >= ImageOptions.MID_GREY;
     return pixel -> {
-      int dark = split.level(Argb.darkness(pixel | OPAQUE_BLACK));
+      int dark = split.level(Argb.darkness(Argb.opaque(pixel)));
       return (darkOutline ? dark : Argb.MAX - dark) * opacity.applyAsInt(pixel) / Argb.MAX;
     };
   }
@@ -141,7 +137,7 @@ final class InkRule {
 
   private IntUnaryOperator separated(IntUnaryOperator measure) {
     Split split = Split.of(histogram(measure));
-    return split.high() - split.low() < SAME_COLOUR
+    return split.high() - split.low() < Argb.SAME_COLOUR
         ? measure
         : pixel -> split.level(measure.applyAsInt(pixel));
   }
@@ -201,8 +197,7 @@ final class InkRule {
 
     /** 0 at the lower mean and 255 at the higher, so that smoothed edges keep their share. */
     int level(int measure) {
-      return (int)
-          Math.max(0, Math.min(Argb.MAX, Math.round((measure - low) * Argb.MAX / (high - low))));
+      return Argb.clamp(Math.round((measure - low) * Argb.MAX / (high - low)));
     }
   }
 }

@@ -68,7 +68,8 @@ final class Pixmap {
       border[2 * (width + y) + 1] = at(width - 1, y);
     }
     int colour = median(border);
-    long alike = Arrays.stream(border).filter(each -> distance(each, colour) <= tolerance).count();
+    long alike =
+        Arrays.stream(border).filter(each -> Argb.distance(each, colour) <= tolerance).count();
     return alike >= share * border.length ? OptionalInt.of(colour) : OptionalInt.empty();
   }
 
@@ -87,14 +88,5 @@ final class Pixmap {
       median |= level << shift;
     }
     return median;
-  }
-
-  /** The largest difference in any channel, opacity included. */
-  static int distance(int a, int b) {
-    int most = 0;
-    for (int shift = 0; a != b && shift < Integer.SIZE; shift += Byte.SIZE) {
-      most = Math.max(most, Math.abs((a >>> shift & Argb.MAX) - (b >>> shift & Argb.MAX)));
-    }
-    return most;
   }
 }

@@ -99,9 +99,9 @@ final class StrokeReducer {
     for (int side = -1; side <= 1; side += 2) {
       double next = sign * mean(x + side * dx, y + side * dy);
       double beyond = sign * mean(x + 2 * side * dx, y + 2 * side * dy);
-      boolean yields =
-          sign > 0 && side < 0 && (dy != 0 || here < HAIRLINE) && next > here * (1 - TIE);
-      if (yields || next > here + Math.abs(here) * TIE || here - Math.min(next, beyond) < least) {
+      boolean takesOneDot = sign > 0 && (dy != 0 || here < HAIRLINE);
+      boolean losesTie = takesOneDot && side < 0 && next > here * (1 - TIE);
+      if (losesTie || next > here + Math.abs(here) * TIE || here - Math.min(next, beyond) < least) {
         return false;
       }
     }

@@ -4,6 +4,9 @@ package lcdc.image.decode;
 public final class Argb {
   public static final int MAX = 255;
 
+  /** Smoothed edges and lossy compression move a colour by about this much in each channel. */
+  public static final int SAME_COLOUR = 16;
+
   private Argb() {}
 
   public static int of(int alpha, int red, int green, int blue) {
@@ -12,6 +15,10 @@ public final class Argb {
 
   public static int grey(int alpha, int level) {
     return of(alpha, level, level, level);
+  }
+
+  public static int opaque(int argb) {
+    return withAlpha(argb, MAX);
   }
 
   static int withAlpha(int argb, int alpha) {
@@ -28,6 +35,20 @@ public final class Argb {
     int darkness = MAX - ((weighted + (1 << 15)) >> 16);
     int alpha = alpha(argb);
     return alpha == MAX ? darkness : (darkness * alpha + MAX / 2) / MAX;
+  }
+
+  /** The largest difference between two pixels in any channel, opacity included. */
+  public static int distance(int a, int b) {
+    int most = 0;
+    for (int shift = 0; a != b && shift < Integer.SIZE; shift += Byte.SIZE) {
+      most = Math.max(most, Math.abs((a >>> shift & MAX) - (b >>> shift & MAX)));
+    }
+    return most;
+  }
+
+  /** The nearest level that a channel can have. */
+  public static int clamp(long level) {
+    return (int) Math.max(0, Math.min(MAX, level));
   }
 
   /** A sample of any depth up to 16 bits, as one of 8 bits. */

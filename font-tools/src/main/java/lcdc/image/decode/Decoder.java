@@ -2,6 +2,7 @@ package lcdc.image.decode;
 
 import java.io.IOException;
 import java.io.InputStream;
+import lcdc.diagnostic.FileKind;
 
 /** An open image file whose header has been read. Bad content is a {@link BadInputException}. */
 public abstract class Decoder implements AutoCloseable {
@@ -52,9 +53,7 @@ public abstract class Decoder implements AutoCloseable {
       if (head.length == 0) {
         throw file.error("the file is empty");
       }
-      return PngDecoder.recognises(head)
-          ? new PngDecoder(file, head)
-          : ImageIoFile.open(file, head);
+      return FileKind.PNG.matches(head) ? new PngDecoder(file, head) : ImageIoFile.open(file, head);
     } catch (IOException e) {
       throw file.unreadable(e);
     }

@@ -49,7 +49,7 @@ final class GifDecoder extends ImageIoDecoder {
   /** Some programs state a screen smaller than their first frame, or none at all. */
   private static PixelSize screenSize(ImageReader reader, ImageIoFile file) throws IOException {
     Element screen = child(tree(reader.getStreamMetadata()), "LogicalScreenDescriptor");
-    Rectangle first = placement(reader, 0).area();
+    Rectangle first = headerOf(reader, 0).area();
     return file.checked(
         Math.max(number(screen, "logicalScreenWidth"), first.width),
         Math.max(number(screen, "logicalScreenHeight"), first.height));
@@ -75,10 +75,10 @@ final class GifDecoder extends ImageIoDecoder {
       requireAnimationWithinLimits();
     }
     file.sizeOf(index);
-    FrameHeader placement = file.attempt(reader -> placement(reader, index));
+    FrameHeader header = file.attempt(reader -> headerOf(reader, index));
     BufferedImage frame = file.attempt(reader -> reader.read(index));
     Rectangle screen = new Rectangle(size().width(), size().height());
-    Rectangle area = placement.area().intersection(screen);
+    Rectangle area = header.area().intersection(screen);
     if (index == 0) {
       show(screen, frame, area, sink);
     } else {
@@ -87,8 +87,8 @@ final class GifDecoder extends ImageIoDecoder {
         show(disposed, frame, area, sink);
       }
     }
-    dispose(placement.disposal(), area);
-    return placement.delayMillis();
+    dispose(header.disposal(), area);
+    return header.delayMillis();
   }
 
   private void requireAnimationWithinLimits() {
@@ -174,7 +174,7 @@ final class GifDecoder extends ImageIoDecoder {
     }
   }
 
-  private static FrameHeader placement(ImageReader reader, int index) throws IOException {
+  private static FrameHeader headerOf(ImageReader reader, int index) throws IOException {
     Element tree = tree(reader.getImageMetadata(index));
     Element image = child(tree, "ImageDescriptor");
     Element control = child(tree, "GraphicControlExtension");

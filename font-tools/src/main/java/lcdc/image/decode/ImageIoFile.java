@@ -35,7 +35,6 @@ final class ImageIoFile implements AutoCloseable {
   /** ImageIO holds a picture whole, so of one larger than this it gets only a sample. */
   private static final int MOST_PIXELS_HELD = 16 * PixelSize.MEGAPIXEL;
 
-  private static final int MOST_GIF_MEGAPIXELS = 16;
   private static final int MOST_WEBP_MEGAPIXELS = 9;
   private static final int MOST_OTHER_MEGAPIXELS = 16;
 
@@ -75,7 +74,7 @@ final class ImageIoFile implements AutoCloseable {
     try {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {
-        throw file.error(unknownFormat(new String(head, ISO_8859_1)));
+        throw file.error(unknownFormat(head));
       }
       return new ImageIoFile(file, input, readers.next()).decoder();
     } catch (IOException | RuntimeException e) {
@@ -84,18 +83,19 @@ final class ImageIoFile implements AutoCloseable {
     }
   }
 
-  private static String unknownFormat(String head) {
+  private static String unknownFormat(byte[] bytes) {
+    String head = new String(bytes, ISO_8859_1);
     if (head.startsWith("version https://git-lfs")) {
       return "this is a Git LFS pointer, not the picture; run \"git lfs pull\"";
     }
     if (head.startsWith("<svg") || head.startsWith("<?xml")) {
       return "SVG drawings cannot be read; export the picture as PNG";
     }
-    if (head.startsWith("ftyp", 4)) {
+    if (FileKind.VIDEO.matches(bytes)) {
       return "HEIC, AVIF and video files cannot be read; export the picture as PNG or GIF";
     }
     String what =
-        FileKind.of(head.getBytes(ISO_8859_1))
+        FileKind.of(bytes)
             .filter(kind -> !kind.isPicture())
             .map(kind -> "this is " + kind + ", ")
             .orElse("");
@@ -130,7 +130,7 @@ final class ImageIoFile implements AutoCloseable {
     int mostMegapixels =
         switch (format) {
           case "JPEG", "BMP", "PNM" -> PixelSize.MOST_MEGAPIXELS;
-          case "GIF" -> MOST_GIF_MEGAPIXELS;
+
           case "WebP" -> MOST_WEBP_MEGAPIXELS;
           default -> MOST_OTHER_MEGAPIXELS;
         };

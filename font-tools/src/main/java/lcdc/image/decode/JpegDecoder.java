@@ -175,7 +175,7 @@ final class JpegDecoder extends ImageIoDecoder {
     }
 
     private static int clamp(double value) {
-      return Math.max(0, Math.min(Argb.MAX, (int) (value + 0.5)));
+      return Argb.clamp((int) (value + 0.5));
     }
   }
 

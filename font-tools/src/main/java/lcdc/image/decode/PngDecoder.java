@@ -12,7 +12,6 @@ import ar.com.hjg.pngj.chunks.PngChunkTRNS;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import lcdc.diagnostic.BadInputException;
 
@@ -25,7 +24,7 @@ final class PngDecoder extends Decoder {
   static final int HEADER_BYTES = 24;
 
   private static final String FORMAT = "PNG";
-  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
+
   private static final String ANIMATION_CHUNK = "acTL";
   private static final int IHDR = 0x49484452;
   private static final int BUFFER_BYTES = 1 << 16;
@@ -50,10 +49,6 @@ final class PngDecoder extends Decoder {
     long width = Integer.toUnsignedLong(header.getInt(16));
     long height = Integer.toUnsignedLong(header.getInt(20));
     return PixelSize.checked(width, height, PixelSize.MOST_MEGAPIXELS, FORMAT, file);
-  }
-
-  static boolean recognises(byte[] head) {
-    return Arrays.equals(Arrays.copyOf(head, SIGNATURE.length), SIGNATURE);
   }
 
   @Override
@@ -172,7 +167,7 @@ final class PngDecoder extends Decoder {
         if (chunk instanceof PngChunkPLTE colours) {
           palette = new int[colours.getNentries()];
           for (int i = 0; i < palette.length; i++) {
-            palette[i] = Argb.grey(Argb.MAX, 0) | colours.getEntry(i);
+            palette[i] = Argb.opaque(colours.getEntry(i));
           }
         } else if (chunk instanceof PngChunkTRNS transparency && !info.alpha) {
           apply(transparency);
@@ -184,7 +179,7 @@ final class PngDecoder extends Decoder {
       if (info.indexed) {
         int[] alphas = transparency.getPalletteAlpha();
         for (int i = 0; i < Math.min(alphas.length, palette.length); i++) {
-          palette[i] &= Argb.grey(alphas[i], Argb.MAX);
+          palette[i] = Argb.withAlpha(palette[i], alphas[i]);
         }
       } else {
         transparent = info.greyscale ? new int[] {transparency.getGray()} : transparency.getRGB();

@@ -183,7 +183,7 @@ final class WebpDecoder extends ImageIoDecoder {
         case NONE -> 0;
         case HORIZONTAL -> left;
         case VERTICAL -> above;
-        case GRADIENT -> Math.max(0, Math.min(Argb.MAX, left + above - corner));
+        case GRADIENT -> Argb.clamp((long) left + above - corner);
       };
     }
   }
