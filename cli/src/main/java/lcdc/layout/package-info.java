@@ -3,7 +3,7 @@
  * in. It reads the display, then the definitions (vars, glyphs, fonts, lists and fields), then the
  * contents (screens, transitions and animations; or the places of a live layout, once for each
  * language). A reading keeps no state outside its own objects, so a file can be read again with
- * other options.
+ * other options; {@link lcdc.layout.Editions} does that for each language.
  *
  * <p>Each package below may use those before it: {@code yaml}, {@code value}, {@code text}, {@code
  * glyph}, {@code field}, {@code screen}, {@code animation}, {@code language}, {@code live}. Each

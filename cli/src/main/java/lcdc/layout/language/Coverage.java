@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.layout.text.TextKey;
 import lcdc.layout.text.TextUse;
@@ -43,47 +42,49 @@ public final class Coverage {
    * Counts, and warns of all that is not translated.
    *
    * @param files what messages call the files of the language
-   * @param byName the vars and lists that have been given a value by their names
+   * @param named the vars and lists that have been given a value by their names
    */
-  static Coverage of(
+  static Coverage ofTexts(
       String language,
       String files,
       Survey survey,
       Translation translation,
-      Predicate<String> byName,
-      boolean onlyByName,
+      Set<String> named,
       Diagnostics diagnostics) {
     Coverage coverage = new Coverage(language, files);
-    Set<String> reported = new HashSet<>();
     Map<TextKey, List<TextUse>> keys = survey.keysIn(translation::has);
     keys.forEach(
-        (key, uses) -> {
-          TextUse use =
-              uses.stream()
-                  .filter(each -> !each.owner().takesValue() || !byName.test(each.owner().name()))
-                  .filter(each -> !onlyByName || each.owner().takesValue())
-                  .findFirst()
-                  .orElse(null);
-          if (use == null) {
+        (key, uses) ->
             coverage.count(
-                uses.stream().anyMatch(each -> each.owner().takesValue())
-                    ? Outcome.TRANSLATED
-                    : Outcome.MISSING);
-          } else if (!onlyByName) {
-            coverage.count(coverage.review(key, use, translation, diagnostics));
-          } else {
-            coverage.count(Outcome.MISSING);
-            if (reported.add(use.owner().toString())) {
-              diagnostics.warning(
-                  use.location(),
-                  use.owner() + " gets no value from " + files + ", so it stays as it is here");
-            }
-          }
-        });
+                uses.stream()
+                    .filter(use -> !use.owner().isAmong(named))
+                    .findFirst()
+                    .map(use -> coverage.review(key, use, translation, diagnostics))
+                    .orElse(Outcome.TRANSLATED)));
     for (TextEntry entry : translation.entries()) {
       if (entry.state() != EntryState.OBSOLETE && !keys.containsKey(entry.key())) {
         coverage.count(Outcome.UNUSED);
         warnOfUnused(entry, diagnostics);
+      }
+    }
+    return coverage;
+  }
+
+  /** The same for files that only give values by name, and so cannot have the other texts. */
+  static Coverage ofNames(
+      String language, String files, Survey survey, Set<String> named, Diagnostics diagnostics) {
+    Coverage coverage = new Coverage(language, files);
+    Set<TextUse.Owner> reported = new HashSet<>();
+    for (List<TextUse> uses : survey.keysIn(key -> false).values()) {
+      boolean isGiven = uses.stream().allMatch(use -> use.owner().isAmong(named));
+      coverage.count(isGiven ? Outcome.TRANSLATED : Outcome.MISSING);
+      for (TextUse use : uses) {
+        TextUse.Owner owner = use.owner();
+        if (owner.takesValue() && !owner.isAmong(named) && reported.add(owner)) {
+          diagnostics.warning(
+              use.location(),
+              owner + " gets no value from " + files + ", so it stays as it is here");
+        }
       }
     }
     return coverage;

@@ -132,41 +132,42 @@ public final class LayoutTexts {
       @Nullable String chosen, LayoutFiles files, Diagnostics diagnostics) {
     List<Coverage> all = new ArrayList<>();
     for (String code : chosen == null ? codes() : List.of(chosen)) {
-      Diagnostics errors = new Diagnostics();
-      LanguageName language = pick(code, errors);
-      if (language == null || (vars.isEmpty() && !languages.hasTexts(language))) {
-        continue;
+      LanguageName language = pick(code, new Diagnostics());
+      if (language != null && (!vars.isEmpty() || languages.hasTexts(language))) {
+        boolean isPicked = chosen != null || differByLanguage();
+        coverage(language, isPicked, files, diagnostics).ifPresent(all::add);
       }
-      LanguageName column = chosen != null || differByLanguage() ? language : null;
-      Contents contents = vars.sort(column, declaredNames, this::survey, errors);
-      Translation translation = load(language, contents, files, errors);
-      boolean onlyByName = !languages.hasTexts(language) && !contents.hasTranslations();
-      if (errors.hasErrors()
-          || (onlyByName && !replacesWords(contents))
-          || !survey().errors().isEmpty()) {
-        continue;
-      }
-      all.add(
-          Coverage.of(
-              column == null && !languages.hasTexts(language) ? "--vars" : language.code(),
-              languages.hasTexts(language) ? languages.sourceOf(language) : vars.names(),
-              survey(),
-              translation,
-              name -> contents.named().contains(name) || values.containsKey(name),
-              onlyByName,
-              diagnostics));
     }
     return all;
+  }
+
+  private Optional<Coverage> coverage(
+      LanguageName language, boolean isPicked, LayoutFiles files, Diagnostics diagnostics) {
+    Diagnostics errors = new Diagnostics();
+    Contents contents = vars.sort(isPicked ? language : null, declaredNames, this::survey, errors);
+    Translation translation = load(language, contents, files, errors);
+    boolean isDeclared = languages.hasTexts(language);
+    boolean hasTexts = isDeclared || contents.hasTranslations();
+    if (errors.hasErrors()
+        || !survey().errors().isEmpty()
+        || !(hasTexts || replacesWords(contents))) {
+      return Optional.empty();
+    }
+    String title = isPicked || isDeclared ? language.code() : "--vars";
+    String from = isDeclared ? languages.sourceOf(language) : vars.names();
+    Set<String> named = new HashSet<>(contents.named());
+    named.addAll(values.keySet());
+    return Optional.of(
+        hasTexts
+            ? Coverage.ofTexts(title, from, survey(), translation, named, diagnostics)
+            : Coverage.ofNames(title, from, survey(), named, diagnostics));
   }
 
   /** Tells a vars file with a language in it from one with only numbers or the values of fields. */
   private boolean replacesWords(Contents contents) {
     return survey().uses().stream()
         .anyMatch(
-            use ->
-                use.owner().takesValue()
-                    && contents.named().contains(use.owner().name())
-                    && !use.keysIn(key -> false).isEmpty());
+            use -> use.owner().isAmong(contents.named()) && !use.keysIn(key -> false).isEmpty());
   }
 
   private Translation load(

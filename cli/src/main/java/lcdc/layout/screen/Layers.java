@@ -100,7 +100,7 @@ public final class Layers {
 
   void measureRooms() {
     for (Growing item : growing) {
-      int end = item.column() + item.width();
+      int end = Math.min(columns, item.column() + item.width());
       while (end < columns && isFree(cells[item.row() * columns + end], item.shown())) {
         end++;
       }

@@ -2,6 +2,7 @@ package lcdc.layout.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import lcdc.diagnostic.Location;
@@ -23,6 +24,11 @@ public final class TextUse {
     /** Whether {@code --vars} may replace it by its name. */
     public boolean takesValue() {
       return kind.equals("var") || kind.equals("list");
+    }
+
+    /** Whether it is a var or a list with one of these names. */
+    public boolean isAmong(Set<String> names) {
+      return takesValue() && names.contains(name);
     }
 
     /** As in: the menu "setup". */

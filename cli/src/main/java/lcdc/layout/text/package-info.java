@@ -6,7 +6,8 @@
  * can then be wrapped, cut or drawn. A missing character is reported only when its cell is drawn,
  * so text that is cut off causes no error.
  *
- * <p>Before all that, a text passes the {@link lcdc.layout.text.Translation} of the scope's
- * language.
+ * <p>Before all that, a text passes the {@link lcdc.layout.text.Translator} of the scope's
+ * language. That notes each as a {@link lcdc.layout.text.TextUse}, to which the readers add the
+ * room that it has.
  */
 package lcdc.layout.text;

@@ -29,6 +29,7 @@ class StringsCommandTest {
           """
           screens: { s: [Hi] }                                              | the screen "s": 16 cells
           screens: { s: "Hi\\nyou" }                                         | the screen "s": 2 rows of 16
+          screens: { s: [Far too long for a row] }                          | the screen "s": 16 cells
           screens: { s: ["  Hi"] }                                          | the screen "s": 14 cells
           screens: { s: [{ left: Hi, right: "123" }] }                      | the screen "s": 13 cells
           screens: { s: { place: { text: Hi, col: 4 } } }                   | the screen "s": 12 cells

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lcdc.layout.language.file.TextsFile.LanguageName;
@@ -32,17 +33,24 @@ final class CsvHeader {
       this.names = List.of(names);
     }
 
+    static Optional<Heading> named(String title) {
+      String words = Values.asKeyword(title).replace('-', ' ');
+      return Arrays.stream(values()).filter(heading -> heading.names.contains(words)).findFirst();
+    }
+
     String title() {
       return names.get(0);
     }
   }
 
   private final List<String> cells;
+  private final List<Optional<Heading>> headings;
   private final List<LanguageName> languages;
 
   /** The layout's own language is the first. */
   CsvHeader(List<String> cells, List<LanguageName> languages) {
     this.cells = cells.stream().map(String::strip).toList();
+    this.headings = this.cells.stream().map(Heading::named).toList();
     this.languages = languages;
   }
 
@@ -64,7 +72,7 @@ final class CsvHeader {
   }
 
   int column(Heading heading) {
-    return find(i -> heading.names.contains(wordsOf(i)));
+    return find(i -> headings.get(i).orElse(null) == heading);
   }
 
   /** The column of the layout's own texts. */
@@ -126,7 +134,8 @@ final class CsvHeader {
     return find(
         i ->
             (isLanguage(i) || i == source() || i == column(Heading.TARGET))
-                && find(other -> other != i && wordsOf(other).equals(wordsOf(i))) >= 0);
+                && find(other -> other != i && cells.get(other).equalsIgnoreCase(cells.get(i)))
+                    >= 0);
   }
 
   String title(int column) {
@@ -158,8 +167,7 @@ final class CsvHeader {
   }
 
   private boolean isHeading(int column) {
-    String words = wordsOf(column);
-    return Arrays.stream(Heading.values()).anyMatch(heading -> heading.names.contains(words));
+    return headings.get(column).isPresent();
   }
 
   /** As "de" is for "de-AT", or the reverse, where the layout has no other kind of German. */
@@ -186,10 +194,6 @@ final class CsvHeader {
     String cell = cells.get(column);
     return Values.asKeyword(
         cell.endsWith(")") ? cell.substring(cell.lastIndexOf('(') + 1, cell.length() - 1) : cell);
-  }
-
-  private String wordsOf(int column) {
-    return Values.asKeyword(cells.get(column)).replace('-', ' ');
   }
 
   /** "ID" and a first "id" are no Indonesian. */
