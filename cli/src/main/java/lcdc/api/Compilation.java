@@ -25,6 +25,7 @@ import lcdc.live.Snapshots;
 import lcdc.output.backend.Backend;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
+import lcdc.output.c.CBackend;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 import lcdc.state.StateFile;
@@ -59,18 +60,20 @@ final class Compilation {
     return ((LayoutReader.Result.Streams) source).layout();
   }
 
-  Program program() {
+  /** Plans the whole program. Its statistics have the sizes of a C header if it is to be one. */
+  Program program(boolean isForC) {
     Program program =
         source instanceof LayoutReader.Result.Live live
             ? LiveProgram.compile(live.layout(), planning.goal(), progress)
             : new LayoutCompiler(screensOf(source), planning.goal(), progress).program();
-    review(program.streams(), program.live(), program.layout().display());
+    review(program.streams(), program.live(), program.layout().display(), isForC);
     return program;
   }
 
   void write(CompileRequest request, Consumer<List<OutputFile>> writer) {
     if (request.format().holdsProgram()) {
-      List<OutputFile> files = request.format().print(program(), request.options(), diagnostics);
+      Program program = program(request.format().printer() instanceof CBackend);
+      List<OutputFile> files = request.format().print(program, request.options(), diagnostics);
       diagnostics.throwIfErrors();
       writer.accept(files);
     } else {
@@ -88,7 +91,7 @@ final class Compilation {
       }
       LayoutCompiler compiler = new LayoutCompiler(layout, planning.goal(), progress);
       SingleStream single = compiler.single(target, start);
-      review(List.of(single.compiled()), null, layout.display());
+      review(List.of(single.compiled()), null, layout.display(), false);
       Optional<Screen> screen = layout.screen(target);
       List<OutputFile> files =
           screen.isPresent()
@@ -122,7 +125,8 @@ final class Compilation {
         new StateFile.Recipient(layout.display(), device, backlight));
   }
 
-  private void review(List<CompiledStream> streams, @Nullable LiveProgram live, Display display) {
+  private void review(
+      List<CompiledStream> streams, @Nullable LiveProgram live, Display display, boolean isForC) {
     if (planning.budgetNanos() != null) {
       long micros = planning.budgetNanos() / 1000;
       Budget.check(streams, display, micros, diagnostics);
@@ -131,7 +135,7 @@ final class Compilation {
       }
     }
     if (planning.statistics() != null) {
-      planning.statistics().accept(Statistics.of(streams, live, planning.goal().measure()));
+      planning.statistics().accept(Statistics.of(streams, live, isForC, planning.goal().measure()));
     }
   }
 

@@ -36,7 +36,11 @@ final class Statistics {
 
   private Statistics() {}
 
-  static String of(List<CompiledStream> streams, @Nullable LiveProgram live, Goal.Measure measure) {
+  static String of(
+      List<CompiledStream> streams,
+      @Nullable LiveProgram live,
+      boolean isForC,
+      Goal.Measure measure) {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     for (CompiledStream stream : streams) {
       rows.add(row(stream.role().label(), stream, measure));
@@ -49,7 +53,9 @@ final class Statistics {
         rows.add(row(labelOf(stream, byLanguage, live.layout()), stream, measure));
       }
     }
-    return table(rows) + "\n" + table(sizesOf(live));
+    List<List<String>> figures = new ArrayList<>(isForC ? sizesOf(live) : List.of());
+    figures.add(timeOfWrite(live.layout().display()));
+    return table(rows) + "\n" + table(figures);
   }
 
   /** How complete each language is. Only a language that lacks nothing has 100%. */
@@ -124,11 +130,14 @@ final class Statistics {
             sizes.otherTables(),
             Plural.count(live.layout().places().size(), "place")),
         bytes("all tables", sizes.flash(), "of flash, without the runtime's code"),
-        bytes("state", sizes.state(), "of RAM on an AVR"),
-        List.of(
-            "one write",
-            Budget.microsOfWrite(display) + " us",
-            (display.driver() == null ? "on the bus" : "through the driver") + ", at most"));
+        bytes("state", sizes.state(), "of RAM on an AVR"));
+  }
+
+  private static List<String> timeOfWrite(Display display) {
+    return List.of(
+        "one write",
+        Budget.microsOfWrite(display) + " us",
+        (display.driver() == null ? "on the bus" : "through the driver") + ", at most");
   }
 
   private static List<String> bytes(String name, int count, String remark) {

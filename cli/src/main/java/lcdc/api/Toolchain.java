@@ -150,7 +150,7 @@ public final class Toolchain {
 
   /** Reports what compiling every stream would, with names that start with {@code prefix}. */
   public void check(LayoutReader.Result layout, Planning planning, String prefix) {
-    Program program = new Compilation(layout, planning, diagnostics, progress).program();
+    Program program = new Compilation(layout, planning, diagnostics, progress).program(true);
     NameCheck.run(program, prefix, diagnostics);
   }
 
