@@ -72,6 +72,20 @@ class DataFormatsTest {
   }
 
   @Test
+  void aCharacterOfSeveralCellsHasALengthSinceItsCodeMayBeZero() {
+    bench.header(
+        """
+        display: { size: 16x2, controller: st7032 }
+        glyphs: { wide: "#.#.# ##...\\n.#.#. ..##." }
+        fields: { t: { width: 4, chars: "{wide}" } }
+        screens: { s: ["{t}"] }
+        """);
+
+    assertThat(bench.lcdc("compile ui.yaml -f asm").out())
+        .contains("UI_CHAR_S_T_WIDE:\n  .byte 0, 1\n", "UI_CHAR_S_T_WIDE_length = 2\n");
+  }
+
+  @Test
   void jsonHasEveryStream() throws IOException {
     List<String> names = new ArrayList<>();
     StringBuilder bytes = new StringBuilder();

@@ -133,12 +133,15 @@ public final class Assembly implements Printer.OfProgram {
       text.addLine(name + " = " + value);
     }
 
-    /** One code is an equate, and several are bytes that end in a 0. */
+    /**
+     * One code is an equate. Several end in a 0 and also have a length, as one of them may be 0.
+     */
     void string(String name, List<Integer> codes) {
       if (codes.size() == 1) {
         equate(name, codes.get(0));
       } else {
         bytes(name, List.of(codes, List.of(0)));
+        equate(name + "_length", codes.size());
       }
     }
 

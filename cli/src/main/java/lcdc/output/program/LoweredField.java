@@ -44,7 +44,10 @@ public record LoweredField(
       return null;
     }
 
-    /** The strings of codes that firmware may put beside ASCII, by name. No code is 0. */
+    /**
+     * The strings of codes that firmware may put beside ASCII, by name. A code is 0 only on a
+     * controller whose code 8 does not show the same glyph.
+     */
     default Map<String, List<Integer>> chars() {
       return Map.of();
     }
