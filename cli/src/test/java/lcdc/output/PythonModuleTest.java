@@ -77,6 +77,24 @@ class PythonModuleTest {
   }
 
   @Test
+  void aTimeKeepsItsSign() {
+    module("display: 8x1\nlive: true\nfields: { t: { pattern: '#00:00' } }\nscreens: { s: '{t}' }");
+
+    Trace trace = bench.runPython(CPYTHON, "p = ui.Panel(Bus()); p.t = '-07:05'; mark(p.update())");
+
+    assertThat(rowsOf(trace, "8x1")).containsExactly("0 -07:05  ");
+  }
+
+  @Test
+  void statisticsLeaveOutTheSizesOfAHeader() {
+    module(PLAYER);
+
+    assertThat(bench.lcdc("compile ui.yaml -o ui.py --stats").err())
+        .contains("one write")
+        .doesNotContain("AVR", "tables");
+  }
+
+  @Test
   void aMistakeInTheProgramNamesWhatWouldBeRight() {
     module(PLAYER);
     bench

@@ -123,6 +123,7 @@ public final class GlyphSheet {
             Map.entry("bin", BIN),
             Map.entry("hex", HEX),
             Map.entry("ihx", IHEX),
+            Map.entry("ihex", IHEX),
             Map.entry("s", ASM),
             Map.entry("asm", ASM),
             Map.entry("json", JSON),

@@ -238,7 +238,7 @@ def _scaled(value: "_Number", scale: int) -> int:
         except ValueError:
             if not digits.isdigit():
                 raise ValueError(repr(value) + " is no number") from None
-            return int(digits)
+            return -int(digits) if value.strip().startswith("-") else int(digits)
     scaled = value * scale
     if not -1e18 < scaled < 1e18:  # infinite, or not a number
         return -_TOO_LARGE if scaled < 0 else _TOO_LARGE
