@@ -90,7 +90,7 @@ final class InputLines {
     int end = length > 0 && line[length - 1] == '\r' ? length - 1 : length;
     String text = new String(line, 0, end, UTF_8);
     if (text.indexOf(BROKEN) >= 0) {
-      text = Repertoire.decode(new String(line, 0, end, ISO_8859_1));
+      text = Repertoire.repaired(new String(line, 0, end, ISO_8859_1));
     }
     return number == 1 && text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
@@ -24,8 +25,10 @@ import lcdc.screen.Screen;
  * row, so its characters are those of any run-time text.
  */
 public final class LogShow implements Show {
-  /** What programs colour their logs with. */
-  private static final Pattern COLOURS = Pattern.compile("\033\\[[0-9;]{0,64}[mK]");
+  /** The escape sequences for colours, the cursor and the character set, and a window's title. */
+  private static final Pattern ESCAPE_SEQUENCE =
+      Pattern.compile(
+          "\033(\\[[0-?]{0,64}[ -/]?[@-~]|][^\007\033]{0,2048}(\007|\033\\\\)|[ -/]?[0-~])");
 
   private final LiveLayout layout;
   private final LiveState state;
@@ -74,13 +77,15 @@ public final class LogShow implements Show {
 
   @Override
   public void accept(String line, Controls controls) {
+    String plain = ESCAPE_SEQUENCE.matcher(line).replaceAll("").replace('\t', ' ').stripTrailing();
+    // After a carriage return, as between the steps of a progress meter, the line starts again.
     String text =
-        (line.indexOf('\033') < 0 ? line : COLOURS.matcher(line).replaceAll("")).replace('\t', ' ');
+        layout.repertoire().transliterated(plain.substring(plain.lastIndexOf('\r') + 1), Set.of());
     if (!wraps) {
       add(text);
       return;
     }
-    List<String> characters = Characters.split(text.stripTrailing());
+    List<String> characters = Characters.split(text);
     int start = 0;
     do {
       int end = endOfRow(characters, start);

@@ -160,6 +160,50 @@ class RunLinesTest {
     assertThat(shown()).isEqualTo("than fits|three");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          --transliterate             ; Кино - Жара 5€ ; Kino - Zhara 5EU
+          --transliterate             ; Björk Jóga $1  ; Bjïrk Joga $1
+          --transliterate             ; 語 😀 Ψύξη     ; ? ? Psyxi
+          --replace=_                 ; 語 😀 a?       ; _ _ a?
+          --replace=_ --transliterate ; ЖАР 語         ; ZHAR _
+          """)
+  void valuesAreSpelledAndReplacedAsTheOptionsSay(String options, String title, String row) {
+    run("title=" + title + "\n", options.split(" "));
+
+    assertThat(shown()).startsWith(row + "|");
+  }
+
+  @Test
+  void aWordThatCharsCanShowIsNotSpelled() {
+    cli.write("ui.yaml", LAYOUT.replace("overflow: scroll", "chars: ó"));
+
+    run("title=Jóga Łódź\n", "--transliterate");
+
+    assertThat(shown()).startsWith("J*ga Lodz|");
+  }
+
+  @Test
+  void aLogIsWrappedAsItIsSpelled() {
+    cli.stdin("Хорошая щука хочет");
+
+    cli.run("run", "-d", "16x2", "-o", "run.bin", "--wrap", "--transliterate").succeeded();
+
+    assertThat(shown()).isEqualTo("Khoroshaya|shchuka khochet");
+  }
+
+  @Test
+  void aLogShowsWhatATerminalWouldLeaveOfALine() {
+    cli.stdin("\033]0;title\007a\033(B\033[mb\033[?25lc\n10%\r20%\r\033[K100%\r\r\n");
+
+    cli.run("run", "-d", "16x2", "-o", "run.bin").succeeded();
+
+    assertThat(shown()).isEqualTo("abc|100%");
+  }
+
   @Test
   void textIsCutAndReplacedRatherThanRefused() {
     cli.run("run", "-d", "16x2", "-t", "語 is longer than the row", "-o", "run.bin").succeeded();

@@ -18,6 +18,7 @@ import lcdc.font.Symbol;
 import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import lcdc.layout.field.RunTimeText;
+import lcdc.layout.text.Alphabet;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Values;
 import lcdc.live.model.Repertoire;
@@ -61,7 +62,11 @@ public final class Repertoires {
   private final NavigableMap<Integer, List<Integer>> codes = new TreeMap<>();
 
   private Repertoires(Display display) {
-    this.typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
+    this.typesetter = plainTypesetter(display);
+  }
+
+  private static Typesetter plainTypesetter(Display display) {
+    return new Typesetter(display.rom(), display.font(), List.of(), Map.of());
   }
 
   /**
@@ -70,12 +75,11 @@ public final class Repertoires {
    * @param glyphNames gains the character of each glyph when a text first has it
    */
   static Repertoire everything(Scope scope, Repertoire own, Map<Glyph, String> glyphNames) {
-    Repertoires all = new Repertoires(scope.display());
-    Typesetter ofLayout = scope.alphabet().typesetter();
+    Alphabet alphabet = scope.alphabet();
     return new Repertoire(
         own.codes(),
-        scope.alphabet().order(),
-        codePoint -> all.lettersOf(codePoint, ofLayout, glyphNames));
+        alphabet.order(),
+        new ResidentAlphabet(plainTypesetter(scope.display()), alphabet, glyphNames));
   }
 
   /**
@@ -125,33 +129,8 @@ public final class Repertoires {
     }
   }
 
-  /** From the ROM if it can be; else the layout's glyph, over the letter without its accent. */
-  private List<Repertoire.Letter> lettersOf(
-      int codePoint, Typesetter ofLayout, Map<Glyph, String> glyphNames) {
-    String character = Character.toString(codePoint);
-    Optional<List<Symbol>> cells = typesetter.symbolsOf(character);
-    if (cells.isEmpty() || !Symbol.glyphsOf(cells.get()).isEmpty()) {
-      cells = ofLayout.symbolsOf(character);
-    }
-    Symbol.glyphsOf(cells.orElse(List.of()))
-        .forEach(glyph -> glyphNames.putIfAbsent(glyph, character));
-    List<Repertoire.Letter> letters = new ArrayList<>();
-    for (Symbol cell : cells.orElseGet(() -> List.of(new Symbol.Code(plainCodeOf(character))))) {
-      letters.add(
-          cell instanceof Symbol.Custom custom
-              ? new Repertoire.Letter(custom.glyph(), plainCodeOf(character))
-              : new Repertoire.Letter(null, ((Symbol.Code) cell).value()));
-    }
-    return letters;
-  }
-
-  private int plainCodeOf(String character) {
-    List<Integer> plain = codesOf(typesetter.withoutAccents(character));
-    return plain.isEmpty() ? Repertoire.UNKNOWN : plain.get(0);
-  }
-
   /** One or two codes of the ROM, or none if the cells are anything else. */
-  private static List<Integer> codesOf(Optional<List<Symbol>> cells) {
+  static List<Integer> codesOf(Optional<List<Symbol>> cells) {
     List<Integer> codes = new ArrayList<>();
     for (Symbol cell : cells.orElse(List.of())) {
       if (!(cell instanceof Symbol.Code code)

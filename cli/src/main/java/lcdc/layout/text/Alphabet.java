@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import lcdc.diagnostic.Diagnostic;
@@ -93,6 +94,13 @@ public final class Alphabet {
   /** Whether {@code --replace} was given. */
   public boolean mayReplace() {
     return replacement != null;
+  }
+
+  /** The code of the character that {@code --replace} names. */
+  public OptionalInt replacementCode() {
+    return mayReplace()
+        ? OptionalInt.of(((Symbol.Code) replacementSymbol).value())
+        : OptionalInt.empty();
   }
 
   public Map<Glyph, String> glyphNames() {

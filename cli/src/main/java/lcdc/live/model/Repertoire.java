@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.function.IntFunction;
+import java.util.Set;
 import lcdc.font.Glyph;
 import lcdc.font.TextOrder;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param codes one or, for a voiced kana, two character codes for each code point
  * @param order a generated runtime takes text as it is to stand, and only lcdc as it is read
- * @param others where lcdc itself runs a layout, the cells of any code point that is not among a
- *     text's "chars"; these may take a slot too
+ * @param others null unless lcdc itself runs the layout
  */
 public record Repertoire(
-    NavigableMap<Integer, List<Integer>> codes,
-    TextOrder order,
-    @Nullable IntFunction<List<Letter>> others) {
+    NavigableMap<Integer, List<Integer>> codes, TextOrder order, @Nullable Others others) {
   public static final int UNKNOWN = '?';
 
   /** Only so many cells of a text are looked at, so that a runtime can count them in a byte. */
@@ -30,7 +27,9 @@ public record Repertoire(
   /** The first of the code points that stand for glyphs with longer names. */
   public static final int FIRST_PRIVATE = 0xE000;
 
-  private static final char BROKEN = '\uFFFD';
+  /** As in the runtimes, a broken character or one beyond U+FFFF is this, which has no code. */
+  private static final int BROKEN = 0;
+
   private static final int FIRST_ACCENT = 0x300;
   private static final int LAST_ACCENT = 0x37F;
 
@@ -47,25 +46,40 @@ public record Repertoire(
     }
   }
 
+  /** What lcdc knows of characters, beyond the tables of a generated runtime. */
+  public interface Others {
+    /** The cells of a code point that is not among a text's "chars". These may take a slot too. */
+    List<Letter> lettersOf(int codePoint);
+
+    /** The code of a character that nothing shows. */
+    int replacement();
+
+    /** Under {@code --transliterate}, spells each word that needs more than the ROM and "chars". */
+    String transliterated(String text, Set<Integer> chars);
+  }
+
   /** The cells of a text in its own order, given the characters that may take a slot. */
   public List<Letter> spell(LiveField.Value.Bytes text, Map<Integer, Glyph> glyphs) {
-    List<String> characters = new ArrayList<>();
+    StringBuilder decoded = new StringBuilder();
     String bytes = text.bytes();
-    for (int start = 0, end;
-        start < bytes.length() && characters.size() < MOST_CELLS;
-        start = end) {
+    for (int start = 0, end; start < bytes.length() && decoded.length() < MOST_CELLS; start = end) {
       end = endOfCharacter(bytes, start);
-      int codePoint = decode(bytes, start, end);
+      int codePoint = codePointOf(bytes, start, end);
       if (!codesOf(codePoint).isEmpty()) {
-        characters.add(Character.toString(codePoint));
+        decoded.appendCodePoint(codePoint);
       }
     }
+    List<String> characters =
+        transliterated(decoded.toString(), glyphs.keySet())
+            .codePoints()
+            .mapToObj(Character::toString)
+            .toList();
     byte[] levels = order.levels(characters);
     List<Letter> letters = new ArrayList<>();
     for (int i = 0; i < levels.length && letters.size() < MOST_CELLS; i++) {
       int codePoint = TextOrder.shapeOf(characters.get(i), levels[i]).codePointAt(0);
       if (others != null && !isTabled(codePoint, glyphs)) {
-        for (Letter letter : others.apply(codePoint)) {
+        for (Letter letter : others.lettersOf(codePoint)) {
           letters.add(new Letter(letter.glyph(), letter.code(), levels[i]));
         }
         continue;
@@ -77,13 +91,18 @@ public record Repertoire(
     return letters.subList(0, Math.min(letters.size(), MOST_CELLS));
   }
 
+  /** A text with its words in other letters, as far as the user has asked for that. */
+  public String transliterated(String text, Set<Integer> chars) {
+    return others == null ? text : others.transliterated(text, chars);
+  }
+
   /** Bytes that should be UTF-8 as text, with a question mark for each broken character. */
-  public static String decode(String bytes) {
+  public static String repaired(String bytes) {
     StringBuilder text = new StringBuilder();
     for (int start = 0, end; start < bytes.length(); start = end) {
       end = endOfCharacter(bytes, start);
       String character = new LiveField.Value.Bytes(bytes.substring(start, end)).text();
-      text.append(character.indexOf(BROKEN) < 0 ? character : Character.toString(UNKNOWN));
+      text.append(character.indexOf('\uFFFD') < 0 ? character : Character.toString(UNKNOWN));
     }
     return text.toString();
   }
@@ -99,7 +118,8 @@ public record Repertoire(
     if (codePoint >= FIRST_ACCENT && codePoint <= LAST_ACCENT) {
       return List.of();
     }
-    return codes.getOrDefault(codePoint, List.of(isAscii(codePoint) ? codePoint : UNKNOWN));
+    int unknown = others == null ? UNKNOWN : others.replacement();
+    return codes.getOrDefault(codePoint, List.of(isAscii(codePoint) ? codePoint : unknown));
   }
 
   public static boolean isAscii(int codePoint) {
@@ -117,19 +137,18 @@ public record Repertoire(
     return end;
   }
 
-  /** A broken character, or one beyond U+FFFF, is a question mark. */
-  private static int decode(String bytes, int start, int end) {
+  private static int codePointOf(String bytes, int start, int end) {
     int first = bytes.charAt(start);
     if (first < 0x80) {
       return first;
     } else if (first < 0xC2 || first >= 0xF0 || end - start != (first < 0xE0 ? 2 : 3)) {
-      return UNKNOWN;
+      return BROKEN;
     }
     int codePoint = first & 0x1F;
     for (int i = start + 1; i < end; i++) {
       codePoint = codePoint << 6 | (bytes.charAt(i) & 0x3F);
     }
     // Three bytes for what needs only two.
-    return end - start == 3 && codePoint < 0x800 ? UNKNOWN : codePoint;
+    return end - start == 3 && codePoint < 0x800 ? BROKEN : codePoint;
   }
 }
