@@ -25,7 +25,7 @@ import lcdc.image.ImageFrame;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.image.dots.Selection;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
+import lcdc.output.glyph.NamedArt;
 
 /** Takes drawings for cells of one size from pictures and from bitmap fonts. */
 record Drawings(Rom rom, FontSize font, Diagnostics diagnostics) {

@@ -9,7 +9,7 @@ import lcdc.output.protocol.CellEncoder;
 record CellDevice(CellEncoder encoder, OutputStream out) implements Device {
   @Override
   public void send(ScreenChange change, boolean backlight) throws IOException {
-    out.write(encoder.encode(change, backlight, code -> {}));
+    out.write(encoder.encode(change, backlight));
   }
 
   @Override

@@ -11,16 +11,17 @@ import lcdc.display.Bus;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.display.ExpanderChip;
+import lcdc.output.text.HexText;
 import lcdc.stream.I2cEncoder;
 import lcdc.stream.I2cStep;
 import org.jspecify.annotations.Nullable;
 
 /** A display on Linux's I2C bus: behind any backpack, or with I2C in its controller. */
 final class I2cDevice implements Device {
-  /** Linux takes 8,192 bytes in a transfer. A shorter one leaves the bus free for others sooner. */
-  private static final int BYTES_PER_TRANSFER = 256;
-
-  /** A display that is unplugged is away for longer, so closer changes would have failed. */
+  /**
+   * The least time between two changes after which a loss of power is looked for. To unplug a
+   * display and plug it in again takes longer, so with closer changes a transfer would have failed.
+   */
   private static final long QUIET_NANOS = 500_000_000;
 
   /** Finds the display's address the first time, and keeps to it from then on. */
@@ -72,7 +73,7 @@ final class I2cDevice implements Device {
           address = hasPcf8574() ? probe(wires) : bus.usualAddress();
           messages.accept(
               Severity.NOTE,
-              "using the address " + I2cFile.hex(address) + "; --i2c-address names another");
+              "using the address " + HexText.literal(address) + "; --i2c-address names another");
         }
         wires.select(address);
         return new I2cDevice(wires, bus, display.timing());
@@ -123,7 +124,7 @@ final class I2cDevice implements Device {
   public void send(ScreenChange change, boolean backlight) throws IOException {
     boolean isReset = change.origin().justReset();
     if (encoder == null || isReset || backlight != light) {
-      encoder = I2cEncoder.of(bus, timing, backlight, BYTES_PER_TRANSFER, steps);
+      encoder = I2cEncoder.of(bus, timing, backlight, I2cEncoder.LENGTH_ON_LINUX, steps);
       light = backlight;
     }
     change.stream().ops().forEach(encoder::add);

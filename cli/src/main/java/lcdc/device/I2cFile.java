@@ -10,9 +10,9 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import lcdc.output.text.HexText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,15 +103,11 @@ final class I2cFile implements Closeable {
     }
   }
 
-  static String hex(int address) {
-    return "0x" + HexFormat.of().withUpperCase().toHexDigits((byte) address);
-  }
-
   /** The advice for when nothing answers. */
   String howToFind() {
-    String bus = String.valueOf(file.getFileName()).replaceFirst("^(i2c-(\\d+)|.*)$", "$2");
+    String name = String.valueOf(file.getFileName());
     return "check the wiring and the power, find the address with \"i2cdetect -y "
-        + (bus.isEmpty() ? "BUS" : bus)
+        + (name.matches("i2c-\\d+") ? name.substring("i2c-".length()) : "BUS")
         + "\", and give it with --i2c-address";
   }
 
@@ -144,11 +140,12 @@ final class I2cFile implements Closeable {
   private IOException failure(int errno) {
     return switch (errno) {
       case Errno.ENXIO, Errno.EREMOTEIO, Errno.EIO ->
-          new AddressException("nothing answers at " + hex(address) + "; " + howToFind(), false);
+          new AddressException(
+              "nothing answers at " + HexText.literal(address) + "; " + howToFind(), false);
       case Errno.EBUSY ->
           new AddressException(
               "the address "
-                  + hex(address)
+                  + HexText.literal(address)
                   + " is busy, as a kernel driver holds it; if that drives this display, use --device /dev/lcd, and else unbind it or remove its overlay",
               true);
       case Errno.EOPNOTSUPP ->
@@ -162,7 +159,8 @@ final class I2cFile implements Closeable {
               "this is no I2C bus; \"i2cdetect -l\" lists those, and -o writes to a file");
       case Errno.ENODEV -> new IOException("the I2C adapter has gone; check its cable");
       default ->
-          new IOException("the transfer to " + hex(address) + " failed: " + libc.strerror(errno));
+          new IOException(
+              "the transfer to " + HexText.literal(address) + " failed: " + libc.strerror(errno));
     };
   }
 

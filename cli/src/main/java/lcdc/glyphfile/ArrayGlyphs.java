@@ -17,7 +17,7 @@ import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.glyphfile.NumberArray.Evidence;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
+import lcdc.output.glyph.NamedArt;
 
 /** Decides which arrays are glyphs, and joins those that lcdc wrote for one picture. */
 record ArrayGlyphs(SourceText source, Rom rom, FontSize font, Diagnostics diagnostics) {

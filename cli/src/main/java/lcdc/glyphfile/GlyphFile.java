@@ -24,7 +24,7 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.layout.LayoutGlyphs;
 import lcdc.layout.value.LayoutFiles;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
+import lcdc.output.glyph.NamedArt;
 
 /**
  * A file of glyphs in any format, which is found from its content.

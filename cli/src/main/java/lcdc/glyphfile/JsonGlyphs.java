@@ -17,7 +17,7 @@ import lcdc.diagnostic.SourceText;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.glyphfile.NumberArray.Evidence;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
+import lcdc.output.glyph.NamedArt;
 
 /** Reads the JSON that {@code lcdc glyph} writes. */
 record JsonGlyphs(SourceText source, ArrayGlyphs arrays, JsonParser json) {

@@ -33,11 +33,11 @@ final class Compositor {
    * @param fallback for run-time text, what it shows if no slot is left for its glyph
    * @param level for run-time text, its level in the {@link TextOrder}
    */
-  private record Ink(Symbol symbol, @Nullable Symbol fallback, int level) {
-    static final Ink BLANK = new Ink(Symbol.Code.BLANK, null);
+  private record Cell(Symbol symbol, @Nullable Symbol fallback, int level) {
+    static final Cell BLANK = new Cell(Symbol.Code.BLANK);
 
-    Ink(Symbol symbol, @Nullable Symbol fallback) {
-      this(symbol, fallback, 0);
+    Cell(Symbol symbol) {
+      this(symbol, null, 0);
     }
 
     boolean isBlank() {
@@ -51,7 +51,7 @@ final class Compositor {
   private final List<Value> values;
   private final Scrolls scrolls;
   private final boolean dark;
-  private final List<Ink> cells;
+  private final List<Cell> cells;
   private @Nullable Cursor cursor;
   private boolean hasBlinking;
 
@@ -71,23 +71,20 @@ final class Compositor {
     cursor = page.cursor();
   }
 
-  void draw(
-      Menu menu,
-      List<MenuWindow.Position> shown,
-      MenuWindow.@Nullable Position chosen,
-      boolean editing) {
+  void draw(Menu menu, MenuWindow window, boolean editing) {
+    List<MenuWindow.Position> shown = window.shown();
     if (menu.title() != null) {
       draw(menu.title());
     }
     for (int i = 0; i < shown.size(); i++) {
-      boolean isChosen = shown.get(i).equals(chosen);
+      boolean isChosen = shown.get(i).equals(window.chosen());
       int start = (menu.firstRow() + i) * geometry.columns();
       if (isChosen) {
-        cells.set(start, new Ink(menu.marker(), null));
+        cells.set(start, new Cell(menu.marker()));
       }
-      List<Ink> row = cells.subList(start + 1, start + geometry.columns());
+      List<Cell> row = cells.subList(start + 1, start + geometry.columns());
       Item item = menu.items().get(shown.get(i).item());
-      List<Ink> value = unpadded(item.value());
+      List<Cell> value = unpadded(item.value());
       hasBlinking |= editing;
       if (!(isChosen && editing && dark)) {
         copy(value, row, row.size() - value.size());
@@ -109,14 +106,14 @@ final class Compositor {
     int freeSlots = layout.display().freeSlots().size();
     List<Symbol> symbols = new ArrayList<>();
     for (int controller = 0; controller < geometry.controllers(); controller++) {
-      List<Ink> share = geometry.shareOf(controller, cells);
+      List<Cell> share = geometry.shareOf(controller, cells);
       Set<Symbol> glyphs = new HashSet<>();
-      for (Ink cell : share) {
+      for (Cell cell : share) {
         if (cell.symbol() instanceof Symbol.Custom && cell.fallback() == null) {
           glyphs.add(cell.symbol());
         }
       }
-      for (Ink cell : share) {
+      for (Cell cell : share) {
         if (cell.fallback() != null && glyphs.size() < freeSlots) {
           glyphs.add(cell.symbol());
         }
@@ -128,10 +125,10 @@ final class Compositor {
     return new Screen(place.name(), grid, List.of(), cursor, place.location());
   }
 
-  private void draw(Page page, List<Ink> target) {
+  private void draw(Page page, List<Cell> target) {
     for (Page.Element element : page.elements()) {
       if (element.shown().holds(values)) {
-        Grid<Ink> drawn = inkOf(element, null);
+        Grid<Cell> drawn = cellsOf(element, null);
         for (int y = 0; y < drawn.rows(); y++) {
           copy(drawn.row(y), target, (element.row() + y) * geometry.columns() + element.column());
         }
@@ -140,19 +137,19 @@ final class Compositor {
   }
 
   /** A menu's value: its fields, and so the whole, start at their first cell that is not blank. */
-  private List<Ink> unpadded(Page value) {
-    List<Ink> joined = new ArrayList<>();
+  private List<Cell> unpadded(Page value) {
+    List<Cell> joined = new ArrayList<>();
     for (Page.Element element : value.elements()) {
-      List<Ink> drawn = inkOf(element, Align.RIGHT).cells();
+      List<Cell> drawn = cellsOf(element, Align.RIGHT).cells();
       joined.addAll(element instanceof Page.Variable ? stripped(drawn) : drawn);
     }
     return stripped(joined);
   }
 
   /** A label that does not fit beside its value is cut or scrolled, a cell short of the value. */
-  private List<Ink> label(Item item, int entry, int width, int valueWidth, int scrollMillis) {
+  private List<Cell> label(Item item, int entry, int width, int valueWidth, int scrollMillis) {
     Value.Bytes text = Value.Bytes.EMPTY;
-    List<Ink> label;
+    List<Cell> label;
     if (item.list() == Link.NONE) {
       label = blanks(item.label().width());
       draw(item.label(), label);
@@ -164,29 +161,30 @@ final class Compositor {
     if (label.size() > room && valueWidth > 0 && room > 0) {
       room--;
     }
-    return window(label, room, Scrolls.LABEL, text, scrollMillis);
+    return visiblePart(label, room, Scrolls.LABEL, text, scrollMillis);
   }
 
   /** The cells of an element. A field takes the given alignment in place of its own. */
-  private Grid<Ink> inkOf(Page.Element element, @Nullable Align align) {
+  private Grid<Cell> cellsOf(Page.Element element, @Nullable Align align) {
     boolean blinks = element.blink().holds(values);
-    Grid<Ink> drawn;
+    Grid<Cell> drawn;
     if (element instanceof Page.Variable variable) {
-      drawn = inkOf(variable.field(), align);
+      drawn = cellsOf(variable.field(), align);
       blinks |= fields.get(variable.field()).blink().holds(values);
     } else {
-      drawn = Grid.ofRow(inked(((Page.Fixed) element).cells()));
+      drawn = Grid.ofRow(asCells(((Page.Fixed) element).cells()));
     }
     hasBlinking |= blinks;
-    return blinks && dark ? Grid.filled(drawn.columns(), drawn.rows(), Ink.BLANK) : drawn;
+    return blinks && dark ? Grid.filled(drawn.columns(), drawn.rows(), Cell.BLANK) : drawn;
   }
 
-  private Grid<Ink> inkOf(int field, @Nullable Align align) {
+  private Grid<Cell> cellsOf(int field, @Nullable Align align) {
     Format format = fields.get(field).format();
     int width = format.width();
     if (format instanceof Format.Letters letters) {
       Value.Bytes text = (Value.Bytes) values.get(field);
-      List<Ink> shown = window(spell(text, letters), width, field, text, letters.scrollMillis());
+      List<Cell> shown =
+          visiblePart(spell(text, letters), width, field, text, letters.scrollMillis());
       return padded(shown, width, align == null ? letters.align() : align);
     }
     if (values.get(field) instanceof Value.Bytes text) {
@@ -196,62 +194,63 @@ final class Compositor {
     if (format instanceof Format.Digits digits) {
       List<Symbol> spelled =
           digits.spell(number).orElse(Collections.nCopies(width, Format.Digits.LEADING));
-      return padded(stripped(inked(spelled)), width, align == null ? digits.align() : align);
+      return padded(stripped(asCells(spelled)), width, align == null ? digits.align() : align);
     } else if (format instanceof Format.Choices choices) {
       boolean exists = number >= 0 && number < choices.texts().size();
       List<Symbol> text = exists ? choices.texts().get(number) : List.of();
-      return padded(inked(text), width, align == null ? choices.align() : align);
+      return padded(asCells(text), width, align == null ? choices.align() : align);
     }
     Grid<Symbol> symbols =
         format instanceof Format.Gauge gauge
             ? gauge.draw(number)
             : ((Format.Big) format).draw(number);
-    return new Grid<>(width, symbols.rows(), inked(symbols.cells()));
+    return new Grid<>(width, symbols.rows(), asCells(symbols.cells()));
   }
 
   /** A layout that is not live may be given text, such as "--.-", for any digits. */
-  private Grid<Ink> inPlaceOfNumber(Value.Bytes text, Format format) {
+  private Grid<Cell> inPlaceOfNumber(Value.Bytes text, Format format) {
     if (format instanceof Format.Big big) {
-      // Only the digits are sure of their slots.
+      // Slots are kept only for the digits, so a letter's piece may have to give way to a #.
       return big.number()
           .draw(text.text(), null)
           .map(
               symbol ->
-                  new Ink(symbol, symbol instanceof Symbol.Custom ? Format.Digits.LEADING : null));
+                  new Cell(
+                      symbol, symbol instanceof Symbol.Custom ? Format.Digits.LEADING : null, 0));
     }
     int width = format.width();
     Align align = ((Format.Digits) format).align();
-    List<Ink> spelled = spell(text, new Format.Letters(width, align, 0, Map.of(), Map.of()));
-    return padded(window(spelled, width, 0, text, 0), width, align);
+    List<Cell> spelled = spell(text, new Format.Letters(width, align, 0, Map.of(), Map.of()));
+    return padded(visiblePart(spelled, width, 0, text, 0), width, align);
   }
 
   /** The part of a text that shows in so many cells, from the left. */
-  private List<Ink> window(
-      List<Ink> text, int room, int scroll, Value.Bytes bytes, int stepMillis) {
+  private List<Cell> visiblePart(
+      List<Cell> text, int room, int scroll, Value.Bytes bytes, int stepMillis) {
     int hidden = Math.max(0, text.size() - room);
     int offset = stepMillis == 0 ? 0 : scrolls.offset(scroll, bytes, hidden, stepMillis);
-    return TextOrder.arranged(text.subList(offset, offset + text.size() - hidden), Ink::level);
+    return TextOrder.arranged(text.subList(offset, offset + text.size() - hidden), Cell::level);
   }
 
-  private List<Ink> spell(Value.Bytes text, Format.Letters format) {
-    List<Ink> spelled = new ArrayList<>();
+  private List<Cell> spell(Value.Bytes text, Format.Letters format) {
+    List<Cell> spelled = new ArrayList<>();
     for (Repertoire.Letter letter : layout.repertoire().spell(text, format.glyphs())) {
       Symbol code = new Symbol.Code(letter.code());
       spelled.add(
           letter.glyph() == null
-              ? new Ink(code, null, letter.level())
-              : new Ink(new Symbol.Custom(letter.glyph()), code, letter.level()));
+              ? new Cell(code, null, letter.level())
+              : new Cell(new Symbol.Custom(letter.glyph()), code, letter.level()));
     }
     return spelled;
   }
 
-  private static Grid<Ink> padded(List<Ink> text, int width, Align align) {
-    List<Ink> padded = blanks(width);
+  private static Grid<Cell> padded(List<Cell> text, int width, Align align) {
+    List<Cell> padded = blanks(width);
     copy(text, padded, align.cellsBefore(width - text.size()));
     return Grid.ofRow(padded);
   }
 
-  private static List<Ink> stripped(List<Ink> text) {
+  private static List<Cell> stripped(List<Cell> text) {
     int start = 0;
     while (start < text.size() && text.get(start).isBlank()) {
       start++;
@@ -259,19 +258,19 @@ final class Compositor {
     return text.subList(start, text.size());
   }
 
-  private static List<Ink> inked(List<Symbol> symbols) {
-    List<Ink> inked = new ArrayList<>(symbols.size());
+  private static List<Cell> asCells(List<Symbol> symbols) {
+    List<Cell> made = new ArrayList<>(symbols.size());
     for (Symbol symbol : symbols) {
-      inked.add(new Ink(symbol, null));
+      made.add(new Cell(symbol));
     }
-    return inked;
+    return made;
   }
 
-  private static List<Ink> blanks(int count) {
-    return new ArrayList<>(Collections.nCopies(count, Ink.BLANK));
+  private static List<Cell> blanks(int count) {
+    return new ArrayList<>(Collections.nCopies(count, Cell.BLANK));
   }
 
-  private static void copy(List<Ink> from, List<Ink> to, int start) {
+  private static void copy(List<Cell> from, List<Cell> to, int start) {
     Collections.copy(to.subList(start, start + from.size()), from);
   }
 }

@@ -31,6 +31,18 @@ public final class LiveState {
 
   /** What a key reports to the program. */
   public sealed interface Event {
+    /** The word that a program hears first: {@code action} or {@code changed}. */
+    default String kind() {
+      return this instanceof Action ? "action" : "changed";
+    }
+
+    /** The name of the action or of the field. */
+    default String nameIn(LiveLayout layout) {
+      return this instanceof Changed changed
+          ? layout.fields().get(changed.field()).name()
+          : layout.actions().get(((Action) this).action());
+    }
+
     /** The action with that number was chosen. */
     record Action(int action) implements Event {}
 
@@ -53,8 +65,13 @@ public final class LiveState {
   private int page;
   private long idleMillis;
   private long heldMillis;
+
+  /** Whether a key or a link has come since the last update, so that the timeout starts again. */
   private boolean touched;
+
+  /** Whether another place has been entered since then, so that its first frame has had no time. */
   private boolean arrived;
+
   private boolean blinks;
 
   /** At the first place, with the defaults. */
@@ -101,8 +118,7 @@ public final class LiveState {
     settle();
     MenuWindow window = window();
     MenuWindow.Position chosen = window == null ? null : window.chosen();
-    int list =
-        chosen == null ? Link.NONE : ((Menu) place().body()).items().get(chosen.item()).list();
+    int list = chosen == null ? Link.NONE : menu().items().get(chosen.item()).list();
     return list == Link.NONE ? OptionalInt.empty() : OptionalInt.of(list);
   }
 
@@ -122,8 +138,7 @@ public final class LiveState {
     if (edit != null) {
       return keyInEdit(edit, key);
     }
-    Place.Key plain =
-        key == Place.Key.NEXT ? Place.Key.DOWN : key == Place.Key.PREVIOUS ? Place.Key.UP : key;
+    Place.Key plain = key.plain();
     if (window() != null) {
       return keyInMenu(requireNonNull(window()), plain);
     }
@@ -160,7 +175,7 @@ public final class LiveState {
     Compositor frame = new Compositor(layout, language(), values, scrolls, isDark(idleMillis));
     MenuWindow window = window();
     if (window != null) {
-      frame.draw((Menu) place().body(), window.shown(), window.chosen(), edit != null);
+      frame.draw(menu(), window, edit != null);
     } else {
       frame.draw(place().pages().get(page));
     }
@@ -176,7 +191,7 @@ public final class LiveState {
     Screen frame = touched || millis == 0 ? update(0) : null;
     long left = millis;
     while (frame == null || left > 0) {
-      if (isStranded() && heldMillis == 0 && idleMillis == 0) {
+      if (isStuckAtEnd() && heldMillis == 0 && idleMillis == 0) {
         // The last frame is held again and again, and each time leaves the state as it is now.
         left %= millisToNextMove().orElseThrow();
       }
@@ -191,7 +206,7 @@ public final class LiveState {
    * How long the frame of the last update is sure to stay, unless it stays until a key or a value.
    */
   public OptionalLong millisToNextChange() {
-    if (isStranded()) {
+    if (isStuckAtEnd()) {
       return OptionalLong.empty();
     }
     long next = Math.min(scrolls.millisToNextStep(), millisToNextMove().orElse(Long.MAX_VALUE));
@@ -200,7 +215,7 @@ public final class LiveState {
   }
 
   /** Whether an animation has come to a last frame in which nothing moves, and cannot go back. */
-  private boolean isStranded() {
+  private boolean isStuckAtEnd() {
     return place().body() instanceof Place.Frames frames
         && !frames.loops()
         && page == frames.holds().size() - 1
@@ -217,7 +232,7 @@ public final class LiveState {
   }
 
   /** How long it is until the timeout or the next frame of an animation, if either is to come. */
-  public OptionalLong millisToNextMove() {
+  OptionalLong millisToNextMove() {
     long next = Long.MAX_VALUE;
     if (place().timeoutMillis() > 0) {
       next = place().timeoutMillis() - idleMillis;
@@ -249,7 +264,7 @@ public final class LiveState {
       breakOffEdit();
     } else {
       boolean up = key == Place.Key.UP || key == Place.Key.NEXT;
-      boolean wraps = ((Menu) place().body()).wraps();
+      boolean wraps = menu().wraps();
       LiveField.Range range = layout.fields().get(current.field()).range();
       set(current.field(), new Value.Whole(range.stepped(number(current.field()), up, wraps)));
     }
@@ -266,7 +281,7 @@ public final class LiveState {
       window.move(key == Place.Key.DOWN);
       return Optional.empty();
     }
-    Item item = ((Menu) place().body()).items().get(chosen.item());
+    Item item = menu().items().get(chosen.item());
     if (item.list() != Link.NONE) {
       chosenEntries.put(item.list(), chosen.entry());
     }
@@ -336,7 +351,7 @@ public final class LiveState {
   private void settle() {
     MenuWindow window = window();
     if (window != null) {
-      if (edit != null && !((Menu) place().body()).items().get(edit.item()).shown().holds(values)) {
+      if (edit != null && !menu().items().get(edit.item()).shown().holds(values)) {
         breakOffEdit();
       }
       window.settle();
@@ -367,6 +382,10 @@ public final class LiveState {
   /** The place that shows, in the present language. */
   public Place place() {
     return layout.languages().get(language()).places().get(showing());
+  }
+
+  private Menu menu() {
+    return (Menu) place().body();
   }
 
   private @Nullable MenuWindow window() {

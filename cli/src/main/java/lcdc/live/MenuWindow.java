@@ -3,8 +3,6 @@ package lcdc.live;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.live.model.LiveField.Value;
-import lcdc.live.model.Place.Item;
-import lcdc.live.model.Place.Link;
 import lcdc.live.model.Place.Menu;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +14,7 @@ final class MenuWindow {
   /** An item, and for {@code each} one entry of its list. */
   record Position(int item, int entry) {
 
-    // Written out for the same reason as in Glyph: start-up.
+    // Records make these two through invokedynamic, which is slow to start.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Position that && item == that.item && entry == that.entry;
@@ -121,10 +119,6 @@ final class MenuWindow {
 
   /** How many rows an item takes now. */
   private int count(int index) {
-    Item item = menu.items().get(index);
-    if (!item.shown().holds(values)) {
-      return 0;
-    }
-    return item.list() == Link.NONE ? 1 : ((Value.Entries) values.get(item.list())).labels().size();
+    return menu.items().get(index).rows(values);
   }
 }

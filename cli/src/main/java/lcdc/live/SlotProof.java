@@ -132,14 +132,10 @@ public final class SlotProof {
         own.add(shown);
       }
       if (isGlyphField || coversGlyph(elements.get(i), elements.subList(0, i))) {
-        own.add(new Condition(shown.field(), !shown.whenSet()));
+        own.add(shown.negated());
       }
     }
-    List<List<Condition>> lists = new ArrayList<>();
-    outcomes.values().stream()
-        .filter(own -> !own.isEmpty())
-        .forEach(own -> lists.add(List.copyOf(own)));
-    return lists;
+    return outcomes.values().stream().filter(own -> !own.isEmpty()).map(List::copyOf).toList();
   }
 
   private boolean coversGlyph(Page.Element element, List<Page.Element> beneath) {
@@ -211,8 +207,7 @@ public final class SlotProof {
     }
     if (!rows.isEmpty()) {
       for (Condition needed : List.of(item.shown(), hasEntries)) {
-        Condition fails = new Condition(needed.field(), !needed.whenSet());
-        assuming(fails, () -> searchWindows(menu, next + 1, rows));
+        assuming(needed.negated(), () -> searchWindows(menu, next + 1, rows));
       }
     }
   }
@@ -246,7 +241,11 @@ public final class SlotProof {
     return item.label().width() > room && valueWidth > 0 ? Math.max(0, room - 1) : room;
   }
 
-  /** Adds some columns of a page of one row, from {@code column} on. Only the row must be true. */
+  /**
+   * Adds {@code count} columns of a page of one row, from its column {@code first} on, at {@code
+   * column} of a frame. That may lie beyond the display: it only has to keep them from covering
+   * others.
+   */
   private void addInRow(
       Page page, int row, int first, int count, int column, List<Page.Element> elements) {
     for (Page.Element element : page.elements()) {
@@ -278,7 +277,7 @@ public final class SlotProof {
     }
   }
 
-  /** Counts the glyphs of one frame. What a condition hides that is not decided has none. */
+  /** Counts the glyphs of one frame. An element whose condition is not decided is left out. */
   private void count(List<Page.Element> elements, String frame) {
     List<Page.Element> shown = new ArrayList<>();
     for (Page.Element element : elements) {

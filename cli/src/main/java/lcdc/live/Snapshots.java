@@ -16,7 +16,6 @@ import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Page;
 import lcdc.live.model.Place;
 import lcdc.live.model.Place.Item;
-import lcdc.live.model.Place.Link;
 import lcdc.live.model.Place.Menu;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
@@ -145,7 +144,7 @@ public final class Snapshots {
         Supplier<Screen> drawing =
             () -> {
               MenuWindow window = windowOn(menu);
-              if (marker.entry() < rowsOf(item)) {
+              if (marker.entry() < item.rows(values)) {
                 moveTo(new Position(marker.item(), marker.entry()), window);
               }
               return draw(place, menu, window, 0);
@@ -216,23 +215,27 @@ public final class Snapshots {
     List<Snapshot> snapshots = new ArrayList<>();
     snapshots.add(new Snapshot("", "", draw(place, menu, window, millis), markerOf(menu, window)));
     for (int number = 0; number < menu.items().size(); number++) {
+      int index = number;
       Item item = menu.items().get(number);
-      Condition shown = item.shown();
-      Value before = shown.holds(values) || shown.isNever() ? null : satisfy(shown);
-      String condition = before == null ? "" : describe(shown);
-      for (int entry = 0; entry < rowsOf(item); entry++) {
-        Position position = new Position(number, entry);
-        if (!position.equals(first)) {
-          moveTo(position, window);
-          String part = "item " + (number + 1) + (entry == 0 ? "" : " entry " + (entry + 1));
-          snapshots.add(
-              new Snapshot(
-                  part, condition, draw(place, menu, window, millis), markerOf(menu, window)));
-        }
-      }
-      if (before != null) {
-        values.set(shown.field(), before);
-      }
+      String condition =
+          item.shown().holds(values) || item.shown().isNever() ? "" : describe(item.shown());
+      whileHolds(
+          item.shown(),
+          () -> {
+            for (int entry = 0; entry < item.rows(values); entry++) {
+              Position position = new Position(index, entry);
+              if (!position.equals(first)) {
+                moveTo(position, window);
+                String part = "item " + (index + 1) + (entry == 0 ? "" : " entry " + (entry + 1));
+                snapshots.add(
+                    new Snapshot(
+                        part,
+                        condition,
+                        draw(place, menu, window, millis),
+                        markerOf(menu, window)));
+              }
+            }
+          });
     }
     return snapshots;
   }
@@ -259,13 +262,6 @@ public final class Snapshots {
   public String describe(Condition condition) {
     return (condition.whenSet() ? "if " : "unless ")
         + layout.fields().get(condition.field()).name();
-  }
-
-  private int rowsOf(Item item) {
-    if (!item.shown().holds(values)) {
-      return 0;
-    }
-    return item.list() == Link.NONE ? 1 : ((Value.Entries) values.get(item.list())).labels().size();
   }
 
   /** Step by step, so that the window ends where keys would leave it. */
@@ -297,7 +293,7 @@ public final class Snapshots {
   }
 
   private Screen draw(Place place, Menu menu, MenuWindow window, long millis) {
-    return draw(place, frame -> frame.draw(menu, window.shown(), window.chosen(), false), millis);
+    return draw(place, frame -> frame.draw(menu, window, false), millis);
   }
 
   /** A text starts to scroll when it is first drawn, so a later look takes two frames. */

@@ -6,5 +6,8 @@
  * that shows, and takes keys and time, as {@code ui_state} does in C. {@link lcdc.live.Compositor}
  * turns that into cells. {@link lcdc.live.SlotProof} shows that no state needs more glyphs than the
  * display has slots.
+ *
+ * <p>For previews and single streams, {@link lcdc.live.Snapshots} draws any place as an ordinary
+ * screen, and {@link lcdc.live.Walkthrough} presses keys.
  */
 package lcdc.live;

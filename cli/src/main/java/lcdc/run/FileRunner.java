@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import lcdc.device.Device;
-import lcdc.device.Recording;
+import lcdc.device.FileEncoder;
 import lcdc.diagnostic.Diagnostic;
 
 /**
@@ -17,20 +17,19 @@ import lcdc.diagnostic.Diagnostic;
  */
 public final class FileRunner {
   private final Show show;
-  private final Recording recording;
-  private final Consumer<String> events;
+  private final FileEncoder encoder;
+  private final Show.Controls controls;
   private final Consumer<Diagnostic> messages;
   private final Changes changes = new Changes();
   private final ReentrantLock writing = new ReentrantLock(true);
   private OutputStream out = OutputStream.nullOutputStream();
-  private boolean backlight = true;
   private boolean ended;
 
   public FileRunner(
-      Show show, Recording recording, Consumer<String> events, Consumer<Diagnostic> messages) {
+      Show show, FileEncoder encoder, Consumer<String> events, Consumer<Diagnostic> messages) {
     this.show = show;
-    this.recording = recording;
-    this.events = events;
+    this.encoder = encoder;
+    this.controls = new FileControls(events);
     this.messages = messages;
   }
 
@@ -38,7 +37,6 @@ public final class FileRunner {
   public void run(InputStream in, OutputStream file) throws IOException {
     out = file;
     InputLines lines = new InputLines(in, messages);
-    Show.Controls controls = new FileControls();
     try {
       while (lines.await()) {
         lines.feed(line -> show.accept(line, controls));
@@ -75,7 +73,7 @@ public final class FileRunner {
     try {
       if (!ended) {
         ended = true;
-        out.write(recording.end());
+        out.write(encoder.end());
         out.flush();
       }
     } finally {
@@ -84,9 +82,10 @@ public final class FileRunner {
   }
 
   private void draw(long millis) {
+    boolean backlight = controls.backlight();
     changes
         .to(show.advance(millis), show.display(), backlight)
-        .ifPresent(change -> write(() -> out.write(recording.bytesOf(change, backlight))));
+        .ifPresent(change -> write(() -> out.write(encoder.bytesOf(change, backlight))));
   }
 
   /** Something that is written whole, or not at all once the file has ended. */
@@ -107,28 +106,22 @@ public final class FileRunner {
     }
   }
 
-  private final class FileControls implements Show.Controls {
-    @Override
-    public void report(String event) {
-      events.accept(event);
+  private final class FileControls extends Show.Controls {
+    FileControls(Consumer<String> events) {
+      super(events);
     }
 
     @Override
-    public void backlight(boolean on) {
-      backlight = on;
-    }
-
-    @Override
-    public void redraw() {
+    void redraw() {
       changes.forget();
     }
 
     @Override
-    public void pause(long millis) {
+    void pause(long millis) {
       draw(0);
       for (long left = millis; left > 0; ) {
         long step = Math.min(left, show.millisToNextChange().orElse(left));
-        write(() -> recording.hold(step, out));
+        write(() -> encoder.hold(step, out));
         draw(step);
         left -= step;
       }

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
-import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.display.Display;
@@ -116,7 +115,7 @@ public final class LayoutShow implements Show {
       case "key" -> press(keyNamed(Values.asKeyword(argument)), controls);
       case "wait" ->
           controls.pause((Durations.nanos(argument, LINE) + NANOS_PER_MILLI - 1) / NANOS_PER_MILLI);
-      case "backlight" -> controls.backlight(truthOf(argument));
+      case "backlight" -> controls.setBacklight(truthOf(argument));
       case "redraw", "defaults" -> {
         if (!argument.isEmpty()) {
           throw bad("\"" + command + "\" stands alone on its line");
@@ -159,13 +158,12 @@ public final class LayoutShow implements Show {
       String label = labels.get(state.chosenEntry(list.getAsInt())).text();
       controls.report("chosen " + layout.fields().get(list.getAsInt()).name() + "=" + label);
     }
-    if (event instanceof LiveState.Event.Action action) {
-      controls.report("action " + layout.actions().get(action.action()));
-    } else if (event instanceof LiveState.Event.Changed changed) {
-      String name = layout.fields().get(changed.field()).name();
+    if (event instanceof LiveState.Event.Changed changed) {
       String value = textOf(changed.field());
-      typed.put(name, value);
-      controls.report("changed " + name + "=" + value);
+      typed.put(event.nameIn(layout), value);
+      controls.report(event.kind() + " " + event.nameIn(layout) + "=" + value);
+    } else if (event != null) {
+      controls.report(event.kind() + " " + event.nameIn(layout));
     }
   }
 
@@ -173,16 +171,16 @@ public final class LayoutShow implements Show {
   private String textOf(int number) {
     int value = ((Value.Whole) state.get(number)).number();
     LiveField field = layout.fields().get(number);
-    Format format = field.format() instanceof Format.Big big ? big.digits() : field.format();
     if (number == LiveLayout.LANGUAGE_FIELD) {
       return layout.languages().get(value).code();
-    } else if (format instanceof Format.Choices choices && value < choices.names().size()) {
+    } else if (field.format() instanceof Format.Choices choices && value < choices.names().size()) {
       return choices.names().get(value);
-    } else if (format instanceof Format.Digits digits) {
-      return Notation.of(digits.pattern(), digits.base(), field.range().carries() > 0)
-          .shown(value, digits);
     }
-    return Integer.toString(value);
+    return field
+        .format()
+        .asDigits()
+        .map(digits -> Notation.of(field).shown(value, digits))
+        .orElse(Integer.toString(value));
   }
 
   @Override
@@ -193,13 +191,11 @@ public final class LayoutShow implements Show {
     old.typed.forEach(
         (name, text) -> {
           if (fields.containsKey(name)) {
-            // A value that no longer suits its field is dropped.
-            new Diagnostics()
-                .attempt(
-                    () -> {
-                      set(name, text);
-                      return name;
-                    });
+            try {
+              set(name, text);
+            } catch (BadInputException unsuited) {
+              // A value that no longer suits its field is dropped.
+            }
           }
         });
     int place = layout.placeNames().indexOf(old.state.place().name());

@@ -33,9 +33,8 @@ public final class Runner {
   private static final long NEVER = Long.MAX_VALUE;
 
   private final Connection connection;
-  private final Consumer<String> events;
   private final Consumer<Diagnostic> messages;
-  private final Show.Controls controls = new LiveControls();
+  private final Show.Controls controls;
   private final CountDownLatch done = new CountDownLatch(1);
   private final long startNanos = System.nanoTime();
 
@@ -44,10 +43,14 @@ public final class Runner {
 
   private final Condition changed = lock.newCondition();
   private Show show;
-  private boolean backlight = true;
   private boolean needsReset;
+
+  /** The time up to which the show has been advanced. */
   private long showMillis;
+
+  /** When the next screen is to be sent; to a display that is away, not before {@code retryAt}. */
   private long due = NEVER;
+
   private long retryAt;
   private long screensTaken;
   private long screensSent;
@@ -72,7 +75,7 @@ public final class Runner {
       Consumer<Diagnostic> messages) {
     this.show = show;
     this.connection = new Connection(name, opener, messages);
-    this.events = events;
+    this.controls = new LiveControls(events);
     this.messages = messages;
   }
 
@@ -167,7 +170,7 @@ public final class Runner {
       OptionalLong next = show.millisToNextChange();
       due = next.isPresent() ? showMillis + next.getAsLong() : NEVER;
       screensTaken++;
-      return new Job(screen, show.display(), backlight, ending);
+      return new Job(screen, show.display(), controls.backlight(), ending);
     } finally {
       lock.unlock();
     }
@@ -223,24 +226,18 @@ public final class Runner {
   }
 
   /** These are called with the lock held. */
-  private final class LiveControls implements Show.Controls {
-    @Override
-    public void report(String event) {
-      events.accept(event);
+  private final class LiveControls extends Show.Controls {
+    LiveControls(Consumer<String> events) {
+      super(events);
     }
 
     @Override
-    public void backlight(boolean on) {
-      backlight = on;
-    }
-
-    @Override
-    public void redraw() {
+    void redraw() {
       needsReset = true;
     }
 
     @Override
-    public void pause(long millis) {
+    void pause(long millis) {
       long wanted = screensTaken + 1;
       due = now();
       changed.signalAll();

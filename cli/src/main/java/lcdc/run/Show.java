@@ -2,6 +2,7 @@ package lcdc.run;
 
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.live.model.Place;
@@ -11,17 +12,32 @@ import lcdc.screen.Screen;
 /** What is on a display, and how lines of input and time change it. It is not thread-safe. */
 public interface Show {
   /** What a line can ask for beyond the cells. */
-  interface Controls {
-    /** Tells the program of an event, such as {@code action reset}. */
-    void report(String event);
+  abstract class Controls {
+    private final Consumer<String> events;
+    private boolean backlight = true;
 
-    void backlight(boolean on);
+    Controls(Consumer<String> events) {
+      this.events = events;
+    }
+
+    /** Tells the program of an event, such as {@code action reset}. */
+    void report(String event) {
+      events.accept(event);
+    }
+
+    boolean backlight() {
+      return backlight;
+    }
+
+    void setBacklight(boolean on) {
+      backlight = on;
+    }
 
     /** Starts the display up again, and draws everything. */
-    void redraw();
+    abstract void redraw();
 
     /** Draws, and returns when so much time has passed. */
-    void pause(long millis);
+    abstract void pause(long millis);
   }
 
   Display display();

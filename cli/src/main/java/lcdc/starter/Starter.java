@@ -16,6 +16,7 @@ import lcdc.display.settings.DisplaySettings.DisplayKey;
 import lcdc.font.Resources;
 import lcdc.output.text.Comments;
 import lcdc.output.text.Conditionals;
+import lcdc.output.text.HexText;
 import lcdc.output.text.Json;
 import lcdc.output.text.ShellWords;
 
@@ -25,13 +26,13 @@ public final class Starter {
 
   private static final Pattern SKETCH_NAME = Pattern.compile("\\w[\\w.-]{0,62}(?<!\\.)");
   private static final Pattern PLAIN_WORD = Pattern.compile("\\w[\\w.-]*");
-  private static final Pattern BLANK = Pattern.compile("@([A-Z]+)@");
+  private static final Pattern PLACEHOLDER = Pattern.compile("@([A-Z]+)@");
   private static final String REMARK = "   # ";
 
   private final Platform platform;
   private final String name;
   private final Map<String, Boolean> settings;
-  private final Map<String, String> blanks;
+  private final Map<String, String> placeholders;
 
   /**
    * Checks that a project can be made.
@@ -73,7 +74,7 @@ public final class Starter {
     Map<DisplayKey, String> keys = new EnumMap<>(typed);
     keys.put(DisplayKey.BUS, bus.keyword());
     String onPins = platform == Platform.SHELL ? "/dev/lcd" : "/dev/gpiochip0";
-    this.blanks =
+    this.placeholders =
         Map.of(
             "TERMS",
             Comments.TERMS,
@@ -84,7 +85,7 @@ public final class Starter {
             "OPTIONS",
             asOptions(keys),
             "ADDRESS",
-            bus instanceof Bus.I2c i2c ? "0x%02X".formatted(i2c.usualAddress()) : "",
+            bus instanceof Bus.I2c i2c ? HexText.literal(i2c.usualAddress()) : "",
             "DEVICE",
             bus instanceof Bus.I2c ? "/dev/i2c-1" : onPins);
   }
@@ -105,28 +106,30 @@ public final class Starter {
     return files;
   }
 
-  /** The shell commands to run next, from the folder in which the project's is {@code folder}. */
+  /** The shell commands to run next, for a project that was written to {@code folder}. */
   public List<String> nextCommands(String folder) {
+    List<String> remarked = new ArrayList<>();
+    remarked.add("lcdc run " + LAYOUT + REMARK + "the layout alone, with the arrow keys");
+    remarked.addAll(expand(platform + "/next.txt").lines().toList());
+    int column = remarked.stream().mapToInt(line -> line.indexOf(REMARK)).max().orElse(0);
     List<String> commands = new ArrayList<>();
     if (!folder.equals(".")) {
       commands.add(
           "cd " + ShellWords.quoteIfNeeded(folder.startsWith("-") ? "./" + folder : folder));
     }
-    commands.add("lcdc run " + LAYOUT + REMARK + "the layout alone, with the arrow keys");
-    commands.addAll(expand(platform + "/next.txt").lines().toList());
-    int column = commands.stream().mapToInt(line -> line.indexOf(REMARK)).max().orElse(0);
-    return commands.stream()
-        .map(line -> line.replace(REMARK, " ".repeat(column - line.indexOf(REMARK)) + REMARK))
-        .toList();
+    for (String line : remarked) {
+      commands.add(line.replace(REMARK, " ".repeat(column - line.indexOf(REMARK)) + REMARK));
+    }
+    return commands;
   }
 
   private String expand(String template) {
     int mostBlankLines = template.endsWith(".py") ? 2 : 1;
     String text =
         new Conditionals(settings, mostBlankLines).decide(Resources.text(Starter.class, template));
-    return BLANK
+    return PLACEHOLDER
             .matcher(text)
-            .replaceAll(blank -> Matcher.quoteReplacement(blanks.get(blank.group(1))))
+            .replaceAll(word -> Matcher.quoteReplacement(placeholders.get(word.group(1))))
         + "\n";
   }
 

@@ -18,8 +18,8 @@ final class StateFormat {
   private static final String FIRST_LINE = NAME + "1\n";
   private static final String NO_DEVICE = "-";
   private static final String UNKNOWN_BYTE = "??";
-  private static final int CHECK_LINE_LENGTH = checkLine("").length();
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
+  private static final int CHECK_LINE_LENGTH = checkLine("").length();
 
   /** Whatever follows this counts for nothing, so it can be written over a longer text. */
   static final String UNKNOWN = FIRST_LINE + "unknown\n";
@@ -130,7 +130,7 @@ final class StateFormat {
   private static String checkLine(String body) {
     CRC32 crc = new CRC32();
     crc.update(body.getBytes(UTF_8));
-    return "crc32 " + HexFormat.of().withUpperCase().toHexDigits((int) crc.getValue()) + "\n";
+    return "crc32 " + HEX.toHexDigits((int) crc.getValue()) + "\n";
   }
 
   private static UnreadableException damaged() {

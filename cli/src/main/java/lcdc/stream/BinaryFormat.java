@@ -60,7 +60,7 @@ public final class BinaryFormat {
     int length = 0;
     for (int i = 0, start = 0; i < ops.size(); i++) {
       if (ops.get(i) == Op.Mark.HOLD) {
-        // The END that follows the steps before a hold is as long as the hold.
+        // Encoding adds an END of one byte, which here counts for the hold.
         length += encode(new InstructionStream(ops.subList(start, i))).length;
         ends.add(length);
         start = i + 1;

@@ -50,7 +50,7 @@ public final class ControlBytes extends I2cEncoder {
     if (inBurst || !hasRoomFor(2)) {
       startTransfer();
     }
-    boolean pauses = packing == Packing.PAUSES || (op instanceof Op.Command c && c.isSlow());
+    boolean pauses = packing == Packing.PAUSES || op.isSlow();
     boolean isLast = pauses || packing == Packing.SINGLES;
     inBurst = isData && packing == Packing.BURSTS;
     write((isLast || inBurst ? 0 : NativeI2c.CONTINUES) | (isData ? NativeI2c.DATA : 0));

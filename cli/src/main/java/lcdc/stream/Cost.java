@@ -97,8 +97,7 @@ public record Cost(int instructions, long nanos, int bytes) {
         return 0;
       }
       int write = driver.writeMicros() * (driver.writesToBoth() ? 1 : selected);
-      boolean keepsWait =
-          op instanceof Op.ResetWrite || (op instanceof Op.Command command && command.isSlow());
+      boolean keepsWait = op instanceof Op.ResetWrite || op.isSlow();
       return write + (keepsWait ? busy : Math.max(0, busy - driver.coveredMicros()));
     }
 

@@ -14,6 +14,9 @@ public abstract sealed class I2cEncoder permits PortBytes, ControlBytes {
   /** For transfers that need not be cut to fit a sender's buffer. */
   public static final int ANY_LENGTH = Integer.MAX_VALUE;
 
+  /** Linux takes 8,192 bytes in a transfer. A shorter one leaves the bus free for others sooner. */
+  public static final int LENGTH_ON_LINUX = 256;
+
   /** Takes what is sent. A transfer ends at the next start or pause, or when the steps do. */
   public interface Wire {
     /** A transfer begins, with the device's address. */
@@ -29,6 +32,7 @@ public abstract sealed class I2cEncoder permits PortBytes, ControlBytes {
   private final Wire wire;
   private final int longestTransfer;
   private int room;
+  private int frameMicros;
 
   I2cEncoder(Timing timing, int longestTransfer, Wire wire) {
     this.timing = timing;
@@ -64,13 +68,23 @@ public abstract sealed class I2cEncoder permits PortBytes, ControlBytes {
     }
   }
 
+  /** As {@link #add}, but a frame is held by a pause. */
+  final void addWithHolds(Op op) {
+    add(op);
+    if (op instanceof Op.FrameTime time) {
+      frameMicros = time.millis() * 1000;
+    } else if (op == Op.Mark.HOLD) {
+      pause(frameMicros);
+    }
+  }
+
   /** What comes next starts a new transfer. Call it after sending what has been gathered. */
   public final void endTransfer() {
     room = 0;
   }
 
   /** What comes next may follow other steps than it does now, as the start of a loop does. */
-  public void forgetLevels() {}
+  void forgetLevels() {}
 
   /** Sends a step that reaches the controller, and sees that the next does not come too soon. */
   abstract void send(Op op, boolean isData, int value);

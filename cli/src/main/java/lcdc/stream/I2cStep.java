@@ -28,14 +28,9 @@ public sealed interface I2cStep {
     I2cEncoder encoder =
         I2cEncoder.of(
             (Bus.I2c) display.bus(), display.timing(), backlight, longestTransfer, collector);
-    int frameMicros = 0;
     for (Op op : stream.ops()) {
-      encoder.add(op);
-      if (op instanceof Op.FrameTime time) {
-        frameMicros = time.millis() * 1000;
-      } else if (op == Op.Mark.HOLD) {
-        collector.pause(frameMicros);
-      } else if (op instanceof Op.Mark) {
+      encoder.addWithHolds(op);
+      if (op == Op.Mark.LOOP_START || op == Op.Mark.LOOP_END) {
         collector.add(op == Op.Mark.LOOP_START ? Loop.START : Loop.END);
         encoder.forgetLevels();
       }

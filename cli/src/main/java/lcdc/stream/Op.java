@@ -2,9 +2,14 @@ package lcdc.stream;
 
 /** One step of a stream. */
 public sealed interface Op {
+  /** Whether it is Clear or Home, which take some fifty times as long as the other instructions. */
+  default boolean isSlow() {
+    return false;
+  }
+
   /** A byte for the instruction register; {@link Instruction} gives its meaning. */
   record Command(int code) implements Op {
-    /** Clear and Home take some fifty times as long as the rest. */
+    @Override
     public boolean isSlow() {
       return code >= 0x01 && code <= 0x03;
     }

@@ -38,20 +38,12 @@ public final class PortBytes extends I2cEncoder {
       InstructionStream stream, Bus.Expander bus, Timing timing, boolean backlight) {
     IdlingWire wire = new IdlingWire(bus, backlight);
     PortBytes encoder = new PortBytes(bus, timing, backlight, ANY_LENGTH, wire);
-    int frameMicros = 0;
-    for (Op op : stream.ops()) {
-      encoder.add(op);
-      if (op instanceof Op.FrameTime time) {
-        frameMicros = time.millis() * 1000;
-      } else if (op == Op.Mark.HOLD) {
-        wire.pause(frameMicros);
-      }
-    }
+    stream.ops().forEach(encoder::addWithHolds);
     return wire.out.toByteArray();
   }
 
   @Override
-  public void forgetLevels() {
+  void forgetLevels() {
     rs = UNKNOWN;
   }
 
@@ -66,7 +58,7 @@ public final class PortBytes extends I2cEncoder {
       pulse(rsBit, value & 0xF);
     }
     int busy = BusClock.busyMicros(op, timing);
-    if (op instanceof Op.Command command && command.isSlow()) {
+    if (op.isSlow()) {
       pause(busy);
     } else {
       for (int i = bus.paddingFor(busy); i > 0; i--) {

@@ -25,9 +25,9 @@ import lcdc.image.ImageConverter;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.dots.ImageOptions;
 import lcdc.layout.value.LayoutFiles;
+import lcdc.output.glyph.GlyphFormat;
 import lcdc.output.glyph.GlyphSheet;
-import lcdc.output.glyph.GlyphSheet.GlyphFormat;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
+import lcdc.output.glyph.NamedArt;
 import lcdc.testing.Pictures;
 
 /** The seeds and the readers of the targets for fonts, glyph files and artwork. */

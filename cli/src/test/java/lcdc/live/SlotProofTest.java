@@ -292,7 +292,7 @@ class SlotProofTest {
       for (int step = 0; step <= (menu.scrollMillis() > 0 ? SCROLL_STEPS : 0); step++) {
         scrolls.advance(1);
         Compositor frame = new Compositor(layout, 0, values, scrolls, false);
-        frame.draw(menu, window.shown(), window.chosen(), false);
+        frame.draw(menu, window, false);
         count(frame.toScreen(layout.places().get(place)));
       }
     }

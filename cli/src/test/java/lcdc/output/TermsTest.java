@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Set;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
-import lcdc.output.glyph.GlyphSheet.GlyphFormat;
+import lcdc.output.glyph.GlyphFormat;
 import lcdc.output.text.Comments;
 import lcdc.testing.Needs;
 import org.junit.jupiter.api.Test;

@@ -18,7 +18,7 @@ import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
 import lcdc.device.Device;
 import lcdc.device.DeviceKind;
-import lcdc.device.Recording;
+import lcdc.device.FileEncoder;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
@@ -172,7 +172,7 @@ public final class RunCommand extends Subcommand {
     if (stay) {
       throw new UsageException("--stay is not for -o, where time passes only at \"wait\"");
     } else if (formatName == null && !FileNames.extension(name).equals("bin")) {
-      throw new UsageException("-o needs -f" + Spelling.hint("", Recording.FORMATS));
+      throw new UsageException("-o needs -f" + Spelling.hint("", FileEncoder.FORMATS));
     }
     Backend format = format(formatName == null ? "bin" : formatName);
     Host host = call.host();
@@ -183,14 +183,14 @@ public final class RunCommand extends Subcommand {
             format.is(Backend.Trait.I2C)
                 ? LayoutInput.onI2c("-f " + format)
                 : DisplaySettings.NONE);
-    Recording recording = Recording.of(format, show.display());
+    FileEncoder encoder = FileEncoder.of(format, show.display());
     Output output = reading.outputs().claim(name).forBinary();
     // Events must not get among the bytes.
     Consumer<String> events = output.isStandard(host.out()) ? host::tell : call::print;
     FileRunner runner =
         new FileRunner(
             show,
-            recording,
+            encoder,
             event -> events.accept(event + "\n"),
             message -> host.tell(List.of(message)));
     Signals.finishing(
@@ -221,20 +221,20 @@ public final class RunCommand extends Subcommand {
 
   private static Backend format(String name) {
     return Backends.named(name)
-        .filter(format -> Recording.FORMATS.contains(format.name()))
+        .filter(format -> FileEncoder.FORMATS.contains(format.name()))
         .orElseThrow(
             () ->
                 new UsageException(
                     "--format cannot be \""
                         + name
                         + "\""
-                        + Spelling.hint(name, Recording.FORMATS)));
+                        + Spelling.hint(name, FileEncoder.FORMATS)));
   }
 
   static final class Formats implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Recording.FORMATS.iterator();
+      return FileEncoder.FORMATS.iterator();
     }
   }
 }

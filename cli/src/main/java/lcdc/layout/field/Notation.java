@@ -10,6 +10,7 @@ import lcdc.diagnostic.Plural;
 import lcdc.font.Symbol;
 import lcdc.layout.text.LocatedText;
 import lcdc.live.model.Format;
+import lcdc.live.model.LiveField;
 import lcdc.live.model.Repertoire;
 
 /**
@@ -31,6 +32,15 @@ public record Notation(List<Symbol> pattern, int base, int decimals) {
     boolean isDecimal = !isTime && point >= 0 && point == pattern.lastIndexOf(POINT);
     return new Notation(
         pattern, base, isDecimal ? placesIn(pattern.subList(point, pattern.size())) : 0);
+  }
+
+  /** That of a field, which is plain unless the field shows digits. */
+  public static Notation of(LiveField field) {
+    return field
+        .format()
+        .asDigits()
+        .map(digits -> of(digits.pattern(), digits.base(), field.range().carries() > 0))
+        .orElse(PLAIN);
   }
 
   public static boolean isPlace(Symbol cell) {
@@ -127,12 +137,7 @@ public record Notation(List<Symbol> pattern, int base, int decimals) {
 
   /** As {@link #typed}, but with the colons of a time or the like, such as 07:05. */
   public String shown(int value, Format.Digits digits) {
-    StringBuilder text = new StringBuilder();
-    for (Symbol cell : digits.spell(value).orElse(List.of())) {
-      boolean isAscii = cell instanceof Symbol.Code code && Repertoire.isAscii(code.value());
-      text.append(isAscii ? (char) ((Symbol.Code) cell).value() : '?');
-    }
-    String shown = text.toString().strip();
+    String shown = Format.Digits.textOf(digits.spell(value).orElse(List.of())).strip();
     return groups().size() > 1 && decimals == 0 && isNumber(shown) ? shown : typed(value);
   }
 

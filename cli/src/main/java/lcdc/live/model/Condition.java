@@ -13,7 +13,7 @@ public record Condition(int field, boolean whenSet) {
   public static final Condition ALWAYS = new Condition(-1, true);
   public static final Condition NEVER = new Condition(-1, false);
 
-  // Written out for the same reason as in Glyph: start-up.
+  // Records make these two through invokedynamic, which is slow to start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Condition that && field == that.field && whenSet == that.whenSet;
@@ -34,6 +34,10 @@ public record Condition(int field, boolean whenSet) {
 
   public boolean isNever() {
     return isConstant() && !whenSet;
+  }
+
+  public Condition negated() {
+    return new Condition(field, !whenSet);
   }
 
   public boolean holds(List<LiveField.Value> values) {

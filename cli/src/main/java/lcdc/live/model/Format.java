@@ -19,6 +19,13 @@ public sealed interface Format {
     return 1;
   }
 
+  /** How a number is spelled, in ordinary or in big digits; nothing for any other format. */
+  default Optional<Digits> asDigits() {
+    return this instanceof Digits digits
+        ? Optional.of(digits)
+        : this instanceof Big big ? Optional.of(big.digits()) : Optional.empty();
+  }
+
   /** A flag, which is never shown. */
   record Unseen() implements Format {
     @Override
@@ -45,6 +52,18 @@ public sealed interface Format {
     @Override
     public int width() {
       return pattern.size();
+    }
+
+    /** The cells of a pattern or a number as text, with a question mark for any beyond ASCII. */
+    public static String textOf(List<Symbol> cells) {
+      StringBuilder text = new StringBuilder();
+      for (Symbol cell : cells) {
+        text.append(
+            cell instanceof Symbol.Code code && Repertoire.isAscii(code.value())
+                ? (char) code.value()
+                : '?');
+      }
+      return text.toString();
     }
 
     /** The place whose zero gives way to a minus, as in {@code -07}; or else -1. */
@@ -128,15 +147,10 @@ public sealed interface Format {
   /** Big digits, with a cell of {@code digits}' pattern for each of their places. */
   record Big(BigNumber number, Digits digits, int width, int height) implements Format {
     public Grid<Symbol> draw(int value) {
-      Optional<List<Symbol>> cells = digits.spell(value);
-      if (cells.isEmpty()) {
-        return Grid.filled(width, height, Digits.LEADING);
-      }
-      StringBuilder text = new StringBuilder();
-      for (Symbol cell : cells.get()) {
-        text.append((char) ((Symbol.Code) cell).value());
-      }
-      return number.draw(text.toString(), null);
+      return digits
+          .spell(value)
+          .map(cells -> number.draw(Digits.textOf(cells), null))
+          .orElseGet(() -> Grid.filled(width, height, Digits.LEADING));
     }
   }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import lcdc.diagnostic.Location;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.font.TextOrder;
 import lcdc.screen.Field.Align;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole user interface, in all its languages.
@@ -72,6 +74,12 @@ public record LiveLayout(
   /** The places in the first language, likewise. */
   public List<Place> places() {
     return languages.get(0).places();
+  }
+
+  /** Where a message about the whole layout points. */
+  public @Nullable Location file() {
+    Location first = places().get(start).location();
+    return first == null ? null : new Location.WholeFile(first.file());
   }
 
   public List<String> placeNames() {

@@ -32,6 +32,11 @@ public record Place(
     NEXT,
     PREVIOUS;
 
+    /** What it means outside an edit. */
+    public Key plain() {
+      return this == NEXT ? DOWN : this == PREVIOUS ? UP : this;
+    }
+
     @Override
     public String toString() {
       return name().toLowerCase(Locale.ROOT);
@@ -94,7 +99,15 @@ public record Place(
    * @param edit the number of the field that OK edits, or {@link Link#NONE}
    * @param list the number of the list whose entries stand in its place, or {@link Link#NONE}
    */
-  public record Item(Page label, Page value, Link link, int edit, int list, Condition shown) {}
+  public record Item(Page label, Page value, Link link, int edit, int list, Condition shown) {
+    /** How many rows it takes with these values. */
+    public int rows(List<LiveField.Value> values) {
+      if (!shown.holds(values)) {
+        return 0;
+      }
+      return list == Link.NONE ? 1 : ((LiveField.Value.Entries) values.get(list)).labels().size();
+    }
+  }
 
   /** Where a key leads, other than those of a knob. */
   public Link linkOf(Key key) {
@@ -111,7 +124,7 @@ public record Place(
     return body instanceof Frames frames ? frames.pages() : List.of();
   }
 
-  /** What a message calls it. */
+  /** What a diagnostic calls it. */
   public String kind() {
     if (body instanceof Still) {
       return "screen";

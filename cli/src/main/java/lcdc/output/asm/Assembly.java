@@ -16,8 +16,8 @@ import lcdc.output.program.LoweredProgram.CellPosition;
 import lcdc.output.program.LoweredProgram.FrameCursor;
 import lcdc.output.program.LoweredProgram.LoweredCursor;
 import lcdc.output.program.LoweredProgram.LoweredStream;
+import lcdc.output.program.NameCheck;
 import lcdc.output.program.SourceNames;
-import lcdc.output.program.SourceNames.NameCheck;
 import lcdc.output.text.LongText;
 
 /** Writes a program's data as labels, {@code .byte} lines and equates, for ca65 and GNU as. */

@@ -20,8 +20,8 @@ import lcdc.output.program.Captions;
 import lcdc.output.program.LoweredField;
 import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.LoweredProgram.LoweredStream;
+import lcdc.output.program.NameCheck;
 import lcdc.output.program.SourceNames;
-import lcdc.output.program.SourceNames.NameCheck;
 import lcdc.output.text.Writable;
 import org.jspecify.annotations.Nullable;
 

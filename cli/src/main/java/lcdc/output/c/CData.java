@@ -56,10 +56,7 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
     }
     if (!program.listLengths().isEmpty()) {
       out.toHeader(comment("The lengths of the lists."));
-      program
-          .listLengths()
-          .forEach(
-              (list, length) -> out.toHeader("#define " + names.listLength(list) + " " + length));
+      program.listLengths().forEach((list, length) -> out.define(names.listLength(list), length));
     }
   }
 
@@ -96,12 +93,12 @@ record CData(LoweredProgram program, SourceNames names, CSource out, Diagnostics
   private void writeCharacter(LoweredField field, String name, List<Integer> codes) {
     StringBuilder string = new StringBuilder();
     for (int given : codes) {
-      // A 0 would end the string. Where 8 is not its twin, ui_put turns it back.
+      // A 0 would end the string. If 8 does not show the same glyph, ui_put turns it back.
       int code = given == 0 ? 8 : given;
       string.append('\\').append(code >> 6).append(code >> 3 & 7).append(code & 7);
     }
     String constant = names.character(field, name);
-    out.toHeader("#define " + constant + " \"" + string + "\" /* " + Comments.safe(name) + " */");
+    out.define(constant, "\"" + string + "\" /* " + Comments.safe(name) + " */");
   }
 
   /** One short array for each screen, since one for them all could be too long for an AVR. */

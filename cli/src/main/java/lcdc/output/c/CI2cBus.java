@@ -13,6 +13,7 @@ import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.display.ExpanderChip;
 import lcdc.output.program.SourceNames;
+import lcdc.output.text.HexText;
 import lcdc.stream.ControlBytes.Packing;
 
 /** Writes the header's ready bus for a display on I2C: its constants, and then its functions. */
@@ -46,7 +47,7 @@ record CI2cBus(Display display, SourceNames names, CSource out) {
   void writeNative(Bus.NativeI2c i2c, CTemplate template) {
     Timing timing = display.timing();
     out.toHeader(comment("The controller's usual address, and the time of one byte on I2C."));
-    define("i2c_address", CSource.hex(i2c.usualAddress()));
+    define("i2c_address", HexText.literal(i2c.usualAddress()));
     define("byte_ns", i2c.nanosPerByte());
     if (gathers(display)) {
       define("covered_us", Math.max(timing.commandMicros(), timing.dataMicros()));
@@ -57,13 +58,13 @@ record CI2cBus(Display display, SourceNames names, CSource out) {
   void writeBackpack(Bus.Expander i2c, CTemplate template) {
     Backpack backpack = i2c.backpack();
     out.toHeader(comment("The backpack's pins, and the time of one port byte."));
-    define("port_rs", CSource.hex(backpack.rs()));
-    define("port_enable", CSource.hex(backpack.enable()));
-    define("port_light", CSource.hex(backpack.light()));
-    define("port_dark", CSource.hex(backpack.lightBits(false)));
+    define("port_rs", HexText.literal(backpack.rs()));
+    define("port_enable", HexText.literal(backpack.enable()));
+    define("port_light", HexText.literal(backpack.light()));
+    define("port_dark", HexText.literal(backpack.lightBits(false)));
     define("port_ns", i2c.nanosPerPortByte());
     if (backpack.chip() != ExpanderChip.PCF8574) {
-      define("port_register", CSource.hex(backpack.chip().register(ExpanderChip.GPIO)));
+      define("port_register", HexText.literal(backpack.chip().register(ExpanderChip.GPIO)));
       writeStartUp(backpack);
     }
     List<Integer> halves = IntStream.range(0, HALF_BYTES).mapToObj(backpack::portBitsOf).toList();
@@ -85,6 +86,6 @@ record CI2cBus(Display display, SourceNames names, CSource out) {
   }
 
   private void define(String name, Object value) {
-    out.toHeader("#define " + names.internalConstant(name) + " " + value);
+    out.define(names.internalConstant(name), value);
   }
 }

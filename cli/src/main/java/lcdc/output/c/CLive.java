@@ -25,10 +25,10 @@ import lcdc.output.program.LiveNames;
 import lcdc.output.program.LiveNames.Constant;
 import lcdc.output.program.SourceNames;
 import lcdc.output.text.Comments;
+import lcdc.output.text.HexText;
 
 /** Writes a live layout's constants, its state, its tables, and the runtime that they need. */
 final class CLive {
-  private static final int NUMBERS_PER_LINE = 16;
 
   private final LiveLayout layout;
   private final Numbering numbering;
@@ -52,13 +52,22 @@ final class CLive {
     Map<String, Boolean> settings = tables.settings();
     settings.put("HAS_GATHERING", CI2cBus.gathers(live.layout().display()));
     this.template = new CTemplate(names.prefix(), settings);
-    List<String> files = new ArrayList<>(List.of("values", "edits", "places", "keys", "clocks"));
-    files.addAll(tables.has("LETTERS") || tables.has("SCROLLS") ? List.of("letters") : List.of());
-    files.addAll(List.of("drawing", "due"));
-    files.addAll(tables.has("SHARED_SLOTS") ? List.of("slots", "writes") : List.of("writes"));
-    files.addAll(tables.has("STREAMS") ? List.of("streams", "update") : List.of("update"));
-    files.removeIf(file -> file.equals("edits") && !tables.has("STEPPED_EDITS"));
-    for (String file : files) {
+    addFile("values", true);
+    addFile("edits", tables.has("STEPPED_EDITS"));
+    addFile("places", true);
+    addFile("keys", true);
+    addFile("clocks", true);
+    addFile("letters", tables.has("LETTERS") || tables.has("SCROLLS"));
+    addFile("drawing", true);
+    addFile("due", true);
+    addFile("slots", tables.has("SHARED_SLOTS"));
+    addFile("writes", true);
+    addFile("streams", tables.has("STREAMS"));
+    addFile("update", true);
+  }
+
+  private void addFile(String file, boolean isNeeded) {
+    if (isNeeded) {
       runtime.add(load(file));
     }
   }
@@ -89,7 +98,7 @@ final class CLive {
           "The choices of " + Comments.safe(field.name()) + ".",
           choices.getOrDefault(field, List.of()));
       for (Constant glyph : liveNames.glyphsOf(field)) {
-        out.toHeader("#define " + glyph.name() + " " + utf8Literal(glyph.value()));
+        out.define(glyph.name(), utf8Literal(glyph.value()));
       }
     }
   }
@@ -101,8 +110,7 @@ final class CLive {
         comment("The sizes of this layout, and where each kind of thing starts in its tables."));
     tables.constants().forEach((name, value) -> define(name, value.toString()));
     if (tables.has("LETTERS")) {
-      out.toHeader(
-          "#define " + names.internalConstant("is_its_own_code") + "(c) (" + ownCodeTest() + ")");
+      out.define(names.internalConstant("is_its_own_code") + "(c)", "(" + ownCodeTest() + ")");
     }
     defineOffset("FIRST_TEXT_FIELD", LiveField.Type.TEXT);
     defineOffset("FIRST_LIST_LABEL", LiveField.Type.LIST);
@@ -119,10 +127,12 @@ final class CLive {
     List<String> labels = new ArrayList<>();
     for (int number : numbering.members()) {
       LiveField field = layout.fields().get(number);
-      List<String> members = LiveNames.membersOf(field);
-      String declarators = String.join(", ", members.subList(0, Math.min(2, members.size())));
-      out.toHeader("  " + typeOf(field) + declarators + "; /* " + remarkOn(field) + " */");
-      labels.addAll(members.subList(Math.min(2, members.size()), members.size()));
+      List<String> members = new ArrayList<>(LiveNames.membersOf(field));
+      if (field.type() == LiveField.Type.LIST) {
+        labels.add(members.remove(members.size() - 1));
+      }
+      out.toHeader(
+          "  " + typeOf(field) + String.join(", ", members) + "; /* " + remarkOn(field) + " */");
     }
     labels.forEach(label -> out.toHeader("  lcdc_label_of " + label + ";"));
     out.toHeader("\n  " + privateMembers.text() + "\n} " + names.prefix() + "_state;");
@@ -158,7 +168,7 @@ final class CLive {
 
   private void define(String name, String value) {
     if (referred.contains(names.internalConstant(name))) {
-      out.toHeader("#define " + names.internalConstant(name) + " " + value);
+      out.define(names.internalConstant(name), value);
     }
   }
 
@@ -167,11 +177,11 @@ final class CLive {
     StringBuilder test = new StringBuilder("(c) >= 0x20 && (c) <= 0x7E");
     tables
         .oddAscii()
-        .forEach(character -> test.append(" && (c) != ").append(CSource.hex(character)));
+        .forEach(character -> test.append(" && (c) != ").append(HexText.literal(character)));
     return test.toString();
   }
 
-  /** Where pointers start depends on the processor. */
+  /** Defines where the pointers of a kind start in the state, which depends on the processor. */
   private void defineOffset(String name, LiveField.Type type) {
     for (int number : numbering.members()) {
       List<String> members = LiveNames.membersOf(layout.fields().get(number));
@@ -193,20 +203,21 @@ final class CLive {
       return;
     }
     out.toImplementation("\nLCDC_CONST uint8_t " + name + "[] LCDC_FLASH = {");
-    int size = 0;
-    boolean isPlain = rows.stream().allMatch(row -> row.remark().isEmpty());
-    for (List<Tables.Bytes> group :
-        isPlain ? List.of(rows) : rows.stream().map(List::of).toList()) {
-      List<Integer> values = group.stream().flatMap(row -> row.values().stream()).toList();
-      String remark = group.isEmpty() ? "" : group.get(0).remark();
-      String lines =
-          String.join(",\n  ", byteLines(List.of(values.isEmpty() ? List.of(0) : values)));
-      out.toImplementation(
-          "  " + lines + "," + (remark.isEmpty() ? "" : " /* " + Comments.safe(remark) + " */"));
-      size += values.size();
+    List<Integer> all = rows.stream().flatMap(row -> row.values().stream()).toList();
+    if (rows.stream().allMatch(row -> row.remark().isEmpty())) {
+      // C has no empty arrays.
+      writeRow(new Tables.Bytes(all.isEmpty() ? List.of(0) : all, ""));
+    } else {
+      rows.forEach(this::writeRow);
     }
     out.toImplementation("};");
-    CData.warnIfTooLong(name, size, null, "the layout", diagnostics);
+    CData.warnIfTooLong(name, all.size(), null, "the layout", diagnostics);
+  }
+
+  private void writeRow(Tables.Bytes row) {
+    String remark = row.remark().isEmpty() ? "" : " /* " + Comments.safe(row.remark()) + " */";
+    out.toImplementation(
+        "  " + String.join(",\n  ", byteLines(List.of(row.values()))) + "," + remark);
   }
 
   private void writeColumn(String name, Column column) {
@@ -216,13 +227,7 @@ final class CLive {
     String type = typeOf(column.width());
     String body;
     if (!column.isLine()) {
-      List<String> lines = new ArrayList<>();
-      for (int i = 0; i < column.values().size(); i += NUMBERS_PER_LINE) {
-        List<Long> part =
-            column.values().subList(i, Math.min(column.values().size(), i + NUMBERS_PER_LINE));
-        lines.add(String.join(", ", part.stream().map(CLive::literal).toList()));
-      }
-      out.privateArray(type, name + "_list", lines);
+      out.privateArray(type, name + "_list", CSource.linesOf(column.values(), CLive::literal));
       String read =
           column.width().bytes() == 1 ? "LCDC_READ" : "LCDC_READ_" + 8 * column.width().bytes();
       body =
@@ -279,11 +284,7 @@ final class CLive {
   }
 
   private String remarkOn(LiveField field) {
-    return Comments.safe(
-            LiveNames.remarkOn(
-                    field,
-                    field.name().equals(layout.fields().get(LiveLayout.LANGUAGE_FIELD).name()))
-                + " ")
-        .strip();
+    boolean isLanguage = field.name().equals(layout.fields().get(LiveLayout.LANGUAGE_FIELD).name());
+    return Comments.safe(LiveNames.remarkOn(field, isLanguage)).strip();
   }
 }

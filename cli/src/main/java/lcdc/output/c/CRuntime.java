@@ -20,6 +20,7 @@ import lcdc.output.program.LoweredField.TextKind;
 import lcdc.output.program.LoweredProgram;
 import lcdc.output.program.LoweredProgram.AddressMap;
 import lcdc.output.program.SourceNames;
+import lcdc.output.text.HexText;
 
 /** Writes the parts of the runtime that a program needs, under its prefix and for its display. */
 final class CRuntime {
@@ -128,7 +129,7 @@ final class CRuntime {
     out.toHeader(comment("The column (if any) from which a row goes on at another address."));
     define("split", addresses.splitColumn());
     if (addresses.splitColumn() != 0) {
-      define("split_address", CSource.hex(addresses.splitAddress()));
+      define("split_address", HexText.literal(addresses.splitAddress()));
     }
     out.toImplementation(comment("The address at which each row starts."));
     out.privateArray(
@@ -136,6 +137,6 @@ final class CRuntime {
   }
 
   private void define(String name, Object value) {
-    out.toHeader("#define " + names.internalConstant(name) + " " + value);
+    out.define(names.internalConstant(name), value);
   }
 }

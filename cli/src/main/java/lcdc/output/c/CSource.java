@@ -1,10 +1,12 @@
 package lcdc.output.c;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import lcdc.output.c.CTemplate.Expansion;
 import lcdc.output.c.CTemplate.PublicFunction;
+import lcdc.output.text.HexText;
 import lcdc.output.text.LongText;
 import lcdc.output.text.Writable;
 
@@ -13,8 +15,7 @@ import lcdc.output.text.Writable;
  * implementation. Unless the output is split, those are one and the same text.
  */
 final class CSource {
-  private static final int BYTES_PER_LINE = 16;
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+  private static final int ELEMENTS_PER_LINE = 16;
 
   private final boolean split;
   private final LongText header = new LongText();
@@ -24,10 +25,6 @@ final class CSource {
   CSource(boolean split) {
     this.split = split;
     this.implementation = split ? new LongText() : header;
-  }
-
-  static String hex(int value) {
-    return "0x" + HEX.toHexDigits((byte) value);
   }
 
   /** A comment that starts a paragraph. Its lines must be safe in one. */
@@ -43,16 +40,26 @@ final class CSource {
   /** The lines of an array's bytes, in which each row starts a line. */
   static List<String> byteLines(List<List<Integer>> rows) {
     List<String> lines = new ArrayList<>();
-    for (List<Integer> row : rows) {
-      for (int start = 0; start < row.size(); start += BYTES_PER_LINE) {
-        StringBuilder line = new StringBuilder();
-        for (int value : row.subList(start, Math.min(row.size(), start + BYTES_PER_LINE))) {
-          line.append(line.isEmpty() ? "" : ", ").append(hex(value));
-        }
-        lines.add(line.toString());
+    rows.forEach(row -> lines.addAll(linesOf(row, HexText::literal)));
+    return lines;
+  }
+
+  /** The elements of an array, a few to a line. */
+  static <T> List<String> linesOf(List<T> elements, Function<T, String> spelling) {
+    List<String> lines = new ArrayList<>();
+    for (int start = 0; start < elements.size(); start += ELEMENTS_PER_LINE) {
+      StringJoiner line = new StringJoiner(", ");
+      for (T element :
+          elements.subList(start, Math.min(elements.size(), start + ELEMENTS_PER_LINE))) {
+        line.add(spelling.apply(element));
       }
+      lines.add(line.toString());
     }
     return lines;
+  }
+
+  void define(String name, Object value) {
+    toHeader("#define " + name + " " + value);
   }
 
   void toHeader(String line) {

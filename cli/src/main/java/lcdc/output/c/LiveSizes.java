@@ -2,9 +2,6 @@ package lcdc.output.c;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import lcdc.compiler.LiveProgram;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.output.live.LiveLowering;
@@ -58,14 +55,8 @@ public record LiveSizes(
   private static String dataOf(LoweredLive live, SourceNames names) {
     CSource source = new CSource(false);
     int controllers = live.layout().display().geometry().controllers();
-    source.toHeader("#define " + names.internalConstant("controllers") + " " + controllers);
+    source.define(names.internalConstant("controllers"), controllers);
     new CLive(live, names, source).writeData(new Diagnostics());
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    try {
-      source.header().writeTo(text);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString(UTF_8);
+    return new String(source.header().bytes(), UTF_8);
   }
 }

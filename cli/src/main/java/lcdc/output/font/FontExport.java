@@ -10,7 +10,7 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Icons;
 import lcdc.font.Rom;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
+import lcdc.output.glyph.NamedArt;
 import lcdc.output.text.Comments;
 
 /**

@@ -3,12 +3,12 @@ package lcdc.output.font;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import lcdc.diagnostic.TerminalText;
+import lcdc.emulator.Numerals;
 import lcdc.font.BitmapFont;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -117,7 +117,7 @@ public record Specimen(
 
   private static String code(SpecimenCell cell) {
     if (cell.symbol() instanceof Symbol.Code code) {
-      return String.format(Locale.ROOT, "%02X", code.value());
+      return Numerals.hex(code.value());
     }
     return cell.symbol() == null ? "??" : "**";
   }

@@ -9,18 +9,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalInt;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
-import lcdc.font.Symbol;
 import lcdc.image.CellPicture;
 import lcdc.output.glyph.GlyphTable.UniqueNames;
-import lcdc.output.text.CNames;
 import lcdc.output.text.HexText;
 import lcdc.output.text.Json;
 import lcdc.output.text.Writable;
@@ -103,56 +99,6 @@ public final class GlyphSheet {
     return text.getBytes(UTF_8);
   }
 
-  /** The forms in which glyphs are written. */
-  public enum GlyphFormat {
-    C,
-    BIN,
-    HEX,
-    IHEX,
-    ASM,
-    JSON,
-    DOTS,
-    YAML,
-    PYTHON,
-    ESPHOME,
-    KLIPPER,
-    PNG;
-
-    public static final Map<String, GlyphFormat> BY_EXTENSION =
-        Map.ofEntries(
-            Map.entry("bin", BIN),
-            Map.entry("hex", HEX),
-            Map.entry("ihx", IHEX),
-            Map.entry("ihex", IHEX),
-            Map.entry("s", ASM),
-            Map.entry("asm", ASM),
-            Map.entry("json", JSON),
-            Map.entry("txt", DOTS),
-            Map.entry("yaml", YAML),
-            Map.entry("yml", YAML),
-            Map.entry("py", PYTHON),
-            Map.entry("cfg", KLIPPER),
-            Map.entry("png", PNG));
-
-    /** Whether the target loads each glyph into a slot of its own, once, and knows only 5x8. */
-    public boolean assignsSlots() {
-      return this == ESPHOME || this == KLIPPER;
-    }
-
-    public boolean isBinary() {
-      return this == BIN || this == PNG;
-    }
-
-    boolean holdsMaps() {
-      return !isBinary() && this != HEX && this != IHEX && this != DOTS;
-    }
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   private Writable json() {
     return Json.document(
         json -> {
@@ -195,51 +141,5 @@ public final class GlyphSheet {
       json.writeArray(map.row(row).stream().mapToInt(code -> code).toArray(), 0, map.columns());
     }
     json.writeEndArray();
-  }
-
-  /**
-   * A picture, a frame of one, or a character of a font, ready to be written.
-   *
-   * @param title what the user knows it by: a file's name, or the character
-   * @param name the wish for its identifier
-   * @param wrongDots how far an approximation is off; empty where each cell is a glyph of its own
-   */
-  public record NamedArt(
-      String title, String name, boolean isCharacter, Grid<Symbol> cells, OptionalInt wrongDots) {
-    public static NamedArt ofCharacter(String character, Glyph glyph) {
-      Grid<Symbol> cell = Grid.filled(1, 1, new Symbol.Custom(glyph));
-      return new NamedArt(character, CNames.byNumbers(character), true, cell, OptionalInt.empty());
-    }
-
-    /** Gives every cell a glyph, blank and equal ones too, so that a cell's place is its index. */
-    public static NamedArt exact(String title, String name, Grid<Glyph> dots) {
-      return new NamedArt(title, name, false, dots.map(Symbol.Custom::new), OptionalInt.empty());
-    }
-
-    public static NamedArt approximate(
-        String title, String name, Grid<Symbol> cells, int wrongDots) {
-      return new NamedArt(title, name, false, cells, OptionalInt.of(wrongDots));
-    }
-
-    public NamedArt named(String newName) {
-      return new NamedArt(newName, newName, false, cells, wrongDots);
-    }
-
-    /** The dots as the display will show them. */
-    public Grid<Glyph> dots(Rom rom, FontSize font) {
-      return cells.map(cell -> rom.dotsOf(cell, font));
-    }
-
-    /** Whether it takes a map to tell which glyph or ROM character each cell shows. */
-    boolean needsMap() {
-      return wrongDots.isPresent();
-    }
-
-    List<Glyph> glyphs() {
-      if (needsMap()) {
-        return List.copyOf(Symbol.glyphsOf(cells.cells()));
-      }
-      return cells.map(cell -> ((Symbol.Custom) cell).glyph()).cells();
-    }
   }
 }

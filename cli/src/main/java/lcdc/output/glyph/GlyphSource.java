@@ -8,9 +8,9 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
 import lcdc.output.glyph.GlyphTable.UniqueNames;
 import lcdc.output.text.Comments;
+import lcdc.output.text.HexText;
 import lcdc.output.text.Json;
 
 /** Glyphs as source code and as pieces of configuration files: a line for each row of dots. */
@@ -46,7 +46,7 @@ final class GlyphSource {
         Grid<Symbol> cells = table.drawing().cells();
         c.add("/* " + table.mapCaption() + " */");
         c.add("uint8_t " + table.mapVariable() + bounds(cells.rows(), cells.columns()) + " = {");
-        c.addEach("  {", table.mapRows(GlyphTable::hex, ", "), "},").add("};");
+        c.addEach("  {", table.mapRows(HexText::literal, ", "), "},").add("};");
       }
     }
     return c.add("").add("#endif").toString();
@@ -59,7 +59,7 @@ final class GlyphSource {
       String bounds = table.isSingle() ? "[" + length + "]" : bounds(glyphs.size(), length);
       c.add("uint8_t " + table.variable() + bounds + " = {");
       for (Glyph glyph : glyphs) {
-        List<String> rows = rows(table, glyph, row -> GlyphTable.hex(row) + ",", " /* ", " */");
+        List<String> rows = rows(table, glyph, row -> HexText.literal(row) + ",", " /* ", " */");
         c.addEach("  ", table.isSingle() ? rows : nested("{", "  ", rows, "},"), "");
       }
       c.add("};");
@@ -100,7 +100,7 @@ final class GlyphSource {
       python.add(")");
       if (table.drawing().needsMap()) {
         python.add("# " + table.mapCaption()).add(table.mapVariable() + " = (");
-        python.addEach("    (", table.mapRows(code -> GlyphTable.hex(code) + ",", " "), "),");
+        python.addEach("    (", table.mapRows(code -> HexText.literal(code) + ",", " "), "),");
         python.add(")");
       }
     }
@@ -154,8 +154,7 @@ final class GlyphSource {
       int slot = table.firstSlot();
       for (Glyph glyph : table.glyphs()) {
         yaml.add("  - position: " + slot++).add("    data:");
-        yaml.addEach(
-            "      - ", GlyphSource.rows(table, glyph, GlyphTable::binary, "  # ", ""), "");
+        yaml.addEach("      - ", rows(table, glyph, GlyphTable::binary, "  # ", ""), "");
       }
     }
     return yaml.toString();

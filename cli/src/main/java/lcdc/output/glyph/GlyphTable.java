@@ -3,18 +3,17 @@ package lcdc.output.glyph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import lcdc.emulator.Numerals;
 import lcdc.font.DotArt;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
-import lcdc.output.glyph.GlyphSheet.NamedArt;
 import lcdc.output.text.CNames;
 import lcdc.output.text.Comments;
 
@@ -24,7 +23,6 @@ import lcdc.output.text.Comments;
  * @param firstSlot the slot of the first glyph, which the others follow
  */
 record GlyphTable(NamedArt drawing, String name, int firstSlot, FontSize font, Rom rom) {
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   List<Glyph> glyphs() {
     return drawing.glyphs();
@@ -78,7 +76,7 @@ record GlyphTable(NamedArt drawing, String name, int firstSlot, FontSize font, R
   /** The map for people to read. */
   List<String> mapInWords() {
     List<String> lines = new ArrayList<>(List.of(mapCaption() + ", in hex:"));
-    lines.addAll(mapRows(code -> HEX.toHexDigits((byte) code), " "));
+    lines.addAll(mapRows(Numerals::hex, " "));
     return lines;
   }
 
@@ -104,10 +102,6 @@ record GlyphTable(NamedArt drawing, String name, int firstSlot, FontSize font, R
 
   String art() {
     return DotArt.format(dots(), font);
-  }
-
-  static String hex(int value) {
-    return "0x" + HEX.toHexDigits((byte) value);
   }
 
   static String binary(int row) {

@@ -7,18 +7,17 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import lcdc.display.Display;
+import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.backend.Backend.Printer;
 import lcdc.output.text.Comments;
 import lcdc.output.text.ShellWords;
+import lcdc.stream.I2cEncoder;
 import lcdc.stream.I2cStep;
 import lcdc.stream.InstructionStream;
 
 /** Writes a POSIX shell script that plays a stream through {@code i2ctransfer}. */
 public final class I2cScript implements Printer.OfStream {
-  /** Linux takes 8,192 bytes in a message. A shorter one leaves the bus free for others sooner. */
-  private static final int BYTES_PER_TRANSFER = 256;
-
   private static final int BYTES_PER_LINE = 16;
   private static final int MICROSECOND_DIGITS = 6;
 
@@ -55,9 +54,9 @@ public final class I2cScript implements Printer.OfStream {
   public byte[] print(InstructionStream stream, Display display, PrintOptions options) {
     PrintOptions.I2cTarget i2c = options.i2c();
     Path stateFile = options.stateFile();
-    List<I2cStep> steps = I2cStep.of(stream, display, i2c.backlight(), BYTES_PER_TRANSFER);
+    List<I2cStep> steps = I2cStep.of(stream, display, i2c.backlight(), I2cEncoder.LENGTH_ON_LINUX);
     StringBuilder script = new StringBuilder("#!/bin/sh\n");
-    script.append("# Written by lcdc. Display: ").append(display.geometry()).append(".\n");
+    script.append("# " + OutputFile.MARK + ". Display: ").append(display.geometry()).append(".\n");
     script.append("# ").append(Comments.TERMS).append('\n');
     script.append("set -eu\n\nbus=").append(i2c.bus());
     script

@@ -10,6 +10,7 @@ import lcdc.emulator.Controller;
 import lcdc.emulator.LcdModule.Transfer;
 import lcdc.emulator.Numerals;
 import lcdc.emulator.RomText;
+import lcdc.output.listing.ListingEntry.Kind;
 import lcdc.stream.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +44,7 @@ final class Annotator implements Replay.Observer {
       flush();
       long nanos = replay.module().nanos();
       long position = replay.positionOf(index);
-      sink.accept(
-          new ListingEntry(
-              nanos, position, 0, ListingEntry.EntryKind.STEP, "", meaning.get(), null, false));
+      sink.accept(new ListingEntry(nanos, position, 0, Kind.STEP, "", meaning.get(), null, false));
     }
   }
 
@@ -57,15 +56,10 @@ final class Annotator implements Replay.Observer {
       polls++;
       return;
     }
-    Controller.ExtraMeaning extra = transfer.lost() ? null : controllerOf(transfer).extraMeaning();
+    Controller.ExtraMeaning extra = extraMeaningOf(transfer);
     if (extra != null && extra.replaces() && transfer.kind() != Transfer.Access.DATA_READ) {
       flush();
-      add(
-          transfer,
-          ListingEntry.EntryKind.INSTRUCTION,
-          Numerals.hex(transfer.value()),
-          extra.words(),
-          null);
+      add(transfer, Kind.INSTRUCTION, Numerals.hex(transfer.value()), extra.words(), null);
       return;
     }
     boolean isText = transfer.kind() == Transfer.Access.DATA && !transfer.inCgram();
@@ -89,7 +83,7 @@ final class Annotator implements Replay.Observer {
       String reads = polls == 1 ? "read status: " : "read status " + polls + " times, last: ";
       String state = (lastStatus & BUSY_FLAG) == 0 ? "ready" : "busy";
       String meaning = reads + state + ", address " + Numerals.hex(lastStatus & ~BUSY_FLAG);
-      add(firstPoll, ListingEntry.EntryKind.READ, Numerals.hex(lastStatus), meaning, null);
+      add(firstPoll, Kind.READ, Numerals.hex(lastStatus), meaning, null);
       firstPoll = null;
       polls = 0;
     }
@@ -111,7 +105,7 @@ final class Annotator implements Replay.Observer {
     }
     String text = characters.spell(codes);
     String meaning = "data \"" + text + "\" at " + Numerals.hex(run.get(0).address());
-    add(run.get(0), ListingEntry.EntryKind.TEXT, bytes.toString(), meaning, text);
+    add(run.get(0), Kind.TEXT, bytes.toString(), meaning, text);
   }
 
   private void list(Transfer transfer) {
@@ -120,27 +114,16 @@ final class Annotator implements Replay.Observer {
     switch (transfer.kind()) {
       case INSTRUCTION -> {
         String meaning = meanings.instruction(value) + (value >= 0x80 ? cellOf(transfer) : "");
-        Controller.ExtraMeaning extra =
-            transfer.lost() ? null : controllerOf(transfer).extraMeaning();
+        Controller.ExtraMeaning extra = extraMeaningOf(transfer);
         meaning += extra == null ? "" : ", " + extra.words();
-        add(transfer, ListingEntry.EntryKind.INSTRUCTION, bytes, meaning, null);
+        add(transfer, Kind.INSTRUCTION, bytes, meaning, null);
       }
       case HALF_INSTRUCTION ->
-          add(
-              transfer,
-              ListingEntry.EntryKind.INSTRUCTION,
-              bytes,
-              meanings.halfInstruction(value),
-              null);
+          add(transfer, Kind.INSTRUCTION, bytes, meanings.halfInstruction(value), null);
       case DATA -> listGlyphRow(transfer);
       default -> {
         String memory = transfer.inCgram() ? "CGRAM " : "DDRAM ";
-        add(
-            transfer,
-            ListingEntry.EntryKind.READ,
-            bytes,
-            "read " + memory + Numerals.hex(transfer.address()),
-            null);
+        add(transfer, Kind.READ, bytes, "read " + memory + Numerals.hex(transfer.address()), null);
       }
     }
   }
@@ -148,12 +131,7 @@ final class Annotator implements Replay.Observer {
   private void listGlyphRow(Transfer transfer) {
     int value = transfer.value();
     String meaning = meanings.glyphRow(transfer.address(), value, controllerOf(transfer).font());
-    add(
-        transfer,
-        ListingEntry.EntryKind.GLYPH_ROW,
-        Numerals.hex(value),
-        meaning,
-        meanings.dots(value));
+    add(transfer, Kind.GLYPH_ROW, Numerals.hex(value), meaning, meanings.dots(value));
   }
 
   /** The cell that shows the address just set, if the size is known and one does. */
@@ -177,58 +155,18 @@ final class Annotator implements Replay.Observer {
     return " (hidden)";
   }
 
+  private Controller.@Nullable ExtraMeaning extraMeaningOf(Transfer transfer) {
+    return transfer.lost() ? null : controllerOf(transfer).extraMeaning();
+  }
+
   private Controller controllerOf(Transfer transfer) {
     return replay.module().controller(Integer.numberOfTrailingZeros(transfer.enables()));
   }
 
-  private void add(
-      Transfer at,
-      ListingEntry.EntryKind kind,
-      String bytes,
-      String meaning,
-      @Nullable String text) {
+  private void add(Transfer at, Kind kind, String bytes, String meaning, @Nullable String text) {
     long position = replay.positionOf(at.place());
     sink.accept(
         new ListingEntry(
             at.nanos(), position, at.enables(), kind, bytes, meaning, text, at.lost()));
-  }
-
-  /**
-   * One line of a listing.
-   *
-   * @param position the line or the offset in the source
-   * @param enables the controllers that it reached; 0 for a step that is not on the bus
-   * @param bytes what crossed the bus, as hex digits with a space between bytes
-   * @param text the characters of a run of DDRAM data, or the dots of a glyph's row
-   */
-  record ListingEntry(
-      long nanos,
-      long position,
-      int enables,
-      EntryKind kind,
-      String bytes,
-      String meaning,
-      @Nullable String text,
-      boolean lost) {
-
-    enum EntryKind {
-      INSTRUCTION("instruction"),
-      TEXT("text"),
-      GLYPH_ROW("glyph-row"),
-      READ("read"),
-      /** A step that only a stream's player sees, such as a wait or a hold. */
-      STEP("step");
-
-      private final String label;
-
-      EntryKind(String label) {
-        this.label = label;
-      }
-
-      @Override
-      public String toString() {
-        return label;
-      }
-    }
   }
 }

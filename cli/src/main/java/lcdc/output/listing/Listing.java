@@ -18,7 +18,6 @@ import lcdc.display.Display;
 import lcdc.emulator.Fault;
 import lcdc.emulator.Glass;
 import lcdc.emulator.RomText;
-import lcdc.output.listing.Annotator.ListingEntry;
 import lcdc.output.text.Json;
 import lcdc.stream.BinaryFormat;
 import lcdc.stream.InstructionStream;
@@ -207,7 +206,7 @@ public abstract sealed class Listing {
         member("bytes", entry.bytes());
       }
       if (entry.text() != null) {
-        member(entry.kind() == ListingEntry.EntryKind.TEXT ? "text" : "dots", entry.text());
+        member(entry.kind() == ListingEntry.Kind.TEXT ? "text" : "dots", entry.text());
       }
       member("meaning", entry.meaning());
       text.append(entry.lost() ? ", \"lost\": true}" : "}");
@@ -253,23 +252,7 @@ public abstract sealed class Listing {
     }
 
     private void member(String name, String value) {
-      text.append(", \"").append(name).append("\": ");
-      if (needsEscapes(value)) {
-        text.append(Json.quote(value));
-      } else {
-        text.append('"').append(value).append('"');
-      }
-    }
-
-    /** Few values do, and the escaper is slow for the millions in a long capture. */
-    private static boolean needsEscapes(String value) {
-      for (int i = 0; i < value.length(); i++) {
-        char c = value.charAt(i);
-        if (c < ' ' || c == '"' || c == '\\') {
-          return true;
-        }
-      }
-      return false;
+      text.append(", \"").append(name).append("\": ").append(Json.quote(value));
     }
   }
 }

@@ -75,7 +75,7 @@ final class Glyphs {
       rows.add(new Tables.Bytes(dots, layout.glyphNames().getOrDefault(glyph, "")));
     }
     tables.array("glyphs", rows);
-    tables.index(numbers.size());
+    tables.fitIndexTo(numbers.size());
 
     List<Integer> slots =
         display.freeSlots().subList(0, shared ? display.freeSlots().size() : count());

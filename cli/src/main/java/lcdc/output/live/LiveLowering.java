@@ -9,7 +9,6 @@ import java.util.Objects;
 import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LiveProgram;
 import lcdc.diagnostic.BadInputException;
-import lcdc.diagnostic.Location;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
@@ -26,7 +25,10 @@ public final class LiveLowering {
   /** So many views, glyphs, placed items and menu items can be told apart in two bytes. */
   private static final int MOST_OF_A_KIND = 30_000;
 
-  /** The features that only some part of a layout would switch on, if it has that part. */
+  /**
+   * The features that are declared only while an item, a view or the like is lowered. A layout may
+   * have none of those, and the runtime's {@code #if} must still find the name.
+   */
   private static final String OPTIONAL =
       "ALIGNED_NUMBERS ALIGNED_TEXT BYTE_WRITES CHARS CONDITIONAL_ITEMS LISTS LONG_STEPS"
           + " OTHER_BASES SCROLLING_LABELS SHORT_MENUS SIGN_PLACES STEPPED_EDITS SWITCHES TIME_EDITS"
@@ -78,6 +80,7 @@ public final class LiveLowering {
     return new LoweredLive(layout, numbering, tables);
   }
 
+  /** Declares a feature that is in use if any of the others is. */
   private void derive(String feature, String... causes) {
     for (String cause : causes) {
       tables.feature(feature, tables.has(cause));
@@ -150,9 +153,9 @@ public final class LiveLowering {
 
   private void requireWithinLimit(int count, String what) {
     if (count > MOST_OF_A_KIND) {
-      Location start = layout.places().get(layout.start()).location();
+
       throw new BadInputException(
-          start == null ? null : new Location.WholeFile(start.file()),
+          layout.file(),
           "the layout has "
               + count
               + " "
@@ -168,7 +171,7 @@ public final class LiveLowering {
     tables.constant("END_OF_INT32", endOf32);
     tables.constant("END_OF_INT16", endOf16);
     tables.constant("END_OF_UINT16", numbering.endOf(LiveField.Type.LIST));
-    tables.index(numbering.endOf(LiveField.Type.UINT8));
+    tables.fitIndexTo(numbering.endOf(LiveField.Type.UINT8));
     tables.feature("INT32", endOf32 > 0);
     tables.feature("INT16", endOf16 > endOf32);
     tables.feature("UINT16", numbering.endOf(LiveField.Type.LIST) > endOf16);
@@ -212,7 +215,7 @@ public final class LiveLowering {
     }
     tables.constant("FIRST_EDIT", first);
     tables.constant("STEPPED_EDITS", stepped);
-    tables.index(first + numbering.edited().size());
+    tables.fitIndexTo(first + numbering.edited().size());
   }
 
   /** The way back to rest comes first, so that the offset 0 can mean "no stream". */

@@ -73,7 +73,7 @@ public final class Numbering {
   }
 
   /**
-   * A number's offset in the state, or that of a list's count; for a text, its turn among texts.
+   * A number's offset in the state, or that of a list's count; for a text, its number among texts.
    */
   public int offsetOf(int field) {
     return Objects.requireNonNull(offsets.get(field));
@@ -84,7 +84,11 @@ public final class Numbering {
     return Objects.requireNonNull(ends.get(type));
   }
 
-  /** The first place is 0. Screens and animations, which have keys, lie side by side. */
+  /**
+   * Sorts the places by kind, with the start first. Screens and animations must lie side by side,
+   * since one table has the keys of both. So the kinds are two pairs, and the start's pair goes
+   * first.
+   */
   private void numberPlaces() {
     List<String> kinds = new ArrayList<>(List.of("screen", "animation", "menu", "message"));
     int startKind = kinds.indexOf(layout.places().get(layout.start()).kind());

@@ -28,7 +28,7 @@ final class PageCoder {
 
   /** A text that is drawn while a condition holds. It is in one language, as is the page. */
   private record Part(int condition, TextTable.Group text) {
-    // Written out for the same reason as in Glyph: start-up.
+    // Records make these two through invokedynamic, which is slow to start.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Part that && condition == that.condition && text.equals(that.text);
@@ -41,7 +41,7 @@ final class PageCoder {
   }
 
   private record Blink(int condition, int width) {
-    // Written out for the same reason as in Glyph: start-up.
+    // Records make these two through invokedynamic, which is slow to start.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Blink that && condition == that.condition && width == that.width;

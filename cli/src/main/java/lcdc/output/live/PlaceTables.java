@@ -24,7 +24,7 @@ final class PlaceTables {
   private static final List<Place.Key> LINKED_KEYS =
       List.of(Place.Key.UP, Place.Key.DOWN, Place.Key.OK, Place.Key.BACK);
 
-  /** An item of any menu, with its label's text and the turns of its views. */
+  /** An item of any menu, with its label's text and the ids of its views. */
   private record CodedItem(Item item, TextTable.Group label, int value, int listView) {}
 
   private final LiveProgram program;
@@ -78,7 +78,7 @@ final class PlaceTables {
     int count = layout.places().size();
     tables.constant("STAY", count);
     tables.constant("BACK", count + 1);
-    tables.index(count + 1);
+    tables.fitIndexTo(count + 1);
     addKind(tables, "MENU", Menu.class::isInstance);
     addKind(tables, "MESSAGE", Place.Message.class::isInstance);
     addKind(tables, "ANIMATION", Place.Frames.class::isInstance);

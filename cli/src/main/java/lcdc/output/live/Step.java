@@ -9,7 +9,7 @@ record Step(Step.Kind kind, int value) {
   /** Bytes below this are operations. CGRAM's codes 0 to 7 are written as 8 to 15, their twins. */
   static final int FIRST_CODE = 8;
 
-  // Written out for the same reason as in Glyph: start-up.
+  // Records make these two through invokedynamic, which is slow to start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Step that && kind == that.kind && value == that.value;

@@ -83,16 +83,14 @@ public final class Tables {
     constants.put(name, value);
   }
 
-  /** Declares columns, each named in turn, that may stay without rows. */
-  void declare(String... names) {
-    for (String name : names) {
-      columns.putIfAbsent(name, new TreeMap<>());
-    }
+  /** Declares a column that may stay without rows. */
+  void declare(String column) {
+    columns.putIfAbsent(column, new TreeMap<>());
   }
 
   void put(String column, int row, long value) {
     columns.computeIfAbsent(column, name -> new TreeMap<>()).put(row, value);
-    index(row);
+    fitIndexTo(row);
   }
 
   void put(String column, int row, boolean value) {
@@ -103,8 +101,8 @@ public final class Tables {
     arrays.put(name, rows);
   }
 
-  /** Notes a number that the runtime holds in the type of an index. */
-  void index(int value) {
+  /** Makes the runtime's type for indexes wide enough for a number. */
+  void fitIndexTo(int value) {
     largestIndex = Math.max(largestIndex, value);
   }
 }

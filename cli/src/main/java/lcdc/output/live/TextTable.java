@@ -78,7 +78,7 @@ final class TextTable {
     sharedBlocks = Math.max(1, blocksFor(sharedEnd));
     int end = numberFrom(sharedBlocks * inBlock, translated);
     blocksInLanguage = blocksFor(end) - sharedBlocks;
-    tables.index(translated.isEmpty() ? sharedEnd : end);
+    tables.fitIndexTo(translated.isEmpty() ? sharedEnd : end);
     tables.feature("TRANSLATIONS", !translated.isEmpty());
     tables.constant("TEXTS_IN_BLOCK", inBlock);
     tables.constant("SHARED_BLOCKS", sharedBlocks);
@@ -90,6 +90,7 @@ final class TextTable {
     List<List<Step>> texts = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     Map<Integer, Integer> blocksByFirstText = new HashMap<>();
+    // The shared texts go first, as the language -1.
     for (int language = -1; language < layout.languages().size(); language++) {
       for (Group group : language < 0 ? shared : translated) {
         List<List<Step>> own = group.byLanguage.get(Math.max(0, language));

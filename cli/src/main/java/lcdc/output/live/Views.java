@@ -2,14 +2,11 @@ package lcdc.output.live;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.live.model.Format;
@@ -21,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the views: each way in which a field is drawn. A view is one row, so a tall field has
- * several. They are numbered kind by kind only at the end, and until then go by their turn.
+ * several. They are numbered kind by kind only at the end, and until then have ids in the order in
+ * which they came.
  */
 final class Views {
   /**
@@ -57,7 +55,7 @@ final class Views {
       int row,
       int pattern,
       TextTable.@Nullable Group texts) {
-    // Written out for the same reason as in Glyph: start-up.
+    // Records make these two through invokedynamic, which is slow to start.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof View that
@@ -80,8 +78,8 @@ final class Views {
   private final TextTable texts;
   private final Glyphs glyphs;
   private final List<View> views = new ArrayList<>();
-  private final Map<View, Integer> turns = new HashMap<>();
-  private final Map<List<Object>, Integer> known = new HashMap<>();
+  private final Map<View, Integer> ids = new HashMap<>();
+  private final Map<List<Object>, Integer> idsOfFields = new HashMap<>();
   private final Map<List<Object>, TextTable.Group> choiceTexts = new HashMap<>();
 
   /** Fields may share a long list, and to compare it would cost as much as to lower it again. */
@@ -89,49 +87,37 @@ final class Views {
 
   private final Map<Integer, Integer> numbers = new HashMap<>();
   private final Map<Integer, Map<Integer, Step>> chars = new HashMap<>();
-  private final List<Step> patterns = new ArrayList<>();
-  private final int signPlace;
+  private final NumberPatterns patterns;
 
   Views(LiveLayout layout, TextTable texts, Glyphs glyphs) {
     this.layout = layout;
     this.texts = texts;
     this.glyphs = glyphs;
-    Set<Symbol> inPatterns = new HashSet<>();
-    for (LiveLayout.Language language : layout.languages()) {
-      for (LiveField field : language.fields()) {
-        inPatterns.addAll(
-            field.format() instanceof Format.Digits digits ? digits.pattern() : List.of());
-      }
-    }
-    int code = 'S';
-    while (inPatterns.contains(new Symbol.Code(code))) {
-      code++;
-    }
-    this.signPlace = code;
+    this.patterns = new NumberPatterns(layout, glyphs);
   }
 
   /** A row of a field, in its own alignment or at the right. */
   int of(int field, int row, boolean atRight) {
-    return known(List.of(field, row, atRight, false), () -> viewOf(field, row, atRight, false));
+    return idOf(field, row, atRight, false);
   }
 
-  /** A field at the right, which has the width of its widest language in all. */
+  /** A field as a menu's value: at the right, and in every language as wide as in the widest. */
   int asValue(int field) {
-    return known(List.of(field, 0, true, true), () -> viewOf(field, 0, true, true));
+    return idOf(field, 0, true, true);
   }
 
   int fixed(int width, TextTable.Group text) {
-    return turnOf(new View(Kind.FIXED, -1, width, Align.LEFT, 0, 0, text));
+    return idOf(new View(Kind.FIXED, -1, width, Align.LEFT, 0, 0, text));
   }
 
   /** By how many cells drawing a view moves on. */
-  int widthOf(int turn) {
-    return views.get(turn).width();
+  int widthOf(int id) {
+    return views.get(id).width();
   }
 
   /** The final number of a view, once {@link #number} has run. */
-  int numberOf(int turn) {
-    return Objects.requireNonNull(numbers.get(turn));
+  int numberOf(int id) {
+    return Objects.requireNonNull(numbers.get(id));
   }
 
   int count() {
@@ -141,9 +127,9 @@ final class Views {
   void number(Tables tables) {
     for (Kind kind : Kind.values()) {
       int first = numbers.size();
-      for (int turn = 0; turn < views.size(); turn++) {
-        if (views.get(turn).kind() == kind) {
-          numbers.put(turn, numbers.size());
+      for (int id = 0; id < views.size(); id++) {
+        if (views.get(id).kind() == kind) {
+          numbers.put(id, numbers.size());
         }
       }
       tables.constant("FIRST_" + kind + "_VIEW", first);
@@ -158,11 +144,11 @@ final class Views {
   /** Adds the columns. Scrolls are numbered from {@code firstScroll}; gives the next number. */
   int addTo(Tables tables, Numbering numbering, int firstScroll) {
     int charRows = 0;
-    tables.constant("SIGN_PLACE", signPlace);
+    patterns.addTo(tables);
     tables.constant("MOST_BIG_PLACES", 0);
-    for (int turn = 0; turn < views.size(); turn++) {
-      View view = views.get(turn);
-      int number = numberOf(turn);
+    for (int id = 0; id < views.size(); id++) {
+      View view = views.get(id);
+      int number = numberOf(id);
       tables.put("view_width", number, view.width());
       if (view.kind() == Kind.NUMBER || view.kind() == Kind.BIG) {
         tables.put("view_text", number, view.pattern());
@@ -181,21 +167,17 @@ final class Views {
         addFormat(tables, view, number, format);
       }
     }
-    for (int i = 0; i < patterns.size(); i++) {
-      tables.put("pattern_cell", i, glyphs.cellOf(patterns.get(i)));
-    }
     return addScrolls(tables, firstScroll);
   }
 
   private int addScrolls(Tables tables, int firstScroll) {
     Map<Integer, Integer> scrolls = new HashMap<>();
-    for (int turn = 0; turn < views.size(); turn++) {
-      View view = views.get(turn);
+    for (int id = 0; id < views.size(); id++) {
+      View view = views.get(id);
       if (view.kind() == Kind.LETTERS
           && ((Format.Letters) formatOf(view.field(), 0)).scrollMillis() > 0) {
         scrolls.putIfAbsent(view.field(), firstScroll + scrolls.size());
-        tables.put(
-            "view_scroll", numberOf(turn), Objects.requireNonNull(scrolls.get(view.field())));
+        tables.put("view_scroll", numberOf(id), Objects.requireNonNull(scrolls.get(view.field())));
       }
     }
     tables.feature("SCROLLING_FIELDS", !scrolls.isEmpty());
@@ -258,7 +240,7 @@ final class Views {
     if (format instanceof Format.Digits digits) {
       boolean isFull = digits.pattern().get(0).equals(Format.Digits.DIGIT);
       Align align = atRight || isFull ? Align.RIGHT : digits.align();
-      return new View(Kind.NUMBER, field, format.width(), align, 0, patternOf(format), null);
+      return new View(Kind.NUMBER, field, format.width(), align, 0, patterns.startOf(format), null);
     } else if (format instanceof Format.Choices choices) {
       Align align = atRight ? Align.RIGHT : choices.align();
       int width = format.width();
@@ -293,7 +275,7 @@ final class Views {
         format.width(),
         Align.RIGHT,
         row,
-        patternOf(format),
+        patterns.startOf(format),
         texts.group("shapes of " + name, language -> shapes));
   }
 
@@ -306,32 +288,6 @@ final class Views {
               (codePoint, glyph) -> steps.put(codePoint, glyphs.stepOf(new Symbol.Custom(glyph))));
     }
     return steps;
-  }
-
-  /**
-   * Where a number's pattern starts among all patterns. One that begins another shares its cells.
-   */
-  private int patternOf(Format format) {
-    Format.Digits digits = format instanceof Format.Big big ? big.digits() : (Format.Digits) format;
-    List<Step> backwards = new ArrayList<>();
-    for (int i = digits.width() - 1; i >= 0; i--) {
-      Symbol cell = i == digits.signPlace() ? new Symbol.Code(signPlace) : digits.pattern().get(i);
-      boolean isWide = format instanceof Format.Big big && big.number().places().get(i).wide();
-      backwards.add(
-          glyphs.stepOf(isWide && cell.equals(new Symbol.Code('.')) ? new Symbol.Code(',') : cell));
-    }
-    int start = 0;
-    while (!agree(backwards, patterns.subList(start, patterns.size()))) {
-      start++;
-    }
-    patterns.addAll(
-        backwards.subList(Math.min(backwards.size(), patterns.size() - start), backwards.size()));
-    return start;
-  }
-
-  private static boolean agree(List<Step> one, List<Step> other) {
-    int common = Math.min(one.size(), other.size());
-    return one.subList(0, common).equals(other.subList(0, common));
   }
 
   /** The choices, aligned in {@code width} cells or, if that is 0, in each language's own. */
@@ -381,15 +337,16 @@ final class Views {
     return cells.subList(0, end).stream().map(glyphs::stepOf).toList();
   }
 
-  private int known(List<Object> key, Supplier<View> view) {
-    return known.computeIfAbsent(key, unused -> turnOf(view.get()));
+  private int idOf(int field, int row, boolean atRight, boolean widest) {
+    return idsOfFields.computeIfAbsent(
+        List.of(field, row, atRight, widest), unused -> idOf(viewOf(field, row, atRight, widest)));
   }
 
-  private int turnOf(View view) {
-    if (turns.putIfAbsent(view, views.size()) == null) {
+  private int idOf(View view) {
+    if (ids.putIfAbsent(view, views.size()) == null) {
       views.add(view);
     }
-    return Objects.requireNonNull(turns.get(view));
+    return Objects.requireNonNull(ids.get(view));
   }
 
   private Format formatOf(int field, int language) {

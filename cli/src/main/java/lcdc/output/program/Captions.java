@@ -16,6 +16,7 @@ import lcdc.display.Driver;
 import lcdc.font.Grid;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
+import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.text.Comments;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
@@ -39,7 +40,7 @@ public final class Captions {
     Display display = layout.display();
     Driver driver = display.driver();
     return List.of(
-        "Written by lcdc: change the layout, not this file.",
+        OutputFile.MARK + ": change the layout, not this file.",
         Comments.TERMS,
         Comments.safe(
             "Display: "

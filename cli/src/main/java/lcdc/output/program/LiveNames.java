@@ -9,15 +9,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
-import lcdc.font.Symbol;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Place;
-import lcdc.live.model.Repertoire;
 import lcdc.output.live.LiveLowering.LoweredLive;
 import lcdc.output.live.Numbering;
-import lcdc.output.program.SourceNames.NameCheck;
 import lcdc.output.text.CNames;
 
 /** What the parts of a live layout are called in generated source. */
@@ -59,13 +56,7 @@ public final class LiveNames {
     } else if (format instanceof Format.Unseen) {
       return "a flag";
     }
-    StringBuilder pattern = new StringBuilder();
-    for (Symbol cell :
-        (format instanceof Format.Big big ? big.digits() : (Format.Digits) format).pattern()) {
-      boolean isAscii = cell instanceof Symbol.Code code && Repertoire.isAscii(code.value());
-      pattern.append(isAscii ? (char) ((Symbol.Code) cell).value() : '?');
-    }
-    return "a number, shown as " + pattern;
+    return "a number, shown as " + Format.Digits.textOf(format.asDigits().orElseThrow().pattern());
   }
 
   public List<Constant> places() {
@@ -139,8 +130,7 @@ public final class LiveNames {
 
   /** Has each name claimed, with what a message calls its holder, and where that is. */
   void claimAll(NameCheck check) {
-    Location start = layout.places().get(layout.start()).location();
-    Location file = start == null ? null : new Location.WholeFile(start.file());
+    Location file = layout.file();
     for (Place place : layout.places()) {
       check.claim(
           names.screenNumber(place.name()),

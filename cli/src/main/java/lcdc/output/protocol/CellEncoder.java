@@ -71,12 +71,17 @@ public final class CellEncoder {
     light = backlight;
   }
 
+  /** The bytes of a change. A code that can neither be sent nor drawn shows as a question mark. */
+  public byte[] encode(ScreenChange change, boolean backlight) {
+    return encode(change, backlight, code -> {});
+  }
+
   /**
-   * The bytes of a change.
+   * The same.
    *
-   * @param onLost hears of a code that can neither be sent nor drawn, and shows as a question mark
+   * @param onLost hears of each such code
    */
-  public byte[] encode(ScreenChange change, boolean backlight, IntConsumer onLost) {
+  byte[] encode(ScreenChange change, boolean backlight, IntConsumer onLost) {
     Memory end = change.end().get(0);
     Picture picture = pictureOf(end, onLost);
     StringBuilder out = new StringBuilder();

@@ -88,7 +88,8 @@ final class PanelClass {
                   choices.names(), texts -> "_CHOICES_" + choiceLists.size());
       member(name, "_ChoiceField(" + offset + ", " + list + ")", remark);
     } else {
-      String scale = decimalsOf(field) == 0 ? "" : ", 1" + "0".repeat(decimalsOf(field));
+      int decimals = Notation.of(field).decimals();
+      String scale = decimals == 0 ? "" : ", 1" + "0".repeat(decimals);
       member(name, "_NumberField(" + offset + scale + ")", remark);
     }
     if (field.format() instanceof Format.Letters letters) {
@@ -102,13 +103,6 @@ final class PanelClass {
                           + string(Character.toString(codePoint))
                           + "\n"));
     }
-  }
-
-  private static int decimalsOf(LiveField field) {
-    Format format = field.format() instanceof Format.Big big ? big.digits() : field.format();
-    return format instanceof Format.Digits digits
-        ? Notation.of(digits.pattern(), digits.base(), field.range().carries() > 0).decimals()
-        : 0;
   }
 
   /** A list is a sequence of labels or, as in C, a count and a function. */

@@ -14,7 +14,7 @@ import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.output.backend.Backend.Printer;
 import lcdc.output.live.LiveLowering.LoweredLive;
 import lcdc.output.program.LoweredProgram;
-import lcdc.output.program.SourceNames.NameCheck;
+import lcdc.output.program.NameCheck;
 import lcdc.output.text.Conditionals;
 import lcdc.output.text.Writable;
 
@@ -58,6 +58,7 @@ public final class PythonBackend implements Printer.OfProgram {
     String code = runtime.substring(afterTables + 1) + panel.text();
     Set<String> words = new HashSet<>(List.of(code.split("\\W+", -1)));
     for (String line : runtime.substring(tables, afterTables).split("\n", -1)) {
+      // A private table that no code reads is left out.
       if (!line.startsWith("_") || words.contains(line.split("\\W", 2)[0])) {
         module
             .append(line.isEmpty() || line.startsWith("#") ? line : values.filledIn(line))

@@ -16,6 +16,7 @@ import lcdc.live.model.Repertoire;
 import lcdc.output.live.LiveLowering.LoweredLive;
 import lcdc.output.live.Tables;
 import lcdc.output.program.LoweredProgram;
+import lcdc.output.text.HexText;
 import lcdc.plan.FixedStreams;
 import lcdc.stream.BinaryFormat;
 import lcdc.stream.ControlBytes;
@@ -25,16 +26,20 @@ import lcdc.stream.InstructionStream;
 /** The values of the runtime's tables, as Python spells them. */
 final class PythonTables {
   private static final int WIDEST_LINE = 100;
+  private static final String CONST = "const(0)";
+  private static final String FEATURE = "HAS_";
 
   private final Tables tables;
-  private final Map<String, String> own = new HashMap<>();
+
+  /** The values that only Python needs, and so the tables lack. */
+  private final Map<String, String> named = new HashMap<>();
 
   PythonTables(LoweredProgram program, LoweredLive live) {
     this.tables = live.tables();
     addDisplay(program);
     addNames(live);
     addI2c(program.display());
-    own.put("ODD_ASCII", tuple(tables.oddAscii().stream().map(PythonTables::hex).toList()));
+    named.put("ODD_ASCII", tuple(tables.oddAscii().stream().map(HexText::literal).toList()));
   }
 
   /**
@@ -46,29 +51,29 @@ final class PythonTables {
     String name =
         line.substring(
             line.startsWith("_") ? 1 : 0, line.contains(":") ? line.indexOf(':') : equals);
-    String lower = name.toLowerCase(Locale.ROOT);
     String empty = line.substring(equals + " = ".length());
-    String value =
-        own.containsKey(name)
-            ? own.get(name)
-            : switch (empty) {
-              case "const(0)" ->
-                  name.startsWith("HAS_")
-                      ? (tables.has(name.substring("HAS_".length())) ? "1" : "0")
-                      : String.valueOf(tables.constants().getOrDefault(name, 0));
-              case "0" -> String.valueOf(tables.constants().getOrDefault(name, 0));
-              case "()" -> column(tables.rowsOf(lower));
-              case "b\"\"" ->
-                  bytes(
-                      tables.arrays().getOrDefault(lower, List.of()).stream()
-                          .flatMap(row -> row.values().stream())
-                          .toList(),
-                      name.equals("TEXTS") || name.equals("PAIRS"));
-              default -> empty;
-            };
+    String value = named.containsKey(name) ? named.get(name) : fromTables(name, empty);
     return line.substring(0, equals)
         + " = "
-        + (empty.equals("const(0)") ? "const(" + value + ")" : value);
+        + (empty.equals(CONST) ? "const(" + value + ")" : value);
+  }
+
+  private String fromTables(String name, String empty) {
+    if (name.startsWith(FEATURE)) {
+      return tables.has(name.substring(FEATURE.length())) ? "1" : "0";
+    }
+    String lower = name.toLowerCase(Locale.ROOT);
+    return switch (empty) {
+      case CONST, "0" -> String.valueOf(tables.constants().getOrDefault(name, 0));
+      case "()" -> column(tables.rowsOf(lower));
+      case "b\"\"" ->
+          bytes(
+              tables.arrays().getOrDefault(lower, List.of()).stream()
+                  .flatMap(row -> row.values().stream())
+                  .toList(),
+              name.equals("TEXTS") || name.equals("PAIRS"));
+      default -> empty;
+    };
   }
 
   /** A string that is only text, whatever the user typed. */
@@ -77,9 +82,7 @@ final class PythonTables {
     for (int character : text.codePoints().toArray()) {
       if (character == '"' || character == '\\') {
         literal.append('\\').append((char) character);
-      } else if (character == ' '
-          || Character.isLetterOrDigit(character)
-          || Repertoire.isAscii(character)) {
+      } else if (Character.isLetterOrDigit(character) || Repertoire.isAscii(character)) {
         literal.appendCodePoint(character);
       } else {
         literal.append(
@@ -90,7 +93,20 @@ final class PythonTables {
   }
 
   static String tuple(List<String> items) {
-    return items.size() == 1 ? "(" + items.get(0) + ",)" : enclosed("(", items, ")");
+    String joined = String.join(", ", items);
+    if (items.size() == 1 || joined.length() <= WIDEST_LINE / 2) {
+      return "(" + joined + (items.size() == 1 ? ",)" : ")");
+    }
+    StringBuilder text = new StringBuilder("(");
+    int lineStart = -WIDEST_LINE;
+    for (String item : items) {
+      if (text.length() - lineStart + item.length() + 2 > WIDEST_LINE) {
+        lineStart = text.length() + 1;
+        text.append("\n   ");
+      }
+      text.append(' ').append(item).append(',');
+    }
+    return text + "\n)";
   }
 
   private void addDisplay(LoweredProgram program) {
@@ -101,8 +117,8 @@ final class PythonTables {
     put("COMMAND_US", display.timing().commandMicros());
     put("DATA_US", display.timing().dataMicros());
     put("CLEAR_US", display.timing().clearMicros());
-    own.put("RESET_STREAM", bytes(FixedStreams.reset(display)));
-    own.put("REST_STREAM", bytes(FixedStreams.rest(display, true)));
+    named.put("RESET_STREAM", bytes(FixedStreams.reset(display)));
+    named.put("REST_STREAM", bytes(FixedStreams.rest(display, true)));
     Long[] addresses = new Long[geometry.rowsPerController() * geometry.columns()];
     for (int row = 0; row < geometry.rowsPerController(); row++) {
       int start = tables.rowsOf("row_start").get(row).intValue();
@@ -111,18 +127,18 @@ final class PythonTables {
             (long) new Instruction.SetDdramAddress(geometry.addressOf(row, column)).code();
       }
     }
-    own.put("CELL_ADDRESS", column(List.of(addresses)));
+    named.put("CELL_ADDRESS", column(List.of(addresses)));
   }
 
   private void addNames(LoweredLive live) {
     LiveLayout layout = live.layout();
-    own.put(
+    named.put(
         "PLACES",
         tuple(
             live.numbering().places().stream()
                 .map(place -> string(layout.places().get(place).name()))
                 .toList()));
-    own.put(
+    named.put(
         "LANGUAGES",
         tuple(layout.languages().stream().map(language -> string(language.code())).toList()));
     List<String> events = new ArrayList<>(List.of("None"));
@@ -130,7 +146,7 @@ final class PythonTables {
     for (int field : live.numbering().edited()) {
       events.add("(\"changed\", " + string(layout.fields().get(field).name()) + ")");
     }
-    own.put("EVENTS", tuple(events));
+    named.put("EVENTS", tuple(events));
     put("LANGUAGE_FIELD", live.numbering().offsetOf(LiveLayout.LANGUAGE_FIELD));
   }
 
@@ -139,48 +155,43 @@ final class PythonTables {
     Bus.I2c bus =
         display.bus() instanceof Bus.I2c i2c ? i2c : new Bus.Expander(Bus.Backpack.COMMON, 100);
     if (display.geometry().controllers() > 1) {
-      own.put("I2C_FAULT", string("a backpack has one enable line, and a 40x4 needs two"));
+      named.put("I2C_FAULT", string("a backpack has one enable line, and a 40x4 needs two"));
     } else if (display.bus() == Bus.Parallel.EIGHT_BIT) {
-      own.put("I2C_FAULT", string("this layout is for eight lines; compile it with --bus i2c"));
+      named.put("I2C_FAULT", string("this layout is for eight lines; compile it with --bus i2c"));
     }
-    own.put("I2C_ADDRESS", hex(bus.usualAddress()));
+    named.put("I2C_ADDRESS", HexText.literal(bus.usualAddress()));
     if (!(bus instanceof Bus.Expander expander)) {
-      own.put(
+      named.put(
           "I2C_PACKING",
           string(ControlBytes.Packing.of(bus, display.timing()).name().toLowerCase(Locale.ROOT)));
       return;
     }
     Bus.Backpack backpack = expander.backpack();
     ExpanderChip chip = backpack.chip();
-    own.put("PORT_HALVES", bytes(IntStream.range(0, 16).mapToObj(backpack::portBitsOf).toList()));
-    own.put("PORT_RS", hex(backpack.rs()));
-    own.put("PORT_ENABLE", hex(backpack.enable()));
-    own.put(
+    named.put("PORT_HALVES", bytes(IntStream.range(0, 16).mapToObj(backpack::portBitsOf).toList()));
+    named.put("PORT_RS", HexText.literal(backpack.rs()));
+    named.put("PORT_ENABLE", HexText.literal(backpack.enable()));
+    named.put(
         "PORT_LIGHT",
-        tuple(List.of(hex(backpack.lightBits(false)), hex(backpack.lightBits(true)))));
+        tuple(
+            List.of(
+                HexText.literal(backpack.lightBits(false)),
+                HexText.literal(backpack.lightBits(true)))));
     put("PORT_NS", expander.nanosPerPortByte());
-    own.put(
+    named.put(
         "PORT_REGISTER",
         bytes(
             chip == ExpanderChip.PCF8574 ? List.of() : List.of(chip.register(ExpanderChip.GPIO))));
-    own.put("PORT_TAKES_BURSTS", flag(chip.takesBursts()));
+    named.put("PORT_TAKES_BURSTS", chip.takesBursts() ? "True" : "False");
     List<String> byLight = new ArrayList<>();
     for (boolean light : List.of(false, true)) {
       byLight.add(tuple(backpack.startUp(light).stream().map(PythonTables::bytes).toList()));
     }
-    own.put("PORT_START_UP", tuple(byLight));
+    named.put("PORT_START_UP", tuple(byLight));
   }
 
   private void put(String name, int value) {
-    own.put(name, String.valueOf(value));
-  }
-
-  private static String flag(boolean value) {
-    return value ? "True" : "False";
-  }
-
-  private static String hex(int value) {
-    return String.format(Locale.ROOT, "0x%02X", value);
+    named.put(name, String.valueOf(value));
   }
 
   /** As bytes where it can be, since a tuple takes MicroPython four or eight times the memory. */
@@ -217,22 +228,5 @@ final class PythonTables {
     return lines.size() == 1 && line.length() < WIDEST_LINE / 2
         ? lines.get(0)
         : "(\n    " + String.join("\n    ", lines) + "\n)";
-  }
-
-  private static String enclosed(String open, List<String> items, String close) {
-    String joined = String.join(", ", items);
-    if (joined.length() <= WIDEST_LINE / 2) {
-      return open + joined + close;
-    }
-    StringBuilder text = new StringBuilder(open);
-    int lineStart = -WIDEST_LINE;
-    for (String item : items) {
-      if (text.length() - lineStart + item.length() + 2 > WIDEST_LINE) {
-        lineStart = text.length() + 1;
-        text.append("\n   ");
-      }
-      text.append(' ').append(item).append(',');
-    }
-    return text + "\n" + close;
   }
 }

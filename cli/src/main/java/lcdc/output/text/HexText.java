@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** Bytes as lines of hexadecimal digits. */
+/** Bytes in hexadecimal digits. */
 public final class HexText {
   private static final int DATA_RECORD = 0;
   private static final int END_OF_FILE_RECORD = 1;
@@ -14,6 +14,11 @@ public final class HexText {
   private static final HexFormat HEX = HexFormat.of();
 
   private HexText() {}
+
+  /** A byte as C, Python and people read it, such as {@code 0x3F}. */
+  public static String literal(int value) {
+    return "0x" + UPPER_HEX.toHexDigits((byte) value);
+  }
 
   /** In the layout of {@code xxd}, which {@code xxd -r} turns back. */
   public static String dump(byte[] bytes) {

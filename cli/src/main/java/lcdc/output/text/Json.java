@@ -47,6 +47,21 @@ public final class Json {
 
   /** A string with its quotes, which YAML and Python read as well. */
   public static String quote(String text) {
-    return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    String escaped =
+        needsEscapes(text)
+            ? String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text))
+            : text;
+    return '"' + escaped + '"';
+  }
+
+  /** Few texts do, and the escaper is slow for the millions in the listing of a long capture. */
+  private static boolean needsEscapes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\') {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -357,7 +357,7 @@ def _read_stream(stream: bytes, at: int, queue: "list[int]") -> "tuple[int, int]
             return byte, at
 
 
-class _Controls:
+class _State:
     """The values, the place that shows, the way back, and the clocks."""
 
     def __init__(self) -> None:
@@ -623,8 +623,8 @@ class _Controls:
 class _Painter:
     """Draws frames: lists of cells, in the order of their addresses."""
 
-    def __init__(self, controls: _Controls) -> None:
-        self.controls = controls
+    def __init__(self, state: _State) -> None:
+        self.state = state
         self.cursor = 0
         self._dark = False
         self._elapsed = 0
@@ -633,9 +633,9 @@ class _Painter:
         self._last_scrolls = self._scrolls
 
     def draw(self, elapsed: int, restarted: bool) -> "list[int]":
-        controls = self.controls
-        place = controls.way[-1]
-        self._dark = controls.idle_ms // _BLINK_MS % 2 == 1
+        state = self.state
+        place = state.way[-1]
+        self._dark = state.idle_ms // _BLINK_MS % 2 == 1
         self._elapsed = elapsed
         self._last_scrolls, self._scrolls = self._scrolls, {}
         if restarted:
@@ -643,23 +643,23 @@ class _Painter:
         self.cursor = 0
         frame = [_BLANK] * _CELLS
         #if HAS_MENUS
-        if controls.in_menu():
+        if state.in_menu():
             self._draw_menu(frame, place)
             if not _MENU_FIRST_ROW[place]:  # Else its text is its title.
                 return frame
         #endif
         #if HAS_STREAMS
-        if _STREAM_START[controls.place_in_language()]:
+        if _STREAM_START[state.place_in_language()]:
             return frame
         #endif
-        self._draw_text(frame, 0, _PLACE_TEXT[place] + controls.page)
+        self._draw_text(frame, 0, _PLACE_TEXT[place] + state.page)
         return frame
 
     def _draw_text(self, cells: "list[int]", at: int, number: int) -> int:
         """A text starts with its length. It is found by skipping those before it in its block."""
         block = number // _TEXTS_IN_BLOCK
         if block >= _SHARED_BLOCKS:
-            block += self.controls.language() * _BLOCKS_IN_LANGUAGE
+            block += self.state.language() * _BLOCKS_IN_LANGUAGE
         start, length = _BLOCK_START[block], 0
         for _ in range(number % _TEXTS_IN_BLOCK + 1):
             start += length
@@ -703,11 +703,11 @@ class _Painter:
             return at - operand + _leading_blanks(cells, at - operand, operand)
         #endif
         #if HAS_DO_PART
-        if operation == _DO_PART and self.controls.holds(_PART_CONDITION[operand]):
+        if operation == _DO_PART and self.state.holds(_PART_CONDITION[operand]):
             self._draw_text(cells, at, _PART_TEXT[operand])
         #endif
         #if HAS_DO_BLINK
-        if operation == _DO_BLINK and self._dark and self.controls.holds(_BLINK_CONDITION[operand]):
+        if operation == _DO_BLINK and self._dark and self.state.holds(_BLINK_CONDITION[operand]):
             cells[at - _BLINK_WIDTH[operand] : at] = [_BLANK] * _BLINK_WIDTH[operand]
         #endif
         #if HAS_DO_CURSOR
@@ -720,14 +720,14 @@ class _Painter:
     def _draw_view(self, cells: "list[int]", at: int, view: int) -> None:
         #if HAS_CHOICE_VIEWS || HAS_FIXED_VIEWS
         if view >= _FIRST_CHOICE_VIEW:  # A fixed text is the only choice.
-            value = self.controls.get(_VIEW_FIELD[view]) if view < _FIRST_FIXED_VIEW else 0
+            value = self.state.get(_VIEW_FIELD[view]) if view < _FIRST_FIXED_VIEW else 0
             if 0 <= value < _VIEW_CHOICES[view]:
                 self._draw_text(cells, at, _VIEW_TEXT[view] + value)
         #endif
         #if HAS_BAR_VIEWS
         if _FIRST_BAR_VIEW <= view < _FIRST_CHOICE_VIEW:
             span = _VIEW_SPAN[view]
-            part = max(0, min(span, self.controls.get(_VIEW_FIELD[view]) - _VIEW_MIN[view]))
+            part = max(0, min(span, self.state.get(_VIEW_FIELD[view]) - _VIEW_MIN[view]))
             lit = (part * _VIEW_STEPS[view] + span // 2) // span - _VIEW_STEPS_BELOW[view]
             for x in range(_VIEW_WIDTH[view]):
                 piece = min(_VIEW_STEPS_IN_CELL[view], lit - x * _VIEW_STEPS_IN_CELL[view])
@@ -736,14 +736,14 @@ class _Painter:
         #if HAS_LETTERS_VIEWS
         if _FIRST_LETTERS_VIEW <= view < _FIRST_BAR_VIEW:
             field, width = _VIEW_FIELD[view], _VIEW_WIDTH[view]
-            text = self.controls.texts.get(field, b"")
+            text = self.state.texts.get(field, b"")
             shown = self._window(_spell(text, view), width, field, text, _VIEW_STEP_MS[view])
             at += (width - len(shown)) * _VIEW_ALIGN[view] // 2
             cells[at : at + len(shown)] = shown
         #endif
         #if HAS_DIGITS
         if view < _FIRST_LETTERS_VIEW:
-            self._draw_number(cells, at, view, self.controls.get(_VIEW_FIELD[view]))
+            self._draw_number(cells, at, view, self.state.get(_VIEW_FIELD[view]))
         #endif
 
     #endif
@@ -794,8 +794,8 @@ class _Painter:
     #endif
     #if HAS_MENUS
     def _draw_menu(self, frame: "list[int]", menu: int) -> None:
-        top, chosen = self.controls.windows[menu]
-        at = top if self.controls.is_there(top) else None
+        top, chosen = self.state.windows[menu]
+        at = top if self.state.is_there(top) else None
         for row in range(_MENU_FIRST_ROW[menu], ROWS):
             if at is None:
                 return
@@ -805,13 +805,13 @@ class _Painter:
             self._draw_view(frame, start + COLUMNS - _VIEW_WIDTH[view], view)
             #endif
             room = _leading_blanks(frame, start + 1, COLUMNS - 1)
-            if at == chosen and self.controls.editing and self._dark:
+            if at == chosen and self.state.editing and self._dark:
                 frame[start : start + COLUMNS] = [_BLANK] * COLUMNS
             label = self._label(at, room, _MENU_STEP_MS[menu] if at == chosen else 0)
             frame[start + 1 : start + 1 + len(label)] = label
             if at == chosen:
                 frame[start] = _MENU_MARKER[menu]
-            at = self.controls.after(at)
+            at = self.state.after(at)
 
     def _label(self, at: "_Position", room: int, step_ms: int) -> "list[int]":
         """A label that does not fit beside the value is cut or scrolled, a cell short of it."""
@@ -821,7 +821,7 @@ class _Painter:
         #if HAS_LISTS
         source = _ITEM_LIST[at[0]]
         if source:
-            label_of = self.controls.labels.get(_LIST_COUNT_FIELD[source])
+            label_of = self.state.labels.get(_LIST_COUNT_FIELD[source])
             text = _utf8(label_of(at[1]) if label_of else None)
             cells = _spell(text, _LIST_VIEW[source])
         #endif
@@ -854,15 +854,15 @@ class _Sender:
         early: list[int] = []  # each a mask of controllers << 16 | an address << 8 | a row of dots
         late: list[int] = []
         #if HAS_SHARED_SLOTS
-        if _HAS_SHARED_SLOTS and self._cells[0]:
+        if self._cells[0]:
             frame = list(frame)
             for controller in range(_CONTROLLERS):
                 self._assign_slots(frame, controller, early, late)
-        elif _HAS_SHARED_SLOTS:  # Unknown cells may show any slot, so glyphs wait a frame.
+        else:  # Unknown cells may show any slot, so glyphs wait a frame.
             frame = [cell if cell < _CELL_GLYPH else _BLANK for cell in frame]
         #endif
         #if HAS_GLYPHS && !HAS_SHARED_SLOTS
-        if not _HAS_SHARED_SLOTS and not self._cells[0]:
+        if not self._cells[0]:
             for i, row in enumerate(_GLYPHS):
                 address = _SLOT_ADDRESS[i // _GLYPH_ROWS] + i % _GLYPH_ROWS
                 early.append(((1 << _CONTROLLERS) - 1) << 16 | address << 8 | row)
@@ -977,8 +977,8 @@ class _Panel:
     def __init__(self, bus: "_Bus") -> None:
         """The bus is any object with write(kind, value) and wait_us(us). Nothing is sent yet."""
         self._bus = bus
-        self._controls = _Controls()
-        self._painter = _Painter(self._controls)
+        self._state = _State()
+        self._painter = _Painter(self._state)
         self._sender = _Sender()
         self._now: int | None = None
         self._must_start = True
@@ -998,7 +998,7 @@ class _Panel:
         self._now = now
         if elapsed < 0:  # The clock has wrapped, as any does whose length is a power of two.
             elapsed &= 0xFFFF
-        frame = self._painter.draw(elapsed, self._controls.tick(elapsed))
+        frame = self._painter.draw(elapsed, self._state.tick(elapsed))
         try:
             more = self._send(frame, max_writes or -1)
             if hasattr(self._bus, "flush"):
@@ -1016,7 +1016,7 @@ class _Panel:
         """
         if isinstance(key, str):
             key = _number_of(key, _KEYS, "key") + 1
-        return _EVENTS[self._controls.key(key - 1)] if key and 0 < key <= len(_KEYS) else None
+        return _EVENTS[self._state.key(key - 1)] if key and 0 < key <= len(_KEYS) else None
 
     def turn(self, steps: int) -> "_Event":
         """So many times "next" or, if negative, "previous". Gives the last event."""
@@ -1027,15 +1027,15 @@ class _Panel:
 
     def open(self, place: str) -> None:
         """Goes to a place. If that is on the way back, it returns to it."""
-        self._controls.go(_number_of(place, PLACES, "place"))
+        self._state.go(_number_of(place, PLACES, "place"))
 
     def showing(self) -> str:
         """The place that shows."""
-        return PLACES[self._controls.way[-1]]
+        return PLACES[self._state.way[-1]]
 
     def defaults(self) -> None:
         """Sets the fields that have a default, and no others."""
-        self._controls.set_initial(_DEFAULTS)
+        self._state.set_initial(_DEFAULTS)
 
     def redraw(self) -> None:
         """Forgets what the display holds, so that the next updates send it all."""
@@ -1066,8 +1066,8 @@ class _Panel:
             is_ready = getattr(self._bus, "is_initialised", False)
             _read_stream(_REST_STREAM if is_ready else _RESET_STREAM, 0, sender.queue)
         #if HAS_STREAMS
-        start = _STREAM_START[self._controls.place_in_language()]
-        wanted = (start, self._controls.arrivals) if start else None
+        start = _STREAM_START[self._state.place_in_language()]
+        wanted = (start, self._state.arrivals) if start else None
         if self._playing and (self._playing != wanted or self._must_forget or sender.queue):
             _read_stream(_STREAMS, 0, sender.queue)  # back to rest
             self._playing = None
@@ -1090,8 +1090,8 @@ class _Panel:
             self._playing, self._at, self._frame = wanted, wanted[0], -1
             if _CONTROLLERS > 1:
                 queue.append(SELECT << 16 | 1)
-        frames = _LAST_PAGE[self._controls.place_in_language()] + 1
-        while not queue and self._frame != self._controls.page:
+        frames = _LAST_PAGE[self._state.place_in_language()] + 1
+        while not queue and self._frame != self._state.page:
             mark = 0
             while mark != 0x78:  # a hold
                 mark, self._at = _read_stream(_STREAMS, self._at, queue)
@@ -1117,11 +1117,11 @@ class _NumberField:
         self._field, self._scale = field, scale
 
     def __get__(self, panel: _Panel, owner: object) -> "Any":  # an int, unless it has decimals
-        value = panel._controls.get(self._field)
+        value = panel._state.get(self._field)
         return value if self._scale == 1 else value / self._scale
 
     def __set__(self, panel: _Panel, value: "_Number") -> None:
-        panel._controls.numbers[self._field] = _scaled(value, self._scale)
+        panel._state.numbers[self._field] = _scaled(value, self._scale)
 
 
 class _ChoiceField:
@@ -1131,12 +1131,12 @@ class _ChoiceField:
         self._field, self._names = field, names
 
     def __get__(self, panel: _Panel, owner: object) -> "int | str":
-        value = panel._controls.get(self._field)
+        value = panel._state.get(self._field)
         return self._names[value] if 0 <= value < len(self._names) else value
 
     def __set__(self, panel: _Panel, value: "int | str") -> None:
         number = _number_of(value, self._names, "choice") if isinstance(value, str) else value
-        panel._controls.numbers[self._field] = int(number)
+        panel._state.numbers[self._field] = int(number)
 
 
 #if HAS_TEXT_MEMBERS
@@ -1147,10 +1147,10 @@ class _TextField:
         self._field = field
 
     def __get__(self, panel: _Panel, owner: object) -> str:
-        return panel._controls.texts.get(self._field, b"").decode("utf-8", "replace")
+        return panel._state.texts.get(self._field, b"").decode("utf-8", "replace")
 
     def __set__(self, panel: _Panel, value: "_Text") -> None:
-        panel._controls.texts[self._field] = _utf8(value)
+        panel._state.texts[self._field] = _utf8(value)
 
 
 #endif
@@ -1162,13 +1162,13 @@ class _ListField:
         self._field = field
 
     def __get__(self, panel: _Panel, owner: object) -> "abc.Sequence[_Text]":
-        label_of = panel._controls.labels.get(self._field)
-        return [label_of(i) if label_of else None for i in range(panel._controls.get(self._field))]
+        label_of = panel._state.labels.get(self._field)
+        return [label_of(i) if label_of else None for i in range(panel._state.get(self._field))]
 
     def __set__(self, panel: _Panel, labels: "abc.Iterable[_Text]") -> None:
         copy = tuple(labels)
-        panel._controls.numbers[self._field] = len(copy)
-        panel._controls.labels[self._field] = lambda i: copy[i] if i < len(copy) else None
+        panel._state.numbers[self._field] = len(copy)
+        panel._state.labels[self._field] = lambda i: copy[i] if i < len(copy) else None
 
 
 class _LabelField:
@@ -1178,10 +1178,10 @@ class _LabelField:
         self._field = field
 
     def __get__(self, panel: _Panel, owner: object) -> "_LabelOf | None":
-        return panel._controls.labels.get(self._field)
+        return panel._state.labels.get(self._field)
 
     def __set__(self, panel: _Panel, label_of: "_LabelOf | None") -> None:
-        panel._controls.labels[self._field] = label_of
+        panel._state.labels[self._field] = label_of
 
 
 #endif

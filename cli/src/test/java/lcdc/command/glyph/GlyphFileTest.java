@@ -11,7 +11,7 @@ import lcdc.font.DotArt;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
-import lcdc.output.glyph.GlyphSheet.GlyphFormat;
+import lcdc.output.glyph.GlyphFormat;
 import lcdc.output.text.Comments;
 import lcdc.testing.BinaryFonts;
 import net.jqwik.api.ForAll;

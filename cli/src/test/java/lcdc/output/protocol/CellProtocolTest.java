@@ -55,7 +55,7 @@ class CellProtocolTest {
       for (int i = 0; i < 60; i++) {
         screen = changed(screen, display, random);
         boolean light = random.nextInt(4) > 0;
-        byte[] bytes = encoder.encode(planner.changeTo(screen), light, code -> {});
+        byte[] bytes = encoder.encode(planner.changeTo(screen), light);
 
         Seen.assertShows(reader.after(bytes), screen, display, protocol + ", screen " + i);
         assertThat(reader.light).isEqualTo(light);

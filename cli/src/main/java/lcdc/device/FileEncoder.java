@@ -17,51 +17,38 @@ import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
 import lcdc.stream.PortBytes;
 
-/** Writes what a display would be sent, in a format of {@code lcdc compile}. */
-public abstract class Recording {
+/** Encodes what a display would be sent for a file, in a format of {@code lcdc compile}. */
+public interface FileEncoder {
   /** The names of the formats that can be written change by change. */
-  public static final List<String> FORMATS = List.of("bin", "i2c-raw", "charlcd", "matrix-orbital");
-
-  private Recording() {}
+  List<String> FORMATS = List.of("bin", "i2c-raw", "charlcd", "matrix-orbital");
 
   /**
-   * A recording in one of {@link #FORMATS}.
+   * An encoder for one of {@link #FORMATS}.
    *
    * @throws BadInputException if that format cannot drive such a display
    */
-  public static Recording of(Backend format, Display display) {
+  static FileEncoder of(Backend format, Display display) {
     if (format.printer() instanceof CellProtocol protocol) {
-      CellEncoder encoder = new CellEncoder(protocol, display);
-      return new Recording() {
-        @Override
-        public byte[] bytesOf(ScreenChange change, boolean backlight) {
-          return encoder.encode(change, backlight, code -> {});
-        }
-      };
-    } else if (!format.is(Backend.Trait.I2C)) {
-      return new Binary();
+      return new CellEncoder(protocol, display)::encode;
+    } else if (format.is(Backend.Trait.I2C)) {
+      Bus.Expander bus = I2cRaw.busOf(display);
+      return (change, light) -> PortBytes.idling(change.stream(), bus, display.timing(), light);
     }
-    Bus.Expander bus = I2cRaw.busOf(display);
-    return new Recording() {
-      @Override
-      public byte[] bytesOf(ScreenChange change, boolean backlight) {
-        return PortBytes.idling(change.stream(), bus, display.timing(), backlight);
-      }
-    };
+    return new Binary();
   }
 
-  public abstract byte[] bytesOf(ScreenChange change, boolean backlight);
+  byte[] bytesOf(ScreenChange change, boolean backlight);
 
   /** Writes that some time passes, if the format can say so. */
-  public void hold(long millis, OutputStream out) throws IOException {}
+  default void hold(long millis, OutputStream out) throws IOException {}
 
   /** What follows the last change. */
-  public byte[] end() {
+  default byte[] end() {
     return new byte[0];
   }
 
   /** One stream, with holds for the time that passes. */
-  private static final class Binary extends Recording {
+  final class Binary implements FileEncoder {
     private static final int LONGEST_HOLD = 0xFFFF;
     private static final Op.Select FIRST_CONTROLLER = new Op.Select(1);
 
