@@ -20,7 +20,6 @@ import lcdc.image.dots.Binariser;
 import lcdc.image.dots.Downsampler;
 import lcdc.image.dots.Downsampler.Ink;
 import lcdc.image.dots.ImageOptions;
-import lcdc.image.dots.ImageOptions.CellCount;
 import lcdc.image.dots.ImageOptions.Threshold;
 import lcdc.image.dots.Selection;
 import lcdc.image.dots.SizeRules;
@@ -54,18 +53,10 @@ public record ImageConverter(
       return ofArtwork(file, animate);
     }
     List<ImageFrame> frames = streamed(file, animate);
-    return options.selection().equals(Selection.ALL)
-        ? frames
-        : options
-            .selection()
-            .of(frames.size(), "frame", message -> file.error(message + tileAdvice(file, frames)))
-            .stream()
-            .map(frames::get)
-            .toList();
-  }
-
-  private static String tileAdvice(ImageFile file, List<ImageFrame> frames) {
-    return frames.size() > 1 ? "" : ". For a sheet, add its " + file.option("tile", "WxH");
+    String advice = frames.size() > 1 ? "" : ". For a sheet, add its " + file.option("tile", "WxH");
+    List<Integer> picked =
+        options.selection().of(frames.size(), "frame", message -> file.error(message + advice));
+    return picked.stream().map(frames::get).toList();
   }
 
   private List<ImageFrame> ofArtwork(ImageFile file, boolean animate) {
@@ -105,41 +96,34 @@ public record ImageConverter(
     try (Decoder decoder = Decoder.open(file)) {
       SizeRules rules = new SizeRules(decoder.size(), font, options);
       TilingDetector detector = new TilingDetector(file, rules);
-      boolean small = decoder.size().area() <= QUICKLY_READ;
-      if (detector.hasNoCandidate() && !small) {
+
+      if (detector.hasNoCandidate() && decoder.size().area() > QUICKLY_READ) {
         throw rules.misfit(file);
       }
       do {
         delay = detector.observe(decoder);
         frames++;
       } while (animate && !detector.hasNoCandidate() && decoder.hasFrame());
-      boolean mayBeSheet =
-          small && frames == 1 && options.cells().isEmpty() && options.gap().isEmpty();
+      boolean mayBeSheet = frames == 1 && Artwork.mayBeSheet(options, decoder.size());
       if (!detector.fits()) {
-        Optional<String> sheet =
-            mayBeSheet ? sheetAdvice(file, Optional.empty()) : Optional.empty();
-        throw rules.misfit(file, sheet.map(advice -> "; but " + advice).orElse(""));
+        throw rules.misfit(
+            file, mayBeSheet ? firstFrame(file).sheetAdvice(Optional.empty()) : Optional.empty());
       }
       detected = detector.conclude(diagnostics);
       Tiling tiling = detected.tiling();
-      if (mayBeSheet && tiling.cells().columns() > 2 && !tiling.hasGaps()) {
-        sheetAdvice(file, Optional.of(tiling.cells()))
-            .ifPresent(advice -> diagnostics.add(file.message(Severity.NOTE, advice)));
+      if (mayBeSheet
+          && tiling.cells().columns() >= Artwork.LEAST_SHEET_COLUMNS
+          && !tiling.hasGaps()) {
+        firstFrame(file).noteIfSheet(tiling.cells());
       }
       reportUnreadFrames(decoder, file);
     }
-    return frames == 1 ? List.of(only(file, detected, delay)) : animation(file, detected, frames);
+    return frames == 1 ? List.of(still(file, detected, delay)) : animation(file, detected, frames);
   }
 
-  private Optional<String> sheetAdvice(ImageFile file, Optional<CellCount> cells) {
+  private Artwork firstFrame(ImageFile file) {
     try (Decoder decoder = Decoder.open(file)) {
-      return new Artwork(decoder, false, file, options, font, diagnostics)
-          .likelyTile(cells)
-          .map(
-              tile ->
-                  "it looks like a sheet, which "
-                      + file.option("tile", tile)
-                      + " cuts into its pictures");
+      return new Artwork(decoder, false, file, options, font, diagnostics);
     }
   }
 
@@ -152,7 +136,7 @@ public record ImageConverter(
     }
   }
 
-  private ImageFrame only(ImageFile file, TilingDetector.Detection detected, int delay) {
+  private ImageFrame still(ImageFile file, TilingDetector.Detection detected, int delay) {
     Binariser binariser = Binariser.of(options);
     int[] levels = detected.lastFrame().levels(detected.ink());
     Grid<Glyph> dots = detected.tiling().cut(levels, binariser);

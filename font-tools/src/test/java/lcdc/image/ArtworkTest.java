@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import lcdc.diagnostic.Diagnostics;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
@@ -96,6 +97,75 @@ class ArtworkTest {
     assertThat(cells.messages()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "32, '', --light",
+    "40, '', --light",
+    "32, invert=true, 8x8",
+    "32, light=true, 8x8",
+    "96, threshold=auto, 8x8"
+  })
+  void aSheetInWhiteOnBlackIsKnownToo(int width, String options, String lastOption) {
+    byte[] sheet =
+        Pictures.png(
+            Pictures.draw(
+                width,
+                8,
+                (x, y) -> x % 8 > 0 && x % 8 < 6 && KETTLE.isLit(x % 8 - 1, y) ? WHITE : BLACK));
+    Diagnostics errors = new Diagnostics();
+    Conversion conversion = new Conversion(options);
+
+    errors.attempt(() -> conversion.frames(sheet));
+
+    assertThat(conversion.messages() + errors.all())
+        .contains("a sheet, which --tile 8x8", lastOption + " cuts");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // margin; the colours of margin, line, unlit and lit; the squares that a note calls lit
+    "20, 181818, 000000, FFFFFF, 000000, ''",
+    "20, 000000, 000000, FFFFFF, 202020, lighter",
+    " 0, 000000, 808080, 000000, FFFFFF, darker",
+    "20, FFFFFF, 808080, 000000, FFFFFF, darker",
+    " 0, 000000, 808080, FFFFFF, 000000, ''",
+    "20, FFFFFF, 808080, FFFFFF, 000000, ''"
+  })
+  void aScreenshotThatComesOutInvertedHasANoteWithTheCure(
+      int margin, String ground, String lines, String off, String on, String guess) {
+    BufferedImage shot = screenshot(DOT, 20, 2, margin, ground, lines, off, on);
+    Conversion plain = new Conversion("trim=true");
+    Conversion cured = new Conversion(guess.isEmpty() ? "trim=true" : "trim=true invert=true");
+
+    plain.dots(shot);
+
+    assertThat(plain.messages())
+        .isEqualTo(
+            guess.isEmpty()
+                ? ""
+                : "a: note: took the "
+                    + guess
+                    + " squares for the lit dots; --invert lights the others");
+    assertThat(cured.dots(shot).cells()).containsExactly(DOT);
+    assertThat(cured.messages()).isEmpty();
+  }
+
+  @Test
+  void lightSettlesWhichSquaresAreLit() {
+    BufferedImage shot = screenshot(KETTLE, 20, 2, 0, "000000", "808080", "000000", "FFFFFF");
+
+    assertThat(new Conversion("trim=true light=true").dots(shot).cells()).containsExactly(KETTLE);
+  }
+
+  @Test
+  void aDarkBorderThatIsTakenForTheGroundOfACellGetsANote() {
+    Conversion conversion = new Conversion("threshold=auto");
+
+    conversion.dots(Pictures.draw(50, 80, (x, y) -> FRAME.isLit(x / 10, y / 10) ? BLACK : WHITE));
+
+    assertThat(conversion.messages()).contains("took the lighter squares for the lit dots");
+  }
+
   @Test
   void inkPastTheLastTileGetsAWarning() {
     Conversion conversion = new Conversion("tile=8x7");
@@ -138,26 +208,7 @@ class ArtworkTest {
         .limit(4)
         .forEach(glyphs::add);
     for (Glyph glyph : glyphs) {
-      int width = (int) Math.ceil(5 * pitch) + line;
-      int height = (int) Math.ceil(8 * pitch) + line;
-      BufferedImage shot =
-          Pictures.draw(
-              width + 2 * margin,
-              height + 3 * margin,
-              (column, row) -> {
-                int x = column - margin;
-                int y = row - margin;
-                boolean outside = x < 0 || y < 0 || x >= width || y >= height;
-                boolean onLine =
-                    x % pitch < line || y % pitch < line || x >= 5 * pitch || y >= 8 * pitch;
-                String colour =
-                    outside
-                        ? ground
-                        : onLine
-                            ? lines
-                            : glyph.isLit((int) (x / pitch), (int) (y / pitch)) ? on : off;
-                return BLACK | Integer.parseInt(colour, 16);
-              });
+      BufferedImage shot = screenshot(glyph, pitch, line, margin, ground, lines, off, on);
       for (String options : List.of("trim=true threshold=auto", "cells=1x1 threshold=auto")) {
         assertThat(new Conversion(options).dots(Pictures.encode(shot, format)).cells())
             .as(options)
@@ -306,6 +357,33 @@ class ArtworkTest {
           .filteredOn(message -> !message.isEmpty())
           .hasSizeLessThan(messages.size() / 10);
     }
+  }
+
+  private static BufferedImage screenshot(
+      Glyph glyph,
+      double pitch,
+      int line,
+      int margin,
+      String ground,
+      String lines,
+      String off,
+      String on) {
+    int width = (int) Math.ceil(5 * pitch) + line;
+    int height = (int) Math.ceil(8 * pitch) + line;
+    return Pictures.draw(
+        width + 2 * margin,
+        height + 3 * margin,
+        (column, row) -> {
+          int x = column - margin;
+          int y = row - margin;
+          boolean outside = x < 0 || y < 0 || x >= width || y >= height;
+          boolean onLine = x % pitch < line || y % pitch < line || x >= 5 * pitch || y >= 8 * pitch;
+          String colour =
+              outside
+                  ? ground
+                  : onLine ? lines : glyph.isLit((int) (x / pitch), (int) (y / pitch)) ? on : off;
+          return BLACK | Integer.parseInt(colour, 16);
+        });
   }
 
   private static BufferedImage stroked(Shape shape, float thickness) {

@@ -5,11 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import lcdc.diagnostic.Diagnostic.Severity;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
+import lcdc.image.artwork.EditorGrid.Reading;
 import lcdc.image.artwork.Pixmap.Shown;
+import lcdc.image.decode.Argb;
 import lcdc.image.decode.Decoder;
 import lcdc.image.decode.ImageFile;
 import lcdc.image.decode.PixelSize;
@@ -17,10 +20,14 @@ import lcdc.image.dots.ImageOptions;
 import lcdc.image.dots.ImageOptions.CellCount;
 import lcdc.image.dots.ImageOptions.Spacing;
 import lcdc.image.dots.ImageOptions.Threshold.Rule;
+import lcdc.image.dots.SizeRules;
 import lcdc.image.dots.Tiling;
 
 /** A picture that is held whole, and the pieces that it gives: its tiles, or else its frames. */
 public final class Artwork {
+  /** A picture of fewer cells across is not suspected of being a sheet. */
+  public static final int LEAST_SHEET_COLUMNS = 3;
+
   /** The limit for all frames together. */
   private static final int MOST_MEGAPIXELS = 16;
 
@@ -29,6 +36,7 @@ public final class Artwork {
   private final FontSize font;
   private final Diagnostics diagnostics;
   private final CellFitter fitter;
+  private final IntUnaryOperator inkRule;
   private final List<Pixmap> frames = new ArrayList<>();
   private final List<Integer> delays = new ArrayList<>();
 
@@ -71,6 +79,7 @@ public final class Artwork {
       frames.add(shown.pixels().part(inside));
       delays.add(shown.delayMillis());
     } while (animate && options.tile().isEmpty() && decoder.hasFrame());
+    this.inkRule = InkRule.of(frames, options);
   }
 
   /** A sheet may end with its last tile, so only its top and left margins are certain. */
@@ -104,20 +113,67 @@ public final class Artwork {
   }
 
   /**
-   * The size of the tiles of what looks like a sheet, unless some cells cut it as well as those.
+   * How to cut what looks like a sheet, unless some cells cut it as well as its tiles would. Its
+   * ink is whichever of dark and light there is less of.
    */
-  public Optional<PixelSize> likelyTile(Optional<CellCount> cells) {
-    SpriteSheet sheet = new SpriteSheet(inks().get(0));
-    return cells.isEmpty() || sheet.isSlicedBy(cells.get())
-        ? sheet.likelyTile(font)
-        : Optional.empty();
+  public Optional<String> sheetAdvice(Optional<CellCount> cells) {
+    if (frames.size() > 1 || !mayBeSheet(options, frames.get(0).size())) {
+      return Optional.empty();
+    }
+    InkMap ink = inks().get(0);
+    boolean isNegative = ink.isMostlyInked();
+    SpriteSheet sheet = new SpriteSheet(isNegative ? ink.inverted() : ink);
+    if (cells.isPresent() && !sheet.isSlicedBy(cells.get())) {
+      return Optional.empty();
+    }
+    String light = isNegative && !choosesInk() ? " with " + file.flag("light") : "";
+    return sheet
+        .likelyTile(font)
+        .map(
+            tile ->
+                "it looks like a sheet, which "
+                    + file.option("tile", tile)
+                    + light
+                    + " cuts into its pictures");
+  }
+
+  /**
+   * Whether a picture is small enough to be searched for tiles, and no option says how to cut it.
+   */
+  public static boolean mayBeSheet(ImageOptions options, PixelSize size) {
+    return size.area() <= PixelSize.MEGAPIXEL
+        && options.cells().isEmpty()
+        && options.tile().isEmpty()
+        && options.gap().isEmpty();
+  }
+
+  /** Notes that a picture which has been cut into some touching cells is more likely a sheet. */
+  public void noteIfSheet(CellCount cells) {
+    if (cells.columns() >= LEAST_SHEET_COLUMNS) {
+      sheetAdvice(Optional.of(cells))
+          .ifPresent(advice -> diagnostics.add(file.message(Severity.NOTE, advice)));
+    }
+  }
+
+  private boolean choosesInk() {
+    return options.invert() || options.light();
+  }
+
+  private void noteGuess(boolean lightIsLit) {
+    if (!choosesInk()) {
+      String guess =
+          "took the " + (lightIsLit ? "lighter" : "darker") + " squares for the lit dots";
+      diagnostics.add(
+          file.message(Severity.NOTE, guess + "; " + file.flag("invert") + " lights the others"));
+    }
   }
 
   private List<InkMap> inks() {
-    IntUnaryOperator rule = InkRule.of(frames, options);
+
     List<InkMap> inks = new ArrayList<>();
     for (Pixmap frame : frames) {
-      InkMap ink = new InkMap(frame.width, frame.height, (x, y) -> rule.applyAsInt(frame.at(x, y)));
+      InkMap ink =
+          new InkMap(frame.width, frame.height, (x, y) -> inkRule.applyAsInt(frame.at(x, y)));
       inks.add(options.invert() ? ink.inverted() : ink);
     }
     return inks;
@@ -183,14 +239,29 @@ public final class Artwork {
     if (grid.isPresent()) {
       return numbers.stream().map(number -> new Piece(number, grid.get(), 0)).toList();
     }
-    List<InkMap> trimmed = options.trim() && !certain ? trimmed(inks) : inks;
-    Optional<Tiling> tiling = options.trim() && !certain ? fitter.exact(trimmed) : exact;
+    boolean trims = options.trim() && !certain;
+    List<InkMap> trimmed = trims ? trimmed(inks) : inks;
+    Optional<Tiling> tiling = trims ? fitter.exact(trimmed) : exact;
+    if (tiling.isPresent() && !trims && tookDarkForGround()) {
+      noteGuess(/* lightIsLit= */ true);
+    }
     int scale = tiling.isPresent() ? 1 : fitter.scaleOf(trimmed);
     List<Piece> pieces = new ArrayList<>();
     for (int number : numbers) {
       pieces.add(fitted(number, trimmed.get(number), tiling, scale, delays.get(number)));
     }
+    if (!options.trim() && !tiling.map(Tiling::hasGaps).orElse(false)) {
+      Grid<Glyph> dots = pieces.get(0).dots();
+      noteIfSheet(new CellCount(dots.columns(), dots.rows()));
+    }
     return pieces;
+  }
+
+  /** In a drawing that ends with its cells, a dark border may be ink as well as ground. */
+  private boolean tookDarkForGround() {
+    return options.threshold().rule() == Rule.AUTO
+        && inkRule.applyAsInt(Argb.grey(Argb.MAX, Argb.MAX))
+            > inkRule.applyAsInt(Argb.grey(Argb.MAX, 0));
   }
 
   private Piece trimmedTile(int number, InkMap tile) {
@@ -210,12 +281,12 @@ public final class Artwork {
   }
 
   private Piece resampled(int number, InkMap ink, int delay) {
-    InkMap dots = fitter.resampled(ink);
-    return new Piece(
-        number,
-        fitter.centred(dots, options.cells().orElseThrow()),
-        delay,
-        Optional.of(dots.size()));
+    if (options.cells().isEmpty() || options.scale().isPresent()) {
+      throw new SizeRules(ink.size(), font, options).misfit(file, sheetAdvice(Optional.empty()));
+    }
+    CellCount cells = options.cells().get();
+    InkMap dots = fitter.resampled(ink, cells);
+    return new Piece(number, fitter.centred(dots, cells), delay, Optional.of(dots.size()));
   }
 
   /** The dots of a screenshot. A reading that is whole cells wins over one that only fits them. */
@@ -224,22 +295,32 @@ public final class Artwork {
     if (!asked || frames.size() > 1 || options.dither() || options.scale().isPresent()) {
       return Optional.empty();
     }
-    Optional<Grid<Glyph>> best = Optional.empty();
-    for (InkMap reading : EditorGrid.readings(frames.get(0))) {
-      InkMap dots = options.invert() ? reading.inverted() : reading;
-      Optional<Tiling> exact = fitter.exact(List.of(dots));
+    List<Reading> readings = EditorGrid.readings(frames.get(0));
+    for (Reading reading : readings) {
+      Optional<Tiling> exact = fitter.exact(List.of(litDots(reading)));
       if (exact.isPresent()) {
-        return Optional.of(fitter.cut(dots, exact.get()));
-      }
-      Optional<CellCount> cells = fitter.cellsFor(dots.width, dots.height);
-      if (best.isEmpty()
-          && options.trim()
-          && cells.isPresent()
-          && fitter.fills(dots, cells.get())) {
-        best = Optional.of(fitter.centred(dots, cells.get()));
+        return Optional.of(fitter.cut(accept(reading), exact.get()));
       }
     }
-    return best;
+    for (Reading reading : options.trim() ? readings : List.<Reading>of()) {
+      Optional<CellCount> cells = fitter.cellsFor(reading.dots().width, reading.dots().height);
+      if (cells.isPresent() && fitter.fills(reading.dots(), cells.get())) {
+        return Optional.of(fitter.centred(accept(reading), cells.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private InkMap accept(Reading reading) {
+    if (reading.isDoubtful()) {
+      noteGuess(reading.lightIsLit());
+    }
+    return litDots(reading);
+  }
+
+  private InkMap litDots(Reading reading) {
+    boolean overruled = options.light() && !reading.lightIsLit();
+    return overruled != options.invert() ? reading.dots().inverted() : reading.dots();
   }
 
   /** All frames lose the same margins, so that what moves keeps moving. */

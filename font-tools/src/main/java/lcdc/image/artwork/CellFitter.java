@@ -106,14 +106,8 @@ record CellFitter(ImageOptions options, FontSize font, ImageFile file) {
   }
 
   /** As large as the given cells allow, in the proportions that it will have on the glass. */
-  InkMap resampled(InkMap ink) {
-    SizeRules rules = rules(ink);
-    CellCount cells =
-        options
-            .cells()
-            .filter(given -> options.scale().isEmpty())
-            .orElseThrow(() -> rules.misfit(file));
-    PixelSize dots = rules.fitted(cells).dotsCovered();
+  InkMap resampled(InkMap ink, CellCount cells) {
+    PixelSize dots = rules(ink).fitted(cells).dotsCovered();
     StrokeReducer reducer = new StrokeReducer(ink, dots.width(), dots.height());
     return options.dither() ? reducer.shades() : reducer.strokes();
   }

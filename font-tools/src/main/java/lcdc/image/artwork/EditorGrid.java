@@ -40,6 +40,14 @@ final class EditorGrid {
   private final int tolerance;
   private final OptionalInt ground;
 
+  /**
+   * A grid, with a pixel for a square.
+   *
+   * @param lightIsLit whether the lighter of its two colours was taken as lit
+   * @param isDoubtful whether the other colour may as well be meant
+   */
+  record Reading(InkMap dots, boolean lightIsLit, boolean isDoubtful) {}
+
   /** The pixels between two edges. */
   private record Strip(int start, int length) {}
 
@@ -49,9 +57,9 @@ final class EditorGrid {
     this.ground = ground;
   }
 
-  /** Each way in which a picture can be read as a grid, with a pixel for a square. */
-  static List<InkMap> readings(Pixmap picture) {
-    List<InkMap> readings = new ArrayList<>();
+  /** Each way in which a picture can be read as a grid. */
+  static List<Reading> readings(Pixmap picture) {
+    List<Reading> readings = new ArrayList<>();
     for (int tolerance : TOLERANCES) {
       List<EditorGrid> grids = new ArrayList<>();
       Optional<EditorGrid> grid =
@@ -80,7 +88,7 @@ final class EditorGrid {
         : Optional.of(new EditorGrid(area.part(inside), tolerance, thick ? border : ground));
   }
 
-  private Optional<InkMap> read() {
+  private Optional<Reading> read() {
     List<Strip> columns = strips(area.width, area.height, area::at);
     List<Strip> rows = strips(area.height, area.width, (y, x) -> area.at(x, y));
     if (Math.max(columns.size(), rows.size()) > MOST_STRIPS_A_SIDE) {
@@ -98,7 +106,7 @@ final class EditorGrid {
     for (int i = sides.length - 1; i >= 0; i--) {
       List<Strip> across = squares(columns, sides[i]);
       List<Strip> down = squares(rows, sides[i]);
-      Optional<InkMap> dots =
+      Optional<Reading> dots =
           across.isEmpty() || down.isEmpty() ? Optional.empty() : dots(across, down);
       if (dots.isPresent()) {
         return dots;
@@ -159,7 +167,7 @@ final class EditorGrid {
   }
 
   /** Empty unless each square is plain, and they have two colours between them. */
-  private Optional<InkMap> dots(List<Strip> across, List<Strip> down) {
+  private Optional<Reading> dots(List<Strip> across, List<Strip> down) {
     List<Integer> colours = new ArrayList<>();
     for (Strip row : down) {
       for (Strip column : across) {
@@ -172,24 +180,24 @@ final class EditorGrid {
     int one = farthest(colours, colours.get(0));
     int other = farthest(colours, one);
     int contrast = Argb.distance(one, other);
-    if (contrast <= 2 * tolerance
-        || colours.stream()
-            .anyMatch(
-                each ->
-                    3 * Math.min(Argb.distance(each, one), Argb.distance(each, other))
-                        > contrast)) {
+    Predicate<Integer> isThirdColour =
+        each -> 3 * Math.min(Argb.distance(each, one), Argb.distance(each, other)) > contrast;
+    if (contrast <= 2 * tolerance || colours.stream().anyMatch(isThirdColour)) {
       return Optional.empty();
     }
-    int lit =
-        plainGround(across, down, colours, one, other)
-            .map(unlit -> unlit == one ? other : one)
-            .orElse(litColour(one, other, colours));
-    int unlit = lit == one ? other : one;
-    return Optional.of(
+    int dark = Argb.darkness(one) > Argb.darkness(other) ? one : other;
+    int light = dark == one ? other : one;
+    InkMap darkDots =
         new InkMap(
             across.size(),
             down.size(),
-            (x, y) -> isNearer(colours.get(y * across.size() + x), lit, unlit) ? Argb.MAX : 0));
+            (x, y) -> isNearer(colours.get(y * across.size() + x), dark, light) ? Argb.MAX : 0);
+    Optional<Integer> unlit = plainGround(across, down, colours, one, other);
+    boolean lightIsLit =
+        unlit.isPresent() ? unlit.get() == dark : isLitAgainstGround(light, dark, darkDots);
+    boolean isDoubtful = unlit.isEmpty() && (lightIsLit || darkDots.isMostlyInked());
+    return Optional.of(
+        new Reading(lightIsLit ? darkDots.inverted() : darkDots, lightIsLit, isDoubtful));
   }
 
   /** The colour of the middle of a square, unless more than a mouse pointer's share differs. */
@@ -233,18 +241,16 @@ final class EditorGrid {
   }
 
   /**
-   * Elsewhere the darker colour is lit, unless it is the one that is like the ground. Even then, if
-   * it is darker than the ground and is the rarer, this is a light editor on a dark page.
+   * Whether the lighter colour is lit, since the darker is the one that is like the ground. That is
+   * not so for a light editor on a dark page, whose dark squares are the rarer, and darker than the
+   * page.
    */
-  private int litColour(int one, int other, List<Integer> colours) {
-    int dark = Argb.darkness(one) > Argb.darkness(other) ? one : other;
-    int light = dark == one ? other : one;
+  private boolean isLitAgainstGround(int light, int dark, InkMap darkDots) {
     if (ground.isEmpty() || !isNearer(ground.getAsInt(), dark, light)) {
-      return dark;
+      return false;
     }
-    long lightOnes = colours.stream().filter(each -> isNearer(each, light, dark)).count();
-    boolean darker = Argb.darkness(dark) > Argb.darkness(ground.getAsInt()) + tolerance;
-    return darker && 2 * lightOnes > colours.size() ? dark : light;
+    boolean darkerThanPage = Argb.darkness(dark) > Argb.darkness(ground.getAsInt()) + tolerance;
+    return !darkerThanPage || darkDots.isMostlyInked();
   }
 
   private static boolean isVivid(int colour) {

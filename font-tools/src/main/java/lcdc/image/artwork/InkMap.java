@@ -1,6 +1,7 @@
 package lcdc.image.artwork;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -38,6 +39,12 @@ final class InkMap {
 
   boolean isInked(int x, int y) {
     return at(x, y) >= ImageOptions.MID_GREY;
+  }
+
+  /** Whether at least half of the pixels are inked. */
+  boolean isMostlyInked() {
+    long inked = Arrays.stream(levels()).filter(level -> level >= ImageOptions.MID_GREY).count();
+    return 2 * inked >= levels.length;
   }
 
   /** Row by row. */

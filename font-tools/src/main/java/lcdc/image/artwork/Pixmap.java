@@ -47,6 +47,10 @@ final class Pixmap {
     return new Shown(this, delay);
   }
 
+  PixelSize size() {
+    return new PixelSize(width, height);
+  }
+
   int at(int x, int y) {
     return argb[start + y * stride + x];
   }

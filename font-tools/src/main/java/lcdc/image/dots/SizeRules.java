@@ -3,6 +3,7 @@ package lcdc.image.dots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import lcdc.diagnostic.BadInputException;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -102,11 +103,11 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
   }
 
   public BadInputException misfit(ImageFile file) {
-    return misfit(file, "");
+    return misfit(file, Optional.empty());
   }
 
-  /** The error for a picture that no tiling fits, ending in some further advice. */
-  public BadInputException misfit(ImageFile file, String advice) {
+  /** The error for a picture that no tiling fits, ending in any further advice. */
+  public BadInputException misfit(ImageFile file, Optional<String> advice) {
     if (options.scale().isPresent() && options.cells().isPresent()) {
       return file.error(
           String.format(
@@ -125,7 +126,7 @@ public record SizeRules(PixelSize size, FontSize font, ImageOptions options) {
             font.rows(),
             options.scale().isPresent() ? " at that scale" : "",
             file.option("cells", suggestedCells()));
-    return file.error(message + scaleAdvice(file) + advice);
+    return file.error(message + scaleAdvice(file) + advice.map("; but "::concat).orElse(""));
   }
 
   /** The most cells, in about the picture's proportions, that the slots can hold. */
