@@ -28,7 +28,9 @@ record ArrayGlyphs(SourceText source, Rom rom, FontSize font, Diagnostics diagno
       Pattern.compile(
           ": (\\d{1,4})x(\\d{1,4}) cells(?: in reading order|, wrong dots: (\\d{1,9}))");
   private static final Pattern MAP_DETAILS =
-      Pattern.compile(MAP_CAPTION + "(\\S+?)(?: and the glyphs from slot (\\d) on|,| \\*/|$)");
+      Pattern.compile(
+          MAP_CAPTION + "(\\S+?)(?: and the glyphs from slot (\\d) on|,| \\*/|$)",
+          Pattern.MULTILINE);
 
   /** A glyph may leave out the cursor's row. */
   private static final int LEAST_ROWS = 7;
@@ -91,11 +93,11 @@ record ArrayGlyphs(SourceText source, Rom rom, FontSize font, Diagnostics diagno
     List<Glyph> glyphs = new ArrayList<>();
     int taken = map.isPresent() && map.get().equals(arrays.get(0)) ? 1 : 0;
     boolean mapFollows = mapped && taken == 0;
-    do {
-      if (needed > 0 && taken < arrays.size()) {
-        glyphs.addAll(glyphsOf(arrays.get(taken++)).orElse(List.of()));
-      }
-    } while (glyphs.size() < needed && isOneOfSeveral(arrays, taken, glyphs.size()));
+    boolean wanted = needed > 0 && taken < arrays.size();
+    while (wanted) {
+      glyphs.addAll(glyphsOf(arrays.get(taken++)).orElse(List.of()));
+      wanted = glyphs.size() < needed && isOneOfSeveral(arrays, taken, glyphs.size());
+    }
 
     boolean hasOwnName = arrays.get(0).name().endsWith("_glyphs");
     String name = hasOwnName ? nameOf(arrays.get(0)) : title;
@@ -122,7 +124,7 @@ record ArrayGlyphs(SourceText source, Rom rom, FontSize font, Diagnostics diagno
   private Grid<Symbol> symbolsOf(NumberArray map, Grid<Integer> codes, List<Glyph> glyphs) {
     int line = map.location().line();
     String captions = source.locate(line - 1, 1).sourceLine() + "\n" + map.location().sourceLine();
-    Matcher details = Pattern.compile(MAP_DETAILS.pattern(), Pattern.MULTILINE).matcher(captions);
+    Matcher details = MAP_DETAILS.matcher(captions);
     boolean stated = details.find();
     int firstSlot = stated && details.group(2) != null ? Integer.parseInt(details.group(2)) : 0;
     return symbols(
@@ -139,15 +141,13 @@ record ArrayGlyphs(SourceText source, Rom rom, FontSize font, Diagnostics diagno
     return codes.map(
         code -> {
           int index = font.slotOf(code) - firstSlot;
-          if (code < 0
-              || code > Rom.LAST_CODE
-              || (code < Rom.FIRST_CODE && (index < 0 || index >= glyphs.size()))) {
+          boolean isGlyph =
+              code >= 0 && code < Rom.FIRST_CODE && index >= 0 && index < glyphs.size();
+          if (!isGlyph && (code < Rom.FIRST_CODE || code > Rom.LAST_CODE)) {
             throw new BadInputException(
                 location, "this map has the code " + code + ", which is none of its glyphs");
           }
-          return code < Rom.FIRST_CODE
-              ? new Symbol.Custom(glyphs.get(index))
-              : new Symbol.Code(code);
+          return isGlyph ? new Symbol.Custom(glyphs.get(index)) : new Symbol.Code(code);
         });
   }
 
@@ -205,11 +205,11 @@ record ArrayGlyphs(SourceText source, Rom rom, FontSize font, Diagnostics diagno
   }
 
   private Optional<List<Glyph>> leftOut(NumberArray array, String reason) {
-    String message = "left out \"" + array.name() + "\": " + reason;
+
     if (array.evidence() == Evidence.CERTAIN) {
       diagnostics.error(array.location(), "\"" + array.name() + "\" is no glyph: " + reason);
     } else if (array.evidence() == Evidence.SOME) {
-      diagnostics.note(array.location(), message);
+      diagnostics.note(array.location(), "left out \"" + array.name() + "\": " + reason);
     }
     return Optional.empty();
   }

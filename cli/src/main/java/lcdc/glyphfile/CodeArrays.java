@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdc.diagnostic.Diagnostics;
+import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
@@ -36,10 +37,13 @@ final class CodeArrays {
   private static final Pattern OTHER_USE =
       Pattern.compile("(?i)pin|gpio|port|addr|month|days|note|delay|channel|order|offset");
   private static final Pattern BYTE_OF_STRING =
-      Pattern.compile("\\\\x(\\p{XDigit}{2})|\\\\([0-7]{1,3})|\\\\([abtnvfr])|\\\\?(.)");
+      Pattern.compile("\\\\x(\\p{XDigit}{1,2})|\\\\([0-7]{1,3})|\\\\([abtnvfr])|\\\\?(.)");
 
   /** The escapes of the codes from 7 on. */
   private static final String CONTROL_ESCAPES = "abtnvfr";
+
+  /** The signs that make a list part of a longer expression. */
+  private static final Set<String> OPERATORS = Set.of("+", "*", "[", ".");
 
   /** The most tokens between a type and its name, or between "=" and a list. */
   private static final int LONGEST_DECLARATION = 12;
@@ -59,14 +63,23 @@ final class CodeArrays {
     boolean hasSizeOfGlyph;
     boolean isDecimal = true;
 
-    /** The first element that is no plain number, in a list that is mostly such. */
-    @Nullable CodeToken obstacle;
+    /** Whether any list is mostly numbers, which the {@code {0}} of a buffer is not. */
+    boolean hasRows;
+
+    /** The first thing that keeps its numbers from being known. */
+    @Nullable Obstacle obstacle;
 
     Declared(String name, CodeToken place) {
       this.name = name;
       this.place = place;
     }
+
+    void obstruct(CodeToken at, String reason) {
+      obstacle = obstacle == null ? new Obstacle(at, reason) : obstacle;
+    }
   }
+
+  private record Obstacle(CodeToken at, String reason) {}
 
   private CodeArrays(SourceText source, String unnamed, Diagnostics diagnostics) {
     this.source = source;
@@ -105,26 +118,21 @@ final class CodeArrays {
     List<NumberArray> arrays = new ArrayList<>();
     for (Declared each : found) {
       Evidence evidence = evidenceOf(each);
-      CodeToken obstacle = each.obstacle;
-      if (obstacle != null && evidence.compareTo(Evidence.SOME) >= 0) {
-        diagnostics.warning(
-            source.locate(obstacle.line(), obstacle.column()),
-            "left out \""
-                + each.name
-                + "\": "
-                + (obstacle.isClosed()
-                    ? "this is no plain number"
-                    : "this bracket is never closed"));
-      } else if (obstacle == null && !each.lists.isEmpty()) {
-        arrays.add(
-            new NumberArray(
-                each.name,
-                source.locate(each.place.line(), each.place.column()),
-                each.lists,
-                evidence));
+      Obstacle obstacle = each.obstacle;
+      if (obstacle != null) {
+        if (each.hasRows && evidence.compareTo(Evidence.SOME) >= 0) {
+          diagnostics.warning(
+              locate(obstacle.at()), "left out \"" + each.name + "\": " + obstacle.reason());
+        }
+      } else if (each.hasRows || (evidence == Evidence.CERTAIN && !each.lists.isEmpty())) {
+        arrays.add(new NumberArray(each.name, locate(each.place), each.lists, evidence));
       }
     }
     return arrays;
+  }
+
+  private Location.InText locate(CodeToken token) {
+    return source.locate(token.line(), token.column());
   }
 
   private Evidence evidenceOf(Declared array) {
@@ -149,7 +157,7 @@ final class CodeArrays {
       Optional<Declared> declared = value < 0 ? Optional.empty() : declaredBefore(tokens, i);
       if (declared.isPresent()) {
         found.add(declared.get());
-        collect(tokens.get(value), declared.get());
+        collect(tokens, value, declared.get());
         i = value;
       } else if (token.is("(") && i > 0 && isLoader(tokens.get(i - 1))) {
         searchLoader(token);
@@ -238,11 +246,11 @@ final class CodeArrays {
     for (List<CodeToken> argument :
         arguments.subList(Math.min(1, arguments.size()), arguments.size())) {
       int value = valueFrom(argument, 0);
-      if (value >= 0 && value == argument.size() - 1) {
+      if (value >= 0) {
         Declared inline = new Declared(unnamed + "_" + arguments.get(0).get(0).text(), call);
         found.add(inline);
         loaded.add(inline.name);
-        collect(argument.get(value), inline);
+        collect(argument, value, inline);
       }
       markLoaded(argument);
     }
@@ -258,18 +266,37 @@ final class CodeArrays {
     }
   }
 
+  /** Collects the value at an index, and minds an operator that follows it. */
+  private void collect(List<CodeToken> tokens, int index, Declared array) {
+    int listsBefore = array.lists.size();
+    collect(tokens.get(index), array);
+    if (array.lists.size() > listsBefore
+        && index + 1 < tokens.size()
+        && OPERATORS.contains(tokens.get(index + 1).text())) {
+      array.obstruct(tokens.get(index + 1), "this expression cannot be worked out");
+    }
+  }
+
   /** Adds the innermost lists of a value to its array. An element with a name is its own array. */
   private void collect(CodeToken value, Declared array) {
     if (value.isString()) {
       if (value.content().contains("\\x") || value.content().startsWith("\\0")) {
         array.lists.add(bytesOf(value.content()));
         array.isDecimal = false;
+        array.hasRows = true;
       }
       return;
     }
     List<List<CodeToken>> elements = value.elements();
     long numbers = elements.stream().filter(element -> numberOf(element).isPresent()).count();
-    if (numbers > 1 && 2 * numbers > elements.size()) {
+    boolean isRows = numbers > 1 && 2 * numbers > elements.size();
+    // In an array that is declared [8], even {} is a glyph, and must keep its place among the
+    // others.
+    boolean isInnermost =
+        value.is("{")
+            && value.inside().stream().noneMatch(token -> token.isBrackets() || token.isString());
+    if (isRows || (array.hasSizeOfGlyph && isInnermost)) {
+      array.hasRows |= isRows;
       collectNumbers(value, array);
       return;
     }
@@ -285,27 +312,27 @@ final class CodeArrays {
             new Declared(first.isString() || first.isName() ? key : array.name + "_" + key, first);
         found.add(owner);
       }
-      int from = isKey ? 2 : element.size() > 3 && first.is(".") ? 3 : 0;
-      int inner = valueFrom(element, from);
+      boolean isMember = element.size() > 3 && first.is("."); // As in C's .rows = {...}
+      int inner = valueFrom(element, isKey ? 2 : isMember ? 3 : 0);
       if (inner >= 0) {
-        collect(element.get(inner), owner);
+        collect(element, inner, owner);
       }
     }
   }
 
   private static void collectNumbers(CodeToken list, Declared array) {
+    if (!list.isClosed()) {
+      array.obstruct(list, "this bracket is never closed");
+    }
     List<Integer> numbers = new ArrayList<>();
     for (List<CodeToken> element : list.elements()) {
       OptionalInt number = numberOf(element);
       if (number.isPresent()) {
         numbers.add(number.getAsInt());
         array.isDecimal &= NumberArray.isDecimal(element.get(element.size() - 1).text());
-      } else if (array.obstacle == null) {
-        array.obstacle = element.get(0);
+      } else {
+        array.obstruct(element.get(0), "this is no plain number");
       }
-    }
-    if (!list.isClosed()) {
-      array.obstacle = list;
     }
     // C fills the rest of a sized array with zeros.
     while (array.hasSizeOfGlyph && numbers.size() < FontSize.DOTS_5X8.rows()) {

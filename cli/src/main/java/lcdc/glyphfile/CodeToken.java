@@ -23,6 +23,9 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
   /** Enough for the rows of a glyph, with their commas. */
   private static final int LONGEST_FOLDED = 32;
 
+  /** Enough for the escapes of all CGRAM, many times over. */
+  private static final int LONGEST_JOINED = 4096;
+
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
@@ -40,12 +43,7 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
   }
 
   boolean isString() {
-    return text.startsWith("\"") || isBytes();
-  }
-
-  /** As in Python's {@code b"\x04"}. */
-  boolean isBytes() {
-    return text.startsWith("b\"");
+    return text.startsWith("\"") || text.startsWith("b\"");
   }
 
   /** What stands between a string's quotes, with its escapes as typed. */
@@ -72,20 +70,25 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
     return elements;
   }
 
-  /** Works out Python's sums and products of lists, such as {@code [0] * 6 + [31, 31]}. */
+  /**
+   * Works out Python's sums and products of lists, such as {@code [0] * 6 + [31, 31]}, and joins
+   * strings of escapes that stand side by side.
+   */
   private static List<CodeToken> folded(List<CodeToken> tokens) {
     List<CodeToken> done = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       CodeToken token = tokens.get(i);
+      int last = done.size() - 1;
       if (!token.isBrackets()) {
-        done.add(token);
+        boolean goesOn = token.isEscapes() && last >= 0 && done.get(last).isEscapes();
+        done.add(goesOn ? done.remove(last).followedBy(token) : token);
         continue;
       }
       List<CodeToken> inside = folded(token.inside());
       if (i > 0 && tokens.get(i - 1).is("fromhex") && inside.size() == 1) {
         inside = List.of(inside.get(0).asEscapes());
       }
-      boolean isList = token.is("[") && (i == 0 || !tokens.get(i - 1).isName());
+      boolean isList = token.isListOrTuple() && (i == 0 || !tokens.get(i - 1).isName());
       if (isList && i + 2 < tokens.size() && tokens.get(i + 1).is("*")) {
         long times = NumberArray.number(tokens.get(i + 2).text()).orElse(Integer.MAX_VALUE);
         if (times * (inside.size() + 1) <= LONGEST_FOLDED
@@ -94,11 +97,10 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
           i += 2;
         }
       }
-      int last = done.size() - 1;
       if (isList
           && last > 0
           && done.get(last).is("+")
-          && done.get(last - 1).is("[")
+          && done.get(last - 1).isListOrTuple()
           && done.get(last - 1).inside().size() <= LONGEST_FOLDED) {
         done.remove(last);
         inside = joined(List.of(done.remove(last - 1).inside(), inside), token);
@@ -106,6 +108,18 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
       done.add(new CodeToken(token.text(), token.line(), token.column(), inside, token.isClosed()));
     }
     return done;
+  }
+
+  private boolean isListOrTuple() {
+    return is("[") || (is("(") && inside.stream().anyMatch(token -> token.is(",")));
+  }
+
+  private boolean isEscapes() {
+    return isString() && text.length() < LONGEST_JOINED && content().startsWith("\\");
+  }
+
+  private CodeToken followedBy(CodeToken string) {
+    return new CodeToken(text + string.content(), line, column, inside, true);
   }
 
   /** Python's {@code fromhex("04 0e")} is the string {@code b"\x04\x0e"}. */
@@ -154,6 +168,9 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
         moveTo(at + 1);
       } else if (text.startsWith("#define", at)) {
         take("#define", at + "#define".length());
+      } else if (text.startsWith("#endif", at) && isAmongNumbers()) {
+        // Which of the numbers count is not known, so this stays, as something that is no number.
+        take("#endif", at + "#endif".length());
       } else if (first == '#' || text.startsWith("//", at)) {
         moveTo(after("\n", at));
       } else if (text.startsWith("/*", at)) {
@@ -177,6 +194,11 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
         int end = at + ("=!<>+-*/%&|^".indexOf(first) >= 0 && text.startsWith("=", at + 1) ? 2 : 1);
         take(text.substring(at, end), end);
       }
+    }
+
+    private boolean isAmongNumbers() {
+      List<CodeToken> before = open.isEmpty() ? List.of() : open.element().inside();
+      return !before.isEmpty() && NumberArray.number(before.get(0).text()).isPresent();
     }
 
     /** C++ may write a number as 0b0001'0000. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -38,6 +39,8 @@ public record GlyphFile(
   public static final int MOST_MEGABYTES = 4;
 
   private static final int MOST_GLYPHS = 65_536;
+  private static final int INTEL_DATA = 0;
+  private static final int INTEL_END = 1;
 
   private static final Pattern TEXT_PICTURE =
       Pattern.compile("P[1-7]\\s|<svg|<\\?xml|version https://git-lfs|/\\* XPM|#define \\w+_width");
@@ -130,7 +133,7 @@ public record GlyphFile(
       return JsonGlyphs.read(source, arrays);
     } else if (text.startsWith(":")) {
       return ofBytes(intelHex(source));
-    } else if (text.chars().limit(Glyph.WIDTH).allMatch(DotArt::isDot) && isDotArt(source)) {
+    } else if (isDotArt(source)) {
       return ofDotArt(source);
     } else if (HEX_DUMP.matcher(text).lookingAt()) {
       return ofBytes(HexFile.bytesOf(source));
@@ -145,7 +148,7 @@ public record GlyphFile(
       if (layout.glyphs().isEmpty()) {
         throw error("this layout has nothing under \"glyphs\"");
       }
-      return of(layout);
+      return ofLayout(layout);
     } else if (LineArrays.DATA_DIRECTIVE.matcher(text).find()) {
       return arrays.of(new LineArrays(source).ofAssembler(stem));
     }
@@ -153,7 +156,7 @@ public record GlyphFile(
   }
 
   /** A layout's glyphs. One that is named by a character stands for it. */
-  private static List<NamedArt> of(LayoutGlyphs layout) {
+  private static List<NamedArt> ofLayout(LayoutGlyphs layout) {
     List<NamedArt> drawings = new ArrayList<>();
     layout
         .glyphs()
@@ -185,16 +188,17 @@ public record GlyphFile(
         : NamedArt.exact(name, name, dots);
   }
 
-  /** Most lines must be dots, so that a slip in one is reported as such. */
+  /** Most lines must be dots, so that a slip in one is reported as such. A hex dump has colons. */
   private static boolean isDotArt(SourceText source) {
+    if (!source.text().stripLeading().chars().limit(Glyph.WIDTH).allMatch(DotArt::isDot)) {
+      return false;
+    }
     List<String> lines = source.lines().stream().filter(line -> !line.isBlank()).toList();
     long drawn =
         lines.stream()
             .filter(line -> line.chars().allMatch(c -> DotArt.isDot(c) || c == ' '))
             .count();
-    return 2 * drawn > lines.size()
-        && !lines.get(0).contains(":")
-        && lines.get(0).indexOf(' ') != 2;
+    return 2 * drawn > lines.size() && !lines.get(0).contains(":");
   }
 
   /** Rows of cells make one picture for as long as they are equally wide. */
@@ -244,11 +248,10 @@ public record GlyphFile(
     return glyphs.isEmpty() ? List.of() : List.of(NamedArt.exact(stem, stem, Grid.ofRow(glyphs)));
   }
 
-  /**
-   * The data of the records, in the file's order. Each is a length, an address, a type and a sum.
-   */
+  /** The data of the records. Each is a length, an address, a type, its data and a checksum. */
   private byte[] intelHex(SourceText source) {
     ByteArrayOutputStream data = new ByteArrayOutputStream();
+    char nextAddress = 0;
     for (int line = 0; line < source.lines().size(); line++) {
       Matcher record = INTEL_RECORD.matcher(source.lines().get(line));
       byte[] fields = record.matches() ? HexFormat.of().parseHex(record.group(1)) : new byte[1];
@@ -258,10 +261,19 @@ public record GlyphFile(
         throw new BadInputException(
             source.locate(line + 1, 1), "this Intel HEX record is damaged; write the file again");
       }
-      if (fields[3] == 1) {
+      if (fields[3] == INTEL_END) {
         return data.toByteArray();
       }
-      data.write(fields, 4, fields[3] == 0 ? length : 0);
+      if (fields[3] == INTEL_DATA) {
+        char address = ByteBuffer.wrap(fields).getChar(1);
+        if (data.size() > 0 && address != nextAddress) {
+          throw new BadInputException(
+              source.locate(line + 1, 4),
+              "this record does not go on where the one before ends; convert the file to binary");
+        }
+        nextAddress = (char) (address + length);
+        data.write(fields, 4, length);
+      }
     }
     throw error("the Intel HEX file is cut off: it has no end record");
   }

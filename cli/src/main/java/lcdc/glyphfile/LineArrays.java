@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.font.DotArt;
 import lcdc.font.FontSize;
@@ -29,6 +30,9 @@ final class LineArrays {
       Pattern.compile("\\[display_glyph\\s++([^\\]]++)]");
   private static final Pattern HEX_COMMENT = Pattern.compile("\\s*+#( \\p{XDigit}{2})++");
 
+  /** To GNU as, 014 is twelve, and to ca65 it is fourteen. */
+  private static final Pattern DOUBTFUL_OCTAL = Pattern.compile("0++\\d{2,}+");
+
   private final SourceText source;
   private final List<String> lines;
   private final List<NumberArray> arrays = new ArrayList<>();
@@ -41,7 +45,7 @@ final class LineArrays {
     this.lines = source.lines();
   }
 
-  /** The bytes after each label. A blank line, or each line of a map, starts another list. */
+  /** The bytes after each label. Each line of a map is a list of its own. */
   List<NumberArray> ofAssembler(String unnamed) {
     List<List<Integer>> lists = start(unnamed, Evidence.SOME);
     for (; at < lines.size(); at++) {
@@ -49,9 +53,12 @@ final class LineArrays {
       Matcher label = LABEL.matcher(code);
       Matcher data = DATA_DIRECTIVE.matcher(code);
       boolean hasData = data.lookingAt();
-      if (label.lookingAt()
-          && (label.group(1) != null || (hasData && label.end() < data.end() - 1))) {
-        lists = start(label.group(label.group(1) != null ? 1 : 2), Evidence.SOME);
+      boolean hasLabel = label.lookingAt();
+      if (hasLabel && label.group(1) != null) {
+        lists = start(label.group(1), Evidence.SOME);
+      } else if (hasLabel && hasData && label.end() < data.end() - 1) {
+        // A first word without a colon is a label, unless it is the directive itself.
+        lists = start(label.group(2), Evidence.SOME);
       }
       if (hasData) {
         if (lists.isEmpty() || last().name().endsWith(ArrayGlyphs.MAP_SUFFIX)) {
@@ -119,17 +126,26 @@ final class LineArrays {
     return arrays;
   }
 
+  /** Blank lines and comments among the rows are passed over. */
   private List<Glyph> indentedArt() {
-    int first = at + 1;
+    Location heading = source.locate(at + 1, 1);
     List<String> art = new ArrayList<>();
-    while (at + 1 < lines.size()
-        && !lines.get(at + 1).isBlank()
-        && Character.isWhitespace(lines.get(at + 1).charAt(0))) {
-      art.add(lines.get(++at).replace('\t', ' ').split("[#;]", 2)[0]);
+    List<Integer> lineNumbers = new ArrayList<>();
+    while (at + 1 < lines.size() && isBlankOrIndented(lines.get(at + 1))) {
+      String row = lines.get(++at).replace('\t', ' ').split("[#;]", 2)[0];
+      if (!row.isBlank()) {
+        art.add(row);
+        lineNumbers.add(at + 1);
+      }
     }
-    return DotArt.parse(
-            art, FontSize.DOTS_5X8, (line, column) -> source.locate(first + line + 1, column + 1))
-        .cells();
+    DotArt.Locator locator =
+        (line, column) ->
+            art.isEmpty() ? heading : source.locate(lineNumbers.get(line), column + 1);
+    return DotArt.parse(art, FontSize.DOTS_5X8, locator).cells();
+  }
+
+  private static boolean isBlankOrIndented(String line) {
+    return line.isEmpty() || Character.isWhitespace(line.charAt(0));
   }
 
   /** A configuration file has no place for a picture's map, so lcdc writes that as comments. */
@@ -155,7 +171,8 @@ final class LineArrays {
 
   private void addNumbers(String text, List<Integer> numbers) {
     for (String word : text.split("[\\s,\\[\\]]+", -1)) {
-      OptionalInt number = NumberArray.number(word);
+      OptionalInt number =
+          DOUBTFUL_OCTAL.matcher(word).matches() ? OptionalInt.empty() : NumberArray.number(word);
       if (number.isPresent()) {
         numbers.add(number.getAsInt());
       } else if (!word.isEmpty()) {

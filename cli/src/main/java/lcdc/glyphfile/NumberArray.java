@@ -24,7 +24,7 @@ record NumberArray(
     CERTAIN
   }
 
-  /** Reads 14, 0x0E, 0b01110, Arduino's B01110, and an assembler's $0E and %01110. */
+  /** Reads 14, 0x0E, 0b01110, Arduino's B01110, and an assembler's $0E, 0Eh, %01110 and 01110b. */
   static OptionalInt number(String typed) {
     String digits = typed.toLowerCase(Locale.ROOT).replace("'", "");
     if (digits.isEmpty()) {
@@ -32,6 +32,10 @@ record NumberArray(
     }
     if (Character.isDigit(digits.charAt(0))) {
       digits = digits.replace("_", "");
+      if (digits.endsWith("h") || (digits.endsWith("b") && !digits.startsWith("0x"))) {
+        return Values.parse(
+            digits.substring(0, digits.length() - 1), digits.endsWith("h") ? 16 : 2);
+      }
       while (digits.endsWith("u") || digits.endsWith("l")) {
         digits = digits.substring(0, digits.length() - 1);
       }

@@ -17,7 +17,7 @@ import lcdc.font.LineReader.Word;
 
 /** Reads the ROM file format, which docs/text.md describes. */
 public final class RomFile {
-  private static final String SIGNATURE = "lcdc-rom";
+  public static final String SIGNATURE = "lcdc-rom";
   private static final String VERSION = "1";
   public static final String FIRST_LINE = SIGNATURE + " " + VERSION;
 

@@ -122,7 +122,7 @@ final class FontSource {
 
   private static boolean isRomFile(String name, byte[] bytes) {
     return FileNames.extension(name).equals("rom")
-        || new String(bytes, ISO_8859_1).contains("lcdc-rom");
+        || new String(bytes, ISO_8859_1).contains(RomFile.SIGNATURE);
   }
 
   private static ArtInput open(Invocation call, String name) {

@@ -97,6 +97,10 @@ class GlyphFileTest {
         "const uint8_t tick[] PROGMEM {0, 1, 3, 22, 28, 8, 0, 0};",
         "def f(self): self.tick = bytes.fromhex('00 01 03 16 1c 08 0000')",
         "cc.tick = ['00000', '00001', '00011', '10110', '11100', '01000', '00000', '00000']",
+        "tick = (0, 1, 3) + (22, 28, 8) + (0,) * 2",
+        "const char tick[] = \"\\x0\\x1\\x3\" \"\\x16\\x1c\\x8\\x0\\x0\"; char buffer[8] = {0};",
+        "tick: db 00h, 01, 00011b, 16H, 1Ch, 8, 0, 0",
+        "[display_glyph tick]\nhd44780_data:\n  .....\n  ....*\n  # the foot\n\n  ...**\n  *.**.\n  ***..\n  .*...",
         "tick: bytes = b'\\x00\\x01\\x03\\x16\\x1c\\b\\0\\0'",
         "ICONS = {\n  'tick': [0, 1, 3, 22, 28, 8, 0, 0],\n}",
         "tick: db 0, 1, %00011, $16 ; top\n  .byte 0x1C, 8, 0, 0\nhello: .byte \"Hi\", 0",
@@ -114,11 +118,26 @@ class GlyphFileTest {
       strings = {
         "{0x00, 0x01, 0x03, 0x16, 0x1C, 0x08, 0x00, 0x00};",
         "[0, 1, 3, 22, 28, 8, 0, 0]",
+        "\n  .....\n  ....#\n  ...##\n  #.##.\n  ###..\n  .#...\n",
         "  B00000,\n  B00001,\n  B00011,\n  B10110,\n  B11100,\n  B01000,\n  B00000,\n"
       })
   void aListWithoutANameTakesThatOfItsFile(String source) {
     assertThat(glyph(Cli.inMemory().write("tick.txt", source), "tick.txt -f yaml").out())
         .isEqualTo(TICK);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "byte a[3][8] = {{0}, {1,2}, {}};",
+        "byte x[8] = {0}, y[8] = {1,2}, z[8] = {}; f() { createChar(0, x); createChar(2, z); }"
+      })
+  void aGlyphOfOneNumberOrNoneKeepsItsSlot(String source) {
+    byte[] expected = new byte[24];
+    expected[8] = 1;
+    expected[9] = 2;
+
+    assertThat(glyph(Cli.inMemory().stdin(source), "- -f bin").bytes()).isEqualTo(expected);
   }
 
   @Test
@@ -153,6 +172,13 @@ class GlyphFileTest {
       value = {
         "byte a[8] = {0x3C,0x42,0x81,0,0,0,0,0};|1:6: note: left out \"a\": 129 is no row of five dots",
         "byte a[8] = {1,2,TOP,4,5,6,7,8};|1:18: warning: left out \"a\": this is no plain number",
+        "byte a[2][8] = {{A,B,C,0}, {1,2,3}};|1:18: warning: left out \"a\": this is no plain number",
+        "a = bytes([0x1,2,3,4,5,6,7,8][::-1])|1:30: warning: left out \"a\": this expression cannot",
+        "a = [31,17] + [17] * n; lcd.create_char(0, a)|1:20: warning: left out \"a\": this expression",
+        "lcd.create_char(0, [31,17] + middle)|this expression cannot be worked out",
+        "'byte a[8] = {1,2,\n#ifdef A\n3,\n#else\n4,\n#endif\n5};'|6:1: warning: left out",
+        "a: .byte 00,04,014,14,31,0,4,0|1:16: error: this is no plain number",
+        "':080008000102030405060708CC\n:080000000807060504030201D4'|2:4: error: this record does not go on",
         "byte a[8] = {1,2,3,4,5,6,7|1:13: warning: left out \"a\": this bracket is never closed",
         "byte a[] = {1,2,3,4,5,6,7,8,9,0,1}; f(){createChar(0,a);}|for 5x10 cells, add --font 5x10",
         "int main() { return 0; }|found no glyph",
