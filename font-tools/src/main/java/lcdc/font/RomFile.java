@@ -15,7 +15,7 @@ import lcdc.diagnostic.SourceText;
 import lcdc.diagnostic.Spelling;
 import lcdc.font.LineReader.Word;
 
-/** Reads the ROM file format, which docs/text.md describes. */
+/** Reads the ROM file format, which docs/roms.md describes. */
 public final class RomFile {
   public static final String SIGNATURE = "lcdc-rom";
   private static final String VERSION = "1";
