@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import lcdc.compiler.Budget;
 import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LiveProgram;
+import lcdc.compiler.Optimality;
 import lcdc.diagnostic.Plural;
 import lcdc.diagnostic.TerminalText;
 import lcdc.display.Display;
@@ -34,6 +35,9 @@ final class Statistics {
           "saved",
           "result");
 
+  /** These follow if there is an animation. */
+  private static final List<String> BOUND_HEADINGS = List.of("lap", "bound", "gap");
+
   private Statistics() {}
 
   static String of(
@@ -46,7 +50,7 @@ final class Statistics {
       rows.add(row(stream.role().label(), stream, measure));
     }
     if (live == null) {
-      return table(rows);
+      return tableOfStreams(rows);
     }
     for (List<CompiledStream> byLanguage : live.animations().values()) {
       for (CompiledStream stream : byLanguage.stream().distinct().toList()) {
@@ -55,7 +59,7 @@ final class Statistics {
     }
     List<List<String>> figures = new ArrayList<>(isForC ? sizesOf(live) : List.of());
     figures.add(timeOfWrite(live.layout().display()));
-    return table(rows) + "\n" + table(figures);
+    return tableOfStreams(rows) + "\n" + table(figures);
   }
 
   /** How complete each language is. Only a language that lacks nothing has 100%. */
@@ -92,18 +96,47 @@ final class Statistics {
   private static List<String> row(String label, CompiledStream stream, Goal.Measure measure) {
     Cost cost = stream.cost();
     Cost plain = stream.plainRewrite();
-    return List.of(
-        TerminalText.printable(label),
-        Integer.toString(cost.instructions()),
-        cost.micros() + " us",
-        Integer.toString(cost.bytes()),
-        Integer.toString(stream.slots()),
-        plain.micros() + " us",
-        Integer.toString(plain.bytes()),
-        measure == Goal.Measure.TIME
-            ? saving(cost.nanos(), plain.nanos())
-            : saving(cost.bytes(), plain.bytes()),
-        stream.optimal() ? "optimal" : "best found");
+    List<String> row =
+        new ArrayList<>(
+            List.of(
+                TerminalText.printable(label),
+                Integer.toString(cost.instructions()),
+                cost.micros() + " us",
+                Integer.toString(cost.bytes()),
+                Integer.toString(stream.slots()),
+                plain.micros() + " us",
+                Integer.toString(plain.bytes()),
+                measure == Goal.Measure.TIME
+                    ? saving(cost.nanos(), plain.nanos())
+                    : saving(cost.bytes(), plain.bytes()),
+                resultOf(stream)));
+    Optimality optimality = stream.optimality();
+    if (optimality != null) {
+      long bound = optimality.bound();
+      row.add(optimality.isOfLap() ? Cost.micros(optimality.cost()) + " us" : "");
+      row.add(measure == Goal.Measure.TIME ? Cost.micros(bound) + " us" : Long.toString(bound));
+      row.add(gap(optimality.cost(), bound));
+    }
+    return row;
+  }
+
+  private static String resultOf(CompiledStream stream) {
+    if (stream.role() == CompiledStream.Fixed.RESET || stream.role() == CompiledStream.Fixed.REST) {
+      return "fixed";
+    }
+    Optimality optimality = stream.optimality();
+    if (optimality != null && optimality.isOfLap() && optimality.meetsBound()) {
+      return "optimal lap";
+    }
+    return stream.optimal() ? "optimal" : "best found";
+  }
+
+  /** Rounded up, so that only a stream that meets its bound has 0%. */
+  private static String gap(long cost, long bound) {
+    if (bound == 0) {
+      return cost == 0 ? "0%" : "-";
+    }
+    return (100 * (cost - bound) + bound - 1) / bound + "%";
   }
 
   private static String saving(long ours, long plain) {
@@ -144,21 +177,40 @@ final class Statistics {
     return List.of(name, count + " bytes", remark);
   }
 
-  /** The first and the last column are words, set on the left. Figures stand on the right. */
+  private static String tableOfStreams(List<List<String>> rows) {
+    if (rows.stream().anyMatch(row -> row.size() > HEADINGS.size())) {
+      List<String> headings = new ArrayList<>(HEADINGS);
+      headings.addAll(BOUND_HEADINGS);
+      rows.set(0, headings);
+    }
+    return table(rows, HEADINGS.size() - 1);
+  }
+
   private static String table(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size() - 1];
+    return table(rows, rows.get(0).size() - 1);
+  }
+
+  /**
+   * The first column and one other are words, set on the left. Figures stand on the right. A row
+   * may be shorter than the first.
+   */
+  private static String table(List<List<String>> rows, int words) {
+    int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
-      Arrays.setAll(
-          widths, column -> Math.max(widths[column], TerminalText.width(row.get(column))));
+      for (int column = 0; column < row.size(); column++) {
+        widths[column] = Math.max(widths[column], TerminalText.width(row.get(column)));
+      }
     }
     StringBuilder table = new StringBuilder();
     for (List<String> row : rows) {
-      for (int column = 0; column < widths.length; column++) {
+      for (int column = 0; column < row.size(); column++) {
         String cell = row.get(column);
         String padding = " ".repeat(widths[column] - TerminalText.width(cell));
-        table.append(column == 0 ? cell + padding : padding + cell).append("  ");
+        boolean isLast = column == row.size() - 1;
+        table.append(
+            column == 0 || column == words ? cell + (isLast ? "" : padding) : padding + cell);
+        table.append(isLast ? "\n" : "  ");
       }
-      table.append(row.get(widths.length)).append('\n');
     }
     return table.toString();
   }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plainRewrite the cost of sending every glyph and every row instead
  * @param slots the most CGRAM slots in use at one time
- * @param optimal whether no stream costs less; otherwise it is the best found
+ * @param exact whether its search proves that no stream costs less
+ * @param optimality for an animation, how near it is to the least possible
  */
 public record CompiledStream(
     StreamRole role,
@@ -23,7 +24,13 @@ public record CompiledStream(
     Cost cost,
     Cost plainRewrite,
     int slots,
-    boolean optimal) {
+    boolean exact,
+    @Nullable Optimality optimality) {
+
+  /** Whether no stream costs less in all. This may take a search. */
+  public boolean optimal() {
+    return exact || (optimality != null && !optimality.isOfLap() && optimality.meetsBound());
+  }
 
   /** What a stream is for. */
   public sealed interface StreamRole {

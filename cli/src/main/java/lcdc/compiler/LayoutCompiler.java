@@ -26,6 +26,7 @@ import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 import lcdc.stream.Cost;
 import lcdc.stream.InstructionStream;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles one layout. Every stream that it gives has been replayed in the emulator. */
 public final class LayoutCompiler {
@@ -139,7 +140,7 @@ public final class LayoutCompiler {
 
   private CompiledStream fixed(StreamRole role, InstructionStream stream, int slots) {
     Cost cost = Cost.of(stream, display);
-    return new CompiledStream(role, stream, cost, cost, slots, true);
+    return new CompiledStream(role, stream, cost, cost, slots, true, null);
   }
 
   private SingleStream change(Origin origin, Transition transition) {
@@ -153,7 +154,8 @@ public final class LayoutCompiler {
     PlannedStream planned = screens.draw(origin, screen, slots, kept);
     InstructionStream stream = afterReset(origin, planned);
     replay(role, origin).checkScreen(stream, screen, slots, kept);
-    return finished(role, stream, planned, plainRewrite.of(List.of(screen), origin.justReset()));
+    return finished(
+        role, stream, planned, plainRewrite.of(List.of(screen), origin.justReset()), null);
   }
 
   private SingleStream play(Origin origin, Animation animation) {
@@ -162,7 +164,12 @@ public final class LayoutCompiler {
     PlannedStream planned = animations().plan(origin, animation, fieldSlots);
     InstructionStream stream = afterReset(origin, planned);
     replay(role, origin).checkAnimation(stream, animation, fieldSlots);
-    return finished(role, stream, planned, plainRewrite.of(animation, origin.justReset()));
+    return finished(
+        role,
+        stream,
+        planned,
+        plainRewrite.of(animation, origin.justReset()),
+        new Optimality(display, goal, origin, animation, stream));
   }
 
   private AnimationPlanner animations() {
@@ -183,7 +190,8 @@ public final class LayoutCompiler {
       StreamRole role,
       InstructionStream stream,
       PlannedStream planned,
-      PlainRewrite.Estimate plain) {
+      PlainRewrite.Estimate plain,
+      @Nullable Optimality optimality) {
     return new SingleStream(
         new CompiledStream(
             role,
@@ -191,7 +199,8 @@ public final class LayoutCompiler {
             Cost.of(stream, display),
             plain.cost(),
             plain.mostGlyphs(),
-            planned.optimal()),
+            planned.optimal(),
+            optimality),
         stream.loops() ? Optional.empty() : Optional.of(new Start.Known(planned.end())));
   }
 }

@@ -11,14 +11,15 @@ import java.util.Map;
 import lcdc.stream.Cost;
 
 /**
- * The bus time of animations, beside that of three drivers. Its arguments are layouts to use in
- * place of its own workloads; each has a plain size for {@code display}, and an animation {@code
- * run} that does not loop.
+ * The bus time of animations, beside that of three drivers and the lower bound. Its arguments are
+ * layouts to use in place of its own workloads; each has a plain size for {@code display}, and an
+ * animation {@code run} that does not loop.
  */
 final class AnimationBenchmark {
   private static final List<String> BUSES = List.of(Race.PARALLEL, Race.I2C);
   private static final double[] LENGTHS = {0.5, 1, 3, 10};
   private static final int TEXTS = 5;
+  private static final int AIMED_GAIN = 3;
 
   private AnimationBenchmark() {}
 
@@ -40,8 +41,9 @@ final class AnimationBenchmark {
 
   private static void printCosts(Map<String, String> layouts, String bus) {
     System.out.printf("Bus %s: µs / instructions / bytes%n%n", bus);
-    System.out.println("| workload | rewrite | LCDproc | Klipper | lcdc | gain |");
-    System.out.println("|---|--:|--:|--:|--:|--:|");
+    System.out.println(
+        "| workload | rewrite | LCDproc | Klipper | lcdc | gain | bound | gap | gain at most |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     List<Race> races = new ArrayList<>();
     layouts.forEach(
         (name, yaml) -> {
@@ -49,13 +51,34 @@ final class AnimationBenchmark {
           races.add(race);
           System.out.print("| " + name);
           race.drivers().values().forEach(cost -> System.out.print(" | " + cell(cost)));
-          System.out.printf(Locale.ROOT, " | %s | %.2f |%n", cell(race.lcdc()), race.gain());
+          System.out.printf(
+              Locale.ROOT,
+              " | %s | %.2f | %d | %s | %.2f |%n",
+              cell(race.lcdc()),
+              race.gain(),
+              Cost.micros(race.optimality().bound()),
+              gap(race.overBound()),
+              race.mostGain());
         });
     System.out.print("| lcdc's gain, geometric mean");
     for (Driver driver : Driver.values()) {
       System.out.printf(Locale.ROOT, " | %.2f", Race.geometricMean(races, r -> r.gainOver(driver)));
     }
-    System.out.printf(Locale.ROOT, " | | %.2f |%n%n", Race.geometricMean(races, Race::gain));
+    double gain = Race.geometricMean(races, Race::gain);
+    double overBound = Race.geometricMean(races, Race::overBound);
+    double most = gain * overBound;
+    System.out.printf(Locale.ROOT, " | | %.2f | | %s | %.2f |%n%n", gain, gap(overBound), most);
+    System.out.printf(
+        Locale.ROOT,
+        "The aim is a gain of %d. lcdc has %.2f, and no streams can have more than %.2f, so the aim is %s.%n%n",
+        AIMED_GAIN,
+        gain,
+        most,
+        gain >= AIMED_GAIN ? "met" : most >= AIMED_GAIN ? "not ruled out" : "out of reach");
+  }
+
+  private static String gap(double overBound) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * (overBound - 1));
   }
 
   private static String cell(Cost cost) {

@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LayoutCompiler;
+import lcdc.compiler.Optimality;
 import lcdc.compiler.Start;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
@@ -19,7 +21,7 @@ import lcdc.stream.Cost;
 /**
  * What a layout's animation {@code run} costs from {@code ready}, with lcdc and with each driver.
  */
-record Race(Cost lcdc, Map<Driver, Cost> drivers) {
+record Race(Cost lcdc, Optimality optimality, Map<Driver, Cost> drivers) {
   static final String PARALLEL = "4bit";
   static final String I2C = "i2c";
 
@@ -32,7 +34,8 @@ record Race(Cost lcdc, Map<Driver, Cost> drivers) {
           Cost.of(driver.play(layout.animations().get(0), layout.display()), layout.display()));
     }
     LayoutCompiler compiler = new LayoutCompiler(layout, Goal.DEFAULT, Progress.SILENT);
-    return new Race(compiler.single("run", new Start.Ready()).compiled().cost(), drivers);
+    CompiledStream compiled = compiler.single("run", new Start.Ready()).compiled();
+    return new Race(compiled.cost(), compiled.optimality(), drivers);
   }
 
   static Layout read(String yaml, String bus) {
@@ -48,6 +51,16 @@ record Race(Cost lcdc, Map<Driver, Cost> drivers) {
   /** How many times less bus time lcdc takes than the better of LCDproc and Klipper. */
   double gain() {
     return Math.min(gainOver(Driver.LCDPROC), gainOver(Driver.KLIPPER));
+  }
+
+  /** How many times the lower bound lcdc's time is. */
+  double overBound() {
+    return (double) optimality.cost() / optimality.bound();
+  }
+
+  /** No stream could gain more. */
+  double mostGain() {
+    return gain() * overBound();
   }
 
   double gainOver(Driver driver) {

@@ -52,6 +52,8 @@ class WorkloadsTest {
         races.add(race);
       }
       assertThat(Race.geometricMean(races, Race::gain)).isGreaterThan(2.5);
+      assertThat(races).allMatch(race -> race.overBound() >= 1);
+      assertThat(Race.geometricMean(races, Race::overBound)).isLessThan(1.15);
     }
   }
 

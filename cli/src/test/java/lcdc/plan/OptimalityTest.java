@@ -13,6 +13,7 @@ import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Driver;
 import lcdc.plan.animation.AnimationPlanner;
+import lcdc.plan.bound.LowerBound;
 import lcdc.plan.screen.ScreenPlanner;
 import lcdc.screen.Animation;
 import lcdc.screen.Screen;
@@ -43,6 +44,11 @@ class OptimalityTest {
 
     Price price = Price.of(stream, display);
     assertThat(Dijkstra.optimum(puzzle, price)).as("%s%n%s", puzzle, stream.ops()).contains(price);
+    if (screen.fields().isEmpty()) {
+      assertThat(bound(puzzle))
+          .as("%s", puzzle)
+          .isLessThanOrEqualTo(price.in(puzzle.goal().measure()));
+    }
   }
 
   @Test
@@ -54,6 +60,7 @@ class OptimalityTest {
       Goal.Measure measure = puzzle.goal().measure();
       Price price = Price.of(planned(puzzle), puzzle.display());
       Price optimum = Dijkstra.optimum(puzzle, price).orElseThrow();
+      assertThat(bound(puzzle)).as("%s", puzzle).isLessThanOrEqualTo(optimum.in(measure));
       ratios.add((double) price.in(measure) / optimum.in(measure));
     }
 
@@ -79,6 +86,17 @@ class OptimalityTest {
     Slots none = Slots.none(puzzle.display());
     return new AnimationPlanner(puzzle.display(), puzzle.goal(), none, Progress.SILENT)
         .plan(puzzle.origin(), new Animation("run", frames, false, null), none).stream();
+  }
+
+  /** Of the frames as an animation, less the bytes that a {@link Price} leaves out. */
+  private static long bound(Puzzle puzzle) {
+    List<Animation.Frame> frames =
+        IntStream.range(0, puzzle.frames().size())
+            .mapToObj(frame -> new Animation.Frame(puzzle.screen(frame), 100))
+            .toList();
+    Animation animation = new Animation("run", frames, false, null);
+    long bound = LowerBound.of(puzzle.display(), puzzle.goal(), puzzle.origin(), animation);
+    return puzzle.goal().measure() == Goal.Measure.SIZE ? bound - 5 : bound;
   }
 
   private static Puzzle screenPuzzle(Random random) {

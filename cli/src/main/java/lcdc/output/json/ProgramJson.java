@@ -9,6 +9,7 @@ import lcdc.compiler.CompiledStream.Changes;
 import lcdc.compiler.CompiledStream.Draws;
 import lcdc.compiler.CompiledStream.Plays;
 import lcdc.compiler.CompiledStream.StreamRole;
+import lcdc.compiler.Optimality;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
 import lcdc.display.Driver;
@@ -24,6 +25,8 @@ import lcdc.output.program.LoweredProgram.FrameCursor;
 import lcdc.output.program.LoweredProgram.LoweredCursor;
 import lcdc.output.program.LoweredProgram.LoweredStream;
 import lcdc.output.text.Json;
+import lcdc.plan.Goal;
+import lcdc.stream.Cost;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a program's data as JSON, under the names that the layout gave. */
@@ -120,7 +123,23 @@ public final class ProgramJson implements Printer.OfProgram {
       }
       json.writeEndArray();
     }
+    Optimality optimality = stream.compiled().optimality();
+    if (optimality != null) {
+      writeBound(optimality, json);
+    }
     json.writeEndObject();
+  }
+
+  private static void writeBound(Optimality optimality, JsonGenerator json) throws IOException {
+    if (optimality.measure() == Goal.Measure.SIZE) {
+      json.writeNumberField("bound_bytes", optimality.bound());
+      return;
+    }
+    if (optimality.isOfLap()) {
+      json.writeNumberField("lap_us", Cost.micros(optimality.cost()));
+      json.writeBooleanField("lap_optimal", optimality.meetsBound());
+    }
+    json.writeNumberField("bound_us", Cost.micros(optimality.bound()));
   }
 
   private static void writeField(LoweredField field, JsonGenerator json) throws IOException {
