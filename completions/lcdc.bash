@@ -289,7 +289,7 @@ function _picocli_lcdc_compile() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--split' '--steady' '--stats' '--wrap' '--truncate' '--transliterate' '--watch'"
-  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
+  local arg_opts="'-o' '--output' '-f' '--format' '--screen' '--from' '--state' '--optimize' '--effort' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look' '--i2c-bus' '--i2c-address' '--backlight' '--depfile'"
   local FORMAT_option_args=("c" "bin" "hex" "ihex" "list" "asm" "json" "python" "i2c-raw" "i2c-sh" "charlcd" "matrix-orbital") # --format values
   local START_option_args=("power-on" "ready") # --from values
   local timesize_option_args=("time" "size") # --optimize values
@@ -330,6 +330,9 @@ function _picocli_lcdc_compile() {
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${timesize_option_args[@]}" ) )
       return $?
+      ;;
+    '--effort')
+      return
       ;;
     '--budget')
       return
@@ -449,7 +452,7 @@ function _picocli_lcdc_check() {
 
   local commands=""
   local flag_opts="'-h' '--help' '-q' '--quiet' '--strict' '--update' '--steady' '--stats' '--wrap' '--truncate' '--transliterate' '--watch'"
-  local arg_opts="'--against' '--optimize' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
+  local arg_opts="'--against' '--optimize' '--effort' '--budget' '--prefix' '--set' '--vars' '--language' '-t' '--text' '--text-file' '--replace' '-d' '--display' '--rom' '--bus' '--backpack' '--clock' '--font' '--controller' '--supply' '--contrast' '--timing' '--driver' '--reserve' '--look'"
   local timesize_option_args=("time" "size") # --optimize values
   local SIZE_option_args=("8x1" "16x1" "16x1-linear" "20x1" "40x1" "8x2" "12x2" "16x2" "20x2" "24x2" "40x2" "16x3" "16x4" "20x4" "40x4") # --display values
   local ROM_option_args=("a00" "a02" "st7066-0b" "cyrillic" "hd44780u-a00" "splc780-13-hebrew" "st7032-0d" "ws0010-ft00" "ws0010-ft01" "ws0010-ft10" "ws0010-ft11" "us2066-a" "us2066-b" "us2066-c") # --rom values
@@ -471,6 +474,9 @@ function _picocli_lcdc_check() {
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${timesize_option_args[@]}" ) )
       return $?
+      ;;
+    '--effort')
+      return
       ;;
     '--budget')
       return

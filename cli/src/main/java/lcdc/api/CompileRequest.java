@@ -37,5 +37,10 @@ public record CompileRequest(
   public record Planning(
       Goal goal, @Nullable Long budgetNanos, @Nullable Consumer<String> statistics) {
     public static final Planning DEFAULT = new Planning(Goal.DEFAULT, null, null);
+
+    /** The planner is told of the budget too, since an animation can often be made to keep it. */
+    public Planning {
+      goal = budgetNanos == null ? goal : goal.withBudget(budgetNanos / 1000);
+    }
   }
 }

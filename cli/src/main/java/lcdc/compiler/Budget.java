@@ -8,6 +8,7 @@ import lcdc.diagnostic.Location;
 import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.plan.FixedStreams;
+import lcdc.plan.Goal;
 import lcdc.stream.Cost;
 import lcdc.stream.Cost.BusClock;
 import lcdc.stream.Instruction;
@@ -72,6 +73,11 @@ public final class Budget {
           "an update keeps the budget if its max_writes is at most "
               + Math.min(micros / write, MOST_WRITES));
     }
+  }
+
+  /** Whether no frame of a stream takes longer. */
+  static boolean isKept(InstructionStream stream, Display display, long micros) {
+    return micros == Goal.NO_BUDGET || Collections.max(microsByFrame(stream, display)) <= micros;
   }
 
   /** The longest that one write of a live layout's update keeps the bus. */

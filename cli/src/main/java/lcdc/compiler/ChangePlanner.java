@@ -15,7 +15,7 @@ import lcdc.plan.Memory;
 import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
 import lcdc.plan.screen.ScreenPlanner;
-import lcdc.plan.write.ScriptWriter.StreamBuilder.PlannedStream;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.Screen;
 import lcdc.stream.InstructionStream;
 

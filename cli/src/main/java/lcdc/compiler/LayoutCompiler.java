@@ -18,7 +18,7 @@ import lcdc.plan.Slots;
 import lcdc.plan.animation.AnimationPlanner;
 import lcdc.plan.screen.ScreenPlanner;
 import lcdc.plan.slots.SlotPlan;
-import lcdc.plan.write.ScriptWriter.StreamBuilder.PlannedStream;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Layout.Transition;
@@ -161,7 +161,13 @@ public final class LayoutCompiler {
   private SingleStream play(Origin origin, Animation animation) {
     StreamRole role = new CompiledStream.Plays(animation);
     Slots fieldSlots = slotPlan.slotsOf(animation.name());
-    PlannedStream planned = animations().plan(origin, animation, fieldSlots);
+    PlannedStream planned =
+        animations()
+            .plan(
+                origin,
+                animation,
+                fieldSlots,
+                frames -> Budget.isKept(frames, display, goal.budgetMicros()));
     InstructionStream stream = afterReset(origin, planned);
     replay(role, origin).checkAnimation(stream, animation, fieldSlots);
     return finished(

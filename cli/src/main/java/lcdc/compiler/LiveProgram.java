@@ -35,7 +35,7 @@ public record LiveProgram(
     LiveLayout layout, Map<Integer, List<CompiledStream>> animations, InstructionStream leaving) {
 
   public static Program compile(LiveLayout layout, Goal goal, Progress progress) {
-    Goal quick = new Goal(goal.measure(), goal.steady(), false);
+    Goal quick = goal.withoutClear();
     List<Screen> cursors = screenWithCursor(layout);
     Map<Integer, List<CompiledStream>> animations = new LinkedHashMap<>();
     for (int place = 0; place < layout.places().size(); place++) {

@@ -151,11 +151,14 @@ class RandomLayoutsTest {
             .compiled();
 
     assertPlays(LcdModule.atRest(display, seed), compiled.stream(), animation, 4);
-    // Every lap must start with the same slots, which frames taken one by one do not ensure.
+    // Every lap must start with the same slots, which frames taken one by one do not ensure. On a
+    // 40x4, what two scripts have in common is partly luck.
     if (animation.screensWithNewFields().isEmpty()
+        && display.geometry().controllers() == 1
         && !(animation.loops() && compiled.slots() > 0)) {
-      assertThat(measure(compiled.stream(), display, goal))
-          .isLessThanOrEqualTo(frameByFrame(display, goal, animation));
+      boolean lapCounts = animation.loops() && goal.measure() == Goal.Measure.TIME;
+      assertThat(measure(lapCounts ? compiled.stream().lap() : compiled.stream(), display, goal))
+          .isLessThanOrEqualTo(frameByFrame(display, goal, animation, lapCounts ? 1 : 0));
     }
   }
 
@@ -172,8 +175,11 @@ class RandomLayoutsTest {
                     .isLessThanOrEqualTo(compiled.plainRewrite().nanos()));
   }
 
-  /** Each frame as the only screen of a layout, compiled from what the one before has left. */
-  private static long frameByFrame(Display display, Goal goal, Animation animation) {
+  /**
+   * Each frame as the only screen of a layout, compiled from what the one before has left. The
+   * first so many are not counted.
+   */
+  private static long frameByFrame(Display display, Goal goal, Animation animation, int skipped) {
     List<Screen> screens = new ArrayList<>();
     animation.frames().forEach(frame -> screens.add(frame.screen()));
     if (animation.loops()) {
@@ -185,12 +191,13 @@ class RandomLayoutsTest {
             display.geometry().ddram(), Memory.UNKNOWN, hasCursor ? Memory.UNKNOWN : 0x0C);
     Start start = new Start.Known(Collections.nCopies(display.geometry().controllers(), unknown));
     long total = 0;
-    for (Screen screen : screens) {
+    for (int i = 0; i < screens.size(); i++) {
+      Screen screen = screens.get(i);
       Layout layout =
           new Layout(display, List.of(screen), List.of(), List.of(), Map.of(), Map.of());
       SingleStream single =
           new LayoutCompiler(layout, goal, Progress.SILENT).single(screen.name(), start);
-      total += measure(single.compiled().stream(), display, goal);
+      total += i < skipped ? 0 : measure(single.compiled().stream(), display, goal);
       start = single.end().orElseThrow();
     }
     return total;

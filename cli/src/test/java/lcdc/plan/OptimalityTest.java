@@ -74,8 +74,9 @@ class OptimalityTest {
         gaps.getAverage(),
         gaps.getMax());
     assertThat(gaps.getMin()).isZero();
-    assertThat(gaps.getAverage()).isLessThan(7);
-    assertThat(gaps.getMax()).isLessThan(55);
+    assertThat(gaps.getAverage()).isLessThanOrEqualTo(1);
+    assertThat(ratios).filteredOn(ratio -> ratio == 1).hasSizeGreaterThanOrEqualTo(54);
+    assertThat(gaps.getMax()).isLessThanOrEqualTo(10);
   }
 
   private static InstructionStream planned(Puzzle puzzle) {
@@ -85,7 +86,8 @@ class OptimalityTest {
             .toList();
     Slots none = Slots.none(puzzle.display());
     return new AnimationPlanner(puzzle.display(), puzzle.goal(), none, Progress.SILENT)
-        .plan(puzzle.origin(), new Animation("run", frames, false, null), none).stream();
+            .plan(puzzle.origin(), new Animation("run", frames, false, null), none, stream -> true)
+            .stream();
   }
 
   /** Of the frames as an animation, less the bytes that a {@link Price} leaves out. */

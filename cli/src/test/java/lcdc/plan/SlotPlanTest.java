@@ -18,7 +18,7 @@ import lcdc.display.Geometry;
 import lcdc.font.Glyph;
 import lcdc.plan.Memory.Origin;
 import lcdc.plan.screen.ScreenPlanner;
-import lcdc.plan.write.ScriptWriter.StreamBuilder.PlannedStream;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.Layout;
 import lcdc.screen.Layout.Transition;
 import lcdc.screen.PlacedField;

@@ -2,6 +2,7 @@ package lcdc.command.compile;
 
 import java.util.function.Consumer;
 import lcdc.api.CompileRequest.Planning;
+import lcdc.api.UsageException;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Inputs;
 import lcdc.command.option.Subcommand.Nanos;
@@ -25,6 +26,13 @@ final class PlanningOptions {
   private boolean steady;
 
   @Option(
+      names = "--effort",
+      paramLabel = "N",
+      description =
+          "How widely to search animations, from 1 (the default) to 5. Each level may take about four times as long.")
+  private int effort = Goal.USUAL_EFFORT;
+
+  @Option(
       names = "--budget",
       paramLabel = "TIME",
       converter = Nanos.class,
@@ -45,7 +53,12 @@ final class PlanningOptions {
 
   /** The table of statistics goes to {@code print}, if it was asked for. */
   Planning chosen(Consumer<String> print) {
-    return new Planning(new Goal(measure, steady), budgetNanos, stats ? print : null);
+    if (effort < Goal.USUAL_EFFORT || effort > Goal.MOST_EFFORT) {
+      throw new UsageException(
+          "--effort must be from " + Goal.USUAL_EFFORT + " to " + Goal.MOST_EFFORT);
+    }
+    return new Planning(
+        new Goal(measure, steady).withEffort(effort), budgetNanos, stats ? print : null);
   }
 
   /** The prefix that was given, or else one from the first of these names that is a file's. */

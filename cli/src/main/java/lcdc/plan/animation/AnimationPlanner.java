@@ -1,32 +1,34 @@
 package lcdc.plan.animation;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import lcdc.diagnostic.Progress;
 import lcdc.display.Display;
 import lcdc.font.Glyph;
 import lcdc.plan.Goal;
 import lcdc.plan.Memory.Origin;
+import lcdc.plan.Score;
 import lcdc.plan.Slots;
 import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.ScriptWriter;
 import lcdc.plan.write.ScriptWriter.Script;
-import lcdc.plan.write.ScriptWriter.StreamBuilder;
-import lcdc.plan.write.ScriptWriter.StreamBuilder.PlannedStream;
+import lcdc.plan.write.StreamBuilder;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.Animation;
 import lcdc.screen.Screen;
-import lcdc.stream.Cost;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the stream of an animation. It is never worse than the frames planned one by one. */
 public final class AnimationPlanner {
-  /** For time, a loop's laps matter more than the way into it. */
-  private static final int LAPS_WEIGHED = 8;
-
   private final Display display;
-  private final Goal goal;
+  private final List<ControllerArea> areas;
   private final Slots lasting;
   private final Progress progress;
 
@@ -37,7 +39,7 @@ public final class AnimationPlanner {
    */
   public AnimationPlanner(Display display, Goal goal, Slots lasting, Progress progress) {
     this.display = display;
-    this.goal = goal;
+    this.areas = ControllerArea.of(display, goal);
     this.lasting = lasting;
     this.progress = progress;
   }
@@ -46,41 +48,78 @@ public final class AnimationPlanner {
    * Plans one animation.
    *
    * @param fields the slots of its fields' glyphs
+   * @param keepsBudget whether no frame of a stream takes too long. If the cheapest stream fails
+   *     this, the cheapest that passes is taken, should there be one
    */
-  public PlannedStream plan(Origin origin, Animation animation, Slots fields) {
-    String task = "planning " + animation.name();
-    long steps = 2L * animation.frames().size();
+  public PlannedStream plan(
+      Origin origin, Animation animation, Slots fields, Predicate<InstructionStream> keepsBudget) {
+    List<ScriptSearch> searches = new ArrayList<>();
     List<List<Script>> candidates = new ArrayList<>();
-    List<Script> best = new ArrayList<>();
-    for (ControllerArea area : ControllerArea.of(display, goal)) {
-      List<Script> scripts =
-          new CandidateScripts(area, origin, animation, fields, lasting)
-              .candidates(step -> progress.report(task, step, steps));
+    for (ControllerArea area : areas) {
+      ViewChooser chooser = new ViewChooser(area, origin, animation, fields, lasting);
+      ScriptSearch search = new ScriptSearch(area, origin, animation, chooser, progress);
+      List<Script> scripts = new ArrayList<>(search.cheapest());
       if (scripts.isEmpty()) {
         throw ScriptWriter.cannotBeSteady(animation.name(), animation.location());
       }
+      searches.add(search);
       candidates.add(scripts);
-      best.add(scripts.get(0));
+    }
+    Contest contest = new Contest(origin, animation, stream -> true);
+    contest.enterEach(candidates);
+    if (areas.size() > 1) {
+      List<List<Script>> clearing = new ArrayList<>();
+      for (ControllerArea own : areas) {
+        ControllerArea area = own.sharingClear();
+        ViewChooser chooser = new ViewChooser(area, origin, animation, fields, lasting);
+        clearing.add(new ScriptSearch(area, origin, animation, chooser, progress).cheapest());
+      }
+      contest.enterEach(clearing);
+    }
+    PlannedStream cheapest = requireNonNull(contest.winner);
+    if (keepsBudget.test(cheapest.stream())) {
+      return cheapest;
+    }
+    Contest withinBudget = new Contest(origin, animation, keepsBudget);
+    withinBudget.enterEach(searches.stream().map(ScriptSearch::modest).toList());
+    return requireNonNullElse(withinBudget.winner, cheapest);
+  }
+
+  /** Keeps the stream that really costs least, since a script's own cost leaves out some things. */
+  private final class Contest {
+    private final Origin origin;
+    private final Animation animation;
+    private final Predicate<InstructionStream> admits;
+    private @Nullable PlannedStream winner;
+
+    Contest(Origin origin, Animation animation, Predicate<InstructionStream> admits) {
+      this.origin = origin;
+      this.animation = animation;
+      this.admits = admits;
     }
 
-    InstructionStream stream = assemble(origin, animation, best);
-    Score frameByFrame = score(stream);
-    Score bestScore = frameByFrame;
-    for (int controller = 0; controller < best.size(); controller++) {
-      List<Script> scripts = candidates.get(controller);
-      for (Script script : scripts.subList(1, scripts.size())) {
-        List<Script> trial = new ArrayList<>(best);
-        trial.set(controller, script);
-        InstructionStream trialStream = assemble(origin, animation, trial);
-        Score score = score(trialStream);
-        if (score.once() <= frameByFrame.once() && score.beats(bestScore)) {
-          best = trial;
-          stream = trialStream;
-          bestScore = score;
+    /** Enters every way to take one script for each controller. */
+    void enterEach(List<List<Script>> byController) {
+      for (Script upper : byController.get(0)) {
+        if (byController.size() == 1) {
+          enter(List.of(upper));
+        } else {
+          byController.get(1).forEach(lower -> enter(List.of(upper, lower)));
         }
       }
     }
-    return new PlannedStream(stream, best.stream().map(Script::end).toList(), false);
+
+    private Score scoreOf(InstructionStream stream) {
+      return Score.of(stream, display, areas.get(0).measure());
+    }
+
+    private void enter(List<Script> scripts) {
+      InstructionStream stream = assemble(origin, animation, scripts);
+      if ((winner == null || scoreOf(stream).beats(scoreOf(winner.stream())))
+          && admits.test(stream)) {
+        winner = new PlannedStream(stream, scripts.stream().map(Script::end).toList(), false);
+      }
+    }
   }
 
   /** The slots for a screen that shares the display with no other, given what that holds now. */
@@ -89,15 +128,15 @@ public final class AnimationPlanner {
         new Animation(screen.name(), List.of(new Animation.Frame(screen, 1)), false, null);
     List<Map<Glyph, Integer>> slots = new ArrayList<>();
     Slots none = Slots.none(display);
-    for (ControllerArea area : ControllerArea.of(display, goal)) {
-      slots.add(new CandidateScripts(area, origin, still, none, none).firstSlots());
+    for (ControllerArea area : areas) {
+      ViewChooser chooser = new ViewChooser(area, origin, still, none, none);
+      slots.add(chooser.views(chooser.noShifts(), SlotSchedule.Foresight.NONE).get(0).slots());
     }
     return new Slots(display.font(), slots);
   }
 
-  private static InstructionStream assemble(
-      Origin origin, Animation animation, List<Script> scripts) {
-    StreamBuilder builder = new StreamBuilder(origin);
+  private InstructionStream assemble(Origin origin, Animation animation, List<Script> scripts) {
+    StreamBuilder builder = new StreamBuilder(areas.get(0), origin);
     List<Animation.Frame> frames = animation.frames();
     int frameTime = 0;
     for (int i = 0; i < frames.size() + (animation.loops() ? 1 : 0); i++) {
@@ -117,22 +156,5 @@ public final class AnimationPlanner {
       }
     }
     return builder.build();
-  }
-
-  /** The measure of the goal, for one lap and for several; and the other measure, for ties. */
-  private record Score(long once, long weighed, long other) {
-    boolean beats(Score rival) {
-      return weighed != rival.weighed ? weighed < rival.weighed : other < rival.other;
-    }
-  }
-
-  private Score score(InstructionStream stream) {
-    Cost cost = Cost.of(stream, display);
-    if (goal.measure() == Goal.Measure.SIZE) {
-      return new Score(cost.bytes(), cost.bytes(), cost.nanos());
-    }
-    long furtherLaps =
-        stream.loops() ? (LAPS_WEIGHED - 1) * Cost.of(stream.lap(), display).nanos() : 0;
-    return new Score(cost.nanos(), cost.nanos() + furtherLaps, cost.bytes());
   }
 }

@@ -38,6 +38,15 @@ final class FrameTable {
     }
   }
 
+  /** These frames, with a copy of the first so many before them. */
+  FrameTable afterItsFirst(int count) {
+    FrameTable longer = new FrameTable(area, List.of());
+    longer.frames.addAll(frames.subList(0, count));
+    longer.frames.addAll(frames);
+    longer.glyphs.addAll(glyphs);
+    return longer;
+  }
+
   ControllerArea area() {
     return area;
   }

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import lcdc.font.Symbol;
 import lcdc.plan.Memory;
+import lcdc.plan.animation.ShiftEstimate.LapStart;
 import lcdc.plan.animation.ShiftEstimate.PackedDdram;
 import lcdc.plan.animation.ShiftEstimate.ShiftPath;
+import lcdc.plan.write.Allowance;
 import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.ControllerArea.Prices;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,17 @@ final class ShiftSearch {
   /** How many frames ahead a hidden picture may be shown again and still be worth keeping. */
   private static final int RETURN_WINDOW = 8;
 
+  /** A series is offered if its estimate trails the best by no more than so many jumps. */
+  private static final int MARGIN = 5;
+
+  /** The estimates of a lap are slow, so only its few best paths try turns longer than this. */
+  private static final int NEAR_TURN = 2;
+
+  private static final int LEADERS = 4;
+
+  /** So many estimates take as long as a step of the write search. */
+  private static final int ESTIMATES_TO_A_STEP = 4;
+
   private final FrameTable table;
   private final ShiftRules rules;
   private final Prices prices;
@@ -31,7 +44,15 @@ final class ShiftSearch {
   private final ShiftEstimate estimate;
   private final int length;
 
-  ShiftSearch(FrameTable table, ShiftRules rules) {
+  private final int width;
+  private final Allowance allowance;
+
+  /**
+   * Prepares for frames whose last must be unshifted.
+   *
+   * @param width how many paths are kept for each shift
+   */
+  ShiftSearch(FrameTable table, ShiftRules rules, int width, Allowance allowance) {
     this.table = table;
     this.rules = rules;
     ControllerArea area = table.area();
@@ -39,26 +60,45 @@ final class ShiftSearch {
     this.packed = new PackedDdram(area);
     this.estimate = new ShiftEstimate(area, packed);
     this.length = area.ddram().lineLength();
+    this.width = width;
+    this.allowance = allowance;
   }
 
-  /** The shift of each frame. The rules must require the last to be unshifted. */
-  int[] shifts(Memory start) {
-    int[] shifts = new int[table.length()];
-    List<ShiftPath> paths = List.of(new ShiftPath(null, 0, 0, packed.of(start), packed.nothing()));
+  /** Series of a shift for each frame, the cheapest first, for frames that are played once. */
+  List<int[]> from(Memory start) {
+    return search(new ShiftPath(null, 0, 0, packed.of(start), packed.nothing(), null));
+  }
+
+  /** As {@link #from}, for the lap of a loop, whose last frame is the first again. */
+  List<int[]> ofLap() {
+    long[] nothing = packed.nothing();
+    return search(new ShiftPath(null, 0, 0, nothing, nothing, new LapStart(nothing, nothing)));
+  }
+
+  private List<int[]> search(ShiftPath start) {
+    List<ShiftPath> paths = List.of(start);
     int savedUntil = -1;
     for (int frame = 0; frame < table.length(); frame++) {
       int nextReturn = nextReturnOf(frame);
       paths = advance(paths, frame, frame < savedUntil, nextReturn > 0);
-      if (paths.isEmpty()) {
-        return shifts;
+      if (paths.isEmpty() || !allowance.covers(0)) {
+        return List.of();
       }
       savedUntil = Math.max(savedUntil, nextReturn);
     }
-    int frame = shifts.length;
-    for (ShiftPath.Trail trail = paths.get(0).trail; trail != null; trail = trail.before()) {
-      shifts[--frame] = trail.shift();
+    List<int[]> found = new ArrayList<>();
+    for (ShiftPath path : paths.subList(0, Math.min(width, paths.size()))) {
+      if (path.spent - paths.get(0).spent > MARGIN * prices.jump()) {
+        break;
+      }
+      int[] shifts = new int[table.length()];
+      int frame = shifts.length;
+      for (ShiftPath.Trail trail = path.trail; trail != null; trail = trail.before()) {
+        shifts[--frame] = trail.shift();
+      }
+      found.add(shifts);
     }
-    return shifts;
+    return found;
   }
 
   /**
@@ -77,13 +117,17 @@ final class ShiftSearch {
   /** The paths that show one more frame, the cheapest first. */
   private List<ShiftPath> advance(
       List<ShiftPath> paths, int frame, boolean keepsSaved, boolean comesBack) {
-    ShiftRound round = new ShiftRound(packed, estimate, table.cells(frame), keepsSaved);
+    ShiftRound round = new ShiftRound(packed, estimate, table.cells(frame), keepsSaved, width);
     int[] turns = rules.turnsInto(frame);
     boolean unshifted = rules.mustBeUnshifted(frame);
     ShiftPath leader = paths.get(0);
+    boolean closesLap = leader.lapStart != null && frame == table.length() - 1;
+    List<ShiftPath> leaders = paths.subList(0, Math.min(paths.size(), LEADERS * width));
     for (int turn : turns) {
-      long floor = round.floor(leader, (leader.shift + turn) % length);
-      for (ShiftPath source : paths) {
+      long floor = closesLap ? 0 : round.floor(leader, (leader.shift + turn) % length);
+      boolean isForFew =
+          leader.lapStart != null && !unshifted && table.area().distance(turn) > NEAR_TURN;
+      for (ShiftPath source : isForFew ? leaders : paths) {
         if (round.isOutOfReach(source.spent + floor)) {
           break;
         }
@@ -98,12 +142,16 @@ final class ShiftSearch {
     for (int shift = 0; turns.length == length && shift < (unshifted ? 1 : length); shift++) {
       round.enter(cleared, shift, 0);
     }
+    allowance.spend(round.priced / ESTIMATES_TO_A_STEP + paths.size());
     return round.winners(leader.spent, comesBack);
   }
 
   private ShiftPath cleared(ShiftPath path) {
     long[] blank = packed.filled(Symbol.Code.BLANK.value());
-    return new ShiftPath(path.trail, 0, path.spent + prices.clear(), blank, packed.nothing());
+    long[] all = packed.filled(1);
+    LapStart start = path.lapStart == null ? null : path.lapStart.showing(all, blank);
+    long spent = path.spent + prices.clear() + estimate.restoring(path, all, blank);
+    return new ShiftPath(path.trail, 0, spent, blank, packed.nothing(), start);
   }
 
   /** Which display shifts each frame may have, and how far the display may turn to reach them. */
@@ -111,8 +159,15 @@ final class ShiftSearch {
     private final FrameTable table;
     private final BitSet unshifted;
     private final int[] placeOfIndex;
+    private final boolean writesLast;
 
-    ShiftRules(FrameTable table, BitSet unshifted) {
+    /**
+     * Prepares for some frames.
+     *
+     * @param writesLast whether a cell may be written after a shift has taken it off a steady place
+     */
+    ShiftRules(FrameTable table, BitSet unshifted, boolean writesLast) {
+      this.writesLast = writesLast;
       this.table = table;
       this.unshifted = unshifted;
       ControllerArea area = table.area();
@@ -151,7 +206,10 @@ final class ShiftSearch {
       int[] cells = table.cells(frame);
       for (int place = 0; place < cells.length; place++) {
         int movesTo = placeOfIndex[area.indexOf(place, -turn)];
-        if (table.isSteady(frame, place) && movesTo >= 0 && cells[movesTo] != cells[place]) {
+        if (table.isSteady(frame, place)
+            && movesTo >= 0
+            && cells[movesTo] != cells[place]
+            && (!writesLast || table.isSteady(frame, movesTo))) {
           return false;
         }
       }
@@ -173,25 +231,45 @@ final class ShiftSearch {
     /** A path that has spent this much can win no shift. */
     private long reach = Long.MAX_VALUE;
 
-    /** For each shift, the best source so far by one way of ranking. */
+    private int priced;
+
+    /** For each shift, the best few sources so far by one way of ranking, the best first. */
     private static final class BestByShift {
+      private final int width;
       private final long[] ranks;
       private final long[] spent;
       private final @Nullable ShiftPath[] sources;
 
-      BestByShift(int shifts) {
-        ranks = new long[shifts];
-        spent = new long[shifts];
-        sources = new ShiftPath[shifts];
+      BestByShift(int shifts, int width) {
+        this.width = width;
+        ranks = new long[shifts * width];
+        spent = new long[ranks.length];
+        sources = new ShiftPath[ranks.length];
         Arrays.fill(ranks, Long.MAX_VALUE);
       }
 
+      long toBeat(int shift) {
+        return ranks[(shift + 1) * width - 1];
+      }
+
+      boolean has(int shift, @Nullable ShiftPath source) {
+        return Arrays.asList(sources).subList(shift * width, (shift + 1) * width).contains(source);
+      }
+
       void enter(int shift, ShiftPath source, long total, long credit) {
-        if (total - credit < ranks[shift]) {
-          ranks[shift] = total - credit;
-          spent[shift] = total;
-          sources[shift] = source;
+        long rank = total - credit;
+        if (rank >= toBeat(shift)) {
+          return;
         }
+        int entry = (shift + 1) * width - 1;
+        for (; entry > shift * width && rank < ranks[entry - 1]; entry--) {
+          ranks[entry] = ranks[entry - 1];
+          spent[entry] = spent[entry - 1];
+          sources[entry] = sources[entry - 1];
+        }
+        ranks[entry] = rank;
+        spent[entry] = total;
+        sources[entry] = source;
       }
     }
 
@@ -200,13 +278,14 @@ final class ShiftSearch {
      *
      * @param keepsSaved whether a picture of an earlier frame is still to come back
      */
-    ShiftRound(PackedDdram packed, ShiftEstimate estimate, int[] cells, boolean keepsSaved) {
+    ShiftRound(
+        PackedDdram packed, ShiftEstimate estimate, int[] cells, boolean keepsSaved, int width) {
       this.packed = packed;
       this.estimate = estimate;
       this.pictures = packed.atEveryShift(cells);
       this.keepsSaved = keepsSaved;
-      this.cheapest = new BestByShift(pictures.length);
-      this.bestWithCredit = keepsSaved ? new BestByShift(pictures.length) : cheapest;
+      this.cheapest = new BestByShift(pictures.length, width);
+      this.bestWithCredit = keepsSaved ? new BestByShift(pictures.length, width) : cheapest;
     }
 
     long floor(ShiftPath source, int shift) {
@@ -221,10 +300,13 @@ final class ShiftSearch {
     void enter(ShiftPath source, int shift, long floor) {
       long credit = keepsSaved ? estimate.credit(source, shift) : 0;
       long least = source.spent + floor;
-      if (least < cheapest.ranks[shift] || least - credit < bestWithCredit.ranks[shift]) {
+      if (least < cheapest.toBeat(shift) || least - credit < bestWithCredit.toBeat(shift)) {
+        priced++;
         long total = source.spent + estimate.price(source, shift, pictures[shift]);
         cheapest.enter(shift, source, total, 0);
-        bestWithCredit.enter(shift, source, total, credit);
+        if (keepsSaved) {
+          bestWithCredit.enter(shift, source, total, credit);
+        }
       }
     }
 
@@ -235,8 +317,8 @@ final class ShiftSearch {
     void narrowReach() {
       if (!keepsSaved) {
         reach = Long.MIN_VALUE;
-        for (long rank : cheapest.ranks) {
-          reach = Math.max(reach, rank);
+        for (int shift = 0; shift < pictures.length; shift++) {
+          reach = Math.max(reach, cheapest.toBeat(shift));
         }
       }
     }
@@ -249,10 +331,10 @@ final class ShiftSearch {
      */
     List<ShiftPath> winners(long level, boolean comesBack) {
       List<ShiftPath> winners = new ArrayList<>();
-      for (int shift = 0; shift < pictures.length; shift++) {
-        addWinner(cheapest, shift, level, comesBack, winners);
-        if (bestWithCredit.sources[shift] != cheapest.sources[shift]) {
-          addWinner(bestWithCredit, shift, level, comesBack, winners);
+      for (int entry = 0; entry < cheapest.sources.length; entry++) {
+        addWinner(cheapest, entry, level, comesBack, winners);
+        if (keepsSaved && !cheapest.has(entry / cheapest.width, bestWithCredit.sources[entry])) {
+          addWinner(bestWithCredit, entry, level, comesBack, winners);
         }
       }
       winners.sort((a, b) -> Long.compare(a.spent, b.spent));
@@ -260,8 +342,9 @@ final class ShiftSearch {
     }
 
     private void addWinner(
-        BestByShift best, int shift, long level, boolean comesBack, List<ShiftPath> winners) {
-      ShiftPath source = best.sources[shift];
+        BestByShift best, int entry, long level, boolean comesBack, List<ShiftPath> winners) {
+      int shift = entry / best.width;
+      ShiftPath source = best.sources[entry];
       if (source == null) {
         return;
       }
@@ -274,9 +357,10 @@ final class ShiftSearch {
           new ShiftPath(
               new ShiftPath.Trail(shift, source.trail),
               shift,
-              best.spent[shift] - level,
+              best.spent[entry] - level,
               PackedDdram.overlaid(source.memory, window, pictures[shift]),
-              saved));
+              saved,
+              source.lapStart == null ? null : source.lapStart.showing(window, pictures[shift])));
     }
   }
 }

@@ -46,10 +46,20 @@ final class SlotSchedule {
   private final FontSize font;
   private final Map<Glyph, Integer> fixed;
   private final List<Integer> open;
-  private final boolean looksAhead;
+  private final Foresight foresight;
   private final long cellPrice;
   private final long rowPrice;
   private final long glyphJump;
+
+  /** What a frame's choice takes into account. */
+  enum Foresight {
+    /** The frame alone. */
+    NONE,
+    /** The frames after it too. */
+    FRAMES,
+    /** Laps without end, beside which it costs nothing to fill an empty slot once. */
+    LAPS
+  }
 
   /** What an open slot holds, and when that is needed again. */
   private record Occupant(Glyph glyph, int nextFrame) {
@@ -79,11 +89,13 @@ final class SlotSchedule {
    * Prepares for the frames of one animation.
    *
    * @param fixed glyphs whose slots are settled, and are not for any other
-   * @param looksAhead whether a frame may cost more than it has to, for the sake of later ones
    */
   SlotSchedule(
-      FrameTable table, Map<Glyph, Integer> fixed, Collection<Integer> pinned, boolean looksAhead) {
-    this.looksAhead = looksAhead;
+      FrameTable table,
+      Map<Glyph, Integer> fixed,
+      Collection<Integer> pinned,
+      Foresight foresight) {
+    this.foresight = foresight;
     this.table = table;
     this.area = table.area();
     this.font = area.display().font();
@@ -128,7 +140,7 @@ final class SlotSchedule {
     Occupant[] occupants = new Occupant[open.size()];
     for (int slot = 0; slot < occupants.length; slot++) {
       Glyph glyph = memory.glyphIn(open.get(slot), font);
-      if (glyph != null) {
+      if (glyph != null && foresight != Foresight.LAPS) {
         occupants[slot] = new Occupant(glyph, firstFrameOf(glyph, frames));
       }
     }
@@ -166,7 +178,7 @@ final class SlotSchedule {
       if (!Arrays.equals(chosen, previous)) {
         found.add(after(path, frame, shift, shown, chosen, prices));
       }
-      if (!looksAhead) {
+      if (foresight == Foresight.NONE) {
         return;
       }
       previous = chosen;
@@ -179,6 +191,9 @@ final class SlotSchedule {
         occupant == null ? (1 << font.rows()) - 1 : occupant.glyph().rowsUnlike(appearance.glyph());
     long price =
         Integer.bitCount(rows) * rowPrice + Integer.bitCount(rows & ~(rows << 1)) * glyphJump;
+    if (occupant == null && foresight == Foresight.LAPS) {
+      price = 0;
+    }
     for (int index : appearance.indexes()) {
       price += path.slotShown[index] == slot ? 0 : cellPrice;
     }

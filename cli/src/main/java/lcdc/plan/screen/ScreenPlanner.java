@@ -9,19 +9,25 @@ import lcdc.font.Glyph;
 import lcdc.plan.Goal;
 import lcdc.plan.Memory;
 import lcdc.plan.Memory.Origin;
+import lcdc.plan.Score;
 import lcdc.plan.Slots;
 import lcdc.plan.write.ControllerArea;
 import lcdc.plan.write.ScriptWriter;
 import lcdc.plan.write.ScriptWriter.Script;
-import lcdc.plan.write.ScriptWriter.StreamBuilder;
-import lcdc.plan.write.ScriptWriter.StreamBuilder.PlannedStream;
 import lcdc.plan.write.ScriptWriter.View;
+import lcdc.plan.write.Series;
+import lcdc.plan.write.StreamBuilder;
+import lcdc.plan.write.StreamBuilder.PlannedStream;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 
 /** Plans the stream that shows one screen, from whatever is known of the display. */
 public final class ScreenPlanner {
   private final List<ControllerArea> areas;
+
+  /** With two controllers, the same areas for a stream that clears both at once. */
+  private final List<ControllerArea> joiningAreas = new ArrayList<>();
+
   private final Slots lasting;
 
   /**
@@ -32,6 +38,9 @@ public final class ScreenPlanner {
   public ScreenPlanner(Display display, Goal goal, Slots lasting) {
     this.areas = ControllerArea.of(display, goal);
     this.lasting = lasting;
+    for (int i = 0; areas.size() > 1 && i < areas.size(); i++) {
+      joiningAreas.add(areas.get(i).joiningClear());
+    }
   }
 
   /** What is known of each controller while it shows a screen. */
@@ -50,7 +59,7 @@ public final class ScreenPlanner {
       Map<Glyph, Integer> slots = lasting.byController().get(area.controller());
       scripts.add(
           slots.isEmpty()
-              ? new Script(List.of(List.of()), origin.controllers().get(area.controller()), true)
+              ? new Script(List.of(List.of()), origin.controllers().get(area.controller()), true, 0)
               : writerFor(area, origin, List.of()).load(slots));
     }
     return joined(origin, scripts);
@@ -62,17 +71,40 @@ public final class ScreenPlanner {
    * @param kept the fields that are already there, and are left alone
    */
   public PlannedStream draw(Origin origin, Screen screen, Slots slots, List<PlacedField> kept) {
+    List<Script> scripts = scripts(areas, origin, screen, slots, kept);
+    PlannedStream planned = joined(origin, scripts);
+    if (planned.optimal() || joiningAreas.isEmpty()) {
+      return planned;
+    }
+    List<Script> clearing = scripts(joiningAreas, origin, screen, slots, kept);
+    PlannedStream other = joined(origin, clearing);
+    return scoreOf(other).beats(scoreOf(planned))
+        ? new PlannedStream(other.stream(), other.end(), false)
+        : planned;
+  }
+
+  private List<Script> scripts(
+      List<ControllerArea> priced,
+      Origin origin,
+      Screen screen,
+      Slots slots,
+      List<PlacedField> kept) {
     List<Script> scripts = new ArrayList<>();
-    for (ControllerArea area : areas) {
+    for (ControllerArea area : priced) {
       View view = viewOf(area, screen, slots, kept);
-      Optional<Script> script =
-          writerFor(area, origin, slotsOfFields(view)).play(List.of(view), false, step -> {});
+      Optional<Series> series =
+          writerFor(area, origin, slotsOfFields(view)).series(List.of(view), false);
+      Optional<Script> script = series.isEmpty() ? Optional.empty() : series.get().stepByStep();
       if (script.isEmpty()) {
         throw ScriptWriter.cannotBeSteady(screen.name(), screen.location());
       }
       scripts.add(script.get());
     }
-    return joined(origin, scripts);
+    return scripts;
+  }
+
+  private Score scoreOf(PlannedStream planned) {
+    return Score.of(planned.stream(), areas.get(0).display(), areas.get(0).measure());
   }
 
   private static View viewOf(
@@ -99,15 +131,18 @@ public final class ScreenPlanner {
     return new ScriptWriter(area, origin, pinned);
   }
 
-  private static PlannedStream joined(Origin origin, List<Script> scripts) {
-    StreamBuilder builder = new StreamBuilder(origin);
+  /** Each script is the cheapest for its controller, but two might have been made more alike. */
+  private PlannedStream joined(Origin origin, List<Script> scripts) {
+    StreamBuilder builder = new StreamBuilder(areas.get(0), origin);
     builder.addView(scripts, 0);
     List<Memory> end = new ArrayList<>();
     boolean direct = true;
+    int busy = 0;
     for (Script script : scripts) {
       end.add(script.end());
       direct &= script.direct();
+      busy += script.views().get(0).isEmpty() ? 0 : 1;
     }
-    return new PlannedStream(builder.build(), end, direct);
+    return new PlannedStream(builder.build(), end, direct && busy <= 1);
   }
 }

@@ -69,6 +69,14 @@ record CellSet(long low, long high, long cgram) {
         + Long.bitCount(cgram & ~(cgram << 1));
   }
 
+  /** The first and the last cell of each stretch. */
+  CellSet ends() {
+    return new CellSet(
+        low & ~(low << 1 & (low >>> 1 | high << 63)),
+        high & ~((high << 1 | low >>> 63) & high >>> 1),
+        cgram & ~(cgram << 1 & cgram >>> 1));
+  }
+
   /** The first member from a cell on. */
   int next(int from) {
     return scan(from, 0);

@@ -23,14 +23,17 @@ public final class ControllerArea {
   private final int controller;
   private final Goal goal;
   private final Prices prices;
+  private final Prices jointPrices;
   private final int[] indexes;
   private final CellSet laterLineStarts;
 
-  private ControllerArea(Display display, int controller, Goal goal) {
+  private ControllerArea(
+      Display display, int controller, Goal goal, Prices prices, Prices jointPrices) {
     this.display = display;
     this.controller = controller;
     this.goal = goal;
-    this.prices = Prices.of(display, goal.measure());
+    this.prices = prices;
+    this.jointPrices = jointPrices;
     Geometry geometry = display.geometry();
     this.indexes = new int[geometry.rowsPerController() * geometry.columns()];
     for (int place = 0; place < indexes.length; place++) {
@@ -44,11 +47,37 @@ public final class ControllerArea {
   }
 
   public static List<ControllerArea> of(Display display, Goal goal) {
+    int controllers = display.geometry().controllers();
+    Prices prices = Prices.of(display, goal.measure());
+    Prices joint = controllers == 1 ? prices : Prices.of(display, goal.measure(), controllers);
     List<ControllerArea> areas = new ArrayList<>();
-    for (int controller = 0; controller < display.geometry().controllers(); controller++) {
-      areas.add(new ControllerArea(display, controller, goal));
+    for (int controller = 0; controller < controllers; controller++) {
+      areas.add(new ControllerArea(display, controller, goal, prices, joint));
     }
     return areas;
+  }
+
+  /** This area, as if each Clear and Home went to both controllers and it paid half. */
+  public ControllerArea sharingClear() {
+    return clearingFor(Prices.halfOf(jointPrices.clear()));
+  }
+
+  /** This area, as if the other controller were cleared anyway. */
+  public ControllerArea joiningClear() {
+    return clearingFor(jointPrices.clear() - prices.clear());
+  }
+
+  private ControllerArea clearingFor(long price) {
+    return new ControllerArea(display, controller, goal, prices.withClear(price), jointPrices);
+  }
+
+  /** The prices of writing to every controller at once. */
+  Prices jointPrices() {
+    return jointPrices;
+  }
+
+  public int effort() {
+    return goal.effort();
   }
 
   public Display display() {
@@ -61,6 +90,10 @@ public final class ControllerArea {
 
   public boolean steady() {
     return goal.steady();
+  }
+
+  public Goal.Measure measure() {
+    return goal.measure();
   }
 
   boolean mayClear() {
@@ -110,6 +143,28 @@ public final class ControllerArea {
     return Math.min(left, ddram().lineLength() - left);
   }
 
+  /** The same turn to the left by the shorter way round, which is negative if that is right. */
+  int shortest(int turn) {
+    int distance = distance(turn);
+    return distance == Math.floorMod(turn, ddram().lineLength()) ? distance : -distance;
+  }
+
+  /** The shift after a turn to the left. */
+  public int turned(int shift, int turn) {
+    return Math.floorMod(shift + turn, ddram().lineLength());
+  }
+
+  /** Whether the data sheets promise that the counter goes from a cell to its neighbour. */
+  boolean isSafeStep(int from, int to) {
+    if (from >= CellSet.CGRAM) {
+      return to >= CellSet.CGRAM && to < CellSet.LIMIT;
+    }
+    boolean changesLine = Math.max(from, to) % ddram().lineLength() == 0;
+    return to >= 0
+        && to < ddram().size()
+        && (!changesLine || (to > from && has(Capability.CARRIES_ACROSS_LINES)));
+  }
+
   /** The place of a cell of the display, or -1 if another controller drives it. */
   int placeOf(int row, int column) {
     int place = row * display.geometry().columns() + column - controller * places();
@@ -134,6 +189,7 @@ public final class ControllerArea {
    * @param toData the surcharge on data after an instruction
    * @param toCommand the surcharge on an instruction after data
    * @param resumeData the surcharge on data after data, with a hold between them
+   * @param select choosing other controllers
    */
   public record Prices(
       long data,
@@ -142,25 +198,53 @@ public final class ControllerArea {
       long clear,
       long toData,
       long toCommand,
-      long resumeData) {
-    private static final int NANOS_PER_UNIT = 500;
+      long resumeData,
+      long select) {
 
     public static Prices of(Display display, Goal.Measure measure) {
+      return of(display, measure, 1);
+    }
+
+    /** Of writing to so many controllers at once. */
+    private static Prices of(Display display, Goal.Measure measure, int controllers) {
+      Meter meter = new Meter(display, measure, controllers);
       Op data = new Op.Data(0);
       Op address = new Instruction.SetDdramAddress(0).op();
-      Op instruction = Instruction.EntryMode.AT_REST.op();
-      Op clear = new Instruction.Clear().op();
-      long switchNanos = nanos(display, address, data) - nanos(display, data, data);
+      long switchNanos = meter.nanos(address, data) - meter.nanos(data, data);
       // A hold ends a burst on I2C. What it adds to any write alike can decide nothing.
-      long resumeNanos = holdNanos(display, data) - holdNanos(display, address);
+      long resumeNanos = meter.holdNanos(data) - meter.holdNanos(address);
       return new Prices(
-          priceOf(data, display, measure),
-          priceOf(address, display, measure),
-          priceOf(instruction, display, measure),
-          priceOf(clear, display, measure),
-          price(switchNanos, 1, measure),
-          price(switchNanos, 0, measure),
-          price(resumeNanos, 1, measure));
+          meter.priceOf(data),
+          meter.priceOf(address),
+          meter.priceOf(Instruction.EntryMode.AT_REST.op()),
+          meter.priceOf(new Instruction.Clear().op()),
+          meter.price(switchNanos, 1),
+          meter.price(switchNanos, 0),
+          meter.price(resumeNanos, 1),
+          meter.priceOf(new Op.Select(1)));
+    }
+
+    /** Of a data byte or an instruction, without surcharges. */
+    long of(Op op) {
+      if (op instanceof Op.Command command) {
+        return command.isSlow()
+            ? clear
+            : BinaryFormat.bytesOf(op).length == 1 ? address : instruction;
+      }
+      return data;
+    }
+
+    private Prices withClear(long price) {
+      return new Prices(data, address, instruction, price, toData, toCommand, resumeData, select);
+    }
+
+    private static long halfOf(long price) {
+      return ((measure(price) / 2) << Integer.SIZE) | ((int) price / 2);
+    }
+
+    /** The part of a price that is to be made least. Unlike prices, many can be added up. */
+    public static long measure(long price) {
+      return price >> Integer.SIZE;
     }
 
     /** Breaking off one run of DDRAM data to start another. */
@@ -172,28 +256,33 @@ public final class ControllerArea {
     public long interruption() {
       return toCommand + instruction + toData;
     }
+  }
 
-    private static long priceOf(Op op, Display display, Goal.Measure measure) {
-      return price(nanos(display, op, op), BinaryFormat.bytesOf(op).length, measure);
+  /** Takes prices from the cost of streams. */
+  private record Meter(Display display, Goal.Measure measure, int controllers) {
+    private static final int NANOS_PER_UNIT = 500;
+
+    long priceOf(Op op) {
+      return price(nanos(op, op), BinaryFormat.bytesOf(op).length);
     }
 
     /** How much longer a write takes after data if there is a hold between them. */
-    private static long holdNanos(Display display, Op op) {
+    long holdNanos(Op op) {
       Op data = new Op.Data(0);
-      return nanos(display, data, Op.Mark.HOLD, op) - nanos(display, data, op);
+      return nanos(data, Op.Mark.HOLD, op) - nanos(data, op);
     }
 
     /** The time of the last of some steps. */
-    private static long nanos(Display display, Op... ops) {
+    long nanos(Op... ops) {
       BusClock clock = new BusClock(display);
-      long nanos = 0;
+      long nanos = controllers == 1 ? 0 : clock.tick(new Op.Select((1 << controllers) - 1));
       for (Op op : ops) {
         nanos = clock.tick(op);
       }
       return nanos;
     }
 
-    private static long price(long nanos, long bytes, Goal.Measure measure) {
+    long price(long nanos, long bytes) {
       long time = nanos / NANOS_PER_UNIT;
       return measure == Goal.Measure.TIME ? time << 32 | bytes : bytes << 32 | time;
     }

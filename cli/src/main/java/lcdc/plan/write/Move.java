@@ -13,6 +13,8 @@ import lcdc.plan.write.ControllerArea.Prices;
  * @param autoFrom the first DDRAM write, counted from 0, that also shifts the display
  * @param autoTo one past the last such write
  * @param ready the cells that hold their values afterwards
+ * @param partial whether the step goes on after it, so that nothing else follows from it
+ * @param turn how far a partial move shifts the display left by instructions
  */
 record Move(
     SlowInstruction slow,
@@ -21,7 +23,18 @@ record Move(
     boolean increment,
     int autoFrom,
     int autoTo,
-    CellSet ready) {
+    CellSet ready,
+    boolean partial,
+    int turn) {
+
+  static Move partial(SlowInstruction slow, int turn, CellSet ready) {
+    return new Move(slow, List.of(), 0, true, 0, 0, ready, true, turn);
+  }
+
+  static Move partialRun(CellRun run, boolean increment, boolean autoShift, CellSet ready) {
+    int autoTo = autoShift ? run.length() : 0;
+    return new Move(SlowInstruction.NONE, List.of(run), 0, increment, 0, autoTo, ready, true, 0);
+  }
 
   /** The slow instruction that a move may use. */
   enum SlowInstruction {

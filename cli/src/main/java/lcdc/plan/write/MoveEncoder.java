@@ -2,11 +2,11 @@ package lcdc.plan.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Geometry.Ddram;
 import lcdc.font.Symbol;
 import lcdc.plan.write.ControllerArea.Prices;
 import lcdc.plan.write.Move.CellRun;
+import lcdc.plan.write.Requirement.LastWrite;
 import lcdc.plan.write.Requirement.SearchState;
 import lcdc.stream.Instruction;
 import lcdc.stream.Op;
@@ -37,8 +37,7 @@ final class MoveEncoder {
   private int control;
   private int shift;
   private int ddramWrites;
-  private boolean afterData;
-  private boolean inRun;
+  private LastWrite last = LastWrite.INSTRUCTION;
 
   MoveEncoder(ControllerArea area, @Nullable WriteLog log) {
     this.area = area;
@@ -49,7 +48,7 @@ final class MoveEncoder {
 
   /** Carries out a move, and gives its price. */
   long perform(SearchState from, Requirement requirement, Move move) {
-    start(from, requirement);
+    start(from);
     List<CellRun> runs = move.runs();
     if (requirement.target().control() == NO_CURSOR || loadsGlyphs(runs)) {
       setControl(NO_CURSOR);
@@ -69,30 +68,38 @@ final class MoveEncoder {
       }
       write(run, requirement, move);
     }
-    finish(requirement);
+    if (move.partial()) {
+      turn(move.turn());
+    } else {
+      finish(requirement);
+    }
     return spent;
   }
 
   /** Where the last move has left the controller, once the pause after it is over. */
   SearchState state(Requirement requirement, Move move) {
+    int reached = area.turned(shift, 0);
+    if (move.partial()) {
+      return new SearchState(move.ready(), counter, entryMode, control, reached, last);
+    }
     boolean handedOver = requirement.target().pause() == TargetState.Pause.HANDOVER;
     return new SearchState(
         move.ready().and(requirement.lasting()),
         handedOver ? Contents.NONE : counter,
         entryMode,
         control,
-        afterData);
+        reached,
+        last == LastWrite.DATA ? LastWrite.DATA_BEFORE_PAUSE : last);
   }
 
-  private void start(SearchState from, Requirement requirement) {
+  private void start(SearchState from) {
     spent = 0;
     counter = from.counter();
     entryMode = from.entryMode();
     control = from.control();
-    shift = requirement.fromShift();
+    shift = from.shift();
     ddramWrites = 0;
-    afterData = from.afterData();
-    inRun = false;
+    last = from.last();
   }
 
   private static boolean loadsGlyphs(List<CellRun> runs) {
@@ -133,7 +140,7 @@ final class MoveEncoder {
       data(end - autoTo, false, requirement, move);
       ddramWrites = end;
     }
-    if (!isSafeStep(counter + (move.increment() ? -1 : 1), counter)) {
+    if (!area.isSafeStep(counter + (move.increment() ? -1 : 1), counter)) {
       counter = Contents.NONE;
     }
   }
@@ -143,10 +150,8 @@ final class MoveEncoder {
       return;
     }
     setEntryMode(new Instruction.EntryMode(move.increment(), autoShift).code());
-    spent +=
-        count * prices.data() + (inRun ? 0 : afterData ? prices.resumeData() : prices.toData());
-    afterData = true;
-    inRun = true;
+    spent += count * prices.data() + last.surchargeOnData(prices);
+    last = LastWrite.DATA;
     int step = move.increment() ? 1 : -1;
     for (int i = 0; log != null && i < count; i++) {
       log.data(counter + i * step, requirement.values());
@@ -156,11 +161,7 @@ final class MoveEncoder {
   }
 
   private void finish(Requirement requirement) {
-    int left = Math.floorMod(requirement.target().shift() - shift, ddram.lineLength());
-    int distance = area.distance(left);
-    for (int i = 0; i < distance; i++) {
-      command(distance == left ? DISPLAY_LEFT : DISPLAY_RIGHT, prices.address());
-    }
+    turn(area.shortest(requirement.target().shift() - shift));
     if (requirement.entryMode() != Contents.NONE) {
       setEntryMode(requirement.entryMode());
     } else if (entryMode == Contents.NONE) {
@@ -172,29 +173,27 @@ final class MoveEncoder {
     setControl(requirement.target().control());
   }
 
+  private void turn(int left) {
+    for (int i = Math.abs(left); i > 0; i--) {
+      command(left > 0 ? DISPLAY_LEFT : DISPLAY_RIGHT, prices.address());
+    }
+    shift += left;
+  }
+
   private void moveTo(int cell) {
     if (cell == counter) {
       return;
     }
     if (cell >= CellSet.CGRAM) {
       command(new Instruction.SetCgramAddress(cell - CellSet.CGRAM).code(), prices.instruction());
-    } else if (counterInDdram() && Math.abs(cell - counter) == 1 && isSafeStep(counter, cell)) {
+    } else if (counterInDdram()
+        && Math.abs(cell - counter) == 1
+        && area.isSafeStep(counter, cell)) {
       command(cell > counter ? CURSOR_RIGHT : CURSOR_LEFT, prices.address());
     } else {
       command(new Instruction.SetDdramAddress(ddram.addressOf(cell)).code(), prices.address());
     }
     counter = cell;
-  }
-
-  /** Whether the data sheets promise that the counter goes from a cell to its neighbour. */
-  private boolean isSafeStep(int from, int to) {
-    if (from >= CellSet.CGRAM) {
-      return to >= CellSet.CGRAM && to < CellSet.LIMIT;
-    }
-    boolean changesLine = Math.max(from, to) % ddram.lineLength() == 0;
-    return to >= 0
-        && to < ddram.size()
-        && (!changesLine || (to > from && area.has(Capability.CARRIES_ACROSS_LINES)));
   }
 
   private boolean counterInDdram() {
@@ -216,9 +215,8 @@ final class MoveEncoder {
   }
 
   private void command(int code, long price) {
-    spent += price + (afterData ? prices.toCommand() : 0);
-    afterData = false;
-    inRun = false;
+    spent += price + (last == LastWrite.INSTRUCTION ? 0 : prices.toCommand());
+    last = LastWrite.INSTRUCTION;
     if (log != null) {
       log.command(code);
     }

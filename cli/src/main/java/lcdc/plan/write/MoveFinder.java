@@ -40,6 +40,7 @@ final class MoveFinder {
       Requirement requirement,
       Move.SlowInstruction slow,
       CellSet ready,
+      CellSet writable,
       int counter,
       boolean increment,
       int autoShifts,
@@ -54,7 +55,7 @@ final class MoveFinder {
 
   /** The moves that use neither Clear nor Home. */
   void quickMoves(SearchState from, Requirement requirement, Consumer<Move> found) {
-    int turn = requirement.target().shift() - requirement.fromShift();
+    int turn = requirement.target().shift() - from.shift();
     inEachDirection(
         from, requirement, Move.SlowInstruction.NONE, from.ready(), from.counter(), turn, found);
   }
@@ -66,7 +67,7 @@ final class MoveFinder {
     }
     int turn = requirement.target().shift();
     long shiftsSaved =
-        (area.distance(turn - requirement.fromShift()) - area.distance(turn)) * prices.address();
+        (area.distance(turn - from.shift()) - area.distance(turn)) * prices.address();
     int counter = area.counterAfterClear();
     if (!requirement.guarded() && prices.clear() < shiftsSaved + prices.jump()) {
       inEachDirection(
@@ -74,8 +75,9 @@ final class MoveFinder {
     }
     long writesSaved =
         requirement.blanks().minus(from.ready()).size() * (prices.data() + prices.jump());
-    if (requirement.mayClear() && prices.clear() < writesSaved + shiftsSaved + prices.jump()) {
-      CellSet ready = from.ready().and(CellSet.ALL_CGRAM).or(requirement.blanks());
+    if (requirement.allowsClear(from.ready())
+        && prices.clear() < writesSaved + shiftsSaved + prices.jump()) {
+      CellSet ready = requirement.afterClear(from.ready());
       inEachDirection(from, requirement, Move.SlowInstruction.CLEAR, ready, counter, turn, found);
     }
   }
@@ -88,17 +90,26 @@ final class MoveFinder {
       int counter,
       int turn,
       Consumer<Move> found) {
+    CellSet writable = requirement.writableAt(slow == Move.SlowInstruction.NONE ? from.shift() : 0);
+    // Under steady cells a move shifts once at most, and only when it has written all else.
+    if (requirement.guarded()
+        && (area.distance(turn) > 1
+            || !requirement.required().minus(ready).minus(writable).isEmpty())) {
+      return;
+    }
     int length = area.ddram().lineLength();
     int left = Math.floorMod(turn, length);
     int right = Math.floorMod(-turn, length);
-    withEachEarlyWrite(new Approach(requirement, slow, ready, counter, true, left, found));
+    withEachEarlyWrite(
+        new Approach(requirement, slow, ready, writable, counter, true, left, found));
     int writes = requirement.required().minus(ready).size();
     boolean mayPayLater =
         looksAhead && writes <= MOST_WRITES_TO_TRY_BACKWARDS && !requirement.wantedNext().isEmpty();
     // A controller that cannot shift is only ever written upwards.
     if (area.has(Capability.SHIFTS_DISPLAY)
         && (!from.increments() || (right > 0 && right <= left) || mayPayLater)) {
-      withEachEarlyWrite(new Approach(requirement, slow, ready, counter, false, right, found));
+      withEachEarlyWrite(
+          new Approach(requirement, slow, ready, writable, counter, false, right, found));
     }
   }
 
@@ -107,7 +118,7 @@ final class MoveFinder {
     CellSet must = requirement.required().minus(approach.ready());
     CellSet later =
         looksAhead
-            ? requirement.wanted().and(requirement.writable()).minus(approach.ready()).minus(must)
+            ? requirement.wanted().and(approach.writable()).minus(approach.ready()).minus(must)
             : CellSet.EMPTY;
     for (CellSet cells : earlyWrites.of(must, later, approach.increment())) {
       withEachAnchor(approach, cells);
@@ -119,14 +130,14 @@ final class MoveFinder {
       int first = approach.increment() ? counter : counter + 1 - count;
       CellSet onward = CellSet.range(first, first + count).minus(CellSet.ALL_CGRAM);
       if (count == area.distance(count) && !onward.minus(must).isEmpty()) {
-        withEachAnchor(approach, must.or(onward.and(requirement.writable())));
+        withEachAnchor(approach, must.or(onward.and(approach.writable())));
       }
     }
   }
 
   private void withEachAnchor(Approach approach, CellSet cells) {
     boolean up = approach.increment();
-    CellSet writable = approach.requirement().writable();
+    CellSet writable = approach.writable();
     CellSet cuts =
         up && area.has(Capability.CARRIES_ACROSS_LINES) ? CellSet.EMPTY : area.laterLineStarts();
     withEachOrder(approach, cells, cuts);
@@ -182,7 +193,7 @@ final class MoveFinder {
 
   private void withEachOrder(Approach approach, CellSet cells, CellSet cuts) {
     Requirement requirement = approach.requirement();
-    List<CellRun> runs = CellRun.covering(cells, requirement.writable(), cuts, prices);
+    List<CellRun> runs = CellRun.covering(cells, approach.writable(), cuts, prices);
     CellSet ready = approach.ready();
     for (CellRun run : runs) {
       ready = ready.withRange(run.start(), run.end());
@@ -250,7 +261,16 @@ final class MoveFinder {
     approach
         .found()
         .accept(
-            new Move(approach.slow(), order, early, approach.increment(), autoFrom, autoTo, ready));
+            new Move(
+                approach.slow(),
+                order,
+                early,
+                approach.increment(),
+                autoFrom,
+                autoTo,
+                ready,
+                false,
+                0));
   }
 
   /**

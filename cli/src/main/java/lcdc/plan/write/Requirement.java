@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import lcdc.font.FontSize;
+import lcdc.plan.write.ControllerArea.Prices;
 import lcdc.stream.Instruction;
 
 /**
@@ -13,14 +14,13 @@ import lcdc.stream.Instruction;
  * @param values what each cell must hold the next time that it is shown, now or later
  * @param required the cells that must hold their values when the step ends
  * @param wanted the cells that have a value
- * @param writable the cells that may be written
+ * @param writable the cells that may be written, at a shift where they show no steady place
  * @param blanks the cells to which Clear gives their values
  * @param lasting the cells whose values are the same in the next step
  * @param wantedNext the cells that have a value in the next step
  * @param fromShift the display shift before the step
  * @param counter where the address counter must end, or {@link Contents#NONE}
  * @param entryMode the entry mode to end in, or {@link Contents#NONE}
- * @param guarded whether steady cells forbid Home, and any shift before the last write
  */
 record Requirement(
     TargetState target,
@@ -35,7 +35,26 @@ record Requirement(
     int counter,
     int entryMode,
     boolean mayClear,
-    boolean guarded) {
+    SteadyRule steady) {
+
+  /** Whether there are steady cells, which forbid most shifts and Home. */
+  boolean guarded() {
+    return !steady.isEmpty();
+  }
+
+  CellSet writableAt(int shift) {
+    return guarded() ? writable.minus(steady.lockedAt(shift)) : writable;
+  }
+
+  /** Whether the steady cells, and the fields, let Clear be sent now. */
+  boolean allowsClear(CellSet ready) {
+    return mayClear && (target.shift() == 0 || steady.holds(afterClear(ready), 0));
+  }
+
+  /** The cells that are ready after Clear. */
+  CellSet afterClear(CellSet ready) {
+    return ready.and(CellSet.ALL_CGRAM).or(blanks);
+  }
 
   /** This step, which must also leave everything that the given state counts on. */
   Requirement endingIn(SearchState end) {
@@ -52,20 +71,39 @@ record Requirement(
         counter == Contents.NONE ? end.counter() : counter,
         end.entryMode(),
         mayClear,
-        guarded);
+        steady);
+  }
+
+  /** What was sent last, which decides the surcharge on the next write. */
+  enum LastWrite {
+    INSTRUCTION,
+    DATA,
+    DATA_BEFORE_PAUSE;
+
+    long surchargeOnData(Prices prices) {
+      return this == DATA ? 0 : this == INSTRUCTION ? prices.toData() : prices.resumeData();
+    }
   }
 
   /**
-   * All that the write search knows of a controller between two steps.
+   * All that the write search knows of a controller between two moves.
    *
    * @param ready the cells that already hold the value that they need next
    * @param counter the cell that the address counter points at, or {@link Contents#NONE}
    * @param entryMode the last Entry Mode instruction
    * @param control the last Display Control instruction, or {@link Contents#NONE}
-   * @param afterData whether the last write was data
+   * @param shift how far left the display is shifted
    */
-  record SearchState(CellSet ready, int counter, int entryMode, int control, boolean afterData) {
+  record SearchState(
+      CellSet ready, int counter, int entryMode, int control, int shift, LastWrite last) {
     static final int AT_REST = Instruction.EntryMode.AT_REST.code();
+
+    /** A state after a step, in which nothing counts on the counter or on an unusual entry mode. */
+    static SearchState after(Requirement step, CellSet ready) {
+      TargetState target = step.target();
+      return new SearchState(
+          ready, Contents.NONE, AT_REST, target.control(), target.shift(), LastWrite.INSTRUCTION);
+    }
 
     boolean increments() {
       return (entryMode & 2) != 0;
@@ -168,10 +206,8 @@ record Requirement(
         CellSet locked =
             step.steady().isEmpty()
                 ? CellSet.EMPTY
-                : step.steady().support().minus(values.agreement(step.before()));
-        boolean flickers =
-            !step.steady().isEmpty() && area.distance(target.shift() - step.fromShift()) > 1;
-        if (flickers || !locked.and(required).isEmpty()) {
+                : step.steady().glyphRows().minus(values.agreement(step.before()));
+        if (!locked.and(required).isEmpty()) {
           return Optional.empty();
         }
         CellSet wanted = values.cells();
@@ -189,7 +225,7 @@ record Requirement(
                 target.cursor(),
                 target.pause() == TargetState.Pause.HANDOVER ? SearchState.AT_REST : Contents.NONE,
                 target.kept().isEmpty() && step.steady().surviveClear(),
-                !step.steady().isEmpty());
+                step.steady().rule(values));
         next = values;
         wantedNext = wanted;
       }

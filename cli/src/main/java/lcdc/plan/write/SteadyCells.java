@@ -36,32 +36,32 @@ final class SteadyCells {
     return places.isEmpty();
   }
 
-  /** Whether Clear, which also undoes the shift, would change none of them. */
+  /** Whether Clear would change none of them. */
   boolean surviveClear() {
     for (int place : places) {
       int code = after.contents().get(area.indexOf(place, after.shift()));
-      if (after.shift() != 0 || !new Symbol.Custom(Glyph.BLANK).equals(dotsOf(code, before))) {
+      if (!new Symbol.Custom(Glyph.BLANK).equals(dotsOf(code, before))) {
         return false;
       }
     }
     return true;
   }
 
-  /** The cells that must not change while they give these places their dots. */
-  CellSet support() {
-    CellSet support = CellSet.EMPTY;
+  /** The CGRAM cells that give these places their dots. */
+  CellSet glyphRows() {
+    CellSet rows = CellSet.EMPTY;
     for (int place : places) {
-      int index = area.indexOf(place, shiftBefore);
-      int code = before.get(index);
+      int code = before.get(area.indexOf(place, shiftBefore));
       if (isSlot(code)) {
-        support = support.or(area.rowsOf(slotOf(code)));
-      }
-      // Without a shift the cell may be written, since its new code shows the same dots.
-      if (shiftBefore != after.shift()) {
-        support = support.with(index);
+        rows = rows.or(area.rowsOf(slotOf(code)));
       }
     }
-    return support;
+    return rows;
+  }
+
+  /** What these places ask of DDRAM, in a step that writes these values. */
+  SteadyRule rule(Contents values) {
+    return new SteadyRule(area, places, before, shiftBefore, after, values);
   }
 
   /**

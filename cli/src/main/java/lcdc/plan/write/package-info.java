@@ -9,5 +9,9 @@
  * the set of cells that already hold theirs. For each step {@code MoveFinder} lists the moves,
  * {@code MoveEncoder} prices them, and {@code WriteSearch} keeps the best. The same encoder then
  * writes out the winners.
+ *
+ * <p>A {@code Series} holds the requirements, and closes the lap of a loop. A wide search also
+ * tries {@code PartialMoves}, and {@code Floor} ends one that can no longer win. {@code
+ * StreamBuilder} joins the scripts of a 40x4 through {@code JointWrites}.
  */
 package lcdc.plan.write;

@@ -1,0 +1,141 @@
+package lcdc.plan.write;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import lcdc.plan.write.ControllerArea.Prices;
+import lcdc.stream.Op;
+
+/**
+ * Interleaves what the two controllers of a 40x4 are sent. They share the bus, so a write that is
+ * next for both can go out once, with both selected. Each still gets its own writes in their own
+ * order. The cheapest way is found as in comparing two texts, by dynamic programming over how many
+ * writes of each have been sent, and which controllers are selected.
+ */
+final class JointWrites {
+  private static final int UPPER = 1;
+  private static final int LOWER = 2;
+  private static final int BOTH = UPPER | LOWER;
+  private static final int MASKS = 3;
+  private static final long NEVER = Long.MAX_VALUE / 4;
+
+  private final Prices prices;
+  private final Side upper;
+  private final Side lower;
+
+  /** The upper writes, priced as sent to both. */
+  private final Side both;
+
+  private final int selected;
+
+  /** The least price of each state. Its mask is that of the write sent last. */
+  private final long[] least;
+
+  /** One controller's writes, as numbers that are quick to compare and to add. */
+  private static final class Side {
+    private final List<Op> ops;
+    private final int[] keys;
+
+    /** After a change of selection. */
+    private final long[] first;
+
+    /** Straight after the write before it. */
+    private final long[] following;
+
+    Side(List<Op> ops, Prices prices) {
+      this.ops = ops;
+      keys = new int[ops.size()];
+      first = new long[keys.length];
+      following = new long[keys.length];
+      for (int i = 0; i < keys.length; i++) {
+        Op op = ops.get(i);
+        keys[i] = op instanceof Op.Data data ? ~data.value() : ((Op.Command) op).code();
+        first[i] = prices.of(op) + (keys[i] < 0 ? prices.toData() : 0);
+        following[i] = i > 0 && keys[i - 1] < 0 ? prices.of(op) : first[i];
+      }
+    }
+  }
+
+  private JointWrites(List<Op> upper, List<Op> lower, int selected, ControllerArea area) {
+    this.prices = area.prices();
+    this.upper = new Side(upper, prices);
+    this.lower = new Side(lower, prices);
+    this.both = new Side(upper, area.jointPrices());
+    this.selected = selected;
+    this.least = new long[(upper.size() + 1) * (lower.size() + 1) * MASKS];
+    Arrays.fill(least, NEVER);
+  }
+
+  /**
+   * The writes of both, with the selections between them.
+   *
+   * @param selected the mask in force, or 0 if that is not known
+   */
+  static List<Op> of(List<Op> upper, List<Op> lower, int selected, ControllerArea area) {
+    JointWrites joint = new JointWrites(upper, lower, selected, area);
+    joint.fill();
+    return joint.traceBack();
+  }
+
+  private void fill() {
+    for (int i = 0; i <= upper.keys.length; i++) {
+      for (int j = 0; j <= lower.keys.length; j++) {
+        int here = state(i, j, UPPER);
+        long switched =
+            prices.select()
+                + (i + j == 0
+                    ? 0
+                    : Math.min(least[here], Math.min(least[here + 1], least[here + 2])));
+        if (i < upper.keys.length) {
+          least[state(i + 1, j, UPPER)] = Math.min(switched + upper.first[i], staying(i, j, UPPER));
+        }
+        if (j < lower.keys.length) {
+          least[state(i, j + 1, LOWER)] = Math.min(switched + lower.first[j], staying(i, j, LOWER));
+          if (i < upper.keys.length && upper.keys[i] == lower.keys[j]) {
+            least[state(i + 1, j + 1, BOTH)] =
+                Math.min(switched + both.first[i], staying(i, j, BOTH));
+          }
+        }
+      }
+    }
+  }
+
+  /** The price up to and with the next write to some controllers, if they are selected already. */
+  private long staying(int i, int j, int mask) {
+    long before = i + j > 0 ? least[state(i, j, mask)] : mask == selected ? 0 : NEVER;
+    return before
+        + (mask == LOWER ? lower.following[j] : (mask == UPPER ? upper : both).following[i]);
+  }
+
+  private List<Op> traceBack() {
+    List<Op> ops = new ArrayList<>();
+    int i = upper.keys.length;
+    int j = lower.keys.length;
+    for (int mask = cheapestMask(i, j); i + j > 0; ) {
+      long price = least[state(i, j, mask)];
+      i -= (mask & UPPER) == 0 ? 0 : 1;
+      j -= (mask & LOWER) == 0 ? 0 : 1;
+      ops.add(mask == LOWER ? lower.ops.get(j) : upper.ops.get(i));
+      if (price != staying(i, j, mask)) {
+        ops.add(new Op.Select(mask));
+        mask = cheapestMask(i, j);
+      }
+    }
+    Collections.reverse(ops);
+    return ops;
+  }
+
+  /** Among equals the lower controller comes last, as in reading. */
+  private int cheapestMask(int i, int j) {
+    int best = LOWER;
+    for (int mask : new int[] {UPPER, BOTH}) {
+      best = least[state(i, j, mask)] < least[state(i, j, best)] ? mask : best;
+    }
+    return best;
+  }
+
+  private int state(int i, int j, int mask) {
+    return (i * (lower.keys.length + 1) + j) * MASKS + mask - 1;
+  }
+}
