@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A source that holds the levels of pins, and not a stream's steps. */
 abstract sealed class CaptureReplay extends Replay {
-  final PulseDecoder capture;
+  final PulseDecoder decoder;
   private final Map<String, String> assumptions = new LinkedHashMap<>();
   private final List<Integer> addresses;
   private final @Nullable Fault misfit;
@@ -36,12 +36,12 @@ abstract sealed class CaptureReplay extends Replay {
 
   /** The signals are none for port bytes, and {@code behind} is none on a parallel bus. */
   CaptureReplay(
-      PulseDecoder capture,
+      PulseDecoder decoder,
       @Nullable String signals,
       @Nullable FoundDisplay behind,
       SourceOptions options) {
-    super(capture.opening().display(), capture.opening().start(), options);
-    this.capture = capture;
+    super(decoder.opening().display(), decoder.opening().start(), options);
+    this.decoder = decoder;
     addresses = behind == null ? List.of() : behind.addresses();
     misfit = behind == null ? null : behind.misfit();
     if (signals != null) {
@@ -89,7 +89,7 @@ abstract sealed class CaptureReplay extends Replay {
   /** Plays every pulse, and gives the faults that the module cannot see. */
   final List<Fault> playPulses() throws IOException {
     module().onTransfer(transfer -> hasData |= transfer.kind() == Transfer.Access.DATA);
-    return new ArrayList<>(capture.play(module()));
+    return new ArrayList<>(decoder.play(module()));
   }
 
   /** What a wiring that does not fit makes of the traffic says nothing about the driver. */
@@ -97,7 +97,7 @@ abstract sealed class CaptureReplay extends Replay {
   List<Fault> review(List<Fault> found) {
     return misfit != null
         ? List.of(misfit)
-        : super.review(found).stream().map(capture.opening()::explain).toList();
+        : super.review(found).stream().map(decoder.opening()::explain).toList();
   }
 
   /** A capture that ends before any data may have ended in the start-up. */
@@ -185,13 +185,11 @@ abstract sealed class CaptureReplay extends Replay {
               && new Op.Command(transfer.value()).isSlow();
       if (isSlow && unrecordedPause == null) {
         unrecordedPause =
-            new Fault(
+            Fault.of(
                 FaultKind.UNRECORDED_PAUSE,
-                Diagnostic.Severity.WARNING,
                 transfer.nanos(),
                 transfer.place(),
-                "Clear or Home keeps the controller busy, but these port bytes hold no pauses",
-                1);
+                "Clear or Home keeps the controller busy, but these port bytes hold no pauses");
       }
     }
 
@@ -260,7 +258,7 @@ abstract sealed class CaptureReplay extends Replay {
       }
       RecordingReplay replay =
           new RecordingReplay(recording, display.withBus(parallel), pins, null, options);
-      if (replay.capture.opening().isEmpty() && replay.damage().isEmpty()) {
+      if (replay.decoder.opening().isEmpty() && replay.damage().isEmpty()) {
         throw new BadInputException(
             file, "E never falls, so nothing reaches the display; check its wire, and --pins");
       }
@@ -276,7 +274,7 @@ abstract sealed class CaptureReplay extends Replay {
 
     @Override
     public List<Diagnostic> damage() {
-      return capture.damage();
+      return decoder.damage();
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import lcdc.capture.pins.StartState;
 import lcdc.display.Bus;
-import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.font.FontSize;
@@ -52,9 +51,7 @@ public record SourceOptions(
 
   /** The backpack and clock as given, or else the common ones. */
   Bus.Expander backpackOrCommon() {
-    return display.bus() instanceof Bus.Expander given
-        ? given
-        : new Bus.Expander(Backpack.COMMON, 100);
+    return display.bus() instanceof Bus.Expander given ? given : Bus.Expander.COMMON;
   }
 
   /** The kinds of file that can be replayed. */

@@ -46,12 +46,7 @@ final class Sources {
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
     String text = new String(head, ISO_8859_1);
     boolean isHex = format == null ? hasExtension("hex", "txt") : isHex(format);
-    Optional<ForeignFormat> foreign =
-        ForeignFormat.of(text)
-            .filter(kind -> kind == ForeignFormat.UTF_16 ? !isHex && !isBinary() : format == null);
-    if (foreign.isPresent() && BinaryReader.read(head).damage().isPresent()) {
-      throw error(foreign.get().advice);
-    }
+    refuseIfForeign(head, text, isHex);
     SourceFormat kind = format == null ? likelyRecording(text) : format;
     if (kind == SourceFormat.VCD || kind == SourceFormat.CSV || kind == SourceFormat.SR) {
       whole.skipNBytes(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0);
@@ -74,6 +69,16 @@ final class Sources {
       throw error("the file is larger than the limit of " + MOST_MEGABYTES + " MB; split it");
     }
     return open(bytesIn(bytes, text, isHex));
+  }
+
+  /** A sound stream may start with any bytes, so that is never refused. */
+  private void refuseIfForeign(byte[] head, String text, boolean isHex) {
+    ForeignFormat foreign = ForeignFormat.of(text).orElse(null);
+    // A hex dump may be in UTF-16, and a capture may not, even if the user names its format.
+    boolean applies = foreign == ForeignFormat.UTF_16 ? !isHex && !isBinary() : format == null;
+    if (foreign != null && applies && BinaryReader.read(head).damage().isPresent()) {
+      throw error(foreign.advice);
+    }
   }
 
   private @Nullable SourceFormat likelyRecording(String head) {
@@ -170,7 +175,7 @@ final class Sources {
             + " and write a stream with -o"),
     GZIP("\\x1F\\x8B\\x08", "this is packed; unpack it, or pipe it in with \"gzip -dc FILE\""),
     PICTURE(
-        "\\x89PNG\\r\\n|GIF8[79]a",
+        "\\x89PNG\\r\\n|GIF8[79]a|\\xFF\\xD8\\xFF[\\xDB-\\xFE]|RIFF....WEBP|BM....\\x00{4}",
         "this is a picture, and no stream or capture; \"lcdc glyph\" reads pictures"),
     INTEL_HEX(
         "\\s*:\\p{XDigit}{10}",

@@ -17,6 +17,11 @@ public sealed interface Bus {
   /** As a layout names it. State files hold it too. */
   String keyword();
 
+  /** The keyword of the bus that the controller sees, which behind a backpack has four lines. */
+  default String keywordAtController() {
+    return hasFourLines() ? "4bit" : keyword();
+  }
+
   /** The controller's own pins. */
   enum Parallel implements Bus {
     FOUR_BIT,
@@ -36,6 +41,8 @@ public sealed interface Bus {
   /** Two wires, at 100 or 400 kHz. {@code lcdc.stream.I2cEncoder} says what goes over them. */
   sealed interface I2c extends Bus {
     int CLOCKS_PER_BYTE = 9;
+    int STANDARD_KILOHERTZ = 100;
+    int FAST_KILOHERTZ = 400;
 
     int kilohertz();
 
@@ -73,6 +80,8 @@ public sealed interface Bus {
 
   /** A port expander, whose pins drive a bus of four lines. */
   record Expander(Backpack backpack, int kilohertz) implements I2c {
+    public static final Expander COMMON = new Expander(Backpack.COMMON, STANDARD_KILOHERTZ);
+
     @Override
     public boolean hasFourLines() {
       return true;

@@ -78,7 +78,7 @@ public record Display(
   /** What the conditions of a profile can test, in a new map. A backpack counts as a 4-bit bus. */
   public Map<String, String> facts() {
     Map<String, String> facts = new HashMap<>();
-    facts.put("bus", bus.hasFourLines() ? "4bit" : bus.keyword());
+    facts.put("bus", bus.keywordAtController());
     facts.put("clock", bus instanceof Bus.I2c i2c ? i2c.kilohertz() + "kHz" : "");
     facts.put("lines", Integer.toString(geometry.ddram().lines()));
     facts.put("rows", Integer.toString(geometry.rows()));

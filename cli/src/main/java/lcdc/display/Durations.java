@@ -42,6 +42,17 @@ public final class Durations {
     return nanos.setScale(0, RoundingMode.UP).longValueExact();
   }
 
+  /** The same in microseconds, which must be from 1 to {@code most}. */
+  public static int micros(String text, int most, @Nullable Location location) {
+    long nanos = nanos(text, location);
+    if (nanos < 1000 || nanos > most * 1000L) {
+      throw new BadInputException(
+          location,
+          "\"" + text.strip() + "\" is out of range; use a time from 1us to " + most + "us");
+    }
+    return (int) ((nanos + 999) / 1000);
+  }
+
   private static boolean isNumber(String digits) {
     return !digits.isEmpty()
         && !digits.equals(".")

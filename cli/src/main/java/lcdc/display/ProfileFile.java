@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  * means, and {@link ProfileLine} how values are spelled.
  */
 public final class ProfileFile {
-  private static final String SIGNATURE = "lcdc-controller";
-  private static final String FIRST_LINE = SIGNATURE + " 1";
+
+  private static final String FIRST_LINE = "lcdc-controller 1";
   private static final int MOST_LINES = 1000;
   private static final int LONGEST_WAIT_MICROS = 2_000_000;
   private static final int ADDRESSES = 0x80;
@@ -99,17 +100,7 @@ public final class ProfileFile {
   }
 
   private void readHead() {
-    if (!reader.isAt(SIGNATURE)) {
-      throw reader.failure(
-          reader.here(),
-          "this is not a controller's profile, whose first line is \"" + FIRST_LINE + "\"");
-    }
-    List<Word> words = reader.next();
-    if (words.size() != 2 || !words.get(1).is("1")) {
-      throw reader.failure(
-          reader.locate(words.get(words.size() - 1)),
-          "unknown version of the profile format; this lcdc reads \"" + FIRST_LINE + "\"");
-    }
+    reader.readSignature(FIRST_LINE, "a controller's profile", "profile");
     if (reader.isAt("base")) {
       ProfileLine line = new ProfileLine(reader.next());
       try {
@@ -230,9 +221,11 @@ public final class ProfileFile {
       steps.add(new Line<>(when, new Formula(action, micros, List.of())));
     } else {
       Action action =
-          keyword.equals("send")
-              ? Action.INSTRUCTION
-              : keyword.equals("data") ? Action.DATA : Action.PULSE;
+          switch (keyword) {
+            case "send" -> Action.INSTRUCTION;
+            case "data" -> Action.DATA;
+            default -> Action.PULSE;
+          };
       do {
         line.require(steps.size() < MOST_LINES, "a start-up has at most " + MOST_LINES + " steps");
         steps.add(new Line<>(when, line.formula(action, valuesUsed)));
@@ -282,8 +275,7 @@ public final class ProfileFile {
     BitPattern argument = null;
     if (replaces && line.skip("then")) {
       String kind = line.choice("sequel", List.of("data", "instruction", "ram"));
-      sequel =
-          kind.equals("ram") ? Sequel.RAM : kind.equals("data") ? Sequel.DATA : Sequel.INSTRUCTION;
+      sequel = Sequel.valueOf(kind.toUpperCase(Locale.ROOT));
       argument = sequel == Sequel.RAM ? null : line.bits();
     }
     line.expect(":");

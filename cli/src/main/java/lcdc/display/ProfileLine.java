@@ -126,16 +126,11 @@ final class ProfileLine {
   }
 
   int micros(int most) throws Mistake {
-    long nanos;
     try {
-      nanos = Durations.nanos(take("a time").text(), null);
+      return Durations.micros(take("a time").text(), most, null);
     } catch (BadInputException e) {
-      throw mistake(last.quoted() + " is not a time; write it like 56us or 1.5ms, with no space");
+      throw mistake(e.diagnostics().get(0).message());
     }
-    if (nanos < 1000 || nanos > most * 1000L) {
-      throw mistake(last.quoted() + " is out of range; use a time from 1us to " + most + "us");
-    }
-    return (int) ((nanos + 999) / 1000);
   }
 
   String valueName() throws Mistake {

@@ -89,13 +89,16 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
         inside = List.of(inside.get(0).asEscapes());
       }
       boolean isList = token.isListOrTuple() && (i == 0 || !tokens.get(i - 1).isName());
-      if (isList && i + 2 < tokens.size() && tokens.get(i + 1).is("*")) {
-        long times = NumberArray.number(tokens.get(i + 2).text()).orElse(Integer.MAX_VALUE);
-        if (times * (inside.size() + 1) <= LONGEST_FOLDED
-            && inside.stream().noneMatch(CodeToken::isBrackets)) {
-          inside = joined(Collections.nCopies((int) times, inside), token);
-          i += 2;
-        }
+      if (isList && last > 0 && done.get(last).is("*") && canRepeat(inside, done.get(last - 1))) {
+        inside = repeated(inside, done.get(last - 1));
+        done.subList(last - 1, last + 1).clear();
+        last -= 2;
+      } else if (isList
+          && i + 2 < tokens.size()
+          && tokens.get(i + 1).is("*")
+          && canRepeat(inside, tokens.get(i + 2))) {
+        inside = repeated(inside, tokens.get(i + 2));
+        i += 2;
       }
       if (isList
           && last > 0
@@ -108,6 +111,17 @@ record CodeToken(String text, int line, int column, List<CodeToken> inside, bool
       done.add(new CodeToken(token.text(), token.line(), token.column(), inside, token.isClosed()));
     }
     return done;
+  }
+
+  private static boolean canRepeat(List<CodeToken> list, CodeToken factor) {
+    long times = NumberArray.number(factor.text()).orElse(Integer.MAX_VALUE);
+    return times * (list.size() + 1) <= LONGEST_FOLDED
+        && list.stream().noneMatch(CodeToken::isBrackets);
+  }
+
+  private static List<CodeToken> repeated(List<CodeToken> list, CodeToken factor) {
+    return joined(
+        Collections.nCopies(NumberArray.number(factor.text()).orElseThrow(), list), factor);
   }
 
   private boolean isListOrTuple() {

@@ -29,58 +29,33 @@ public final class Displays {
   }
 
   public static Display withRom(Display display, Rom rom) {
+    return copy(display, rom, display.controller(), display.driver(), display.reservedSlots());
+  }
+
+  public static Display withController(Display display, ControllerProfile controller) {
+    return copy(display, display.rom(), controller, display.driver(), display.reservedSlots());
+  }
+
+  public static Display withDriver(Display display, Driver driver) {
+    return copy(display, display.rom(), display.controller(), driver, display.reservedSlots());
+  }
+
+  public static Display withReservedSlots(Display display, List<Integer> reservedSlots) {
+    return copy(display, display.rom(), display.controller(), display.driver(), reservedSlots);
+  }
+
+  private static Display copy(
+      Display display, Rom rom, ControllerProfile controller, Driver driver, List<Integer> slots) {
     return new Display(
         display.geometry(),
         rom,
         display.bus(),
         display.font(),
-        display.controller(),
-        display.timing(),
-        display.driver(),
-        display.drive(),
-        display.reservedSlots(),
-        display.look());
-  }
-
-  public static Display withController(Display display, ControllerProfile controller) {
-    return new Display(
-        display.geometry(),
-        display.rom(),
-        display.bus(),
-        display.font(),
         controller,
-        display.timing(),
-        display.driver(),
-        display.drive(),
-        display.reservedSlots(),
-        display.look());
-  }
-
-  public static Display withDriver(Display display, Driver driver) {
-    return new Display(
-        display.geometry(),
-        display.rom(),
-        display.bus(),
-        display.font(),
-        display.controller(),
         display.timing(),
         driver,
         display.drive(),
-        display.reservedSlots(),
-        display.look());
-  }
-
-  public static Display withReservedSlots(Display display, List<Integer> reservedSlots) {
-    return new Display(
-        display.geometry(),
-        display.rom(),
-        display.bus(),
-        display.font(),
-        display.controller(),
-        display.timing(),
-        display.driver(),
-        display.drive(),
-        reservedSlots,
+        slots,
         display.look());
   }
 }

@@ -64,7 +64,7 @@ class ProfileFileTest {
           send 50+BOSTER               | 3:9: error: no line gives a value to "BOSTER"
           send 70+contrast[3:0]        | 3:9: error: no line gives a value to "contrast[3:0]"
           let DA 01                    | 3:5: error: a value's name starts with a capital, and cannot be two hex digits
-          wait 50 ms                   | 3:6: error: "50" is not a time
+          wait 50 ms                   | 3:6: error: "50" needs a unit: us, ms or s, as in 50ms
           wait 3s                      | 3:6: error: "3s" is out of range
           safe 50us 50us               | 3:11: error: a time should follow this
           safe 50us 50us 10us          | 3:16: error: Clear cannot be quicker

@@ -32,7 +32,7 @@ class ResetTest {
         display("16x2").withTiming(new Timing(37, 37, 1520)),
         plain.withTiming(new Timing(56, 62, 6200)),
         display("16x2").withBus(Bus.Parallel.EIGHT_BIT),
-        display("16x2").withBus(new Bus.Expander(Backpack.COMMON, 100)),
+        display("16x2").withBus(Bus.Expander.COMMON),
         display("16x2").withBus(new Bus.Expander(Backpack.ALL.get(1), 400)));
   }
 

@@ -99,6 +99,25 @@ public final class LineReader {
     return words;
   }
 
+  /**
+   * Reads the line that opens a file of one of lcdc's own formats: a keyword and a version.
+   *
+   * @param file what such a file is called, as in "a ROM file"
+   * @param format what its format is called, as in "ROM file"
+   */
+  public void readSignature(String firstLine, String file, String format) {
+    String[] expected = firstLine.split(" ", 2);
+    if (!isAt(expected[0])) {
+      throw failure(here(), "this is not " + file + ", whose first line is \"" + firstLine + "\"");
+    }
+    List<Word> words = next();
+    if (words.size() != 2 || !words.get(1).is(expected[1])) {
+      throw failure(
+          locate(words.get(words.size() - 1)),
+          "unknown version of the " + format + " format; this lcdc reads \"" + firstLine + "\"");
+    }
+  }
+
   public Location locate(Word word) {
     String text = source.lines().get(word.line() - 1);
     return source.locate(word.line(), text.codePointCount(0, word.offset()) + 1);

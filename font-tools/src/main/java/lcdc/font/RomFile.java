@@ -18,8 +18,8 @@ import lcdc.font.LineReader.Word;
 /** Reads the ROM file format, which docs/roms.md describes. */
 public final class RomFile {
   public static final String SIGNATURE = "lcdc-rom";
-  private static final String VERSION = "1";
-  public static final String FIRST_LINE = SIGNATURE + " " + VERSION;
+
+  public static final String FIRST_LINE = SIGNATURE + " 1";
 
   /** Stands in a "char" line for a code that has no character. */
   public static final String NO_CHARACTER = "none";
@@ -48,22 +48,9 @@ public final class RomFile {
    */
   public static Rom parse(SourceText source) {
     RomFile file = new RomFile(source);
-    file.readSignature();
+    file.reader.readSignature(FIRST_LINE, "a ROM file", "ROM file");
     file.readBody();
     return new Rom(source.name(), file.entries());
-  }
-
-  private void readSignature() {
-    if (!reader.isAt(SIGNATURE)) {
-      throw reader.failure(
-          reader.here(), "this is not a ROM file, whose first line is \"" + FIRST_LINE + "\"");
-    }
-    List<Word> words = reader.next();
-    if (words.size() != 2 || !words.get(1).is(VERSION)) {
-      throw reader.failure(
-          reader.locate(words.get(words.size() - 1)),
-          "unknown version of the ROM file format; this lcdc reads \"" + FIRST_LINE + "\"");
-    }
   }
 
   private void readBody() {

@@ -75,6 +75,7 @@ class ArtworkTest {
       delimiter = '|',
       value = {
         "tile=8x8 pick=6|cannot pick 6 of 6 tiles, numbered from 0",
+        "tile=1x1 pick=384|cannot pick 384 of 384 tiles",
         "tile=8x8 names=a,b|2 names for 5 tiles",
         "tile=40x8|24x16 pixels do not hold one tile of 40x8",
         "margin=8|--margin 8 leaves nothing of 24x16 pixels",

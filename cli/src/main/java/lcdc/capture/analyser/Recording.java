@@ -19,7 +19,7 @@ public abstract class Recording {
 
   /** A value change dump. */
   public static Recording vcd(String name, InputStream in) throws IOException {
-    return VcdHeader.read(name, in);
+    return VcdFile.read(name, in);
   }
 
   /** A session of sigrok-cli or PulseView. */

@@ -28,10 +28,10 @@ final class VcdTrace extends PinTrace {
   private long gatheredLine;
   private boolean hasGathered;
 
-  VcdTrace(VcdTokens tokens, VcdHeader header, List<Recording.Probe> probes) {
+  VcdTrace(VcdTokens tokens, VcdFile file, List<Recording.Probe> probes) {
     this.tokens = tokens;
-    clock = new VcdClock(header.femtosPerTick());
-    header.signals().forEach(signal -> byCode.put(signal.code(), UNUSED));
+    clock = new VcdClock(file.femtosPerTick());
+    file.signals().forEach(signal -> byCode.put(signal.code(), UNUSED));
     probes.forEach(probe -> tap(probe.bit(), probe.mask()));
     byCode.forEach(
         (code, taps) -> {
@@ -181,8 +181,6 @@ final class VcdTrace extends PinTrace {
     /** Some thirty years, which leaves room to add and double times. */
     private static final long LATEST_NANOS = 1_000_000_000_000_000_000L;
 
-    private static final long FEMTOS_PER_NANO = 1_000_000;
-
     final SamplePeriod period = new SamplePeriod();
     private final long multiplier;
     private final long divisor;
@@ -192,9 +190,11 @@ final class VcdTrace extends PinTrace {
 
     VcdClock(long femtosPerTick) {
       long common =
-          BigInteger.valueOf(femtosPerTick).gcd(BigInteger.valueOf(FEMTOS_PER_NANO)).longValue();
+          BigInteger.valueOf(femtosPerTick)
+              .gcd(BigInteger.valueOf(VcdFile.FEMTOS_PER_NANO))
+              .longValue();
       multiplier = femtosPerTick / common;
-      divisor = FEMTOS_PER_NANO / common;
+      divisor = VcdFile.FEMTOS_PER_NANO / common;
       latestTick = divisor > 1 ? Long.MAX_VALUE / 10 / multiplier : LATEST_NANOS / 10 / multiplier;
     }
 

@@ -185,7 +185,7 @@ final class BusReadings {
 
   private Fit fit(BusReading reading, Opening opening, boolean hasStartUp, boolean hasHeaders) {
     boolean lacksData = opening.writes().stream().noneMatch(Pulse::rs);
-    return new Fit(reading, !hasStartUp, rank(hasHeaders), lacksData, opening.errors());
+    return new Fit(reading, !hasStartUp, rankOfForm(hasHeaders), lacksData, opening.errors());
   }
 
   /**
@@ -217,7 +217,7 @@ final class BusReadings {
   }
 
   /** One transfer may open with a register or a control byte by chance; several do not. */
-  private int rank(boolean hasHeaders) {
+  private int rankOfForm(boolean hasHeaders) {
     long transfers = bytes.stream().filter(next -> next.role() == ByteRole.FIRST_WRITTEN).count();
     return hasHeaders == (transfers > 1) ? 0 : 1;
   }
@@ -273,7 +273,7 @@ final class BusReadings {
   }
 
   private int kilohertz() {
-    return display.bus() instanceof Bus.I2c given ? given.kilohertz() : 100;
+    return display.bus() instanceof Bus.I2c given ? given.kilohertz() : Bus.I2c.STANDARD_KILOHERTZ;
   }
 
   private static Backpack onChip(Backpack wiring, ExpanderChip chip) {

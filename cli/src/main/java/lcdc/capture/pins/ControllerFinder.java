@@ -44,7 +44,7 @@ final class ControllerFinder {
       return usual;
     }
     Display display = usual.display();
-    String bus = display.facts().get("bus");
+    String bus = display.bus().keywordAtController();
     return others.get().stream()
         .filter(other -> other.controller().buses().contains(bus))
         .map(other -> usual.on(other.withGeometry(display.geometry()).withBus(display.bus())))

@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the bus and its backpack. An instance reads one map from the display's lines to pins. */
 final class BusSettings {
-  private static final int STANDARD_KILOHERTZ = 100;
-  private static final int FAST_KILOHERTZ = 400;
 
   private static final int PINS = 8;
   private static final List<String> DATA_LINES = List.of("d4", "d5", "d6", "d7");
@@ -148,7 +146,8 @@ final class BusSettings {
     Setting clock = settings.get(DisplayKey.CLOCK);
     Backpack wiring =
         Setting.read(backpack, Backpack.COMMON, pins -> backpack(pins, diagnostics), diagnostics);
-    int kilohertz = Setting.read(clock, STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics);
+    int kilohertz =
+        Setting.read(clock, Bus.I2c.STANDARD_KILOHERTZ, BusSettings::kilohertz, diagnostics);
     Bus usual =
         switch (buses.get(0)) {
           case "i2c" -> new Bus.NativeI2c(address, kilohertz);
@@ -185,7 +184,7 @@ final class BusSettings {
     } else {
       chosen = new Bus.Expander(wiring, kilohertz);
     }
-    if (buses.contains(chosen.hasFourLines() ? "4bit" : chosen.keyword())) {
+    if (buses.contains(chosen.keywordAtController())) {
       return chosen;
     }
     diagnostics.error(
@@ -214,8 +213,8 @@ final class BusSettings {
   private static int kilohertz(Setting setting) {
     Token word = Setting.word(setting, "clock");
     return switch (Setting.squeezed(word.keyword())) {
-      case "100khz", "100k", "100", "100000", "100000hz" -> STANDARD_KILOHERTZ;
-      case "400khz", "400k", "400", "400000", "400000hz" -> FAST_KILOHERTZ;
+      case "100khz", "100k", "100", "100000", "100000hz" -> Bus.I2c.STANDARD_KILOHERTZ;
+      case "400khz", "400k", "400", "400000", "400000hz" -> Bus.I2c.FAST_KILOHERTZ;
       default ->
           throw new BadInputException(
               word.location(), "unknown I2C clock " + word.quoted() + "; use 100kHz or 400kHz");

@@ -55,15 +55,14 @@ public final class Catalogue {
     page.line("\nBackpacks (--backpack):");
     for (Backpack backpack : Backpack.ALL) {
       String rating = backpack.chip() == ExpanderChip.PCF8574 ? ", rated for 100 kHz" : "";
-      int address = new Bus.Expander(backpack, 100).usualAddress();
+      int address = new Bus.Expander(backpack, Bus.I2c.STANDARD_KILOHERTZ).usualAddress();
       page.item(
           backpack.name(),
           backpack.chip().name() + " at 0x" + Integer.toHexString(address) + rating);
     }
     page.line("\nDrivers (--driver), and the time of a write on four lines or at 100 kHz:");
     for (Driver.Library library : Driver.Library.values()) {
-      Bus bus =
-          library.usesBackpack() ? new Bus.Expander(Backpack.COMMON, 100) : Bus.Parallel.FOUR_BIT;
+      Bus bus = library.usesBackpack() ? Bus.Expander.COMMON : Bus.Parallel.FOUR_BIT;
       page.line(
           String.format(Locale.ROOT, "  %-17s %4d us", library, library.on(bus).writeMicros()));
     }
@@ -84,7 +83,7 @@ public final class Catalogue {
     if (PartNumber.isMeant(word.text())) {
       page.describe(PartNumber.parse(word.text(), word.location()));
     } else {
-      Geometry geometry = DisplayResolver.size(word);
+      Geometry geometry = SizeNames.parse(word);
       page.line(geometry.name());
       page.describe(geometry);
     }

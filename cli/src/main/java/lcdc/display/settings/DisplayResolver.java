@@ -1,7 +1,5 @@
 package lcdc.display.settings;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +17,6 @@ import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
 import lcdc.display.Display.GlassDrive;
 import lcdc.display.Driver;
-import lcdc.display.Durations;
 import lcdc.display.Geometry;
 import lcdc.display.Look;
 import lcdc.display.When;
@@ -32,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks settings, each by itself and then against each other, and makes a display of them. */
 final class DisplayResolver {
+  /** The letter that may follow a chip's name. */
   private static final Map<String, String> VARIANTS =
       Map.of("hd44780", "u", "st7032", "i", "st7036", "i", "aip31068", "l");
 
@@ -66,7 +64,7 @@ final class DisplayResolver {
         new Display(
             geometry, rom, bus, font, controller, timing, driver, GlassDrive.USUAL, reserved, look);
     display =
-        DriveSettings.resolve(
+        GlassDriveSettings.resolve(
             display, settings, this::settingOf, locationOfController(), diagnostics);
     for (String reason : When.select(controller.refusals(), display.facts())) {
       diagnostics.error(
@@ -159,7 +157,7 @@ final class DisplayResolver {
 
   private Geometry geometryOf(Token word) {
     if (!PartNumber.isMeant(word.text())) {
-      return size(word);
+      return SizeNames.parse(word);
     }
     part = PartNumber.parse(word.text(), word.location());
     return part.geometry();
@@ -180,12 +178,9 @@ final class DisplayResolver {
   }
 
   private FontSize font(@Nullable Geometry geometry) {
-    if (!settings.has(DisplayKey.FONT)
-        || read(
-                DisplayKey.FONT,
-                "5x8",
-                font -> Setting.choice(font, "font", List.of("5x8", "5x10")))
-            .equals("5x8")) {
+    String name =
+        read(DisplayKey.FONT, "5x8", font -> Setting.choice(font, "font", List.of("5x8", "5x10")));
+    if (name.equals("5x8")) {
       return FontSize.DOTS_5X8;
     }
     if (geometry != null && geometry.ddram().lines() > 1) {
@@ -274,54 +269,6 @@ final class DisplayResolver {
         : locationOfModule();
   }
 
-  /**
-   * Reads a size as people write it: {@code 16x2}, {@code 16 X 2}, {@code 16×2} or {@code 1602}.
-   */
-  static Geometry size(Token word) {
-    String typed = Setting.squeezed(word.keyword());
-    if (typed.startsWith("lcd")) {
-      typed = typed.substring("lcd".length());
-    }
-    // Boards are marked like "1602A V2.0".
-    int version = typed.indexOf("av");
-    typed = version == "1602".length() ? typed.substring(0, version) : typed;
-    for (Geometry geometry : Geometry.ALL) {
-      if (spellings(geometry).contains(typed)) {
-        return geometry;
-      }
-    }
-    throw new BadInputException(
-        word.location(), "unknown display " + word.quoted() + sizeHint(typed));
-  }
-
-  private static List<String> spellings(Geometry geometry) {
-    String kind = geometry.name().endsWith("linear") ? "linear" : "";
-    String columns = (geometry.columns() < 10 ? "0" : "") + geometry.columns();
-    String rows = "0" + geometry.rows();
-    return List.of(
-        Setting.squeezed(geometry.name()),
-        columns + rows + kind,
-        columns + rows + "a" + kind,
-        columns + "x" + rows + kind,
-        geometry.columns() + rows + kind);
-  }
-
-  private static String sizeHint(String typed) {
-    for (Geometry geometry : Geometry.ALL) {
-      if (typed.equals(geometry.rows() + "x" + geometry.columns())) {
-        return "; columns come first: did you mean \"" + geometry + "\"?";
-      }
-    }
-    for (Geometry geometry : Geometry.ALL) {
-      if (typed.matches("\\D*" + spellings(geometry).get(1) + "([a-z].*)?")) {
-        return "; if it is a " + geometry + " with an HD44780, give that size";
-      }
-    }
-    // Every size is a slip away from another, so the nearest name would mislead.
-    return "; use a part number, or one of "
-        + Geometry.ALL.stream().map(Geometry::name).collect(joining(", "));
-  }
-
   /** Passes on what a part number leaves open, unless another setting settles it. */
   private void reportDoubts(PartNumber part) {
     Location location = locationOfModule();
@@ -375,15 +322,6 @@ final class DisplayResolver {
 
   private int micros(@Nullable Setting setting, int otherwise) {
     return Setting.read(
-        setting, otherwise, time -> micros(Setting.word(time, "a time")), diagnostics);
-  }
-
-  static int micros(Token word) {
-    long nanos = Durations.nanos(word.text(), word.location());
-    if (nanos < 1000 || nanos > Timing.MOST_MICROS * 1000L) {
-      throw new BadInputException(
-          word.location(), word.quoted() + " is out of range; use a time from 1us to 65535us");
-    }
-    return (int) ((nanos + 999) / 1000);
+        setting, otherwise, time -> Setting.word(time, "a time").micros(), diagnostics);
   }
 }

@@ -41,7 +41,7 @@ final class DriverSettings {
     } else if (word.keyword().equals("none")) {
       return Optional.empty();
     } else if (word.keyword().matches("[0-9.].*")) {
-      return Optional.of(Driver.costing(DisplayResolver.micros(word), bus));
+      return Optional.of(Driver.costing(word.micros(), bus));
     }
     throw new BadInputException(
         word.location(),

@@ -11,6 +11,8 @@ import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
+import lcdc.display.ControllerProfile.Timing;
+import lcdc.display.Durations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,10 @@ public sealed interface Setting {
 
     String quoted() {
       return '"' + text.strip() + '"';
+    }
+
+    int micros() {
+      return Durations.micros(text, Timing.MOST_MICROS, location);
     }
   }
 
@@ -65,7 +71,7 @@ public sealed interface Setting {
       return words.words();
     } else if (setting instanceof Token word) {
       List<Token> words = new ArrayList<>();
-      for (String text : word.text().split("[,\\s]", -1)) {
+      for (String text : word.text().split("[,\\s\\[\\]]", -1)) {
         if (!text.isEmpty()) {
           words.add(new Token(text, word.location()));
         }
@@ -138,7 +144,8 @@ public sealed interface Setting {
     }
     Token word = (Token) setting;
     List<Pair> pairs = new ArrayList<>();
-    for (String pair : word.text().split(",", -1)) {
+    // A comma before a lone pin goes on with a list, as in data=4,5,6,7.
+    for (String pair : word.text().split(",(?! *[pP]?\\d *(,|]|$))", -1)) {
       String[] sides = pair.split("=", 2);
       if (!pair.isBlank()) {
         pairs.add(

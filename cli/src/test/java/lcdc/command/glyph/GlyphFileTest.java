@@ -98,6 +98,7 @@ class GlyphFileTest {
         "def f(self): self.tick = bytes.fromhex('00 01 03 16 1c 08 0000')",
         "cc.tick = ['00000', '00001', '00011', '10110', '11100', '01000', '00000', '00000']",
         "tick = (0, 1, 3) + (22, 28, 8) + (0,) * 2",
+        "tick = 1 * [0] + [1, 3, 22, 28, 8] + 2 * [0]",
         "const char tick[] = \"\\x0\\x1\\x3\" \"\\x16\\x1c\\x8\\x0\\x0\"; char buffer[8] = {0};",
         "tick: db 00h, 01, 00011b, 16H, 1Ch, 8, 0, 0",
         "[display_glyph tick]\nhd44780_data:\n  .....\n  ....*\n  # the foot\n\n  ...**\n  *.**.\n  ***..\n  .*...",

@@ -233,6 +233,7 @@ class DecodeCommandTest {
           <SALEAE>          | this is Saleae's binary export; export the raw data as CSV
           '\037\213\010.'   | this is packed; unpack it
           GIF89a            | this is a picture, and no stream or capture
+          RIFF....WEBPVP8L  | this is a picture, and no stream or capture
           :00000001FF       | this is Intel HEX; convert it with "objcopy -I ihex -O binary" first
           0000000 02c0 6948 | this is a dump from od or plain hexdump
           """)

@@ -21,6 +21,7 @@ import lcdc.font.Roms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DisplaySettingsTest {
   @ParameterizedTest
@@ -123,9 +124,10 @@ class DisplaySettingsTest {
         .isEqualTo(new Bus.Expander(Backpack.ALL.get(1), 400));
   }
 
-  @Test
-  void aPinMapWiresABackpack() {
-    String pins = "rs=P6, rw=5, en=4, data=0 1 2 3, backlight=7, backlight-on=low";
+  @ParameterizedTest
+  @ValueSource(strings = {"0 1 2 3", "0,1,2,3", "[P0, P1, P2, P3]"})
+  void aPinMapWiresABackpack(String data) {
+    String pins = "rs=P6, rw=5, en=4, data=" + data + ", backlight=7, backlight-on=low";
     assertThat(((Bus.Expander) display("size: 16x2", "backpack: " + pins).bus()).backpack())
         .usingRecursiveComparison()
         .ignoringFields("name")
@@ -171,7 +173,7 @@ class DisplaySettingsTest {
   void theCommandLineChangesTheBusEitherWay() {
     DisplaySettings toI2c =
         settings("size: 16x2", "bus: 8bit").overriddenBy(settings("backpack: common"));
-    assertThat(display(toI2c).bus()).isEqualTo(new Bus.Expander(Backpack.COMMON, 100));
+    assertThat(display(toI2c).bus()).isEqualTo(Bus.Expander.COMMON);
 
     DisplaySettings toPins =
         settings("size: 16x2", "bus: i2c", "clock: 400k").overriddenBy(settings("bus: 4bit"));
@@ -181,7 +183,7 @@ class DisplaySettingsTest {
 
   @Test
   void aLibraryBringsItsBusAndGivesWayToAnother() {
-    Bus backpack = new Bus.Expander(Backpack.COMMON, 100);
+    Bus backpack = Bus.Expander.COMMON;
     DisplaySettings layout = settings("size: 16x2", "driver: liquidcrystal-i2c");
     assertThat(display(layout).bus()).isEqualTo(backpack);
     assertThat(display(layout.overriddenBy(settings("bus: 8bit"))))

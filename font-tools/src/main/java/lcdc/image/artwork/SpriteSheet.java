@@ -21,8 +21,8 @@ record SpriteSheet(InkMap ink) {
   List<InkMap> tiles(PixelSize tile, Spacing gap, ImageFile file, Diagnostics diagnostics) {
     int across = tile.width() + gap.x();
     int down = tile.height() + gap.y();
-    int columns = (ink.width + gap.x() + 1) / across;
-    int rows = (ink.height + gap.y() + 1) / down;
+    int columns = (ink.width + gap.x() + (tile.width() > 1 ? 1 : 0)) / across;
+    int rows = (ink.height + gap.y() + (tile.height() > 1 ? 1 : 0)) / down;
     if (columns < 1 || rows < 1) {
       throw file.error(ink.size() + " pixels do not hold one tile of " + tile);
     }

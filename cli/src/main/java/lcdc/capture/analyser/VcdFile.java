@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import lcdc.capture.analyser.Signal.Reference;
 import lcdc.capture.pins.PinTrace;
 
-/** The declarations that open a VCD file. */
-final class VcdHeader extends Recording {
+/** A value change dump. This reads its declarations, and {@link VcdTrace} what follows them. */
+final class VcdFile extends Recording {
   private static final int MOST_MEGABYTES = 8;
   private static final int DEEPEST_SCOPE = 100;
-  private static final long FEMTOS_PER_NANO = 1_000_000;
+  static final long FEMTOS_PER_NANO = 1_000_000;
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
   private static final Pattern TIMESCALE =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)([fpnum]?s)(?:ec)?");
@@ -30,23 +30,23 @@ final class VcdHeader extends Recording {
   private List<String> currentScopes = List.of();
   private long femtosPerTick = FEMTOS_PER_NANO;
 
-  private VcdHeader(String name, VcdTokens tokens) {
+  private VcdFile(String name, VcdTokens tokens) {
     super(name);
     this.tokens = tokens;
   }
 
   /** Reads up to the first value change. With no time scale, a tick is a nanosecond. */
-  static VcdHeader read(String name, InputStream in) throws IOException {
+  static VcdFile read(String name, InputStream in) throws IOException {
     VcdTokens tokens = new VcdTokens(name, in);
-    VcdHeader header = new VcdHeader(name, tokens);
+    VcdFile file = new VcdFile(name, tokens);
     // Some versions of sigrok put a line of their own before the first keyword.
     boolean hasKeyword = false;
     while (tokens.next()) {
-      header.checkSize();
+      file.checkSize();
       if (tokens.charAt(0) == '$') {
         hasKeyword = true;
-        if (!header.readSection(tokens.word())) {
-          return header;
+        if (!file.readSection(tokens.word())) {
+          return file;
         }
       } else if (hasKeyword) {
         throw tokens.error(

@@ -14,8 +14,8 @@ import lcdc.display.settings.Setting.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code supply} and {@code contrast}, whose meaning depends on the rest of the display. */
-final class DriveSettings {
-  private DriveSettings() {}
+final class GlassDriveSettings {
+  private GlassDriveSettings() {}
 
   /**
    * The display with its glass set.
