@@ -17,22 +17,22 @@ end
 complete -c lcdc -f
 
 complete -c lcdc -n '__lcdc_at' -a init -d 'Start a project'
-complete -c lcdc -n '__lcdc_at' -a compile -d 'Compile a layout to instruction streams'
+complete -c lcdc -n '__lcdc_at' -a compile -d 'Compile a layout to a C header, a Python module or streams of instructions'
 complete -c lcdc -n '__lcdc_at' -a check -d 'Check layouts as compile would, and compare their screens with stored ones'
 complete -c lcdc -n '__lcdc_at' -a preview -d 'Show a layout, a stream or a bus capture as a picture'
 complete -c lcdc -n '__lcdc_at' -a strings -d 'Write a layout\'s texts for a translator, as PO, POT, CSV or YAML'
 complete -c lcdc -n '__lcdc_at' -a run -d 'Keep a display up to date from lines of input, or simulate one'
-complete -c lcdc -n '__lcdc_at' -a glyph -d 'Turn pictures, sheets, sketches, icons or characters into CGRAM bytes'
+complete -c lcdc -n '__lcdc_at' -a glyph -d 'Turn pictures, sheets, sketches, icons or characters into the bytes of glyphs'
 complete -c lcdc -n '__lcdc_at' -a decode -d 'Explain a stream or a bus capture, and find its faults'
 complete -c lcdc -n '__lcdc_at' -a font -d 'Chart or export a ROM or a font, or see how each ROM would show a text'
-complete -c lcdc -n '__lcdc_at' -a display -d 'List the known sizes and looks, or say what a part number means'
+complete -c lcdc -n '__lcdc_at' -a display -d 'List the known sizes, controllers and ROMs, or explain a part number'
 complete -c lcdc -n '__lcdc_at' -a completion -d 'Print the script that completes lcdc\'s commands in a shell'
 complete -c lcdc -n '__lcdc_at' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_at' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_at' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_at' -s V -l version -d 'Show the version'
 
 complete -c lcdc -n '__lcdc_in init' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in init' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in init' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in init' -l for -r -f -a 'arduino cmake micropython shell' -d 'What it is to run on'
 complete -c lcdc -n '__lcdc_in init' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x3 16x4 20x4 40x4' -d 'A size or a part number'
 complete -c lcdc -n '__lcdc_in init' -l bus -r -f -a '4bit 8bit i2c' -d '4bit, 8bit, i2c'
@@ -42,7 +42,7 @@ complete -c lcdc -n '__lcdc_in init' -l supply -r -f -a '3.3V 5V' -d 'The module
 complete -c lcdc -n '__lcdc_in init' -f -a '(__fish_complete_directories)'
 
 complete -c lcdc -n '__lcdc_in compile' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in compile' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in compile' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in compile' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in compile' -s f -l format -r -f -a 'c bin hex ihex list asm json python i2c-raw i2c-sh charlcd matrix-orbital' -d 'What to write'
 complete -c lcdc -n '__lcdc_in compile' -l split -d 'For c, write a header and beside it a .c file with the data and the runtime'
@@ -81,11 +81,11 @@ complete -c lcdc -n '__lcdc_in compile' -l i2c-bus -r -f -d 'For an I2C script, 
 complete -c lcdc -n '__lcdc_in compile' -l i2c-address -r -f -d 'For an I2C script, the address'
 complete -c lcdc -n '__lcdc_in compile' -l backlight -r -f -a 'on off' -d 'For the formats of devices, the backlight'
 complete -c lcdc -n '__lcdc_in compile' -l depfile -r -F -d 'Also write a Make rule that names every file read'
-complete -c lcdc -n '__lcdc_in compile' -l watch -d 'Stay, and do it again whenever a file that was read is saved'
+complete -c lcdc -n '__lcdc_in compile' -l watch -d 'Keep running, and do it again whenever a file that was read is saved'
 complete -c lcdc -n '__lcdc_in compile' -F
 
 complete -c lcdc -n '__lcdc_in check' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in check' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in check' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in check' -l strict -d 'Make an error of every warning, such as a missing translation'
 complete -c lcdc -n '__lcdc_in check' -l against -r -f -a '(__fish_complete_directories)' -d 'Compare every screen, menu, message and animation with the dots stored in DIR, and draw what differs there'
 complete -c lcdc -n '__lcdc_in check' -l update -d 'With --against, store the dots in place of comparing them'
@@ -117,11 +117,11 @@ complete -c lcdc -n '__lcdc_in check' -l timing -r -f -a 'safe typical' -d 'safe
 complete -c lcdc -n '__lcdc_in check' -l driver -r -f -a 'LiquidCrystal LiquidCrystal_I2C hd44780_I2Cexp' -d 'The library that the firmware writes through'
 complete -c lcdc -n '__lcdc_in check' -l reserve -r -f -d 'CGRAM slots that the firmware keeps for itself, as 6,7'
 complete -c lcdc -n '__lcdc_in check' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
-complete -c lcdc -n '__lcdc_in check' -l watch -d 'Stay, and do it again whenever a file that was read is saved'
+complete -c lcdc -n '__lcdc_in check' -l watch -d 'Keep running, and do it again whenever a file that was read is saved'
 complete -c lcdc -n '__lcdc_in check' -F
 
 complete -c lcdc -n '__lcdc_in preview' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in preview' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in preview' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in preview' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in preview' -l out-dir -r -f -a '(__fish_complete_directories)' -d 'Write a file for each screen, animation, page and menu item into DIR'
 complete -c lcdc -n '__lcdc_in preview' -l flow -d 'Draw a chart of all screens, menus and messages, joined by the transitions, keys and items that lead from one to another'
@@ -157,13 +157,13 @@ complete -c lcdc -n '__lcdc_in preview' -l reserve -r -f -d 'CGRAM slots that th
 complete -c lcdc -n '__lcdc_in preview' -l look -r -f -a 'yellow-green blue amber grey white white-on-black amber-on-black green-on-black red-on-black unlit tn' -d 'The glass and backlight of a preview'
 complete -c lcdc -n '__lcdc_in preview' -l input -r -f -a 'bin hex i2c-raw i2c-hex vcd sr csv' -d 'What the source is, if it is taken for the wrong kind'
 complete -c lcdc -n '__lcdc_in preview' -l pins -r -f -d 'The signals of a capture, as rs=D0,e=D1,d4=D2,..'
-complete -c lcdc -n '__lcdc_in preview' -l from -r -f -a 'power-on ready' -d 'How the source finds the display'
+complete -c lcdc -n '__lcdc_in preview' -l from -r -f -a 'power-on ready' -d 'The display\'s state when the source begins'
 complete -c lcdc -n '__lcdc_in preview' -l i2c-address -r -f -d 'The display to follow in a capture of SDA and SCL'
-complete -c lcdc -n '__lcdc_in preview' -l watch -d 'Stay, and do it again whenever a file that was read is saved'
+complete -c lcdc -n '__lcdc_in preview' -l watch -d 'Keep running, and do it again whenever a file that was read is saved'
 complete -c lcdc -n '__lcdc_in preview' -F
 
 complete -c lcdc -n '__lcdc_in strings' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in strings' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in strings' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in strings' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in strings' -s f -l format -r -f -a 'po pot csv yaml' -d 'po, pot, csv, yaml'
 complete -c lcdc -n '__lcdc_in strings' -l language -r -f -d 'The file\'s language, if neither the layout nor the file\'s name says it'
@@ -183,7 +183,7 @@ complete -c lcdc -n '__lcdc_in strings' -l look -r -f -a 'yellow-green blue ambe
 complete -c lcdc -n '__lcdc_in strings' -F
 
 complete -c lcdc -n '__lcdc_in run' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in run' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in run' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in run' -l device -r -F -d 'The display'
 complete -c lcdc -n '__lcdc_in run' -l i2c-address -r -f -d 'For I2C, the address'
 complete -c lcdc -n '__lcdc_in run' -l baud -r -f -d 'For a serial port, its speed'
@@ -216,7 +216,7 @@ complete -c lcdc -n '__lcdc_in run' -l look -r -f -a 'yellow-green blue amber gr
 complete -c lcdc -n '__lcdc_in run' -F
 
 complete -c lcdc -n '__lcdc_in glyph' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in glyph' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in glyph' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in glyph' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in glyph' -s f -l format -r -f -a 'c bin hex ihex asm json dots yaml python esphome klipper png' -d 'c, bin, hex, ihex, asm, json, dots, yaml, python, esphome, klipper, png'
 complete -c lcdc -n '__lcdc_in glyph' -l cells -r -f -d 'Fit a picture of any size onto C columns and R rows of cells'
@@ -241,13 +241,13 @@ complete -c lcdc -n '__lcdc_in glyph' -l font -r -f -a '5x8 5x10' -d 'The size o
 complete -c lcdc -n '__lcdc_in glyph' -F
 
 complete -c lcdc -n '__lcdc_in decode' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in decode' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in decode' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in decode' -s f -l format -r -f -a 'list json' -d 'list, json'
 complete -c lcdc -n '__lcdc_in decode' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in decode' -l strict -d 'Fail on warnings too'
 complete -c lcdc -n '__lcdc_in decode' -l input -r -f -a 'bin hex i2c-raw i2c-hex vcd sr csv' -d 'What the source is, if it is taken for the wrong kind'
 complete -c lcdc -n '__lcdc_in decode' -l pins -r -f -d 'The signals of a capture, as rs=D0,e=D1,d4=D2,..'
-complete -c lcdc -n '__lcdc_in decode' -l from -r -f -a 'power-on ready' -d 'How the source finds the display'
+complete -c lcdc -n '__lcdc_in decode' -l from -r -f -a 'power-on ready' -d 'The display\'s state when the source begins'
 complete -c lcdc -n '__lcdc_in decode' -l i2c-address -r -f -d 'The display to follow in a capture of SDA and SCL'
 complete -c lcdc -n '__lcdc_in decode' -s d -l display -r -f -a '8x1 16x1 16x1-linear 20x1 40x1 8x2 12x2 16x2 20x2 24x2 40x2 16x3 16x4 20x4 40x4' -d 'A size such as 16x2, or a part number such as WH1602B-TMI-ET'
 complete -c lcdc -n '__lcdc_in decode' -l rom -r -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c' -d 'The character ROM'
@@ -268,10 +268,10 @@ complete -c lcdc -n '__lcdc_at font' -a chart -d 'Show every character of a ROM 
 complete -c lcdc -n '__lcdc_at font' -a export -d 'Write a ROM, a font or a layout\'s glyphs as a BDF font'
 complete -c lcdc -n '__lcdc_at font' -a find -d 'Show how each ROM would show a text, and how many slots it takes'
 complete -c lcdc -n '__lcdc_at font' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_at font' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_at font' -s q -l quiet -d 'Leave out warnings and notes'
 
 complete -c lcdc -n '__lcdc_in font chart' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in font chart' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in font chart' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in font chart' -l size -r -f -d 'Draw a TrueType or OpenType font so high'
 complete -c lcdc -n '__lcdc_in font chart' -l chars -r -f -d 'The characters of a sheet\'s tiles'
 complete -c lcdc -n '__lcdc_in font chart' -l cells -r -f -d 'Fit a picture of any size onto C columns and R rows of cells'
@@ -296,7 +296,7 @@ complete -c lcdc -n '__lcdc_in font chart' -l font -r -f -a '5x8 5x10' -d 'The s
 complete -c lcdc -n '__lcdc_in font chart' -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c built-in icons'
 
 complete -c lcdc -n '__lcdc_in font export' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in font export' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in font export' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in font export' -l size -r -f -d 'Draw a TrueType or OpenType font so high'
 complete -c lcdc -n '__lcdc_in font export' -l chars -r -f -d 'The characters of a sheet\'s tiles'
 complete -c lcdc -n '__lcdc_in font export' -l cells -r -f -d 'Fit a picture of any size onto C columns and R rows of cells'
@@ -320,7 +320,7 @@ complete -c lcdc -n '__lcdc_in font export' -l font -r -f -a '5x8 5x10' -d 'The 
 complete -c lcdc -n '__lcdc_in font export' -F -a 'a00 a02 st7066-0b cyrillic hd44780u-a00 splc780-13-hebrew st7032-0d ws0010-ft00 ws0010-ft01 ws0010-ft10 ws0010-ft11 us2066-a us2066-b us2066-c built-in icons'
 
 complete -c lcdc -n '__lcdc_in font find' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in font find' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in font find' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in font find' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in font find' -s f -l format -r -f -a 'text dots' -d 'text'
 complete -c lcdc -n '__lcdc_in font find' -l bdf -r -F -d 'Try this BDF, PCF, PSF or TrueType font before the built-in one'
@@ -331,11 +331,11 @@ complete -c lcdc -n '__lcdc_in font find' -l font -r -f -a '5x8 5x10' -d 'The si
 complete -c lcdc -n '__lcdc_in font find' -f
 
 complete -c lcdc -n '__lcdc_in display' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in display' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in display' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in display' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in display' -f
 
 complete -c lcdc -n '__lcdc_in completion' -s h -l help -d 'Show this help'
-complete -c lcdc -n '__lcdc_in completion' -s q -l quiet -d 'Keep warnings and notes back'
+complete -c lcdc -n '__lcdc_in completion' -s q -l quiet -d 'Leave out warnings and notes'
 complete -c lcdc -n '__lcdc_in completion' -s o -l output -r -F -d 'Write to FILE instead of standard output'
 complete -c lcdc -n '__lcdc_in completion' -f -a 'bash zsh fish'

@@ -25,13 +25,15 @@ import picocli.CommandLine.Parameters;
     header = "A toolchain for HD44780 and ST7066U character LCDs.",
     customSynopsis = "lcdc COMMAND [OPTIONS] [ARGUMENTS]",
     description = {
-      "Compiles YAML layouts to instruction streams, turns pictures into glyphs, and shows through an emulator what a display would.",
+      "A layout is a YAML file that says what a display shows. To begin, let init write a project with one, try it in the terminal with run, and draw it with preview. Then compile makes a C header or a Python module of it.",
       "Each command has its own --help. A file named - is standard input.",
       "The exit status is 0 when done, 1 for bad input or a failed check, and 2 for bad usage."
     },
     footer = {
-      "  lcdc preview samples/thermostat.yaml -o thermostat.png",
-      "  lcdc compile samples/thermostat.yaml -o thermostat.h"
+      "  lcdc init Panel --for arduino",
+      "  lcdc run Panel/ui.yaml",
+      "  lcdc preview Panel/ui.yaml -o panel.png",
+      "  lcdc compile Panel/ui.yaml -o Panel/ui.h"
     },
     subcommands = {
       InitCommand.class,
@@ -62,12 +64,20 @@ final class Lcdc extends Subcommand {
   /** Looks up sizes, looks and part numbers. */
   @Command(
       name = "display",
-      header = "List the known sizes and looks, or say what a part number means.",
+      header = "List the known sizes, controllers and ROMs, or explain a part number.",
       description =
-          "Winstar and Bolymin numbers are understood, whole or in part, in any letter case.",
-      footer = {"  lcdc display", "  lcdc display WH1602B-TMI-ET", "  lcdc display 20x4"})
+          "The list also has the looks, backpacks and drivers. Part numbers of Winstar, Bolymin, Newhaven and others are understood, in any letter case. For a controller's name, its profile is printed.",
+      footer = {
+        "  lcdc display",
+        "  lcdc display WH1602B-TMI-ET",
+        "  lcdc display 20x4",
+        "  lcdc display st7032"
+      })
   static final class DisplayCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "PART", description = "A part number, or a size.")
+    @Parameters(
+        arity = "0..1",
+        paramLabel = "PART",
+        description = "A part number, a size or a controller.")
     @Nullable String part;
 
     @Mixin OutputOption output;

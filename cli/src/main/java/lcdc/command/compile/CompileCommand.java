@@ -45,9 +45,9 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "compile",
-    header = "Compile a layout to instruction streams.",
+    header = "Compile a layout to a C header, a Python module or streams of instructions.",
     description = {
-      "A format holds every stream of the layout, as c does, or one stream, as bin does.",
+      "A stream is a list of writes that shows a screen or plays an animation. The formats c, python, asm and json hold the whole layout, and the others one stream. For a live layout, c and python hold a runtime that draws it.",
       "Each stream is replayed in the emulator before it is written."
     },
     footer = {

@@ -26,9 +26,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "glyph",
-    header = "Turn pictures, sheets, sketches, icons or characters into CGRAM bytes.",
+    header = "Turn pictures, sheets, sketches, icons or characters into the bytes of glyphs.",
     description = {
-      "A glyph is eight bytes, top row first, with bit 4 as the leftmost dot. Cells come in reading order, and dark pixels are lit.",
+      "A glyph is a custom character: eight bytes, top row first, with bit 4 as the leftmost dot. Cells come in reading order, and dark pixels are lit.",
       "A drawing of 5x8 cells is read as it is: with no gaps or at the 6x9 pitch of the glass, and also enlarged. Any other picture needs --cells, or --tile if it is a sheet. For an icon or a screenshot, add --trim --threshold auto."
     },
     footer = {

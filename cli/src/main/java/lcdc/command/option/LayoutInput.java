@@ -42,13 +42,14 @@ public final class LayoutInput {
       names = "--vars",
       paramLabel = "FILE",
       description =
-          "Take such values or translations from YAML, PO or CSV. May be repeated; --set counts for more.")
+          "Take such values or translations from YAML, PO or CSV. May be repeated; --set overrides it.")
   private List<String> varsNames = new ArrayList<>();
 
   @Option(
       names = "--language",
       paramLabel = "CODE",
-      description = "Use only this language of the layout, such as de; preview takes all, too.")
+      description =
+          "Use only this language of the layout, such as de. For preview, all shows them side by side.")
   private @Nullable String language;
 
   @Option(

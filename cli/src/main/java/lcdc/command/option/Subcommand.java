@@ -42,7 +42,7 @@ public abstract class Subcommand {
   @Option(
       names = {"-q", "--quiet"},
       order = 999,
-      description = "Keep warnings and notes back. Errors are still printed.")
+      description = "Leave out warnings and notes. Errors are still printed.")
   private boolean quiet;
 
   @Spec private CommandSpec spec;
@@ -112,7 +112,7 @@ public abstract class Subcommand {
   public static final class WatchOption {
     @Option(
         names = "--watch",
-        description = "Stay, and do it again whenever a file that was read is saved.")
+        description = "Keep running, and do it again whenever a file that was read is saved.")
     private boolean watches;
 
     /** Call it before anything is read. {@code hasFile} says whether the command line names any. */

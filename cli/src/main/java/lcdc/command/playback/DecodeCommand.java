@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "decode",
     header = "Explain a stream or a bus capture, and find its faults.",
     description = {
-      "Plays a stream (binary or hex), a backpack's port bytes or an analyser's capture (VCD, sigrok's .sr, Saleae's CSV) on the emulator, and lists each instruction with its time and meaning.",
+      "Plays a stream (binary or hex), a backpack's port bytes or an analyser's capture (VCD, a sigrok session, Saleae's CSV) on the emulator, and lists each instruction with its time and meaning.",
       "Faults go to standard error, each with its place, cause and cure. With --display, the listing ends on what the display shows."
     },
     footer = {
@@ -43,7 +43,7 @@ public final class DecodeCommand extends Subcommand {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      description = "${COMPLETION-CANDIDATES}.")
+      description = "${COMPLETION-CANDIDATES}. The default is list.")
   private @Nullable ListingFormat format;
 
   @Mixin private OutputOption output;

@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
     name = "preview",
     header = "Show a layout, a stream or a bus capture as a picture.",
     description = {
-      "What is drawn is the emulator's glass, after it has run the compiled stream.",
+      "The picture shows what lcdc's emulator of the display shows, after it has run the compiled instructions.",
       "Several screens give one labelled sheet, and an animation gives a GIF. A stream or a capture needs --display, and shows how it ends unless the output is a GIF."
     },
     footer = {
@@ -60,7 +60,7 @@ public final class PreviewCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "SOURCE",
-      description = "A layout, a stream or a VCD capture.")
+      description = "A layout, a stream, or a logic analyser's capture.")
   private @Nullable String source;
 
   @Mixin private OutputOption output;

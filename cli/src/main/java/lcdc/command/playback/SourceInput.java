@@ -49,7 +49,7 @@ final class SourceInput {
       names = "--from",
       paramLabel = "STATE",
       description =
-          "How the source finds the display: ${COMPLETION-CANDIDATES}. By default it is power-on"
+          "The display's state when the source begins: ${COMPLETION-CANDIDATES}. By default it is power-on"
               + " if the source starts with a reset.")
   private @Nullable StartState start;
 

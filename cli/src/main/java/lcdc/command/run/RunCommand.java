@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
     name = "run",
     header = "Keep a display up to date from lines of input, or simulate one.",
     description = {
-      "A line is NAME=VALUE, open PLACE, key KEY, wait TIME, backlight on, backlight off, defaults or redraw. Events go to standard output.",
+      "A line is NAME=VALUE, open NAME, key KEY, wait TIME, backlight on, backlight off, defaults or redraw. Events go to standard output.",
       "With no layout and no text, the lines themselves scroll up the display.",
       "With neither --device nor -o, the display is drawn in the terminal, and worked with the arrow keys, Enter and Escape."
     },
