@@ -232,13 +232,14 @@ def _scaled(value: "_Number", scale: int) -> int:
     if isinstance(value, int):
         return value * scale
     if isinstance(value, str):
+        sign = -1 if value.strip().startswith("-") else 1
         digits = value.strip().replace(":", "").replace(".", "").replace("-", "")
         try:
             value = float(value)
         except ValueError:
             if not digits.isdigit():
                 raise ValueError(repr(value) + " is no number") from None
-            return -int(digits) if value.strip().startswith("-") else int(digits)
+            return sign * int(digits)
     scaled = value * scale
     if not -1e18 < scaled < 1e18:  # infinite, or not a number
         return -_TOO_LARGE if scaled < 0 else _TOO_LARGE
