@@ -10,6 +10,7 @@ import lcdc.benchmark.SimulatedAvr.Pass;
 import lcdc.benchmark.SimulatedAvr.Run;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.Glass;
 import lcdc.font.FontSize;
 import lcdc.font.Grid;
@@ -26,7 +27,7 @@ import lcdc.stream.Op;
 /** Both versions of a panel, built and put through the same ten minutes of use. */
 final class PanelComparison {
   private static final int TICKS = 6000;
-  private static final Bus I2C = new Bus.Expander(Bus.Backpack.COMMON, 100);
+  private static final Bus I2C = Displays.BACKPACK;
 
   /** The same figure of both versions. */
   record Figures(long byHand, long lcdc) {

@@ -9,6 +9,7 @@ import java.util.Random;
 import lcdc.compiler.ChangePlanner;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.live.RandomUse;
 import lcdc.live.model.LiveLayout;
 import lcdc.screen.Animation;
@@ -22,7 +23,7 @@ import lcdc.stream.Op;
  * The µs on an I2C backpack for all screens after the first, from lcdc run and the Klipper model.
  */
 record ResidentBusTime(long lcdc, long klipper) {
-  private static final Bus I2C = new Bus.Expander(Bus.Backpack.COMMON, 100);
+  private static final Bus I2C = Displays.BACKPACK;
   private static final int CALLS = 3000;
 
   /** For the frames of each kind of animation, and for each panel as it is used at random. */

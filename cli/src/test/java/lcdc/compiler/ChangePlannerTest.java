@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.font.Glyph;
@@ -26,7 +27,7 @@ class ChangePlannerTest {
   @ValueSource(
       strings = {"{ size: 8x1, reserve: [1, 2, 3, 4, 5, 6, 7] }", "{ size: 8x1, font: 5x10 }"})
   void cellsMayChangeBetweenACodeAndAGlyphWithItsDots(String settings) {
-    Display display = Seen.display(settings);
+    Display display = Displays.of(settings);
     ChangePlanner planner = new ChangePlanner(display);
     LcdModule module = LcdModule.cold(display, 1);
     Random random = new Random(1);
@@ -47,7 +48,7 @@ class ChangePlannerTest {
 
   @Test
   void aGlyphThatComesBackIsNotLoadedAgain() {
-    Display display = Seen.display("8x1");
+    Display display = Displays.of("8x1");
     ChangePlanner planner = new ChangePlanner(display);
     List<Screen> screens = new ArrayList<>();
     for (int slot = 0; slot < 8; slot++) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import lcdc.command.Cli;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.font.Resources;
 import lcdc.output.protocol.KernelDriver;
 import lcdc.output.protocol.SerialBackpack;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** {@code lcdc run} on a file that stands for /dev/lcd, and on a pseudo-terminal. */
 @Tag("slow")
 class CellDeviceTest {
-  private static final Display DISPLAY = Seen.display("16x2");
+  private static final Display DISPLAY = Displays.of("16x2");
 
   @TempDir Path folder;
   private final List<Process> terminals = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.util.Random;
 import lcdc.command.Cli;
 import lcdc.device.StandInBus.Setting;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.LcdModule;
 import lcdc.run.Seen;
 import org.junit.jupiter.api.BeforeEach;
@@ -209,7 +210,7 @@ class I2cDeviceTest {
 
   private void use(String settings) {
     Cli.in(folder).write("ui.yaml", LAYOUT.formatted(settings));
-    display = Seen.display(settings);
+    display = Displays.of(settings);
   }
 
   private void assertShows(String rows, int firstTransfer) throws IOException {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import lcdc.output.text.ShellWords;
 import lcdc.testing.Subprocess;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
@@ -23,8 +24,8 @@ public final class Resident implements AutoCloseable {
 
   /** Its output and its messages go to files in the folder. */
   Resident(Path folder, Map<String, String> variables, String arguments) throws IOException {
-    List<String> command = new ArrayList<>(command());
-    command.addAll(List.of(arguments.split(" ", -1)));
+    List<String> command = command("-Xmx64m");
+    command.addAll(List.of(("run " + arguments).split(" ", -1)));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     builder.environment().putAll(variables);
@@ -36,25 +37,31 @@ public final class Resident implements AutoCloseable {
             .start();
   }
 
-  /** What starts {@code lcdc run} from the classes under test. */
-  public static List<String> command() {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1",
-        "-XX:+UseSerialGC",
-        "-Xmx64m",
-        "--enable-native-access=ALL-UNNAMED",
-        "-cp",
-        System.getProperty("java.class.path"),
-        "lcdc.command.Main",
-        "run");
+  /** A shell script that starts lcdc from the classes under test. */
+  public static String launcher(String... javaOptions) {
+    String command =
+        command(javaOptions).stream().map(ShellWords::quote).collect(Collectors.joining(" "));
+    return """
+        #!/bin/sh
+        unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS # or Java names them on standard error
+        exec %s "$@"
+        """
+        .formatted(command);
   }
 
-  /** A command as a shell reads it. */
-  public static String quoted(List<String> command) {
-    return command.stream()
-        .map(word -> "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
+  private static List<String> command(String... javaOptions) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(javaOptions));
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "--enable-native-access=ALL-UNNAMED",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "lcdc.command.Main"));
+    return command;
   }
 
   /** Repeats a check until it passes, since the other process takes its own time. */

@@ -5,10 +5,23 @@ import lcdc.display.ControllerProfile.Timing;
 import lcdc.font.FontSize;
 import lcdc.font.Rom;
 import lcdc.font.Roms;
+import lcdc.layout.Reading;
 
-/** Displays for tests, made without settings. */
+/** Displays for tests. */
 public final class Displays {
+  public static final Bus.Expander BACKPACK = new Bus.Expander(Bus.Backpack.COMMON, 100);
+
   private Displays() {}
+
+  /** The display of a layout's {@code display} key, such as {@code 16x2}. */
+  public static Display of(String settings) {
+    return Reading.of("display: " + settings + "\nscreens: { s: a }").live().display();
+  }
+
+  /** One of this size behind the common backpack, at 100 kHz. */
+  public static Display onBackpack(String size) {
+    return of(size).withBus(BACKPACK);
+  }
 
   /**
    * A display of this size with every default: a00, four lines, 5x8 and safe timing. Only an ST7036

@@ -29,7 +29,6 @@ import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Bus;
-import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
@@ -116,7 +115,7 @@ enum Target {
   /** Sound inputs, for a fuzzer to start from. */
   List<byte[]> seeds() {
     byte[] stream = Bench.bytes(TOUR);
-    Bus.Expander i2c = new Bus.Expander(Backpack.COMMON, 100);
+    Bus.Expander i2c = Displays.BACKPACK;
     return switch (this) {
       case STREAM ->
           List.of(stream, PortBytes.idling(Bench.stream("7401 024869"), i2c, Timing.SAFE, true));

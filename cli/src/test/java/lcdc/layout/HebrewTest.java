@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import lcdc.command.Cli;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.live.Operator;
 import lcdc.run.Seen;
 import org.junit.jupiter.api.Test;
@@ -150,7 +151,7 @@ class HebrewTest {
 
   @Test
   void runTurnsTextAndCutsItsEnd() {
-    Display display = Seen.display(DISPLAY);
+    Display display = Displays.of(DISPLAY);
     byte[] stream =
         Cli.inMemory()
             .stdin(hebrew("K\u05B8L (12) M\nKLMNOPQRSTKLMNOPQR\n"))

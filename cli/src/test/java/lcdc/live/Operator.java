@@ -104,9 +104,7 @@ public final class Operator {
   }
 
   private String describe(LiveState.Event event) {
-    return event instanceof LiveState.Event.Changed changed
-        ? "changed " + layout.fields().get(changed.field()).name()
-        : "action " + layout.actions().get(((LiveState.Event.Action) event).action());
+    return event.kind() + " " + event.nameIn(layout);
   }
 
   private int numberOf(String field) {

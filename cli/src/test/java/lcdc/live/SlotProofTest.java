@@ -44,7 +44,7 @@ class SlotProofTest {
   void findsAMisfitExactlyWhereTheWalkDoes(String size) {
     Set<Integer> needs = new HashSet<>();
     for (int seed = 0; seed < LAYOUTS; seed++) {
-      RandomLayout random = new RandomLayout(new Random(seed), Geometry.named(size).orElseThrow());
+      SmallLayout random = new SmallLayout(new Random(seed), Geometry.named(size).orElseThrow());
       String yaml = "display: " + size + "\n" + random.yaml();
       LiveLayout layout = Reading.of(yaml).live();
       for (int place = 0; place < layout.places().size(); place++) {
@@ -95,7 +95,7 @@ class SlotProofTest {
   }
 
   /** A screen with items that overlap, and a menu. They show a choice and perhaps a bar. */
-  private static final class RandomLayout {
+  private static final class SmallLayout {
     private final Random random;
     private final Geometry geometry;
     private final boolean hasBar;
@@ -103,7 +103,7 @@ class SlotProofTest {
     private final Set<String> itemConditions = new HashSet<>();
     private boolean hasFieldValue;
 
-    RandomLayout(Random random, Geometry geometry) {
+    SmallLayout(Random random, Geometry geometry) {
       this.random = random;
       this.geometry = geometry;
       this.hasBar = random.nextInt(3) == 0;

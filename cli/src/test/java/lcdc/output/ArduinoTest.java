@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import lcdc.display.Displays;
 import lcdc.emulator.LcdModule;
 import lcdc.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,7 +52,7 @@ class ArduinoTest {
         "LibraryWithBoth"
       })
   void aLibrarysObjectGetsWhatABusWould(String library) {
-    standIn("Arduino.h").header(Workbench.ALL_FEATURES);
+    bench.add("arduino/Arduino.h").header(Workbench.ALL_FEATURES);
 
     Trace viaObject = bench.run(ON_THIS_MACHINE, library + " LCD;" + EVERY_CALL);
 
@@ -62,7 +63,7 @@ class ArduinoTest {
 
   @Test
   void mbedsMacroLeavesTheBusesMemberAlone() {
-    standIn("Arduino.h").header("display: 8x2\nscreens: { main: [a] }\n");
+    bench.add("arduino/Arduino.h").header("display: 8x2\nscreens: { main: [a] }\n");
     bench
         .cli()
         .write(
@@ -78,7 +79,7 @@ class ArduinoTest {
 
   @Test
   void aLongWaitIsMadeOfShortOnes() {
-    standIn("Arduino.h").header("display: 8x2\nscreens: { main: [a] }\n");
+    bench.add("arduino/Arduino.h").header("display: 8x2\nscreens: { main: [a] }\n");
 
     Trace trace =
         bench.run(
@@ -89,8 +90,8 @@ class ArduinoTest {
 
   @Test
   void theLiveSketchFollowsItsKnob() throws IOException {
-    standIn("Arduino.h");
-    standIn("knob-board.h").sample("arduino/Jukebox");
+    bench.add("arduino/Arduino.h");
+    bench.add("arduino/knob-board.h").sample("arduino/Jukebox");
     bench.lcdc("compile ui.yaml -o ui.h");
     bench
         .cli()
@@ -104,7 +105,7 @@ class ArduinoTest {
     bench.tool(ON_THIS_MACHINE + Workbench.STRICT + "-I. -o main main.cpp");
 
     List<Trace.Look> looks =
-        Trace.parse(bench.tool("./main")).playOn(LcdModule.ready(Workbench.display("16x2")));
+        Trace.parse(bench.tool("./main")).playOn(LcdModule.ready(Displays.of("16x2")));
 
     assertThat(looks)
         .map(look -> Workbench.dotsOf(look.glass()))
@@ -120,7 +121,10 @@ class ArduinoTest {
   @ValueSource(strings = {"Meter", "Jukebox"})
   void aSketchCompilesForAnUno(String sketch) throws IOException {
     Needs.file(CORE);
-    standIn("LiquidCrystal.h").sample("arduino/" + sketch).lcdc("compile ui.yaml -o ui.h");
+    bench
+        .add("arduino/LiquidCrystal.h")
+        .sample("arduino/" + sketch)
+        .lcdc("compile ui.yaml -o ui.h");
 
     bench.tool(
         "avr-g++ -mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -std=gnu++11 -Os -Wall -Wextra"
@@ -132,10 +136,5 @@ class ArduinoTest {
 
     assertThat(bench.tool("avr-nm -C sketch.o"))
         .contains("U LiquidCrystal::command(unsigned char)", "U delayMicroseconds");
-  }
-
-  private Workbench standIn(String header) {
-    bench.cli().write(header, Workbench.resource("arduino/" + header));
-    return bench;
   }
 }

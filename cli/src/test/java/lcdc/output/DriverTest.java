@@ -156,7 +156,7 @@ class DriverTest {
 
   private Workbench arduino(String layout) {
     Workbench bench = new Workbench(folder);
-    bench.cli().write("Arduino.h", Workbench.resource("arduino/Arduino.h"));
+    bench.add("arduino/Arduino.h");
     return bench.header(layout);
   }
 

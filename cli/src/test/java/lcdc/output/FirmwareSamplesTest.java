@@ -7,11 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import lcdc.display.Bus;
-import lcdc.display.Bus.Backpack;
-import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.output.Trace.Look;
 import lcdc.testing.Needs;
-import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -20,14 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** Each sample is built by its own build files, and then run against the emulator. */
 @Tag("slow")
 class FirmwareSamplesTest {
-  /** The 6502 sample's names for what simulated-board.c defines and calls. */
-  static final String SIM65_NAMES =
-      """
-      .import _trace_command, _trace_data, _trace_wait, main
-      .export lcd_command := _trace_command, lcd_data := _trace_data, wait_us := _trace_wait
-      .export _sample_main := main
-      """;
-
   private Workbench bench;
 
   @BeforeEach
@@ -70,16 +60,9 @@ class FirmwareSamplesTest {
   @Test
   void the6502SamplePlaysEveryFrameAndFillsItsField() throws IOException {
     Needs.programs("ca65", "sim65");
-    bench.sample("6502").tool("make LCDC=" + lcdc(bench));
-    bench
-        .cli()
-        .write("names.s", SIM65_NAMES)
-        .write("sim.c", Workbench.resource("simulated-board.c"));
-    bench.tool("cl65 -t sim6502 -o sim sim.c names.s main.o");
-
+    bench.sample("6502").tool("make LCDC=" + bench.launcher());
     List<Look> looks =
-        Trace.parse(bench.tool("sim65 sim"))
-            .playOn(Workbench.display("16x2").withBus(Bus.Parallel.EIGHT_BIT));
+        Boards.mos6502(bench, "main.o").playOn(Displays.of("16x2").withBus(Bus.Parallel.EIGHT_BIT));
 
     assertThat(bench.cli().readBytes("rom.bin")).hasSize(32_768);
     assertThat(looks).hasSize(14);
@@ -96,8 +79,6 @@ class FirmwareSamplesTest {
     bench
         .sample("6502")
         .cli()
-        .write("names.s", SIM65_NAMES)
-        .write("sim.c", Workbench.resource("simulated-board.c"))
         .write(
             "ui.yaml",
             """
@@ -107,9 +88,8 @@ class FirmwareSamplesTest {
             animations: { boot: { frames: [{ rows: [Hello] }] } }
             """);
     bench.lcdc("compile ui.yaml -o ui.s");
-    bench.tool("cl65 -t sim6502 -o sim sim.c names.s main.s");
 
-    assertThat(Trace.parse(bench.tool("sim65 sim")).written()).endsWith("<86>Re<C0>ady<C6>");
+    assertThat(Boards.mos6502(bench, "main.s").written()).endsWith("<86>Re<C0>ady<C6>");
   }
 
   @Test
@@ -120,15 +100,9 @@ class FirmwareSamplesTest {
     bench.tool("gcc -c time.c");
     bench.tool(
         "cmake -B build -DLCDC=%s -DCMAKE_EXE_LINKER_FLAGS=%s"
-            .formatted(lcdc(bench), bench.cli().path("time.o")));
+            .formatted(bench.launcher(), bench.cli().path("time.o")));
     bench.tool("cmake --build build");
-    ProcessBuilder clock = new ProcessBuilder("sh", "-c", "TZ=UTC0 build/clock | od -An -v -tu1");
-
-    String bytes = Subprocess.run(clock.directory(bench.cli().path("").toFile())).succeeded().out();
-
-    Display display = Workbench.display("20x4").withBus(new Bus.Expander(Backpack.COMMON, 100));
-    Trace trace = Trace.parse("port" + bytes.replaceAll("\\s+", " ") + "\nmark 0");
-    assertThat(dotsOf(trace.playOn(display).get(0).glass()))
+    assertThat(Boards.dotsOfLinuxClock(bench, "build/clock"))
         .isEqualTo(bench.previewDots("--set time=09:05 --set day=Friday"));
   }
 
@@ -136,44 +110,24 @@ class FirmwareSamplesTest {
   void thePicoSampleCountsDownAndRings() throws IOException {
     bench.sample("pico").lcdc("compile ui.yaml -o source.py");
     bench.tool("mpy-cross source.py -o ui.mpy");
-    for (String file : List.of("tracing.py", "pico_board.py")) {
-      bench.cli().write(file, Workbench.resource(file));
-    }
-    // Shorten the time to 0:15, go home, start it, and wait.
-    String keys = ".odo" + "d".repeat(19) + "oboo" + ".".repeat(16);
+    // Shorten the time to 0:15, go home, start it, and look after 7.2 and 16 seconds.
+    String keys = ".odo" + "d".repeat(19) + "oboo" + ".".repeat(34) + "?" + ".".repeat(43) + "?";
 
-    List<Look> looks =
-        Trace.parse(bench.tool("micropython pico_board.py " + keys)).playOn(bench.display());
-
-    assertThat(dotsOf(looks.get(keys.length() - 11).glass()))
-        .isEqualTo(bench.previewDots("--screen timer --set left=0:08 --set done=47"));
-    assertThat(dotsOf(looks.get(keys.length() - 1).glass()))
-        .isEqualTo(bench.previewDots("--screen ready"));
+    assertThat(Boards.pico(bench, keys, 0x27).playOn(bench.display()))
+        .map(look -> dotsOf(look.glass()))
+        .containsExactly(
+            bench.previewDots("--screen timer --set left=0:08 --set done=48"),
+            bench.previewDots("--screen ready"));
   }
 
   /** Builds an AVR sample, and runs it in simavr with these keys. Its pins go to pins.vcd. */
   private void simulate(String sample, String keys) throws IOException {
     Needs.programs("avr-gcc");
-    Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
-    bench.sample(sample).tool("make LCDC=" + lcdc(bench));
-    bench.cli().write("simulate.c", Workbench.resource("simulate-avr.c"));
-    bench.tool("gcc -o simulate simulate.c -lsimavr -lelf");
-    bench.tool("./simulate thermostat.elf " + keys + " pins.vcd");
+    bench.sample(sample).tool("make LCDC=" + bench.launcher());
+    Boards.avr(bench, keys);
   }
 
   private String pinsAt(String size, String time) {
     return bench.lcdc("preview pins.vcd -d " + size + " -f dots --at " + time).out();
-  }
-
-  /** A command for the classes under test; the launcher would start a build within this one. */
-  static Path lcdc(Workbench bench) throws IOException {
-    return bench.program(
-        "lcdc",
-        """
-        #!/bin/sh
-        unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS # or Java names them on standard error
-        exec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' lcdc.command.Main "$@"
-        """
-            .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
   }
 }

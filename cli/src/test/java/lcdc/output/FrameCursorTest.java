@@ -1,10 +1,12 @@
 package lcdc.output;
 
+import static lcdc.output.Workbench.START;
 import static lcdc.output.Workbench.dotsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import lcdc.display.Displays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,8 +34,6 @@ class FrameCursorTest {
             - { rows: ["N {n}"], cursor: { row: %d, col: 1, style: blink } }
       """;
 
-  private static final String START = "ui_play(&bus, ui_reset); ui_play(&bus, ui_setup);";
-
   private Workbench bench;
 
   @BeforeEach
@@ -59,7 +59,7 @@ class FrameCursorTest {
                   mark(i % 4);
                 }
                 """)
-            .playOn(Workbench.display(size));
+            .playOn(Displays.of(size));
 
     assertThat(looks).hasSize(8);
     for (Trace.Look look : looks) {

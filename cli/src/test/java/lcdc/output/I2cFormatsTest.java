@@ -8,9 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lcdc.command.Cli;
-import lcdc.display.Bus;
-import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.Bench;
 import lcdc.emulator.LcdModule;
 import lcdc.output.Trace.Look;
@@ -39,7 +38,7 @@ class I2cFormatsTest {
       """;
 
   private static final Display DISPLAY =
-      Workbench.display("20x4").withBus(new Bus.Expander(Backpack.ALL.get(1), 400));
+      Displays.of("{ size: 20x4, clock: 400kHz, backpack: mjkdz }");
 
   /** Like the real one, it takes a length of up to 8,192 and then exactly so many bytes. */
   private static final String I2CTRANSFER =

@@ -6,15 +6,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import lcdc.display.Display;
 import lcdc.emulator.Glass;
-import lcdc.font.Glyph;
-import lcdc.font.Grid;
-import lcdc.font.Symbol;
 import lcdc.live.RandomUse;
 import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Place;
-import lcdc.screen.Screen;
+import lcdc.run.Seen;
 
 /**
  * Holds what a runtime did with some random calls to what they must do. The runtime marks 1 after a
@@ -77,38 +73,13 @@ final class LiveChecker {
     Trace.Look end = parts.get(parts.size() - 1);
     boolean isAnimation = layout.places().get(update.place()).body() instanceof Place.Frames;
     if (end.value() == 0) {
-      checkShows(end.glass(), update.frame(), where);
+      Seen.assertShows(end.glass(), update.frame(), layout.display(), where);
       if (settled != null && !isAnimation) {
         checkTheWay(parts, update, where);
       }
     }
     settled = end.value() == 0 && !isAnimation ? end.glass() : null;
     last = update;
-  }
-
-  private void checkShows(Glass glass, Screen frame, String where) {
-    Display display = layout.display();
-    Grid<Glyph> dots = frame.cells().map(symbol -> display.rom().dotsOf(symbol, display.font()));
-    assertThat(glass.glyphs())
-        .withFailMessage(
-            () ->
-                where
-                    + " shows\n"
-                    + glass.codes()
-                    + "\nand not\n"
-                    + frame
-                        .cells()
-                        .map(symbol -> symbol instanceof Symbol.Code code ? code.value() : -1))
-        .isEqualTo(dots);
-    Screen.Cursor cursor = frame.cursor();
-    assertThat(glass.cursors())
-        .as("the cursor of " + where)
-        .isEqualTo(
-            cursor == null
-                ? List.of()
-                : List.of(
-                    new Glass.ShownCursor(
-                        cursor.row(), cursor.column(), cursor.underline(), cursor.blink())));
   }
 
   /** Nothing is sent for nothing, and on the way no cell loses its dots before it has its code. */

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import lcdc.display.Display;
 import lcdc.live.RandomPanel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -119,11 +118,11 @@ class LiveHeaderTest {
   void splitFilesAndALibrarysObjectGetWhatAHeaderAndABusDo() {
     String calls =
         "static ui_state ui; ui_begin(&ui); ui_open(&ui, UI_SCREEN_HOME); while (ui_update(&ui, %s, 0, 5)) mark(1);";
-    bench.cli().write("Arduino.h", Workbench.resource("arduino/Arduino.h"));
+    bench.add("arduino/Arduino.h");
     Trace plain = bench.header(EVERYTHING).run(calls.formatted("&bus"));
 
     Trace viaObject =
-        bench.run(Workbench.GXX + " -DARDUINO=10819", "Library lcd;" + calls.formatted("lcd"));
+        bench.run(ArduinoTest.ON_THIS_MACHINE, "Library lcd;" + calls.formatted("lcd"));
     bench.lcdc("compile ui.yaml --split -o ui.h");
     bench.tool(Workbench.GCC + STRICT + "-c ui.c");
     Trace split = bench.run("g++ ui.o -x c++", calls.formatted("&bus"));
@@ -245,12 +244,6 @@ class LiveHeaderTest {
         bench
             .header(layout)
             .run("static ui_state ui; ui_play(&bus, ui_reset); ui_begin(&ui);\n" + statements);
-    Display display =
-        Workbench.display(layout.substring("display: ".length(), layout.indexOf('\n')));
-    return trace.playOn(display).stream()
-        .map(
-            look ->
-                look.glass().codes().cells().stream().map(Character::toString).collect(joining()))
-        .toList();
+    return trace.playOn(bench.display()).stream().map(Trace.Look::text).toList();
   }
 }

@@ -30,12 +30,6 @@ class LiveRuntimeTest {
   private static final String COMPILER =
       Workbench.GCC + " -fsanitize=address -Wconversion -Wshadow -Wcast-qual";
 
-  private static final String READY_I2C_BUS =
-      """
-      lcdc_backpack backpack = LCDC_BACKPACK(trace_send, 0);
-      bus.write = ui_i2c_write; bus.wait_us = ui_i2c_wait; bus.user = &backpack;
-      """;
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -48,7 +42,7 @@ class LiveRuntimeTest {
     Workbench bench = new Workbench(folder);
     bench.lcdc("compile ui.yaml -o ui.h");
     StringBuilder program =
-        new StringBuilder(layout.display().bus() instanceof Bus.I2c ? READY_I2C_BUS : "");
+        new StringBuilder(layout.display().bus() instanceof Bus.I2c ? Workbench.READY_I2C_BUS : "");
     program.append("ui_play(&bus, ui_reset); ui_begin(&ui); mark(0);\n");
     calls.forEach(call -> program.append(statementOf(call, layout)).append('\n'));
     Trace trace = bench.run(COMPILER, Workbench.resource("live-program.h"), program.toString());
@@ -118,14 +112,10 @@ class LiveRuntimeTest {
   }
 
   private static String constantOf(Optional<LiveState.Event> event, LiveLayout layout) {
-    String name =
-        event.isEmpty()
-            ? "0"
-            : event.get() instanceof LiveState.Event.Action action
-                ? "ui_action_" + layout.actions().get(action.action())
-                : "ui_changed_"
-                    + layout.fields().get(((LiveState.Event.Changed) event.get()).field()).name();
-    return name.toUpperCase(Locale.ROOT);
+    return event
+        .map(each -> "ui_" + each.kind() + "_" + each.nameIn(layout))
+        .orElse("0")
+        .toUpperCase(Locale.ROOT);
   }
 
   private static String screenOf(int place, LiveLayout layout) {

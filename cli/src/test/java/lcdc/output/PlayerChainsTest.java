@@ -32,12 +32,6 @@ class PlayerChainsTest {
   /** More layouts for each display: {@code -Dlcdc.chains=20}. */
   private static final int LAYOUTS = Integer.getInteger("lcdc.chains", 1);
 
-  private static final String READY_I2C_BUS =
-      """
-      lcdc_backpack backpack = LCDC_BACKPACK(trace_send, 0);
-      lcdc_bus bus = {ui_i2c_write, ui_i2c_wait, &backpack};
-      """;
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -67,7 +61,7 @@ class PlayerChainsTest {
     for (int i = 0; i < LAYOUTS; i++) {
       Random random = new Random((size + settings).hashCode() + i);
       String display = "display: { size: " + size + ", " + settings + " }\n";
-      check(display + RandomLayout.of(random, Geometry.named(size).orElseThrow(), slots), random);
+      check(display + RandomScreens.of(random, Geometry.named(size).orElseThrow(), slots), random);
     }
   }
 
@@ -77,7 +71,7 @@ class PlayerChainsTest {
     Display display = layout.display();
     List<RandomChain.Step> steps = RandomChain.of(random, layout, CALLS);
     String calls =
-        (display.bus() instanceof Bus.I2c ? READY_I2C_BUS : "")
+        (display.bus() instanceof Bus.I2c ? Workbench.READY_I2C_BUS : "")
             + "lcdc_player player; (void)player; ui_play(&bus, ui_reset); ui_play(&bus, ui_setup);\n"
             + steps.stream().map(RandomChain.Step::call).collect(joining("\n"));
 

@@ -1,13 +1,14 @@
 package lcdc.output;
 
 import static lcdc.output.Workbench.ALL_FEATURES;
-import static lcdc.output.Workbench.display;
+import static lcdc.output.Workbench.START;
 import static lcdc.output.Workbench.dotsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import lcdc.display.Displays;
 import lcdc.output.Trace.Look;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The header's player, compiled and run, with the emulator at the other end of its bus. */
 class PlayerTest {
-  private static final String START = "ui_play(&bus, ui_reset); ui_play(&bus, ui_setup);";
 
   private Workbench bench;
 
@@ -40,7 +40,7 @@ class PlayerTest {
         mark(0);
         """;
 
-    Look look = bench.run(compiler, START + calls).playOn(display("20x4")).get(0);
+    Look look = bench.run(compiler, START + calls).playOn(Displays.of("20x4")).get(0);
 
     assertThat(dotsOf(look.glass()))
         .isEqualTo(
@@ -100,7 +100,7 @@ class PlayerTest {
         for (int i = 0; i < 5; i++) mark(ui_step(&bus, &player));
         """;
 
-    List<Look> looks = bench.run(START + calls).playOn(display("20x4"));
+    List<Look> looks = bench.run(START + calls).playOn(Displays.of("20x4"));
 
     assertThat(looks).extracting(Look::value).containsExactly(200, 200, 1000, 0, 0);
     assertThat(dotsOf(looks.get(4).glass()))
@@ -118,7 +118,7 @@ class PlayerTest {
   void playLeavesALoopAtRest() {
     Trace trace = bench.run(START + "ui_play(&bus, ui_animation_news); mark(0);");
 
-    assertThat(trace.playOn(display("20x4")).get(0).atRest()).isTrue();
+    assertThat(trace.playOn(Displays.of("20x4")).get(0).atRest()).isTrue();
   }
 
   @Test

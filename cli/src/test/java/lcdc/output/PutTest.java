@@ -184,7 +184,7 @@ class PutTest {
             """
                 .formatted(number));
 
-    List<Trace.Look> looks = trace.playOn(Workbench.display("20x2"));
+    List<Trace.Look> looks = trace.playOn(Displays.of("20x2"));
     assertThat(looks.get(0).glass().codes().row(1)).startsWith(0x23, 0x23, 0x23, 0x23);
     assertThat(Workbench.dotsOf(looks.get(1).glass()))
         .isEqualTo(bench.previewDots("--set n=" + text));
@@ -218,7 +218,7 @@ class PutTest {
             """);
 
     List<Trace.Look> looks =
-        trace.playOn(Displays.withRom(Workbench.display("40x4"), Roms.builtIn(rom).orElseThrow()));
+        trace.playOn(Displays.withRom(Displays.of("40x4"), Roms.builtIn(rom).orElseThrow()));
     assertThat(Workbench.dotsOf(looks.get(0).glass()))
         .isEqualTo(bench.previewDots("--set word=AZ.%°\u00A0E --set count=1\u00A02"));
     assertThat(Workbench.dotsOf(looks.get(1).glass()))

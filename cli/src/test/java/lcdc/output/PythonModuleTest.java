@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.LcdModule;
 import lcdc.font.Resources;
 import lcdc.live.RandomPanel;
@@ -40,7 +41,7 @@ class PythonModuleTest {
       screens: { main: ["{title} {load}", "{mode} {level}"] }
       """;
 
-  private static final Display ON_I2C = Workbench.display("16x2").withBus(Workbench.BACKPACK);
+  private static final Display ON_I2C = Displays.onBackpack("16x2");
 
   private Workbench bench;
   private Path folder;
@@ -217,7 +218,7 @@ class PythonModuleTest {
                 + "())); panel.title = 'Song'; mark(panel.update())");
 
     assertThat(trace.written()).startsWith("<0C><80><02><06>");
-    List<Trace.Look> looks = trace.playOn(LcdModule.atRest(Workbench.display("16x2"), 1));
+    List<Trace.Look> looks = trace.playOn(LcdModule.atRest(Displays.of("16x2"), 1));
     assertThat(textOf(looks.get(0))).startsWith("0 Song");
   }
 
@@ -259,7 +260,7 @@ class PythonModuleTest {
             panel.open("about"); panel.language = "en"; mark(panel.update(50000))
             """);
 
-    Display display = Workbench.display("20x4").withBus(Workbench.BACKPACK);
+    Display display = Displays.onBackpack("20x4");
     assertThat(rowsOf(trace, display)).singleElement().asString().startsWith("0 Bench printer,");
   }
 
@@ -269,7 +270,7 @@ class PythonModuleTest {
   }
 
   private static List<String> rowsOf(Trace trace, String size) {
-    return rowsOf(trace, Workbench.display(size));
+    return rowsOf(trace, Displays.of(size));
   }
 
   private static List<String> rowsOf(Trace trace, Display display) {
@@ -278,10 +279,6 @@ class PythonModuleTest {
 
   /** The value of a mark, and the codes of all cells. */
   private static String textOf(Trace.Look look) {
-    return look.value()
-        + " "
-        + look.glass().codes().cells().stream()
-            .map(Character::toString)
-            .collect(Collectors.joining());
+    return look.value() + " " + look.text();
   }
 }

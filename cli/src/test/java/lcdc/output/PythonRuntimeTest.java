@@ -113,19 +113,16 @@ class PythonRuntimeTest {
 
   /** The random layouts have one decimal at most. */
   private static boolean hasDecimal(LiveField field) {
-    Format format = field.format() instanceof Format.Big big ? big.digits() : field.format();
-    return format instanceof Format.Digits digits
-        && digits.pattern().contains(new Symbol.Code('.'));
+    return field
+        .format()
+        .asDigits()
+        .filter(digits -> digits.pattern().contains(new Symbol.Code('.')))
+        .isPresent();
   }
 
   private static String tupleOf(Optional<LiveState.Event> event, LiveLayout layout) {
-    if (event.isEmpty()) {
-      return "None";
-    }
-    return event.get() instanceof LiveState.Event.Action action
-        ? "('action', '" + layout.actions().get(action.action()) + "')"
-        : "('changed', '"
-            + layout.fields().get(((LiveState.Event.Changed) event.get()).field()).name()
-            + "')";
+    return event
+        .map(each -> "('" + each.kind() + "', '" + each.nameIn(layout) + "')")
+        .orElse("None");
   }
 }

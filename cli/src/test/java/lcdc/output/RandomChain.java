@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import lcdc.emulator.Glass;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.run.Seen;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.PlacedField;
@@ -103,11 +103,7 @@ final class RandomChain {
     for (Map.Entry<PlacedField, Grid<Symbol>> value : values.entrySet()) {
       cells = cells.overlaid(value.getKey().row(), value.getKey().column(), value.getValue());
     }
-    List<Glass.ShownCursor> cursors =
-        Stream.ofNullable(cursor)
-            .map(at -> new Glass.ShownCursor(at.row(), at.column(), at.underline(), at.blink()))
-            .toList();
-    steps.add(new Step(call, result, cells, cursors));
+    steps.add(new Step(call, result, cells, Seen.cursorsOf(cursor)));
   }
 
   private <T> T anyOf(List<T> items) {

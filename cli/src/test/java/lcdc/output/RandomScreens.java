@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import lcdc.display.Geometry;
 
 /** Makes up a layout whose screens share glyphs, fields and places in all sorts of ways. */
-final class RandomLayout {
+final class RandomScreens {
   private static final int SCREENS = 8;
   private static final String GLYPH_LETTERS = "ąćęńśźżĄĆĘŃŚ";
 
@@ -37,7 +37,7 @@ final class RandomLayout {
   private final int slots;
   private final List<Part> parts = new ArrayList<>();
 
-  private RandomLayout(Random random, Geometry geometry, int slots) {
+  private RandomScreens(Random random, Geometry geometry, int slots) {
     this.random = random;
     this.geometry = geometry;
     this.slots = slots;
@@ -49,7 +49,7 @@ final class RandomLayout {
 
   /** The keys of a layout that follow {@code display}. */
   static String of(Random random, Geometry geometry, int slots) {
-    return new RandomLayout(random, geometry, slots).text();
+    return new RandomScreens(random, geometry, slots).text();
   }
 
   private String text() {

@@ -8,11 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import lcdc.ReleasedFilesTest;
 import lcdc.display.Bus;
-import lcdc.display.Bus.Backpack;
-import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.output.Trace.Look;
 import lcdc.testing.Needs;
-import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -72,7 +70,7 @@ class ReleasedFirmwareTest {
             + CALLS.replace("@@", "NOW").replace("@", "now");
 
     List<String> shown =
-        bench.run(compiler, calls).playOn(Workbench.display("8x2")).stream()
+        bench.run(compiler, calls).playOn(Displays.of("8x2")).stream()
             .map(look -> look.value() + "\n" + dotsOf(look.glass()))
             .toList();
 
@@ -81,12 +79,9 @@ class ReleasedFirmwareTest {
 
   @Test
   void theAvrThermostat() throws IOException {
-    Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
     take("avr", "ui.h");
-    bench.cli().write("simulate.c", Workbench.resource("simulate-avr.c"));
     bench.tool("avr-gcc" + AVR + " -std=c99 -pedantic -o thermostat.elf main.c board.c");
-    bench.tool("gcc -o simulate simulate.c -lsimavr -lelf");
-    bench.tool("./simulate thermostat.elf .odduuouo pins.vcd");
+    Boards.avr(bench, ".odduuouo");
 
     for (String time : List.of("200ms", "800ms", "1600ms")) {
       assertThat(bench.lcdc("preview pins.vcd -d 20x4 -f dots --at " + time).out())
@@ -101,28 +96,16 @@ class ReleasedFirmwareTest {
     bench.cli().write("time.c", "long time(long *t) { return 1741943100; }\n");
     bench.tool("gcc -o clock clock.c time.c");
 
-    String run = "TZ=UTC0 ./clock | od -An -v -tu1";
-    String bytes = Subprocess.run(bench.cli().path(""), "sh", "-c", run).succeeded().out();
-
-    Display display = Workbench.display("20x4").withBus(new Bus.Expander(Backpack.COMMON, 100));
-    Trace trace = Trace.parse("port" + bytes.replaceAll("\\s+", " ") + "\nmark 0");
-    assertThat(dotsOf(trace.playOn(display).get(0).glass()))
-        .isEqualTo(bench.cli().read("clock.dots"));
+    assertThat(Boards.dotsOfLinuxClock(bench, "./clock")).isEqualTo(bench.cli().read("clock.dots"));
   }
 
   @Test
   void the6502Computer() throws IOException {
     take("6502", "ui.s");
-    bench
-        .cli()
-        .write("names.s", FirmwareSamplesTest.SIM65_NAMES)
-        .write("sim.c", Workbench.resource("simulated-board.c"));
     bench.tool("ca65 -o main.o main.s");
-    bench.tool("cl65 -t sim6502 -o sim sim.c names.s main.o");
 
     List<Look> looks =
-        Trace.parse(bench.tool("sim65 sim"))
-            .playOn(Workbench.display("16x2").withBus(Bus.Parallel.EIGHT_BIT));
+        Boards.mos6502(bench, "main.o").playOn(Displays.of("16x2").withBus(Bus.Parallel.EIGHT_BIT));
 
     assertThat(dotsOf(looks.get(7).glass())).isEqualTo(bench.cli().read("frame-7.dots"));
     assertThat(dotsOf(looks.get(13).glass())).isEqualTo(bench.cli().read("main.dots"));
@@ -132,7 +115,7 @@ class ReleasedFirmwareTest {
   void theArduinoMeterCompiles() throws IOException {
     Path core = Needs.file(Path.of("/usr/share/arduino/hardware/arduino/avr"));
     take("arduino", "ui.h");
-    bench.cli().write("LiquidCrystal.h", Workbench.resource("arduino/LiquidCrystal.h"));
+    bench.add("arduino/LiquidCrystal.h");
 
     bench.tool(
         "avr-g++%s -DARDUINO=10819 -std=gnu++11 -I. -I%s/cores/arduino -I%2$s/variants/standard"

@@ -71,7 +71,7 @@ class SplitTest {
 
   @Test
   void anArduinoObjectStillStandsForABus() {
-    bench.cli().write("Arduino.h", Workbench.resource("arduino/Arduino.h"));
+    bench.add("arduino/Arduino.h");
     bench.lcdc("compile ui.yaml --split -o ui.h");
     bench.tool(GCC + STRICT + "-c ui.c");
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import lcdc.command.Cli;
 import lcdc.display.Bus;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
@@ -22,18 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What {@code lcdc init} writes is built with the real tools, and worked against the emulator. */
 @Tag("slow")
 class StarterProjectsTest {
-  /**
-   * A character for each fifth of a second: up, down, OK, back, nothing, or a look at the display.
-   * These raise the step to 2, wait for two ticks of the clock, reset the count, and wait for one
-   * more.
-   */
+  /** These raise the step to 2, wait for two ticks, reset the count, and wait for one more. */
   private static final String KEYS = "..oouo?b....?.oddo?bb.?";
-
-  /** Debian 12's Arduino core needs a macro that its own avr-g++ lacks, whatever the sketch. */
-  private static final String BUILDER =
-      "arduino-builder -compile -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder"
-          + " -tools /usr/bin -fqbn arduino:avr:uno -warnings all"
-          + " -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__";
 
   private Workbench bench;
 
@@ -59,23 +48,7 @@ class StarterProjectsTest {
   void theSketchRunsOnAnUno(String wiring, @TempDir Path build) {
     bench.lcdc("init --for arduino " + wiring);
 
-    assertWorks(onAnUno(bench, build, KEYS, address()));
-  }
-
-  /** Builds the sketch in a bench's folder, runs it with these keys, and gives its trace. */
-  static String onAnUno(Workbench bench, Path scratch, String keys, int address) {
-    Needs.programs("arduino-builder", "gcc");
-    Needs.file(Path.of("/usr/include/simavr/sim_avr.h"));
-    Path folder = bench.cli().path("").toAbsolutePath();
-    String sketch = folder.getFileName() + ".ino";
-    Cli.in(scratch).write("uno.c", Workbench.resource("starter/uno.c")).write("build/.keep", "");
-    bench.tool("gcc -o %1$s/uno %1$s/uno.c -lsimavr -lelf".formatted(scratch));
-    String build = BUILDER + " -build-path " + scratch.resolve("build") + " " + sketch;
-
-    assertThat(Subprocess.run(folder, build.split(" ")).succeeded().err())
-        .doesNotContain(sketch, "ui.h");
-    return bench.tool(
-        "%1$s/uno %1$s/build/%2$s.elf %3$s %4$d".formatted(scratch, sketch, keys, address));
+    assertWorks(Boards.uno(bench, build, KEYS, address()));
   }
 
   @ParameterizedTest
@@ -84,30 +57,29 @@ class StarterProjectsTest {
     Needs.programs("gcc", "make", "cmake");
     Needs.file(Path.of("/usr/include/linux/gpio.h"));
     String advice = bench.lcdc("init --for cmake " + wiring).out();
-    FirmwareSamplesTest.lcdc(bench);
-    bench.cli().write("linux.c", Workbench.resource("starter/linux.c"));
-    bench.tool("gcc -shared -fPIC -fno-builtin -o linux.so linux.c");
+    bench.launcher();
+    bench.add("boards/linux.c").tool("gcc -shared -fPIC -fno-builtin -o linux.so linux.c");
 
     sh("export CFLAGS='" + Workbench.STRICT + "'; " + commandIn(advice, "cmake "));
 
     assertThat(sh(commandIn(advice, "echo ")).out())
         .isEqualTo(bench.lcdc("preview ui.yaml --keys ok,down").out());
     assertWorks(
-        sh("KEYS='%s' ADDRESS=%d LD_PRELOAD=./linux.so build/panel the-display"
-                .formatted(KEYS, address()))
-            .out());
+        Trace.parse(
+            sh("KEYS='%s' ADDRESS=%d LD_PRELOAD=./linux.so build/panel the-display"
+                    .formatted(KEYS, address()))
+                .out()));
   }
 
   @ParameterizedTest
   @MethodSource({"wirings", "moreWirings"})
   void theMicroPythonProjectRunsOnAPico(String wiring) throws IOException {
     bench.lcdc("init --for micropython " + wiring);
-    bench.cli().write("pico.py", Workbench.resource("starter/pico.py"));
     bench.tool("ruff check --no-cache --config " + Needs.PROJECT.resolve("ruff.toml") + " main.py");
     bench.tool("mpy-cross ui.py");
     Files.delete(bench.cli().path("ui.py"));
 
-    assertWorks(bench.tool("micropython pico.py " + KEYS + " " + address()));
+    assertWorks(Boards.pico(bench, KEYS, address()));
   }
 
   @Test
@@ -115,7 +87,7 @@ class StarterProjectsTest {
   void theScriptCountsAndHearsItsEvents() throws IOException, InterruptedException {
     bench.lcdc("init --for shell");
     bench.tool("shellcheck panel.sh");
-    FirmwareSamplesTest.lcdc(bench);
+    bench.launcher();
     bench.program("sleep", "#!/bin/sh\nexit 1\n"); // so that only the test's ticks come
     Process script =
         shell("exec ./panel.sh -f i2c-raw -o sent")
@@ -153,8 +125,8 @@ class StarterProjectsTest {
     }
   }
 
-  private void assertWorks(String trace) {
-    assertThat(Trace.parse(trace).playOn(bench.display()))
+  private void assertWorks(Trace trace) {
+    assertThat(trace.playOn(bench.display()))
         .map(look -> Workbench.dotsOf(look.glass()))
         .containsExactly(
             bench.previewDots("--keys ok --set step=2"),

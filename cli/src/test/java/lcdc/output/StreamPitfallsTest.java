@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lcdc.display.Displays;
 import lcdc.output.Trace.Look;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,7 @@ class StreamPitfallsTest {
         bench
             .run(
                 "ui_play(&bus, ui_reset); ui_play(&bus, ui_setup); ui_play(&bus, ui_screen_main); mark(0);")
-            .playOn(Workbench.display("40x4"))
+            .playOn(Displays.of("40x4"))
             .get(0);
 
     assertThat(look.glass().glyphs().cells().stream().distinct()).hasSize(16 + 1);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lcdc.display.Bus;
 import lcdc.display.Display;
@@ -32,7 +33,12 @@ record Trace(List<Event> events) {
   }
 
   /** The display at one of the program's marks, and the writes since the mark before. */
-  record Look(int value, Glass glass, boolean atRest, int writes) {}
+  record Look(int value, Glass glass, boolean atRest, int writes) {
+    /** The codes of all cells, as characters. */
+    String text() {
+      return glass.codes().cells().stream().map(Character::toString).collect(Collectors.joining());
+    }
+  }
 
   static Trace parse(String text) {
     List<Event> events = new ArrayList<>();

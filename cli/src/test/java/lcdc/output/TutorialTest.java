@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import lcdc.command.Cli;
+import lcdc.display.Displays;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +41,7 @@ class TutorialTest {
   void open(@TempDir Path folder) throws IOException {
     bench = new Workbench(folder);
     cli = bench.cli();
-    Files.createSymbolicLink(folder.resolve("lcdc"), FirmwareSamplesTest.lcdc(bench));
+    Files.createSymbolicLink(folder.resolve("lcdc"), bench.launcher());
   }
 
   @Test
@@ -60,9 +61,9 @@ class TutorialTest {
     Workbench project = new Workbench(cli.path("Fan"));
 
     // Lower the limit by four degrees and go home; then choose German.
-    String trace = StarterProjectsTest.onAnUno(project, build, "..?ooddddob.?oddo.?", 0x27);
+    Trace trace = Boards.uno(project, build, "..?ooddddob.?oddo.?", 0x27);
 
-    assertThat(Trace.parse(trace).playOn(project.display().withBus(Workbench.BACKPACK)))
+    assertThat(trace.playOn(project.display().withBus(Displays.BACKPACK)))
         .map(look -> Workbench.dotsOf(look.glass()))
         .containsExactly(
             project.previewDots("--screen home --set speed=0"),

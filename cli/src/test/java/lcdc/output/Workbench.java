@@ -9,12 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
+import lcdc.device.Resident;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
-import lcdc.display.Bus;
 import lcdc.display.Display;
-import lcdc.display.Displays;
-import lcdc.display.Geometry;
 import lcdc.emulator.Glass;
 import lcdc.font.DotArt;
 import lcdc.font.Resources;
@@ -30,7 +28,17 @@ final class Workbench {
   static final String GCC = "gcc -x c -std=c99";
   static final String GXX = "g++ -x c++ -std=c++11";
 
-  static final Bus BACKPACK = new Bus.Expander(Bus.Backpack.COMMON, 100);
+  /** Statements that start a display up. */
+  static final String START = "ui_play(&bus, ui_reset); ui_play(&bus, ui_setup);";
+
+  /** Statements that put the header's own bus for I2C in the place of the tracing one. */
+  static final String READY_I2C_BUS =
+      """
+      lcdc_backpack backpack = LCDC_BACKPACK(trace_send, 0);
+      bus.write = ui_i2c_write;
+      bus.wait_us = ui_i2c_wait;
+      bus.user = &backpack;
+      """;
 
   private static final String BUILT_FILE = "ui\\.([hsd]|m?py)|.*\\.(o|elf|hex|bin)";
 
@@ -44,10 +52,6 @@ final class Workbench {
 
   static String resource(String name) {
     return Resources.text(Workbench.class, name);
-  }
-
-  static Display display(String size) {
-    return Displays.of(Geometry.named(size).orElseThrow());
   }
 
   /** The dots with a cursor drawn in, as {@code preview -f dots} has them. */
@@ -67,6 +71,12 @@ final class Workbench {
 
   Cli cli() {
     return cli;
+  }
+
+  /** Copies a resource into the folder, under the last part of its name. */
+  Workbench add(String resource) {
+    cli.write(resource.substring(resource.lastIndexOf('/') + 1), resource(resource));
+    return this;
   }
 
   /** Runs lcdc with arguments that have no spaces in them. */
@@ -128,7 +138,7 @@ final class Workbench {
    * stand_ins.
    */
   Trace runPython(String interpreter, String statements) {
-    cli.write("tracing.py", resource("tracing.py")).write("stand_ins.py", resource("stand_ins.py"));
+    add("tracing.py").add("stand_ins.py");
     cli.write("main.py", "from tracing import *\n" + statements + "\n");
     return Trace.parse(tool(interpreter + " main.py"));
   }
@@ -137,6 +147,11 @@ final class Workbench {
   Path program(String name, String script) throws IOException {
     Path file = cli.write("bin/" + name, script).path("bin/" + name);
     return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+  }
+
+  /** Writes bin/lcdc for the classes under test. The real launcher would start a build. */
+  Path launcher() throws IOException {
+    return program("lcdc", Resident.launcher());
   }
 
   /** Copies the sources of a sample under samples/firmware. */

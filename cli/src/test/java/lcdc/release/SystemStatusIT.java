@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
-import lcdc.display.Bus;
-import lcdc.display.Bus.Backpack;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
@@ -25,8 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SystemStatusIT {
   private static final String PERIOD = "7";
   private static final Display DISPLAY =
-      Displays.of(Geometry.named("16x2").orElseThrow())
-          .withBus(new Bus.Expander(Backpack.COMMON, 100));
+      Displays.of(Geometry.named("16x2").orElseThrow()).withBus(Displays.BACKPACK);
 
   /** The display at the end of a round, and what it took to get there. */
   private record Round(String dots, int portBytes) {}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import lcdc.command.Cli;
 import lcdc.device.Resident;
+import lcdc.display.Displays;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.Tag;
@@ -32,15 +33,14 @@ class NowPlayingTest {
     cli.write("bin/mpc", "#!/bin/sh\nprintf '" + status + "\\n'\n");
     cli.write("bin/date", "#!/bin/sh\necho clock=21:07\n");
     cli.write("bin/sleep", "#!/bin/sh\nexit 1\n");
-    cli.write(
-        "bin/lcdc", "#!/bin/sh\nshift\nexec " + Resident.quoted(Resident.command()) + " \"$@\"\n");
+    cli.write("bin/lcdc", Resident.launcher());
     String script = Needs.PROJECT.resolve("samples/now-playing.sh").toString();
 
     Subprocess.run(
             folder, "sh", "-c", "chmod +x bin/*; PATH=$PWD/bin:$PATH \"$0\" -o run.bin", script)
         .succeeded();
 
-    assertThat(Seen.rows(Seen.atEnd(cli.readBytes("run.bin"), Seen.display("16x2"))))
+    assertThat(Seen.rows(Seen.atEnd(cli.readBytes("run.bin"), Displays.of("16x2"))))
         .isEqualTo(rows);
   }
 }

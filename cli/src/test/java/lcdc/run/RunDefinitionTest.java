@@ -132,18 +132,7 @@ class RunDefinitionTest {
 
     private void press(Place.Key key) {
       lines.append("key " + key + "\n");
-      state
-          .key(key)
-          .ifPresent(
-              event ->
-                  events.add(
-                      event instanceof LiveState.Event.Action action
-                          ? "action " + layout.actions().get(action.action())
-                          : "changed "
-                              + layout
-                                  .fields()
-                                  .get(((LiveState.Event.Changed) event).field())
-                                  .name()));
+      state.key(key).ifPresent(event -> events.add(event.kind() + " " + event.nameIn(layout)));
     }
 
     private void assign(int number, Value value) {
@@ -170,17 +159,14 @@ class RunDefinitionTest {
 
     /** A choice, a flag or a language that does not exist is a bad line, and changes nothing. */
     private void assign(int number, LiveField field, int value) {
-      Format format = field.format() instanceof Format.Big big ? big.digits() : field.format();
+      Format format = field.format();
       boolean isChoice = format instanceof Format.Choices || format instanceof Format.Unseen;
       boolean exists = !isChoice || value <= field.range().max();
       if (number == LiveLayout.LANGUAGE_FIELD) {
         exists = value < layout.languages().size();
         lines.append(exists ? layout.languages().get(value).code() : "xx");
-      } else if (format instanceof Format.Digits digits) {
-        lines.append(
-            Notation.of(digits.pattern(), digits.base(), field.range().carries() > 0).typed(value));
       } else {
-        lines.append(value);
+        lines.append(Notation.of(field).typed(value));
       }
       if (exists) {
         state.set(number, new Value.Whole(value));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import lcdc.command.Cli;
 import lcdc.display.Bus;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.Bench;
 import lcdc.emulator.LcdModule;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class RunLinesTest {
           - { label: Mode, edit: mode }
           - { each: files, action: play }
       """;
-  private static final Display DISPLAY = Seen.display("16x2");
+  private static final Display DISPLAY = Displays.of("16x2");
   private static final String AT_FIRST = "|     21.0 Auto";
 
   private final Cli cli = Cli.inMemory().write("ui.yaml", LAYOUT);
@@ -213,7 +214,7 @@ class RunLinesTest {
 
   @Test
   void aChangeOfTheBacklightAloneReachesABackpack() {
-    Display display = Seen.display("{ size: 16x2, bus: i2c }");
+    Display display = Displays.onBackpack("16x2");
     LcdModule module = LcdModule.cold(display);
     byte[] ports =
         cli.stdin("wait 1s\nbacklight off\n")

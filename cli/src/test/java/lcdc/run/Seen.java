@@ -10,7 +10,6 @@ import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.font.Rom;
-import lcdc.layout.Reading;
 import lcdc.screen.Screen;
 import lcdc.stream.BinaryReader;
 import lcdc.stream.InstructionStream;
@@ -18,11 +17,6 @@ import lcdc.stream.InstructionStream;
 /** What an emulated display shows, in forms that a test can compare. */
 public final class Seen {
   private Seen() {}
-
-  /** The display of a layout's {@code display} key. */
-  public static Display display(String settings) {
-    return Reading.of("display: " + settings + "\nscreens: { s: a }").live().display();
-  }
 
   /** The rows with a bar between them. A glyph is a star, and other codes stand for themselves. */
   public static String rows(Glass glass) {
@@ -72,14 +66,15 @@ public final class Seen {
     assertThat(glass.glyphs())
         .withFailMessage(() -> where + " shows " + rows(glass) + ", and not " + screen.cells())
         .isEqualTo(screen.cells().map(symbol -> display.rom().dotsOf(symbol, display.font())));
-    Screen.Cursor cursor = screen.cursor();
-    assertThat(glass.cursors())
-        .as(where)
-        .isEqualTo(
-            cursor == null
-                ? List.of()
-                : List.of(
-                    new Glass.ShownCursor(
-                        cursor.row(), cursor.column(), cursor.underline(), cursor.blink())));
+    assertThat(glass.cursors()).as("the cursor of " + where).isEqualTo(cursorsOf(screen.cursor()));
+  }
+
+  /** A screen's cursor, as a glass gives it. */
+  public static List<Glass.ShownCursor> cursorsOf(Screen.Cursor cursor) {
+    return cursor == null
+        ? List.of()
+        : List.of(
+            new Glass.ShownCursor(
+                cursor.row(), cursor.column(), cursor.underline(), cursor.blink()));
   }
 }

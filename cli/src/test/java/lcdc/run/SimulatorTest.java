@@ -4,10 +4,8 @@ import static lcdc.device.Resident.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -109,9 +107,8 @@ class SimulatorTest {
 
   /** The shell tells lcdc which outputs are terminals, as the launcher does. */
   private void start(int rows, String before, String after) {
-    List<String> java = new ArrayList<>(Resident.command());
-    java.add(1, "-Dlcdc.terminals=" + (after.contains(">") ? "2" : "12"));
-    cli.write("lcdc.sh", "echo $$ >pid; exec " + Resident.quoted(java) + " ui.yaml \"$@\"");
+    cli.write("lcdc", Resident.launcher("-Dlcdc.terminals=" + (after.contains(">") ? "2" : "12")));
+    cli.write("lcdc.sh", "echo $$ >pid; exec sh lcdc run ui.yaml \"$@\"");
     cli.write(
         "session.sh",
         """

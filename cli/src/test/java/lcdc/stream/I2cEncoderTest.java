@@ -15,6 +15,7 @@ import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import net.jqwik.api.ForAll;
@@ -24,7 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class I2cEncoderTest {
-  private static final Bus.Expander COMMON = new Bus.Expander(Backpack.COMMON, 100);
 
   @ParameterizedTest
   @CsvSource({
@@ -45,7 +45,7 @@ class I2cEncoderTest {
 
   @Test
   void rsIsSetUpOnlyWhenItChanges() {
-    assertThat(sent("024141 C0", display("16x2").withBus(COMMON), true, 32))
+    assertThat(sent("024141 C0", Displays.onBackpack("16x2"), true, 32))
         .isEqualTo("49 4D 49 1D 19 4D 49 1D 19 C8 CC C8 0C 08");
   }
 
@@ -68,7 +68,7 @@ class I2cEncoderTest {
 
   @Test
   void waitsAndHoldsIdleThePortForAtLeastTheirTime() {
-    assertThat(PortBytes.idling(stream("765B00 770100 78"), COMMON, Timing.SAFE, true))
+    assertThat(PortBytes.idling(stream("765B00 770100 78"), Displays.BACKPACK, Timing.SAFE, true))
         .hasSize(2 + 12)
         .containsOnly(0x08);
   }

@@ -15,6 +15,7 @@ import lcdc.display.Bus;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile.Timing;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.emulator.Bench;
 import lcdc.stream.I2cStep;
 import lcdc.stream.PortBytes;
@@ -56,7 +57,7 @@ class DecodeI2cTest {
 
   @Test
   void aLogWithoutPausesIsDecodedWithOneWarning() {
-    Display display = Bench.display("16x2").withBus(new Bus.Expander(Backpack.COMMON, 100));
+    Display display = Displays.onBackpack("16x2");
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     for (I2cStep step : I2cStep.of(Bench.stream(HELLO), display, true, 32)) {
       if (step instanceof I2cStep.Write write) {
@@ -127,7 +128,6 @@ class DecodeI2cTest {
   }
 
   private static byte[] portBytes(String stream) {
-    return PortBytes.idling(
-        Bench.stream(stream), new Bus.Expander(Backpack.COMMON, 100), Timing.SAFE, true);
+    return PortBytes.idling(Bench.stream(stream), Displays.BACKPACK, Timing.SAFE, true);
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import lcdc.command.Cli;
 import lcdc.compiler.ChangePlanner;
 import lcdc.display.Display;
+import lcdc.display.Displays;
 import lcdc.display.Geometry;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
@@ -45,7 +46,7 @@ class CellProtocolTest {
         "20x4"
       })
   void randomScreensComeOutRightOneAfterAnother(String settings) {
-    Display display = Seen.display(settings);
+    Display display = Displays.of(settings);
     for (CellProtocol protocol : List.of(new CharLcd(), new MatrixOrbital())) {
       Random random = new Random(settings.hashCode());
       ChangePlanner planner = new ChangePlanner(display);
@@ -66,7 +67,7 @@ class CellProtocolTest {
   @Test
   void aStateFileLeavesOnlyTheChangeToSend() {
     for (String format : FORMATS) {
-      Interpreter reader = Interpreter.of(format, Seen.display("16x2"));
+      Interpreter reader = Interpreter.of(format, Displays.of("16x2"));
       String[] command = {"compile", "-d", "16x2", "-f", format, "--state", format, "-t"};
       reader.after(cli.run(Cli.with(command, "Łódź 21")).succeeded().bytes());
       byte[] change = cli.run(Cli.with(command, "Łódź 22")).succeeded().bytes();
@@ -80,7 +81,7 @@ class CellProtocolTest {
 
   @Test
   void theKernelRecoversFromASequenceThatAnotherWriterLeftOpen() {
-    Interpreter reader = new KernelDriver(Seen.display("16x2"));
+    Interpreter reader = new KernelDriver(Displays.of("16x2"));
     reader.after("\033[LG3".getBytes(ISO_8859_1));
 
     byte[] bytes = cli.run("compile", "-d", "16x2", "-t", "Hi", "-f", "charlcd").bytes();

@@ -1,4 +1,4 @@
-package lcdc.output;
+package lcdc.output.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import lcdc.output.text.HexText;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.Test;
@@ -14,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ByteFormatsTest {
+class HexTextTest {
   private static final byte[] HI = {(byte) 0xC0, 0x02, 0x48, 0x69, 0x00};
 
   @TempDir Path folder;

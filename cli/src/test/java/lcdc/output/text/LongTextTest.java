@@ -1,9 +1,8 @@
-package lcdc.output;
+package lcdc.output.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdc.output.text.LongText;
 import org.junit.jupiter.api.Test;
 
 class LongTextTest {

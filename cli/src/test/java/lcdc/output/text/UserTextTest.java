@@ -1,10 +1,7 @@
-package lcdc.output;
+package lcdc.output.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdc.output.text.CNames;
-import lcdc.output.text.Comments;
-import lcdc.output.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

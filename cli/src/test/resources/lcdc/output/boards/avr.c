@@ -1,6 +1,6 @@
 /* Runs an AVR sample in simavr, and records its display's pins as a VCD.
  *
- *   simulate-avr FIRMWARE KEYS VCD
+ *   avr FIRMWARE KEYS VCD
  *
  * KEYS has a letter for each fifth of a second: u, d, o (OK), b (back), or a dot for none.
  */

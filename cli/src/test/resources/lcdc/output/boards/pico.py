@@ -1,6 +1,6 @@
-"""Runs the MicroPython starter on a stand-in for a Pico, and prints what reaches the display.
+"""Runs main.py on a stand-in for a Pico, and prints what reaches the display.
 
-pico.py KEYS ADDRESS
+pico.py KEYS ADDRESS, where Boards.java says what KEYS are.
 """
 
 import sys

@@ -1,5 +1,5 @@
 /* Runs the starter sketch in simavr, and prints what reaches the display: uno FIRMWARE KEYS ADDRESS
- * StarterProjectsTest says what KEYS are.
+ * Boards.java says what KEYS are.
  */
 
 #include <simavr/avr_ioport.h>
