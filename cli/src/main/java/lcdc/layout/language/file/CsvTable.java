@@ -33,6 +33,9 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
               + "(?:[-+\\d\\s.,:/%()\\p{Sc}]|(?<=\\d)[et]|[ap]m?\\b"
               + "|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+)++)\\s*");
 
+  /** Weblate guards such a text with an apostrophe at both ends, and escapes the bars in it. */
+  private static final Pattern ENCLOSED = Pattern.compile("(?s)'(?:[-=+@% ]|\\\\?\\|).*'");
+
   /** A row, and the offset in the file at which it starts. */
   record CsvRow(List<String> cells, int offset) {
     /** Empty for a column that the row lacks, or for -1. */
@@ -102,11 +105,18 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
 
   /** A cell that a spreadsheet shows as text and saves as it was: with an apostrophe if need be. */
   static String guarded(String text) {
+    if (ENCLOSED.matcher(GUARD + text).matches()) {
+      // With one apostrophe, its own last one would be taken for the second of a pair.
+      return GUARD + text.replace("|", "\\|") + GUARD;
+    }
     return NO_TEXT.matcher(text).matches() ? GUARD + text : text;
   }
 
   static String unguarded(String cell) {
     if (cell.length() > 1 && cell.charAt(0) == GUARD) {
+      if (ENCLOSED.matcher(cell).matches()) {
+        return cell.substring(1, cell.length() - 1).replace("\\|", "|");
+      }
       return guarded(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
     }
     boolean isQuotingFormula = cell.length() > 3 && cell.startsWith("=\"") && cell.endsWith("\"");

@@ -54,6 +54,9 @@ class RoundTripTest {
           "Err:502",
           "=",
           "=1+1",
+          "\\|",
+          "-'",
+          "|'",
           "=\"x\"",
           "-",
           "- ",
@@ -85,7 +88,7 @@ class RoundTripTest {
           "Content-Type:",
           "long ".repeat(30));
 
-  @Property(seed = "1", tries = 600)
+  @Property(seed = "1", tries = 1500)
   void nothingIsLost(@ForAll TextFormat format, @ForAll long seed) {
     Random random = new Random(seed);
     Map<TextKey, String> all = new LinkedHashMap<>();

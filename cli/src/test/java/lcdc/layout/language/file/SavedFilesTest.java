@@ -101,6 +101,22 @@ class SavedFilesTest {
     assertThat(reading("de", "t.po", po, charset).rows()).containsExactly("Yes", shown);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "'-5 C; -5 C",
+        "'=a\\|b'; =a|b",
+        "'s avonds; 's avonds",
+        "'Tür'; 'Tür'",
+        "=1+1; =1+1"
+      })
+  void anApostropheThatOnlyGuardsACellIsTakenAway(String cell, String shown) {
+    assertThat(reading("de", "t.csv", "source,de/Open," + cell, "UTF-8").rows())
+        .containsExactly("Yes", shown);
+  }
+
   @Test
   void ofPluralsTheFirstCounts() {
     String po = "msgid \"Open\"/msgid_plural \"Opens\"/msgstr[0] \"Eins\"/msgstr[1] \"Viele\"";
