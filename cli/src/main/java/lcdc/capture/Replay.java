@@ -104,7 +104,7 @@ public abstract class Replay {
   public void play(Observer observer) throws IOException {
     module.onTransfer(observer::transfer);
     module.onElapse(observer::elapse);
-    GlyphLoads loads = new GlyphLoads(start);
+    SlotAsAddress loads = new SlotAsAddress(start);
     if (module.display().font() == FontSize.DOTS_5X8) {
       module.onTransfer(loads::follow);
     }

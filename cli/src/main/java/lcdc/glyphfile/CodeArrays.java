@@ -16,7 +16,6 @@ import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.glyphfile.NumberArray.Evidence;
 import lcdc.layout.value.Values;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the arrays of numbers in C, C++ or Python: those that a name is given, those under the keys
@@ -31,11 +30,6 @@ final class CodeArrays {
   private static final Set<String> WRAPPERS =
       Set.of("bytearray", "bytes", "tuple", "list", "array", "const", "fromhex");
 
-  private static final Set<String> ATTRIBUTES = Set.of("PROGMEM", "__attribute__", "EEMEM");
-  private static final Pattern WIDE_TYPE =
-      Pattern.compile("int|long|short|word|float|double|size_t|u?int(16|32|64)_t");
-  private static final Pattern OTHER_USE =
-      Pattern.compile("(?i)pin|gpio|port|addr|month|days|note|delay|channel|order|offset");
   private static final Pattern BYTE_OF_STRING =
       Pattern.compile("\\\\x(\\p{XDigit}{1,2})|\\\\([0-7]{1,3})|\\\\([abtnvfr])|\\\\?(.)");
 
@@ -45,41 +39,11 @@ final class CodeArrays {
   /** The signs that make a list part of a longer expression. */
   private static final Set<String> OPERATORS = Set.of("+", "*", "[", ".");
 
-  /** The most tokens between a type and its name, or between "=" and a list. */
-  private static final int LONGEST_DECLARATION = 12;
-
   private final SourceText source;
   private final String unnamed;
   private final Diagnostics diagnostics;
-  private final List<Declared> found = new ArrayList<>();
+  private final List<DeclaredArray> found = new ArrayList<>();
   private final Set<String> loaded = new HashSet<>();
-
-  /** A name that is given a value, and what has been found in that value. */
-  private static final class Declared {
-    final String name;
-    final CodeToken place;
-    final List<List<Integer>> lists = new ArrayList<>();
-    boolean isWide;
-    boolean hasSizeOfGlyph;
-    boolean isDecimal = true;
-
-    /** Whether any list is mostly numbers, which the {@code {0}} of a buffer is not. */
-    boolean hasRows;
-
-    /** The first thing that keeps its numbers from being known. */
-    @Nullable Obstacle obstacle;
-
-    Declared(String name, CodeToken place) {
-      this.name = name;
-      this.place = place;
-    }
-
-    void obstruct(CodeToken at, String reason) {
-      obstacle = obstacle == null ? new Obstacle(at, reason) : obstacle;
-    }
-  }
-
-  private record Obstacle(CodeToken at, String reason) {}
 
   private CodeArrays(SourceText source, String unnamed, Diagnostics diagnostics) {
     this.source = source;
@@ -98,7 +62,7 @@ final class CodeArrays {
     if (!tokens.isEmpty() && tokens.stream().allMatch(CodeArrays::isOfList)) {
       // Only a list's numbers were pasted, with its brackets or without.
       List<CodeToken> list = tokens.stream().filter(token -> !token.is(";")).toList();
-      Declared pasted = new Declared(unnamed, tokens.get(0));
+      DeclaredArray pasted = new DeclaredArray(unnamed, tokens.get(0));
       arrays.found.add(pasted);
       arrays.collect(new CodeToken("{", 1, 1, list, true), pasted);
     } else {
@@ -116,9 +80,9 @@ final class CodeArrays {
 
   private List<NumberArray> results() {
     List<NumberArray> arrays = new ArrayList<>();
-    for (Declared each : found) {
-      Evidence evidence = evidenceOf(each);
-      Obstacle obstacle = each.obstacle;
+    for (DeclaredArray each : found) {
+      Evidence evidence = each.evidence(loaded);
+      DeclaredArray.Obstacle obstacle = each.obstacle;
       if (obstacle != null) {
         if (each.hasRows && evidence.compareTo(Evidence.SOME) >= 0) {
           diagnostics.warning(
@@ -135,26 +99,17 @@ final class CodeArrays {
     return source.locate(token.line(), token.column());
   }
 
-  private Evidence evidenceOf(Declared array) {
-    if (loaded.contains(array.name)) {
-      return Evidence.CERTAIN;
-    }
-    if (array.isDecimal && (array.isWide || OTHER_USE.matcher(array.name).find())) {
-      return Evidence.AGAINST;
-    }
-    return array.isDecimal && !array.hasSizeOfGlyph ? Evidence.NONE : Evidence.SOME;
-  }
-
   /** Searches statements, and the blocks and calls among them. */
   private void search(List<CodeToken> tokens) {
     for (int i = 0; i < tokens.size(); i++) {
       CodeToken token = tokens.get(i);
       boolean startsValue =
           token.is("=")
-              || (token.is("{") && followsBounds(tokens, i))
+              || (token.is("{") && DeclaredArray.followsBounds(tokens, i))
               || (token.is("{") && i > 1 && tokens.get(i - 2).is("#define"));
       int value = startsValue ? valueFrom(tokens, token.is("=") ? i + 1 : i) : -1;
-      Optional<Declared> declared = value < 0 ? Optional.empty() : declaredBefore(tokens, i);
+      Optional<DeclaredArray> declared =
+          value < 0 ? Optional.empty() : DeclaredArray.before(tokens, i);
       if (declared.isPresent()) {
         found.add(declared.get());
         collect(tokens, value, declared.get());
@@ -167,16 +122,11 @@ final class CodeArrays {
     }
   }
 
-  /** As the brace does in C++'s {@code cup[8] PROGMEM {...}}. */
-  private static boolean followsBounds(List<CodeToken> tokens, int index) {
-    int before =
-        index > 0 && ATTRIBUTES.contains(tokens.get(index - 1).text()) ? index - 2 : index - 1;
-    return before >= 0 && tokens.get(before).is("[");
-  }
-
   /** The index of the list that starts a value, past any casts and wrappers, or else -1. */
   private static int valueFrom(List<CodeToken> tokens, int start) {
-    for (int i = start; i < Math.min(tokens.size(), start + LONGEST_DECLARATION); i++) {
+    for (int i = start;
+        i < Math.min(tokens.size(), start + DeclaredArray.LONGEST_DECLARATION);
+        i++) {
       CodeToken token = tokens.get(i);
       boolean isCast = token.is("(") && i + 1 < tokens.size() && tokens.get(i + 1).is("{");
       if (token.isString() || (token.isBrackets() && !isCast)) {
@@ -187,52 +137,6 @@ final class CodeArrays {
       }
     }
     return -1;
-  }
-
-  /** Reads {@code const byte cup[8] PROGMEM} or {@code cup: list[int]} backwards. */
-  private static Optional<Declared> declaredBefore(List<CodeToken> tokens, int end) {
-    int start = end - 1;
-    while (start > Math.max(0, end - LONGEST_DECLARATION)
-        && (!tokens.get(start).isName() || ATTRIBUTES.contains(tokens.get(start).text()))) {
-      start--;
-    }
-    // Python ends a statement with its line, so the type can only be looked for on the name's own.
-    int line = tokens.get(Math.max(0, start)).line();
-    while (start > Math.max(0, end - LONGEST_DECLARATION)
-        && tokens.get(start - 1).line() == line
-        && !tokens.get(start - 1).is(";")
-        && !tokens.get(start - 1).is("{")) {
-      start--;
-    }
-    CodeToken name = null;
-    CodeToken bound = null;
-    boolean isWide = false;
-    for (int i = Math.max(0, start); i < end; i++) {
-      CodeToken token = tokens.get(i);
-      if (token.is(":") && name != null && !isScope(tokens, i) && !tokens.get(i - 1).is("(")) {
-        break;
-      } else if (token.is("[")) {
-        bound = token;
-      } else if (token.isName() && !ATTRIBUTES.contains(token.text())) {
-        isWide |= name != null && WIDE_TYPE.matcher(name.text()).matches();
-        name = token;
-      }
-    }
-    if (name == null) {
-      return Optional.empty();
-    }
-    Declared declared = new Declared(name.text(), name);
-    declared.isWide = isWide;
-    declared.hasSizeOfGlyph =
-        bound != null
-            && bound.inside().size() == 1
-            && bound.inside().get(0).is(Integer.toString(FontSize.DOTS_5X8.rows()));
-    return Optional.of(declared);
-  }
-
-  /** Whether a colon is half of C++'s "::". */
-  private static boolean isScope(List<CodeToken> tokens, int colon) {
-    return tokens.get(colon - 1).is(":") || tokens.get(colon + 1).is(":");
   }
 
   private static boolean isLoader(CodeToken name) {
@@ -247,7 +151,8 @@ final class CodeArrays {
         arguments.subList(Math.min(1, arguments.size()), arguments.size())) {
       int value = valueFrom(argument, 0);
       if (value >= 0) {
-        Declared inline = new Declared(unnamed + "_" + arguments.get(0).get(0).text(), call);
+        DeclaredArray inline =
+            new DeclaredArray(unnamed + "_" + arguments.get(0).get(0).text(), call);
         found.add(inline);
         loaded.add(inline.name);
         collect(argument, value, inline);
@@ -267,7 +172,7 @@ final class CodeArrays {
   }
 
   /** Collects the value at an index, and minds an operator that follows it. */
-  private void collect(List<CodeToken> tokens, int index, Declared array) {
+  private void collect(List<CodeToken> tokens, int index, DeclaredArray array) {
     int listsBefore = array.lists.size();
     collect(tokens.get(index), array);
     if (array.lists.size() > listsBefore
@@ -278,7 +183,7 @@ final class CodeArrays {
   }
 
   /** Adds the innermost lists of a value to its array. An element with a name is its own array. */
-  private void collect(CodeToken value, Declared array) {
+  private void collect(CodeToken value, DeclaredArray array) {
     if (value.isString()) {
       if (value.content().contains("\\x") || value.content().startsWith("\\0")) {
         array.lists.add(bytesOf(value.content()));
@@ -300,7 +205,7 @@ final class CodeArrays {
       collectNumbers(value, array);
       return;
     }
-    Declared owner = array;
+    DeclaredArray owner = array;
     for (List<CodeToken> element : elements) {
       CodeToken first = element.get(0);
       boolean isKey = element.size() > 2 && (element.get(1).is(":") || element.get(1).is("="));
@@ -309,7 +214,8 @@ final class CodeArrays {
       if ((isKey && !first.isBrackets()) || isLabel) {
         String key = first.isString() ? first.content() : first.text();
         owner =
-            new Declared(first.isString() || first.isName() ? key : array.name + "_" + key, first);
+            new DeclaredArray(
+                first.isString() || first.isName() ? key : array.name + "_" + key, first);
         found.add(owner);
       }
       boolean isMember = element.size() > 3 && first.is("."); // As in C's .rows = {...}
@@ -320,7 +226,7 @@ final class CodeArrays {
     }
   }
 
-  private static void collectNumbers(CodeToken list, Declared array) {
+  private static void collectNumbers(CodeToken list, DeclaredArray array) {
     if (!list.isClosed()) {
       array.obstruct(list, "this bracket is never closed");
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Eight rows from CGRAM address 1 to 7 prove nothing, since a driver that sends only what changes
  * may do just that. So there must also be a sign that they were meant for that slot.
  */
-final class GlyphLoads {
+final class SlotAsAddress {
   private static final int ROWS = FontSize.DOTS_5X8.rows();
   private static final int SLOTS = FontSize.DOTS_5X8.slots();
 
@@ -38,7 +38,7 @@ final class GlyphLoads {
   private final @Nullable Transfer[] suspects = new Transfer[SLOTS];
   private @Nullable Transfer overwriter;
 
-  GlyphLoads(StartState start) {
+  SlotAsAddress(StartState start) {
     this.start = start;
   }
 
@@ -62,7 +62,7 @@ final class GlyphLoads {
     for (int slot = 1; slot < SLOTS && load == null; slot++) {
       load = isShownUnloaded(slot) ? suspects[slot] : null;
     }
-    return Optional.ofNullable(load).map(GlyphLoads::faultOf);
+    return Optional.ofNullable(load).map(SlotAsAddress::faultOf);
   }
 
   private void endRun() {
