@@ -77,13 +77,36 @@ class PythonModuleTest {
             "1 12        #####" + " ".repeat(17));
   }
 
-  @Test
-  void aTimeKeepsItsSign() {
-    module("display: 8x1\nlive: true\nfields: { t: { pattern: '#00:00' } }\nscreens: { s: '{t}' }");
+  @ParameterizedTest
+  @ValueSource(strings = {CPYTHON, "micropython"})
+  void aNumberMayBeGivenAsTheTextThatShows(String interpreter) {
+    module(
+        """
+        display: 40x1
+        live: true
+        fields:
+          a: { pattern: "#00:00" }
+          b: { pattern: "00.00", time: true }
+          c: { pattern: "00-00" }
+          d: { width: 2, base: 16 }
+          e: { pattern: "#0.0°C" }
+          f: { pattern: "0:00.0" }
+        screens: { s: "{a} {b} {c} {d} {e} {f}" }
+        """);
 
-    Trace trace = bench.runPython(CPYTHON, "p = ui.Panel(Bus()); p.t = '-07:05'; mark(p.update())");
+    Trace trace =
+        bench.runPython(
+            interpreter,
+            """
+            p = ui.Panel(Bus())
+            p.a, p.b, p.c, p.d, p.e, p.f = "-07:05", "07.05", "24-12", "10", "21.5°C", "1:02.5"
+            mark(p.update())
+            """);
 
-    assertThat(rowsOf(trace, "8x1")).containsExactly("0 -07:05  ");
+    assertThat(rowsOf(trace, "40x1"))
+        .singleElement()
+        .asString()
+        .startsWith("0 -07:05 07.05 24-12 10 21.5\u00DFC 1:02.5 ");
   }
 
   @Test

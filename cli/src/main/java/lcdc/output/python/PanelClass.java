@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import lcdc.diagnostic.Diagnostics;
+import lcdc.font.Symbol;
 import lcdc.layout.field.Notation;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
@@ -88,9 +89,7 @@ final class PanelClass {
                   choices.names(), texts -> "_CHOICES_" + choiceLists.size());
       member(name, "_ChoiceField(" + offset + ", " + list + ")", remark);
     } else {
-      int decimals = Notation.of(field).decimals();
-      String scale = decimals == 0 ? "" : ", 1" + "0".repeat(decimals);
-      member(name, "_NumberField(" + offset + scale + ")", remark);
+      member(name, "_NumberField(" + offset + argumentsOf(Notation.of(field)) + ")", remark);
     }
     if (field.format() instanceof Format.Letters letters) {
       String prefix = "CHAR_" + CNames.part(field.name()) + "_";
@@ -103,6 +102,17 @@ final class PanelClass {
                           + string(Character.toString(codePoint))
                           + "\n"));
     }
+  }
+
+  /** What a {@code _NumberField} needs to read a number as it is shown, where that is not plain. */
+  private static String argumentsOf(Notation notation) {
+    List<Symbol> signs =
+        notation.pattern().stream().filter(cell -> !Notation.isPlace(cell)).distinct().toList();
+    String marks = Format.Digits.textOf(signs).replace("?", "");
+    marks = notation.decimals() > 0 ? marks.replace(".", "") : marks;
+    return (notation.decimals() == 0 ? "" : ", 1" + "0".repeat(notation.decimals()))
+        + (notation.base() == 10 ? "" : ", base=" + notation.base())
+        + (marks.isEmpty() ? "" : ", marks=" + string(marks));
   }
 
   /** A list is a sequence of labels or, as in C, a count and a function. */

@@ -225,21 +225,23 @@ def _busy_us(kind: int, value: int) -> int:
     return _CLEAR_US if kind == COMMAND and 0x01 <= value <= 0x03 else _COMMAND_US
 
 
-def _scaled(value: "_Number", scale: int) -> int:
-    """A number as it is shown, such as 21.5 or "07:05", without its point."""
+def _parsed(text: str, base: int, marks: str) -> float:
+    """A number as it is shown, such as "21.5" or "07:05". `marks` are its pattern's signs."""
+    bare = "".join(c for c in text if c not in marks and c <= "~").strip()
+    if "-" in marks and text.strip().startswith("-"):
+        bare = "-" + bare
+    try:
+        return int(bare, base) if base != 10 or bare.lstrip("-").isdigit() else float(bare)
+    except ValueError:
+        raise ValueError(repr(text) + " is no number") from None
+
+
+def _scaled(value: "float | None", scale: int) -> int:
+    """A number without its point."""
     if value is None:
         return _TOO_LARGE
     if isinstance(value, int):
         return value * scale
-    if isinstance(value, str):
-        sign = -1 if value.strip().startswith("-") else 1
-        digits = value.strip().replace(":", "").replace(".", "").replace("-", "")
-        try:
-            value = float(value)
-        except ValueError:
-            if not digits.isdigit():
-                raise ValueError(repr(value) + " is no number") from None
-            return sign * int(digits)
     scaled = value * scale
     if not -1e18 < scaled < 1e18:  # infinite, or not a number
         return -_TOO_LARGE if scaled < 0 else _TOO_LARGE
@@ -1114,14 +1116,16 @@ def _number_of(name: str, names: "abc.Sequence[str]", kind: str) -> int:
 class _NumberField:
     """A number as it is shown, such as 21.5. None, and one that does not fit, show as #."""
 
-    def __init__(self, field: int, scale: int = 1) -> None:
-        self._field, self._scale = field, scale
+    def __init__(self, field: int, scale: int = 1, base: int = 10, marks: str = "") -> None:
+        self._field, self._scale, self._base, self._marks = field, scale, base, marks
 
     def __get__(self, panel: _Panel, owner: object) -> "Any":  # an int, unless it has decimals
         value = panel._state.get(self._field)
         return value if self._scale == 1 else value / self._scale
 
     def __set__(self, panel: _Panel, value: "_Number") -> None:
+        if isinstance(value, str):
+            value = _parsed(value, self._base, self._marks)
         panel._state.numbers[self._field] = _scaled(value, self._scale)
 
 
