@@ -19,8 +19,8 @@ import lcdc.layout.Editions;
 import lcdc.layout.Editions.Edition;
 import lcdc.layout.LayoutReader;
 import lcdc.output.text.Writable;
+import lcdc.preview.PreviewFormat;
 import lcdc.preview.Previewer;
-import lcdc.preview.Previewer.PreviewFormat;
 import lcdc.preview.Previewer.SheetItem;
 import lcdc.screen.Layout;
 

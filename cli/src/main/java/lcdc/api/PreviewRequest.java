@@ -12,7 +12,7 @@ import lcdc.preview.Appearance;
 import lcdc.preview.Appearance.Style;
 import lcdc.preview.Playback;
 import lcdc.preview.Previewer;
-import lcdc.preview.TerminalView;
+import lcdc.preview.Previewer.TerminalView;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import lcdc.api.CompileRequest.Planning;
@@ -40,7 +39,6 @@ import lcdc.live.model.LiveLayout;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.font.Chart;
 import lcdc.output.font.FontExport;
-import lcdc.output.font.IconChart;
 import lcdc.output.font.Specimen;
 import lcdc.output.glyph.GlyphFormat;
 import lcdc.output.glyph.GlyphSheet;
@@ -48,13 +46,11 @@ import lcdc.output.glyph.NamedArt;
 import lcdc.output.listing.Listing;
 import lcdc.output.program.NameCheck;
 import lcdc.output.text.Writable;
+import lcdc.preview.ChartFormat;
 import lcdc.preview.Playback;
+import lcdc.preview.PreviewFormat;
 import lcdc.preview.Previewer;
-import lcdc.preview.Previewer.PreviewFormat;
-import lcdc.preview.Sheet;
-import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Scene;
-import lcdc.preview.scene.Svg;
 import lcdc.preview.stored.Difference;
 import lcdc.run.LayoutShow;
 import lcdc.run.LogShow;
@@ -184,7 +180,7 @@ public final class Toolchain {
 
   /** A PNG of pictures that are not as they were stored. */
   public Writable draw(List<Difference> differences, Display display) {
-    return out -> Previewer.write(Difference.sheetOf(differences, display), PreviewFormat.PNG, out);
+    return out -> PreviewFormat.PNG.write(Difference.sheetOf(differences, display), out);
   }
 
   /** The new content of a file that lists a layout's texts for translators. */
@@ -222,7 +218,7 @@ public final class Toolchain {
   /** A chart of a layout's places and the ways between them, as a picture. */
   public Writable flow(LayoutReader.Result layout, PreviewRequest request, PreviewFormat format) {
     Scene chart = Flows.chart(layout, request, format, diagnostics);
-    return out -> Previewer.write(chart, format, out);
+    return out -> format.write(chart, out);
   }
 
   /** A sheet that has each place in every language, side by side. */
@@ -381,38 +377,5 @@ public final class Toolchain {
           .ifPresent(warning -> diagnostics.warning(file, warning));
     }
     return request.pickFrom(playback, file.file());
-  }
-
-  /** The forms that a chart of a ROM, a font or the icons can take. */
-  public enum ChartFormat {
-    /** Dot art, which for a ROM is a ROM file. */
-    DOTS,
-    /** A table of the characters, or the names of the icons. */
-    TEXT,
-    PNG,
-    SVG;
-
-    Writable write(Chart chart) {
-      return switch (this) {
-        case DOTS -> Writable.of(chart.dots());
-        case TEXT -> Writable.of(chart.table());
-        case SVG -> Writable.of(Svg.of(Sheet.of(chart)));
-        case PNG -> out -> Png.write(Sheet.of(chart), out);
-      };
-    }
-
-    Writable write(Icons icons) {
-      return switch (this) {
-        case DOTS -> Writable.of(IconChart.dots(icons));
-        case TEXT -> Writable.of(IconChart.names(icons));
-        case SVG -> Writable.of(Svg.of(Sheet.of(icons)));
-        case PNG -> out -> Png.write(Sheet.of(icons), out);
-      };
-    }
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 }

@@ -4,7 +4,6 @@ import lcdc.display.Colour;
 import lcdc.display.Dimensions;
 import lcdc.display.Dimensions.Size;
 import lcdc.display.Look;
-import lcdc.preview.Board.BoardCanvas;
 import lcdc.preview.scene.Scene.Shape.Fill;
 
 /**

@@ -20,9 +20,7 @@ public final class Comparison {
   private static final int GAP = 20;
   private static final int LINE = 24;
 
-  private static final Colour PAPER = new Colour(0xF3F4F6);
   private static final Colour HIGHLIGHT = new Colour(0xFFF0B3);
-  private static final Colour SAME = new Colour(0xB4B9C0);
 
   // Unlike red and green, these two can be told apart by the colour-blind.
   private static final Colour GONE = new Colour(0xE0301E);
@@ -65,7 +63,7 @@ public final class Comparison {
       print(leftOf(0), "and " + (differences - rows) + " more", Sheet.INK);
       bottom += LINE + GAP;
     }
-    return new Scene(right + GAP, bottom, shapes, "");
+    return new Scene(right + GAP, bottom, shapes);
   }
 
   private Scene pictureOf(@Nullable Grid<Glyph> dots) {
@@ -98,7 +96,7 @@ public final class Comparison {
               new Shape.Rect(
                   area.x(), area.y(), area.width(), area.height(), 0, Fill.of(HIGHLIGHT)));
         }
-        cells.add(style.dots(row, column, new Glyph(before & after), SAME));
+        cells.add(style.dots(row, column, new Glyph(before & after), Sheet.FAINT));
         cells.add(style.dots(row, column, new Glyph(before & ~after), GONE));
         cells.add(style.dots(row, column, new Glyph(after & ~before), NEW));
       }
@@ -107,8 +105,9 @@ public final class Comparison {
   }
 
   private Scene paper() {
-    Shape ground = new Shape.Rect(0, 0, pane.width(), pane.height(), 2 * SCALE, Fill.of(PAPER));
-    return new Scene(pane.width(), pane.height(), List.of(ground), "");
+    Shape ground =
+        new Shape.Rect(0, 0, pane.width(), pane.height(), 2 * SCALE, Fill.of(Sheet.PAPER));
+    return new Scene(pane.width(), pane.height(), List.of(ground));
   }
 
   private static long bitsAt(@Nullable Grid<Glyph> dots, int row, int column) {

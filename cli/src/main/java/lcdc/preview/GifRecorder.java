@@ -10,7 +10,6 @@ import lcdc.emulator.Glass;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.live.model.Place;
-import lcdc.preview.Painter.PictureStyle;
 import lcdc.preview.scene.Gif;
 import lcdc.preview.scene.Raster;
 import lcdc.preview.scene.Scene;
@@ -26,7 +25,7 @@ final class GifRecorder {
   private static final long NANOS_PER_CENTISECOND = 10_000_000;
   private static final long BLINK_NANOS = Glass.BLINK_MILLIS * 1_000_000L;
 
-  /** Browsers play any shorter delay as a tenth of a second. */
+  /** In hundredths of a second. Browsers play any shorter delay as a tenth of a second. */
   private static final int SHORTEST_DELAY = 2;
 
   private static final int MOST_FRAMES = 500_000;
@@ -130,7 +129,7 @@ final class GifRecorder {
         backdrops.computeIfAbsent(
             cell.row() * drawn.columns() + cell.column(), key -> Raster.paint(backdrop, area));
     List<Shape> dots = style.cell(cell.row(), cell.column(), cell.lit());
-    return Raster.paintOver(behind, new Scene(backdrop.width(), backdrop.height(), dots, ""), area);
+    return Raster.paintOver(behind, new Scene(backdrop.width(), backdrop.height(), dots), area);
   }
 
   private static BadInputException tooLong() {

@@ -7,8 +7,6 @@ import lcdc.display.Dimensions.Size;
 import lcdc.display.Display;
 import lcdc.display.Look;
 import lcdc.font.Glyph;
-import lcdc.preview.Board.BoardCanvas;
-import lcdc.preview.Painter.PictureStyle;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Scene.Shape;

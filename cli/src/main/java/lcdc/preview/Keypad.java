@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of keys under a picture, so that a film shows which one is pressed. */
 final class Keypad {
-  private static final Colour RIM = new Colour(0xB4B9C0);
-  private static final Colour CAP = new Colour(0xF3F4F6);
 
   // In dots of the lettering.
   private static final int HEIGHT = 17;
@@ -54,11 +52,17 @@ final class Keypad {
       boolean isHeld = key == held;
       int sunk = isHeld ? dot : 0;
       shapes.add(
-          new Shape.Rect(x, y, width, HEIGHT * dot, 3 * dot, Fill.of(isHeld ? Sheet.INK : RIM)));
+          new Shape.Rect(
+              x, y, width, HEIGHT * dot, 3 * dot, Fill.of(isHeld ? Sheet.INK : Sheet.FAINT)));
       if (!isHeld) {
         shapes.add(
             new Shape.Rect(
-                x + 1, y + 1, width - 2, (HEIGHT - 1) * dot - 2, 3 * dot - 1, Fill.of(CAP)));
+                x + 1,
+                y + 1,
+                width - 2,
+                (HEIGHT - 1) * dot - 2,
+                3 * dot - 1,
+                Fill.of(Sheet.PAPER)));
       }
       shapes.add(
           new Shape.Label(

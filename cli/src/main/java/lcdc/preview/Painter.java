@@ -16,8 +16,6 @@ import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Scene.Shape;
 import lcdc.preview.scene.Scene.Shape.Fill;
-import lcdc.preview.scene.Scene.Shape.Matrix;
-import org.jspecify.annotations.Nullable;
 
 /** Makes pictures of one display's glass, in one style and at one scale. */
 final class Painter {
@@ -33,7 +31,7 @@ final class Painter {
     this.display = display;
     this.style =
         appearance.style() == Appearance.Style.PLAIN
-            ? new PlainStyle(display, appearance.scale())
+            ? new PictureStyle.Plain(display, appearance.scale())
             : new GlassStyle(display, appearance);
     this.appearance = appearance;
   }
@@ -79,14 +77,14 @@ final class Painter {
       for (int column = row.firstColumn(); column < display.geometry().columns(); column++) {
         cells.add(style.litDots(column, row.glass().glyphs().at(row.row(), column)));
       }
-      rows.add(
-          new Shape.Inset(0, y - first.y(), new Scene(top.width(), first.bottom(), cells, "")));
+      rows.add(new Shape.Inset(0, y - first.y(), new Scene(top.width(), first.bottom(), cells)));
       middles.add(y + first.height() / 2);
       y += first.height() + gap;
     }
     List<Shape> shapes = new ArrayList<>();
     Colour ground = style.paleGround();
     if (ground != null) {
+      // The strip starts behind the display, which hides its upper corners.
       int hidden = top.height() / 2;
       int width = top.width() - 2 * left;
       shapes.add(
@@ -103,7 +101,7 @@ final class Painter {
     }
     shapes.addAll(top.shapes());
     shapes.addAll(rows);
-    return new Excerpt.Picture(new Scene(top.width(), y, shapes, ""), middles);
+    return new Excerpt.Picture(new Scene(top.width(), y, shapes), middles);
   }
 
   /** Pictures from this painter, each under its name. */
@@ -131,18 +129,14 @@ final class Painter {
     int room = 3 * appearance.lettering();
     List<Shape> lowered = List.of(new Shape.Inset(0, room, picture));
     return new Sheet.Figure(
-        figure.label(), new Scene(picture.width(), picture.height() + room, lowered, ""));
-  }
-
-  /** Starts a GIF. */
-  GifRecorder recorder(boolean loops, OutputStream out) throws IOException {
-    return recorder(List.of(), loops, out);
+        figure.label(), new Scene(picture.width(), picture.height() + room, lowered));
   }
 
   /** Starts a GIF that has these keys under the display, unless it is to be the dots alone. */
   GifRecorder recorder(List<Place.Key> keys, boolean loops, OutputStream out) throws IOException {
     List<Place.Key> shown = appearance.style() == Appearance.Style.PLAIN ? List.of() : keys;
     Keypad keypad = new Keypad(shown, backdrop(), appearance.scale());
+    // A mix of lit and unlit dots, so that the palette gets the colours of both.
     Glyph sample = Glyph.of(0x11, 0x1B, 0x15, 0x15, 0x00, 0x1E, 0x1C, 0x1D);
     Scene busy = keypad.under(filledWith(sample), shown.isEmpty() ? null : shown.get(0));
     Gif gif = new Gif(List.of(keypad.under(blank(), null), busy), loops, out);
@@ -167,65 +161,5 @@ final class Painter {
       }
     }
     return backdrop().with(cells);
-  }
-
-  /** Black dots on white, with one dot's room between cells and no margin. */
-  private record PlainStyle(Display display, int scale) implements PictureStyle {
-    @Override
-    public Scene backdrop() {
-      Area last = areaOf(display.geometry().rows() - 1, display.geometry().columns() - 1);
-      return new Scene(last.right(), last.bottom(), List.of(), "");
-    }
-
-    @Override
-    public Area areaOf(int row, int column) {
-      int width = Glyph.WIDTH * scale;
-      int height = display.font().rows() * scale;
-      return new Area(column * (width + scale), row * (height + scale), width, height);
-    }
-
-    @Override
-    public List<Shape> cell(int row, int column, Glyph lit) {
-      Area area = areaOf(row, column);
-      return List.of(
-          new Shape.Dots(area.x(), area.y(), Matrix.solid(scale), lit, Fill.of(Colour.BLACK)));
-    }
-
-    @Override
-    public List<Shape> blinkingCell(int row, int column, Glyph lit) {
-      return cell(row, column, Glyph.full(display.font()));
-    }
-
-    @Override
-    public Shape litDots(int column, Glyph lit) {
-      return cell(0, column, lit).get(0);
-    }
-
-    @Override
-    public @Nullable Colour paleGround() {
-      return null;
-    }
-  }
-
-  /** Draws one kind of display in one style: what never changes, and each cell by itself. */
-  interface PictureStyle {
-    Scene backdrop();
-
-    /** The pixels that a cell's shapes stay within. No two cells share one. */
-    Area areaOf(int row, int column);
-
-    /** A cell as it is between blinks, or while a blink covers it. */
-    List<Shape> cell(int row, int column, Glyph lit);
-
-    /** A cell under the blinking cursor, for a picture that does not move. */
-    List<Shape> blinkingCell(int row, int column, Glyph lit);
-
-    /** Only the lit dots of a cell in the first row. */
-    Shape litDots(int column, Glyph lit);
-
-    /**
-     * A colour that is not the display's own, and on which those dots can still be read; if any.
-     */
-    @Nullable Colour paleGround();
   }
 }

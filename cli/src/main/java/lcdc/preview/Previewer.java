@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,10 +25,7 @@ import lcdc.font.DotArt;
 import lcdc.font.Glyph;
 import lcdc.live.Walkthrough;
 import lcdc.live.model.Place;
-import lcdc.preview.scene.Gif;
-import lcdc.preview.scene.Png;
 import lcdc.preview.scene.Scene;
-import lcdc.preview.scene.Svg;
 import lcdc.screen.Screen;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +35,12 @@ public final class Previewer {
   public static final int LARGEST_SCALE = 64;
 
   private static final int MOST_ON_A_SHEET = 1000;
-  private static final int MOST_MEGAPIXELS = 150;
 
-  /** A GIF is held whole, where a PNG is written a strip at a time. */
-  private static final int MOST_GIF_MEGAPIXELS = 25;
+  /** A terminal that previews are shown in: its colours, and its width in characters. */
+  public record TerminalView(TerminalPainter.Palette palette, int columns) {}
+
+  /** A picture on a sheet, which is made only when its turn comes. */
+  public record SheetItem(String label, Supplier<Glass> glass) {}
 
   private final Display display;
   private final Map<Glyph, String> glyphNames;
@@ -74,7 +72,7 @@ public final class Previewer {
     if (format == PreviewFormat.GIF) {
       writeGif(playback, out);
     } else if (format.isPicture()) {
-      write(picture(painter(), playback.frame(0), format), format, out);
+      format.write(picture(painter(), playback.frame(0), format), out);
     } else {
       out.write(asText(playback.frame(0), format, 1).getBytes(UTF_8));
     }
@@ -104,14 +102,17 @@ public final class Previewer {
         });
   }
 
-  /** A picture on a sheet, which is made only when its turn comes. */
-  public record SheetItem(String label, Supplier<Glass> glass) {}
-
   /** Writes several screens in one file, each under its label. */
   public void writeSheet(List<SheetItem> items, PreviewFormat format, OutputStream out)
       throws IOException {
     if (format.isPicture()) {
-      write(sheet(items, format), format, out);
+      requireRoomFor(items.size());
+      Painter painter = painter();
+      List<Sheet.Figure> figures = new ArrayList<>();
+      for (SheetItem item : items) {
+        figures.add(figure(painter, item, format));
+      }
+      format.write(painter.sheet(figures), out);
       return;
     }
     String gap = "";
@@ -151,13 +152,13 @@ public final class Previewer {
     int columns = rows.get(0).size();
     requireRoomFor(rows.size() * columns);
     Painter painter = painter();
-    Sheet.Figure gap = new Sheet.Figure("", new Scene(0, painter.blank().height(), List.of(), ""));
+    Sheet.Figure gap = new Sheet.Figure("", new Scene(0, painter.blank().height(), List.of()));
     List<Sheet.Figure> figures =
         rows.stream()
             .flatMap(List::stream)
             .map(cell -> cell.map(item -> figure(painter, item, format)).orElse(gap))
             .toList();
-    write(painter.sheet(figures, columns), format, out);
+    format.write(painter.sheet(figures, columns), out);
   }
 
   private String inColumns(List<List<Optional<SheetItem>>> rows, PreviewFormat format) {
@@ -176,7 +177,7 @@ public final class Previewer {
     return new Painter(display, appearance);
   }
 
-  /** The text of one of so many pictures that stand side by side. */
+  /** A picture as text. {@code abreast} is how many share the width of the terminal. */
   private String asText(Glass glass, PreviewFormat format, int abreast) {
     if (format == PreviewFormat.DOTS) {
       return DotArt.format(glass.dots(true), glass.font());
@@ -192,16 +193,6 @@ public final class Previewer {
     return format == PreviewFormat.SVG
         ? picture.describedAs(String.join("\n", text.rows(glass)))
         : picture;
-  }
-
-  private Scene sheet(List<SheetItem> items, PreviewFormat format) {
-    requireRoomFor(items.size());
-    Painter painter = painter();
-    List<Sheet.Figure> figures = new ArrayList<>();
-    for (SheetItem item : items) {
-      figures.add(figure(painter, item, format));
-    }
-    return painter.sheet(figures);
   }
 
   private Sheet.Figure figure(Painter painter, SheetItem item, PreviewFormat format) {
@@ -237,67 +228,13 @@ public final class Previewer {
       List<Place.Key> keys, boolean loops, OutputStream out, Consumer<GifRecorder> frames)
       throws IOException {
     Painter painter = painter();
-    requireFit(painter.blank(), MOST_GIF_MEGAPIXELS);
+    PreviewFormat.GIF.requireFit(painter.blank());
     GifRecorder recorder = painter.recorder(keys, loops, out);
     try {
       frames.accept(recorder);
       recorder.finish();
     } catch (UncheckedIOException e) {
       throw e.getCause();
-    }
-  }
-
-  /** Writes a scene in one of the formats of pictures. */
-  public static void write(Scene scene, PreviewFormat format, OutputStream out) throws IOException {
-    if (format == PreviewFormat.SVG) {
-      out.write(Svg.of(scene).getBytes(UTF_8));
-    } else if (format == PreviewFormat.GIF) {
-      requireFit(scene, MOST_GIF_MEGAPIXELS);
-      Gif.write(scene, out);
-    } else {
-      requireFit(scene, MOST_MEGAPIXELS);
-      Png.write(scene, out);
-    }
-  }
-
-  private static void requireFit(Scene scene, int megapixels) {
-    if ((long) scene.width() * scene.height() > megapixels * 1_000_000L) {
-      throw new BadInputException(
-          null,
-          String.format(
-              Locale.ROOT,
-              "the picture would be %dx%d pixels, past the limit of %d megapixels; lower --scale",
-              scene.width(),
-              scene.height(),
-              megapixels));
-    }
-  }
-
-  /** The kinds of file that a preview can be. */
-  public enum PreviewFormat {
-    PNG,
-    GIF,
-    SVG,
-    /** The characters in a frame. */
-    TEXT,
-    /** A character for each dot. */
-    DOTS;
-
-    public boolean isPicture() {
-      return this != TEXT && this != DOTS;
-    }
-
-    public boolean isBinary() {
-      return this == PNG || this == GIF;
-    }
-
-    public String extension() {
-      return isPicture() ? toString() : "txt";
-    }
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 }

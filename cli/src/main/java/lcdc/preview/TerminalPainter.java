@@ -90,7 +90,7 @@ public final class TerminalPainter {
     }
     if (width <= columns && (height + 1) / 2 <= rows) {
       return inHalves(cells, colours);
-    } else if ((width + 1) / 2 <= columns && (height + BRAILLE_ROWS - 1) / BRAILLE_ROWS <= rows) {
+    } else if (fitsInBraille(columns) && (height + BRAILLE_ROWS - 1) / BRAILLE_ROWS <= rows) {
       return inBraille(cells, colours);
     }
     return new TextFrame(display.rom(), glyphNames).draw(glass).lines().toList();
@@ -100,7 +100,12 @@ public final class TerminalPainter {
   String paintStill(Glass glass, int columns) {
     String picture =
         String.join("\n", paint(glass, false, true, columns, Integer.MAX_VALUE)) + "\n";
-    return (width + 1) / 2 <= columns ? picture + TextFrame.remarksOn(glass) : picture;
+    // With no room for dots the picture is a text preview, which has them already.
+    return fitsInBraille(columns) ? picture + TextFrame.remarksOn(glass) : picture;
+  }
+
+  private boolean fitsInBraille(int columns) {
+    return (width + 1) / 2 <= columns;
   }
 
   private List<String> inHalves(Grid<Glyph> cells, List<String> colours) {

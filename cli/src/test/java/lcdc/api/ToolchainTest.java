@@ -25,7 +25,7 @@ import lcdc.output.Backends;
 import lcdc.output.backend.Backend.OutputFile;
 import lcdc.output.backend.Backend.PrintOptions;
 import lcdc.plan.Goal;
-import lcdc.preview.Previewer.PreviewFormat;
+import lcdc.preview.PreviewFormat;
 import org.junit.jupiter.api.Test;
 
 /** The library as a program other than the command line would use it. */

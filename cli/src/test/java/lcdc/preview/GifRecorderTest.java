@@ -118,7 +118,7 @@ class GifRecorderTest {
   private static DecodedGif film(Painter painter, boolean loops, List<Glass> frames, long millis)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GifRecorder recorder = painter.recorder(loops, out);
+    GifRecorder recorder = painter.recorder(List.of(), loops, out);
     frames.forEach(glass -> recorder.show(glass, millis * MILLI));
     recorder.finish();
     return DecodedGif.of(out.toByteArray());

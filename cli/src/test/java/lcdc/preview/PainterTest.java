@@ -166,7 +166,7 @@ class PainterTest {
     for (int i = 0; i < 600; i++) {
       cells.add(new Chart.ChartCell(i, Glyph.of(i % 32, 31), List.of()));
     }
-    Scene chart = Sheet.of(new Chart(false, FontSize.DOTS_5X8, cells));
+    Scene chart = ChartFormat.sheetOf(new Chart(false, FontSize.DOTS_5X8, cells));
 
     assertThat(Raster.strips(chart))
         .hasSizeGreaterThan(4)

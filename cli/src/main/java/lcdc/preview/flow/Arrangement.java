@@ -122,7 +122,7 @@ final class Arrangement {
     graph.setProperty(LayeredOptions.DIRECTION, direction);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
     graph.setProperty(LayeredOptions.ASPECT_RATIO, PAGE_SHAPE);
-    // From the first place outwards, so that it is the ways back that run against the grain.
+    // Nodes are added in reading order, so only arrows to earlier places point backwards.
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
     graph.setProperty(
         LayeredOptions.NODE_PLACEMENT_STRATEGY,
@@ -188,8 +188,9 @@ final class Arrangement {
   }
 
   /**
-   * The ports of a menu's rows are fixed, and then all must be. The others are spread over its left
-   * side, and over the part of its right side that is above the first row.
+   * If one port of a node has a fixed position, as those of a menu's rows do, the library wants all
+   * fixed. So the others are spread over the left side, and over the right side above the first
+   * row.
    */
   private void spreadPorts(int card) {
     ElkNode node = nodes[card];

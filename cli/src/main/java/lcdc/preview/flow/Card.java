@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Map;
 import lcdc.display.Colour;
 import lcdc.preview.Excerpt;
+import lcdc.preview.Sheet;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Shape;
 import lcdc.preview.scene.Scene.Shape.Fill;
 
 /** One place in a chart: its name, its picture with notes beside the rows, and its footnotes. */
 final class Card {
-  static final Colour INK = new Colour(0x30343A);
-  static final Colour PALE_INK = new Colour(0x626973);
-  static final Colour PAPER = new Colour(0xF3F4F6);
-  static final Colour EDGE = new Colour(0xC9CDD3);
+  private static final Colour PALE_INK = new Colour(0x626973);
+  private static final Colour EDGE = new Colour(0xC9CDD3);
 
   // In dots of the lettering.
   private static final int PADDING = 6;
@@ -70,7 +69,7 @@ final class Card {
   Scene scene() {
     List<Shape> shapes = new ArrayList<>(plate(0, 0, width, height, dot));
     int left = PADDING * dot;
-    shapes.add(new Shape.Label(left, left, dot, node.name(), INK));
+    shapes.add(new Shape.Label(left, left, dot, node.name(), Sheet.INK));
     shapes.add(new Shape.Inset(left, pictureTop(), picture.scene()));
     for (Map.Entry<Integer, String> note : node.rowNotes().entrySet()) {
       int y = middleOf(note.getKey()) - 4 * dot;
@@ -81,7 +80,7 @@ final class Card {
       shapes.add(new Shape.Label(left, y, dot, footnote, PALE_INK));
       y += LINE * dot;
     }
-    return new Scene(width, height, shapes, "");
+    return new Scene(width, height, shapes);
   }
 
   /** A light box with a thin edge, on which text can be read whatever the page's colour. */
@@ -95,7 +94,7 @@ final class Card {
             width - 2 * edge,
             height - 2 * edge,
             5 * dot - edge,
-            Fill.of(PAPER)));
+            Fill.of(Sheet.PAPER)));
   }
 
   private int pictureTop() {

@@ -31,7 +31,7 @@ public record Flow(List<Node> nodes, List<Arrow> arrows, int start) {
     return order;
   }
 
-  /** Places that follow each other in the layout tend to do so in the chart. */
+  /** Takes the targets in the layout's order, so that the chart tends to keep it. */
   private void visit(int node, Set<Integer> seen, List<Integer> order) {
     if (seen.add(node)) {
       List<Integer> targets =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import lcdc.display.Colour;
 import lcdc.preview.Previewer;
+import lcdc.preview.Sheet;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.scene.Scene.Area;
 import lcdc.preview.scene.Scene.Shape;
@@ -80,7 +81,8 @@ public final class FlowChart {
   private void drawLabel(String text, Area area) {
     shapes.addAll(Card.plate(area.x(), area.y(), area.width(), area.height(), dot));
     int y = area.y() + (area.height() - 8 * dot) / 2;
-    shapes.add(new Shape.Label(area.x() + Arrangement.LABEL_PADDING * dot, y, dot, text, Card.INK));
+    shapes.add(
+        new Shape.Label(area.x() + Arrangement.LABEL_PADDING * dot, y, dot, text, Sheet.INK));
   }
 
   private void drawDisc(Point centre, double radius) {

@@ -19,7 +19,7 @@ public final class Png {
   private static final int COMPRESSION_LEVEL = 3;
   private static final int CHUNK_BYTES = 1 << 16;
 
-  /** Eight bits a sample, RGB, the only compression and filtering there are, no interlacing. */
+  /** The end of the header: bits per sample, colour type, compression, filtering, interlacing. */
   private static final byte[] RGB_FORMAT = {8, 2, 0, 0, 0};
 
   private static final byte[] RGBA_FORMAT = {8, 6, 0, 0, 0};

@@ -45,8 +45,8 @@ public final class Raster {
   }
 
   /**
-   * A pixel is as transparent as it differs between two grounds. So the loops that paint need no
-   * fourth channel.
+   * Works out a pixel's transparency from how much it differs on a white and a black ground. That
+   * spares the loops that paint a fourth channel.
    */
   private static int withoutGround(int onWhite, int onBlack) {
     int transparency = (onWhite >> 8 & 0xFF) - (onBlack >> 8 & 0xFF);
@@ -158,7 +158,7 @@ public final class Raster {
     }
   }
 
-  /** One straight piece of a line. A pixel is covered by as much as it is near. */
+  /** One straight piece of a line. The nearer a pixel is to it, the more of the pixel it covers. */
   private void paintStroke(Shape.Line line, Shape.Point from, Shape.Point to, int dx, int dy) {
     double reach = line.width() / 2 + 0.5;
     int left = Math.max(area.x(), dx + (int) Math.floor(Math.min(from.x(), to.x()) - reach));

@@ -14,9 +14,9 @@ import lcdc.font.Glyph;
 public record Scene(
     int width, int height, List<Scene.Shape> shapes, String description, boolean transparent) {
 
-  /** A scene on a white ground. */
-  public Scene(int width, int height, List<Scene.Shape> shapes, String description) {
-    this(width, height, shapes, description, false);
+  /** A scene on a white ground, with no description. */
+  public Scene(int width, int height, List<Scene.Shape> shapes) {
+    this(width, height, shapes, "", false);
   }
 
   /** This scene with more shapes on top. */

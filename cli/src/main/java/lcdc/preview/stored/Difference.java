@@ -49,10 +49,11 @@ public record Difference(
     int dots = 0;
     int first = -1;
     for (int cell = 0; cell < now.dots().cells().size(); cell++) {
-      dots +=
-          Long.bitCount(
-              stored.dots().cells().get(cell).bits() ^ now.dots().cells().get(cell).bits());
-      first = first < 0 && dots > 0 ? cell : first;
+      long changed = stored.dots().cells().get(cell).bits() ^ now.dots().cells().get(cell).bits();
+      dots += Long.bitCount(changed);
+      if (first < 0 && changed != 0) {
+        first = cell;
+      }
     }
     int columns = now.dots().columns();
     return label()

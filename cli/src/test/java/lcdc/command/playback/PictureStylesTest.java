@@ -110,7 +110,7 @@ class PictureStylesTest {
 
   @Test
   void aGifThatIsTooWideForItsFormatIsRefused() {
-    Scene strip = new Scene(65_536, 1, List.of(), "");
+    Scene strip = new Scene(65_536, 1, List.of());
 
     assertThatThrownBy(() -> Gif.write(strip, OutputStream.nullOutputStream()))
         .hasMessageContaining("65,535 pixels");
