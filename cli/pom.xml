@@ -83,6 +83,10 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>org.jspecify</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>com.google.j2objc</groupId>
           <artifactId>*</artifactId>
         </exclusion>

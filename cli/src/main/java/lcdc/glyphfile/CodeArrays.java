@@ -207,6 +207,7 @@ final class CodeArrays {
     }
     DeclaredArray owner = array;
     for (List<CodeToken> element : elements) {
+      int arraysBefore = found.size();
       CodeToken first = element.get(0);
       boolean isKey = element.size() > 2 && (element.get(1).is(":") || element.get(1).is("="));
       boolean isLabel =
@@ -220,8 +221,16 @@ final class CodeArrays {
       }
       boolean isMember = element.size() > 3 && first.is("."); // As in C's .rows = {...}
       int inner = valueFrom(element, isKey ? 2 : isMember ? 3 : 0);
+      int listsBefore = owner.lists.size();
       if (inner >= 0) {
         collect(element, inner, owner);
+      }
+      // To skip a glyph of a Python list would move each later one into the wrong slot.
+      if (value.is("[")
+          && (first.isName() || first.is("["))
+          && found.size() == arraysBefore
+          && owner.lists.size() == listsBefore) {
+        owner.obstruct(first, "this is no plain list of numbers");
       }
     }
   }

@@ -175,6 +175,8 @@ class GlyphFileTest {
         "byte a[8] = {1,2,TOP,4,5,6,7,8};|1:18: warning: left out \"a\": this is no plain number",
         "byte a[2][8] = {{A,B,C,0}, {1,2,3}};|1:18: warning: left out \"a\": this is no plain number",
         "a = bytes([0x1,2,3,4,5,6,7,8][::-1])|1:30: warning: left out \"a\": this expression cannot",
+        "a = [[0x1,2,3,4,5,6,7,8], HEART]|1:27: warning: left out \"a\": this is no plain list",
+        "a = [[FULL] * 8, [0x1,2,3,4,5,6,7,8]]|1:7: warning: left out \"a\": this is no plain list",
         "a = [31,17] + [17] * n; lcd.create_char(0, a)|1:20: warning: left out \"a\": this expression",
         "lcd.create_char(0, [31,17] + middle)|this expression cannot be worked out",
         "'byte a[8] = {1,2,\n#ifdef A\n3,\n#else\n4,\n#endif\n5};'|6:1: warning: left out",
