@@ -88,7 +88,8 @@ final class GlyphLoads {
     }
     int least = Glyph.MAX_ROWS;
     for (Glyph other : others) {
-      least = other.equals(glyph) ? least : Math.min(least, glyph.rowsUnlike(other));
+      int unlike = Integer.bitCount(glyph.rowsUnlike(other));
+      least = unlike == 0 ? least : Math.min(least, unlike);
     }
     return least;
   }

@@ -2,7 +2,6 @@ package lcdc.plan.bound;
 
 import static lcdc.plan.bound.LeastPrices.NEVER;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,65 +20,32 @@ import org.jspecify.annotations.Nullable;
  * step that it reached, with hidden cells that hold whatever suits, and the results add up.
  */
 final class HiddenExcess {
-  private static final int PATHS_PER_STRETCH = 20_000;
-  private static final int MOST_PATHS = 200_000;
-  private static final int MOST_STEPS = 2_000;
+
+  private static final int MOST_PATHS = 100_000;
+  private static final int MOST_PATHS_PER_STEP = 1_000;
 
   private final Cells cells;
   private final long dataPrice;
-  private final List<Options> steps = new ArrayList<>();
-  private int paths;
+  private final List<Options> steps;
 
-  HiddenExcess(Cells cells, LeastPrices prices) {
+  /** How many paths a stretch may try for each step that it has reached. */
+  private final int allowance;
+
+  HiddenExcess(Cells cells, LeastPrices prices, List<Options> steps) {
     this.cells = cells;
     this.dataPrice = prices.data();
-  }
-
-  void advance(Choices choices) {
-    if (steps.size() < MOST_STEPS) {
-      steps.add(new Options(choices));
-    }
+    this.steps = steps;
+    this.allowance = Math.min(MOST_PATHS_PER_STEP, MOST_PATHS / steps.size());
   }
 
   long least() {
     long excess = 0;
-    for (int start = 0; start < steps.size() && paths < MOST_PATHS; ) {
+    for (int start = 0; start < steps.size(); ) {
       Stretch stretch = new Stretch(start);
       excess += stretch.search();
       start = stretch.end;
     }
     return excess;
-  }
-
-  /** The ways to take a step, from the least excess up. Each is a turn, or {@link #CLEAR}. */
-  private static final class Options {
-    static final int CLEAR = -1;
-
-    final Choices choices;
-    private final int[] order;
-
-    Options(Choices choices) {
-      this.choices = choices;
-      order = new int[choices.shifted().length + 1];
-      for (int sorted = 0; sorted < order.length; sorted++) {
-        int option = sorted == order.length - 1 ? CLEAR : sorted;
-        int at = sorted;
-        for (; at > 0 && excessOf(order[at - 1]) > excessOf(option); at--) {
-          order[at] = order[at - 1];
-        }
-        order[at] = option;
-      }
-    }
-
-    long excessAt(int rank) {
-      return rank < order.length ? excessOf(order[rank]) : NEVER;
-    }
-
-    private long excessOf(int option) {
-      return option == CLEAR
-          ? choices.cleared()
-          : Math.min(choices.shifted()[option], choices.homed()[option]);
-    }
   }
 
   /** The turns up to some step. Paths are equal if they leave the same memory there. */
@@ -121,6 +87,7 @@ final class HiddenExcess {
 
   /** One search, from the start of a step. */
   private final class Stretch {
+    private final int start;
     private final Queue<Path> open = new PriorityQueue<>();
     private final Map<Path, Path> seen = new HashMap<>();
 
@@ -128,7 +95,8 @@ final class HiddenExcess {
     private int end;
 
     Stretch(int start) {
-      Choices first = steps.get(start).choices;
+      this.start = start;
+      Choices first = steps.get(start).choices();
       short[] memory = new short[cells.cgram()];
       for (int cell = 0; cell < memory.length; cell++) {
         memory[cell] = stored(first.step().before()[cell]);
@@ -137,8 +105,10 @@ final class HiddenExcess {
     }
 
     long search() {
-      int limit = paths + PATHS_PER_STRETCH;
-      for (; paths < limit && open.element().step < steps.size(); paths++) {
+
+      for (int paths = 0;
+          paths < (end - start) * allowance && open.element().step < steps.size();
+          paths++) {
         Path path = open.remove();
         Options options = steps.get(path.step);
         Path longer = extend(path, options);
@@ -155,7 +125,7 @@ final class HiddenExcess {
 
     private void offer(Path path) {
       boolean isComplete = path.step == steps.size();
-      path.key = path.excess + (isComplete ? 0 : steps.get(path.step).excessAt(path.rank));
+      path.key = path.excess + (isComplete ? 0 : steps.get(path.step).excess(path.rank));
       end = Math.max(end, isComplete ? path.step : path.step + 1);
       if (path.key < NEVER / 2) {
         open.add(path);
@@ -163,12 +133,11 @@ final class HiddenExcess {
     }
 
     private Path extend(Path path, Options options) {
-      Choices choices = options.choices;
+      Choices choices = options.choices();
       Step step = choices.step();
-      int option = options.order[path.rank];
-      boolean clears = option == Options.CLEAR;
-      int[] source = cells.before(clears ? 0 : option);
-      long spent = path.spent + (clears ? choices.bareCleared() : choices.bare()[option]);
+      boolean clears = options.clears(path.rank);
+      int[] source = cells.before(options.turn(path.rank));
+      long spent = path.spent + options.bare(path.rank);
       short[] memory = new short[path.memory.length];
       for (int cell = 0; cell < memory.length; cell++) {
         short held = clears ? Step.BLANK : path.memory[source[cell]];

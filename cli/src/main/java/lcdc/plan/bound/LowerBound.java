@@ -9,18 +9,11 @@ import lcdc.plan.Goal;
 import lcdc.plan.Goal.Measure;
 import lcdc.plan.Memory;
 import lcdc.plan.Memory.Origin;
-import lcdc.plan.bound.VisibleCosts.Choices;
 import lcdc.screen.Animation;
 import lcdc.stream.Op;
 
 /** The least that any stream can cost which shows an animation, in the measure of a goal. */
 public final class LowerBound {
-  /** A short lap is repeated to about so many steps, over which hidden memory can be followed. */
-  private static final int STEPS_OF_LAPS = 200;
-
-  /** Laps are counted after so many steps, when the start has ceased to matter. */
-  private static final int STEPS_TO_SETTLE = 16;
-
   private final Display display;
   private final Origin origin;
   private final Animation animation;
@@ -54,7 +47,7 @@ public final class LowerBound {
     }
     // A loop's bytes hold a way through every frame and a lap, but these may be the same bytes.
     long writes = Math.max(bound.ofWrites(false), animation.loops() ? bound.ofWrites(true) : 0);
-    return ceilDiv(bound.ofFixedSteps() + writes, LeastPrices.PER_BYTE);
+    return (bound.ofFixedSteps() + writes + LeastPrices.PER_BYTE - 1) / LeastPrices.PER_BYTE;
   }
 
   /** The reset, and the marks and times of the frames. */
@@ -113,66 +106,20 @@ public final class LowerBound {
     return bound;
   }
 
-  private static long ceilDiv(long dividend, int divisor) {
-    return -Math.floorDiv(-dividend, divisor);
-  }
-
   /** One controller's steps, from the start or round a lap. */
   private final class Share {
     private final boolean isLap;
     private final List<Step> path;
-    private final GlyphLoads allLoads;
+    private final GlyphLoads loads;
 
     Share(Steps steps, Memory start, boolean isLap) {
       this.isLap = isLap;
       path = isLap ? steps.lap() : steps.from(start);
-      allLoads = isLap ? GlyphLoads.ofLap(steps, display) : GlyphLoads.from(start, steps, display);
+      loads = isLap ? GlyphLoads.ofLap(steps, display) : GlyphLoads.from(start, steps, display);
     }
 
-    /** Charging the later loads gives up track of the counter in CGRAM, so both ways are tried. */
     long bound(LeastPrices prices) {
-      long bound = bound(prices, allLoads);
-      return allLoads.later() == 0 ? bound : Math.max(bound, bound(prices, allLoads.firstOnly()));
-    }
-
-    private long bound(LeastPrices prices, GlyphLoads loads) {
-      VisibleCosts costs = new VisibleCosts(cells, prices, loads, start(prices), false);
-      long bound = follow(costs, prices);
-      if (costs.homeWasCheaper()) {
-        costs = new VisibleCosts(cells, prices, loads, start(prices), true);
-        bound = Math.max(bound, follow(costs, prices));
-      }
-      return Math.max(0, bound) + loads.later() * prices.data();
-    }
-
-    /**
-     * The programme's cost, and the least excess over it. If some laps raise these by so much for
-     * every state, then they cost that in the long run, whatever state they start in.
-     */
-    private long follow(VisibleCosts costs, LeastPrices prices) {
-      ShiftExcess shifts = new ShiftExcess(cells, prices, !isLap);
-      for (int steps = 0; isLap && steps < STEPS_TO_SETTLE; steps += path.size()) {
-        for (Step step : path) {
-          shifts.advance(costs.advance(step));
-        }
-      }
-      Registers settled = costs.registers();
-      long[] settledShifts = shifts.byShift();
-      HiddenExcess hidden = new HiddenExcess(cells, prices);
-      int laps = isLap ? (int) ceilDiv(STEPS_OF_LAPS, path.size()) : 1;
-      for (int lap = 0; lap < laps; lap++) {
-        for (Step step : path) {
-          Choices choices = costs.advance(step);
-          shifts.advance(choices);
-          hidden.advance(choices);
-        }
-      }
-      long excess = isLap ? shifts.leastRiseSince(settledShifts) : shifts.least();
-      if (!costs.homeWasCheaper()) {
-        excess = Math.max(excess, cells.areAllShown() ? 0 : hidden.least());
-      }
-      Registers end = costs.registers();
-      return ceilDiv((isLap ? end.leastRiseSince(settled) : end.least()) + excess, laps);
+      return ControllerBound.of(path, isLap, start(prices), loads);
     }
 
     /** The steps are priced as if data and a hold came before them. This puts the first right. */

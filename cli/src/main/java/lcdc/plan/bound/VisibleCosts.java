@@ -50,15 +50,15 @@ final class VisibleCosts {
    * @param homeTurns whether it lets Home make any turn. That is too kind where Home is cheap, as
    *     it only ever leads to shift 0; without it, such turns are left to {@link ShiftExcess}
    */
-  VisibleCosts(
-      Cells cells, LeastPrices prices, GlyphLoads loads, Registers start, boolean homeTurns) {
-    this.cells = cells;
-    this.prices = prices;
+  VisibleCosts(Registers start, GlyphLoads loads, boolean homeTurns) {
+    this.cells = start.cells();
+    this.prices = start.prices();
     this.loads = loads;
     this.finder = new WriteFinder(cells, prices, loads);
     this.homeTurns = homeTurns;
-    this.now = start;
-    start.travel(loads.later() > 0);
+    now = new Registers(cells, prices);
+    now.reachAll(start);
+    now.travel(loads.later() > 0);
   }
 
   /** The costs after the steps so far. Later steps leave them as they are. */

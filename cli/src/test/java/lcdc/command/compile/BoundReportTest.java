@@ -69,6 +69,24 @@ class BoundReportTest {
     assertThat(count.get("bound_bytes").asInt()).isBetween(21, count.get("bytes").size());
   }
 
+  @Test
+  void aLaterGlyphCostsTheRowsInWhichItIsNew() throws IOException {
+    cli.write(
+        "ui.yaml",
+        """
+        display: 8x1
+        glyphs:
+          a: [1, 2, 3, 4, 5, 6, 7, 8]
+          b: [1, 2, 3, 4, 5, 6, 7, 9]
+        animations:
+          move:
+            frames: [["abcdefg{a}"], ["abcdefgh"], ["abcdefg{b}"]]
+        """);
+
+    // Two runs of eight bytes, two single cells and one row. Only that row's address is left out.
+    assertThat(stream(3).get("bound_us").asInt()).isEqualTo(4 * 56 + 19 * 62);
+  }
+
   private JsonNode stream(int index, String... options) throws IOException {
     String command = "compile ui.yaml -f json " + String.join(" ", options);
     String json = cli.run(command.split(" ")).succeeded().out();

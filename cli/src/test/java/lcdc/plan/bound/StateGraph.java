@@ -100,7 +100,9 @@ final class StateGraph {
 
   /** Searches with the costs of a display that differs from the graph's only in bus and timing. */
   final class Search {
-    private final long[][] costs = new long[CONTEXTS.size()][ops.size()];
+    /** By the selected controllers, the context and the step. */
+    private final long[][][] costs = new long[4][CONTEXTS.size()][ops.size()];
+
     private final long[] best = unreached(states.size() * CONTEXTS.size());
     private final int[] frames;
     private final long limit;
@@ -109,11 +111,15 @@ final class StateGraph {
     Search(Display display, Measure measure, List<Screen> frames, long limit) {
       this.frames = frames.stream().mapToInt(screens::indexOf).toArray();
       this.limit = limit;
-      for (int context = 0; context < costs.length; context++) {
-        InstructionStream before = new InstructionStream(CONTEXTS.get(context));
-        for (int op = 0; op < ops.size(); op++) {
-          InstructionStream after = before.then(new InstructionStream(List.of(ops.get(op))));
-          costs[context][op] = cost(after, display, measure) - cost(before, display, measure);
+      for (int selected = 1; selected < costs.length; selected++) {
+        InstructionStream select = new InstructionStream(List.of(new Op.Select(selected)));
+        for (int context = 0; context < CONTEXTS.size(); context++) {
+          InstructionStream before = select.then(new InstructionStream(CONTEXTS.get(context)));
+          for (int op = 0; op < ops.size(); op++) {
+            InstructionStream after = before.then(new InstructionStream(List.of(ops.get(op))));
+            costs[selected][context][op] =
+                cost(after, display, measure) - cost(before, display, measure);
+          }
         }
       }
     }
@@ -181,7 +187,7 @@ final class StateGraph {
         int[] next = successors.get(state);
         for (int op = 0; op < next.length; op++) {
           int to = next[op] * CONTEXTS.size() + contextAfter(ops.get(op));
-          long total = cost + costs[context][op];
+          long total = cost + costs[states.get(state).selected()][context][op];
           if (next[op] >= 0 && total <= limit && total < best[to]) {
             best[to] = total;
             touched.add(to);
