@@ -76,11 +76,11 @@ class BoundReportTest {
         """
         display: 8x1
         glyphs:
-          a: [1, 2, 3, 4, 5, 6, 7, 8]
-          b: [1, 2, 3, 4, 5, 6, 7, 9]
+          old: [1, 2, 3, 4, 5, 6, 7, 8]
+          new: [1, 2, 3, 4, 5, 6, 7, 9]
         animations:
           move:
-            frames: [["abcdefg{a}"], ["abcdefgh"], ["abcdefg{b}"]]
+            frames: [["abcdefg{old}"], ["abcdefgh"], ["abcdefg{new}"]]
         """);
 
     // Two runs of eight bytes, two single cells and one row. Only that row's address is left out.
