@@ -127,7 +127,8 @@ public final class Toolchain {
 
   /** The same for plain text, which is cut where it is too long, and may have any characters. */
   public Show showText(SourceText rows, LayoutOptions options) {
-    return new Show.Fixed(LayoutReader.ofText(rows, options.forAnyText(), diagnostics));
+    return new Show.Fixed(
+        LiveLayout.ofText(LayoutReader.ofText(rows, options.forAnyText(), diagnostics)));
   }
 
   /** The same for lines that scroll up the display which the options name. */

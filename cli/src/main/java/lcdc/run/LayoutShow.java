@@ -11,9 +11,7 @@ import java.util.stream.Stream;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
-import lcdc.display.Display;
 import lcdc.display.Durations;
-import lcdc.font.Glyph;
 import lcdc.layout.field.Notation;
 import lcdc.layout.field.RunTimeValues;
 import lcdc.layout.live.ResidentLayout;
@@ -71,13 +69,8 @@ public final class LayoutShow implements Show {
   }
 
   @Override
-  public Display display() {
-    return layout.display();
-  }
-
-  @Override
-  public Map<Glyph, String> glyphNames() {
-    return layout.glyphNames();
+  public LiveLayout layout() {
+    return layout;
   }
 
   @Override

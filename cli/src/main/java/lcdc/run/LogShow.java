@@ -9,10 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
-import lcdc.display.Display;
 import lcdc.display.Geometry;
 import lcdc.font.Characters;
-import lcdc.font.Glyph;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.LayoutReader;
 import lcdc.live.LiveState;
@@ -57,13 +55,8 @@ public final class LogShow implements Show {
   }
 
   @Override
-  public Display display() {
-    return layout.display();
-  }
-
-  @Override
-  public Map<Glyph, String> glyphNames() {
-    return layout.glyphNames();
+  public LiveLayout layout() {
+    return layout;
   }
 
   @Override

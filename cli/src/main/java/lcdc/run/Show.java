@@ -1,12 +1,11 @@
 package lcdc.run;
 
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import lcdc.display.Display;
-import lcdc.font.Glyph;
+import lcdc.live.LiveState;
+import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Place;
-import lcdc.screen.Layout;
 import lcdc.screen.Screen;
 
 /** What is on a display, and how lines of input and time change it. It is not thread-safe. */
@@ -40,10 +39,11 @@ public interface Show {
     abstract void pause(long millis);
   }
 
-  Display display();
+  LiveLayout layout();
 
-  /** The character or the name that each custom glyph was written as. */
-  Map<Glyph, String> glyphNames();
+  default Display display() {
+    return layout().display();
+  }
 
   /** Lets some time pass, and gives what is then to be shown. */
   Screen advance(long millis);
@@ -66,20 +66,10 @@ public interface Show {
   default void takeOver(Show earlier) {}
 
   /** The first screen of a layout, for good. */
-  record Fixed(Layout layout) implements Show {
-    @Override
-    public Display display() {
-      return layout.display();
-    }
-
-    @Override
-    public Map<Glyph, String> glyphNames() {
-      return layout.glyphNames();
-    }
-
+  record Fixed(LiveLayout layout) implements Show {
     @Override
     public Screen advance(long millis) {
-      return layout.screens().get(0);
+      return new LiveState(layout).update(0);
     }
   }
 }

@@ -16,16 +16,15 @@ import lcdc.display.Displays;
 import lcdc.display.Driver;
 import lcdc.display.Geometry;
 import lcdc.display.settings.Given;
-import lcdc.emulator.Glass;
 import lcdc.emulator.LcdModule;
 import lcdc.emulator.StreamPlayer;
 import lcdc.plan.Goal;
 import lcdc.plan.Memory;
 import lcdc.plan.RandomLayouts;
+import lcdc.run.Seen;
 import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.screen.Screen;
-import lcdc.screen.Screen.Cursor;
 import lcdc.stream.Cost;
 import lcdc.stream.InstructionStream;
 import lcdc.stream.Op;
@@ -240,17 +239,7 @@ class RandomLayoutsTest {
   }
 
   private static void assertShows(LcdModule module, Screen screen) {
-    Display display = module.display();
-    Cursor cursor = screen.cursor();
-    assertThat(module.glass().glyphs())
-        .isEqualTo(screen.cells().map(symbol -> display.rom().dotsOf(symbol, display.font())));
-    assertThat(module.glass().cursors())
-        .isEqualTo(
-            cursor == null
-                ? List.of()
-                : List.of(
-                    new Glass.ShownCursor(
-                        cursor.row(), cursor.column(), cursor.underline(), cursor.blink())));
+    Seen.assertShows(module.glass(), screen, module.display(), screen.name());
     assertThat(module.faults()).isEmpty();
   }
 }

@@ -10,6 +10,11 @@ import lcdc.diagnostic.TerminalText;
 
 /** Characters as a reader sees them: a letter together with its accents, or a whole emoji. */
 public final class Characters {
+  /** The ends of Unicode's private use area. */
+  public static final int FIRST_PRIVATE = 0xE000;
+
+  public static final int LAST_PRIVATE = 0xF8FF;
+
   /** Below this, no code point combines with its neighbour or has another normal form. */
   private static final int FIRST_COMBINING = 0x300;
 

@@ -98,7 +98,7 @@ final class Simulation {
     if (!isFed && show instanceof LayoutShow layout) {
       layout.showExamples();
     }
-    simulator.name(show.glyphNames());
+    simulator.name(show.layout().glyphNames());
     return show;
   }
 

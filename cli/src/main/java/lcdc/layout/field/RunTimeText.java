@@ -25,7 +25,6 @@ import lcdc.layout.yaml.ShownText;
 import lcdc.live.model.Format;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveField.Value;
-import lcdc.live.model.Repertoire;
 import lcdc.screen.Field.Align;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,6 @@ public final class RunTimeText {
 
   private static final int DEFAULT_SCROLL_MILLIS = 300;
   private static final int MOST_SCROLL_MILLIS = 30_000;
-  private static final int LAST_PRIVATE = 0xF8FF;
 
   private enum Overflow {
     CUT,
@@ -171,7 +169,7 @@ public final class RunTimeText {
           ? null
           : "run-time text knows single code points up to U+FFFF; draw it as a glyph with a name";
     }
-    boolean isFull = Repertoire.FIRST_PRIVATE + privateCodePoints.size() > LAST_PRIVATE;
+    boolean isFull = Characters.FIRST_PRIVATE + privateCodePoints.size() > Characters.LAST_PRIVATE;
     return isFull && !privateCodePoints.containsKey(name)
         ? "no private code point is left for it"
         : null;
@@ -182,7 +180,7 @@ public final class RunTimeText {
       characters.add(name.codePointAt(0));
       return name.codePointAt(0);
     }
-    int next = Repertoire.FIRST_PRIVATE + privateCodePoints.size();
+    int next = Characters.FIRST_PRIVATE + privateCodePoints.size();
     int codePoint = privateCodePoints.computeIfAbsent(name, unused -> next);
     if (symbol instanceof Symbol.Code code) {
       privateCodes.put(codePoint, code.value());

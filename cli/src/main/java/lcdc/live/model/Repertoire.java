@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import lcdc.font.Characters;
 import lcdc.font.Glyph;
 import lcdc.font.TextOrder;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,6 @@ public record Repertoire(
 
   /** Only so many cells of a text are looked at, so that a runtime can count them in a byte. */
   public static final int MOST_CELLS = 248;
-
-  /** The first of the code points that stand for glyphs with longer names. */
-  public static final int FIRST_PRIVATE = 0xE000;
 
   /** As in the runtimes, a broken character or one beyond U+FFFF is this, which has no code. */
   private static final int BROKEN = 0;
@@ -110,7 +108,7 @@ public record Repertoire(
   /** Whether a code point is one that the layout has given a meaning. */
   private boolean isTabled(int codePoint, Map<Integer, Glyph> glyphs) {
     return glyphs.containsKey(codePoint)
-        || (codePoint >= FIRST_PRIVATE && codes.containsKey(codePoint));
+        || (codePoint >= Characters.FIRST_PRIVATE && codes.containsKey(codePoint));
   }
 
   /** An accent that follows its letter, as in file names from a Mac, takes no cell. */

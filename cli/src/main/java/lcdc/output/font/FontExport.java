@@ -6,6 +6,7 @@ import java.util.Map;
 import lcdc.diagnostic.BadInputException;
 import lcdc.font.BdfWriter;
 import lcdc.font.BitmapFont;
+import lcdc.font.Characters;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Icons;
@@ -19,8 +20,6 @@ import lcdc.output.text.Comments;
  * @param names what some of the characters are called
  */
 public record FontExport(BitmapFont font, Map<Integer, String> names) {
-  private static final int FIRST_PRIVATE = 0xE000;
-  private static final int LAST_PRIVATE = 0xF8FF;
 
   /** Every character of each code. A code without one is U+E000 plus the code. */
   public static FontExport of(Rom rom, FontSize size) {
@@ -29,7 +28,7 @@ public record FontExport(BitmapFont font, Map<Integer, String> names) {
       Glyph glyph = rom.glyph(entry.code(), size);
       entry.codePoints().forEach(codePoint -> cells.put(codePoint, glyph));
       if (entry.codePoints().isEmpty() && !glyph.equals(Glyph.BLANK)) {
-        cells.put(FIRST_PRIVATE + entry.code(), glyph);
+        cells.put(Characters.FIRST_PRIVATE + entry.code(), glyph);
       }
     }
     return new FontExport(BitmapFont.ofCells(rom.name(), cells, rom), Map.of());
@@ -44,7 +43,7 @@ public record FontExport(BitmapFont font, Map<Integer, String> names) {
         cells.put(art.title().codePointAt(0), art.dots(rom, size).at(0, 0));
       }
     }
-    int next = FIRST_PRIVATE;
+    int next = Characters.FIRST_PRIVATE;
     for (NamedArt art : drawings) {
       List<Glyph> glyphs = isOneCodePoint(art) ? List.of() : art.dots(rom, size).cells();
       for (int i = 0; i < glyphs.size(); i++) {
@@ -54,7 +53,7 @@ public record FontExport(BitmapFont font, Map<Integer, String> names) {
         names.put(next, glyphs.size() == 1 ? art.name() : art.name() + "_" + i);
       }
     }
-    if (next > LAST_PRIVATE) {
+    if (next > Characters.LAST_PRIVATE) {
       throw new BadInputException(
           null, name + " has more cells than the 6400 characters for private use; split it");
     }

@@ -32,13 +32,14 @@ final class Glyphs {
     this.display = layout.display();
   }
 
-  Step stepOf(Symbol symbol) {
+  TextStep stepOf(Symbol symbol) {
     if (symbol instanceof Symbol.Custom custom) {
       numbers.putIfAbsent(custom.glyph(), numbers.size());
-      return new Step(Step.Kind.GLYPH, Objects.requireNonNull(numbers.get(custom.glyph())));
+      return new TextStep(TextStep.Kind.GLYPH, Objects.requireNonNull(numbers.get(custom.glyph())));
     }
     int code = ((Symbol.Code) symbol).value();
-    return new Step(Step.Kind.CODE, code < Step.FIRST_CODE ? code + Step.FIRST_CODE : code);
+    return new TextStep(
+        TextStep.Kind.CODE, code < TextStep.FIRST_CODE ? code + TextStep.FIRST_CODE : code);
   }
 
   /** Decides, once all glyphs are known. An animation's stream takes whatever slots it likes. */
@@ -52,16 +53,16 @@ final class Glyphs {
   }
 
   /** A step as a text holds it. */
-  Step resolved(Step step) {
-    return step.kind() == Step.Kind.GLYPH && !shared
-        ? new Step(Step.Kind.CODE, codeOf(display.freeSlots().get(step.value())))
+  TextStep resolved(TextStep step) {
+    return step.kind() == TextStep.Kind.GLYPH && !shared
+        ? new TextStep(TextStep.Kind.CODE, codeOf(display.freeSlots().get(step.value())))
         : step;
   }
 
   /** A code or a glyph as a frame holds it. */
-  int cellOf(Step step) {
+  int cellOf(TextStep step) {
     return resolved(step).value()
-        + (resolved(step).kind() == Step.Kind.GLYPH ? FIRST_GLYPH_CELL : 0);
+        + (resolved(step).kind() == TextStep.Kind.GLYPH ? FIRST_GLYPH_CELL : 0);
   }
 
   void addTo(Tables tables) {
@@ -107,6 +108,6 @@ final class Glyphs {
   }
 
   private int codeOf(int slot) {
-    return display.font().codeOf(slot) + Step.FIRST_CODE;
+    return display.font().codeOf(slot) + TextStep.FIRST_CODE;
   }
 }

@@ -144,8 +144,8 @@ public final class LiveLowering {
     texts.addTo(
         tables,
         step ->
-            step.kind() == Step.Kind.VIEW
-                ? new Step(Step.Kind.VIEW, views.numberOf(step.value()))
+            step.kind() == TextStep.Kind.VIEW
+                ? new TextStep(TextStep.Kind.VIEW, views.numberOf(step.value()))
                 : glyphs.resolved(step));
     tables.feature("SCROLLS", scrolls > 0);
     tables.constant("SCROLLS", scrolls);

@@ -20,7 +20,7 @@ final class NumberPatterns {
   private static final Symbol WIDE_POINT = new Symbol.Code(',');
 
   private final Glyphs glyphs;
-  private final List<Step> cells = new ArrayList<>();
+  private final List<TextStep> cells = new ArrayList<>();
 
   /** Marks a {@link Format.Digits#signPlace}. It is a code that no pattern has. */
   private final Symbol.Code signPlace;
@@ -43,7 +43,7 @@ final class NumberPatterns {
   /** Adds the pattern of a format of digits, and gives the row at which it starts. */
   int startOf(Format format) {
     Format.Digits digits = format.asDigits().orElseThrow();
-    List<Step> backwards = new ArrayList<>();
+    List<TextStep> backwards = new ArrayList<>();
     for (int i = digits.width() - 1; i >= 0; i--) {
       Symbol cell = i == digits.signPlace() ? signPlace : digits.pattern().get(i);
       boolean isWide = format instanceof Format.Big big && big.number().places().get(i).wide();
@@ -65,7 +65,7 @@ final class NumberPatterns {
     }
   }
 
-  private static boolean agree(List<Step> one, List<Step> other) {
+  private static boolean agree(List<TextStep> one, List<TextStep> other) {
     int common = Math.min(one.size(), other.size());
     return one.subList(0, common).equals(other.subList(0, common));
   }

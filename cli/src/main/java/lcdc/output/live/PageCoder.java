@@ -93,7 +93,7 @@ final class PageCoder {
   }
 
   /** A page as a text. If {@code toEnd}, the text ends at the page's width. */
-  List<Step> code(Page page, int language, boolean toEnd) {
+  List<TextStep> code(Page page, int language, boolean toEnd) {
     Writer writer = new Writer(language, new ArrayList<>(), 0);
     List<Strip> batch = new ArrayList<>();
     for (Page.Element element : page.elements()) {
@@ -114,7 +114,7 @@ final class PageCoder {
       writer.moveTo(page.width());
     }
     if (page.cursor() != null) {
-      writer.steps.add(new Step(Step.Kind.CURSOR, 1 + numberIn(cursors, page.cursor())));
+      writer.steps.add(new TextStep(TextStep.Kind.CURSOR, 1 + numberIn(cursors, page.cursor())));
     }
     return writer.steps;
   }
@@ -123,7 +123,7 @@ final class PageCoder {
    * A menu's value, unpadded, as a text that ends at {@code width}. It is written from the right,
    * so that each piece can end where the one after it turned out to begin.
    */
-  List<Step> codeValue(Page value, int language, int width) {
+  List<TextStep> codeValue(Page value, int language, int width) {
     Writer writer = new Writer(language, new ArrayList<>(), 0);
     int end = width;
     for (int i = value.elements().size() - 1; i >= 0; i--) {
@@ -133,7 +133,7 @@ final class PageCoder {
       writer.write(strip, true);
       if (element instanceof Page.Variable && i > 0) {
         writer.moveTo(end);
-        writer.steps.add(new Step(Step.Kind.UNPAD, own));
+        writer.steps.add(new TextStep(TextStep.Kind.UNPAD, own));
         // Only the runtime knows where that ends, so what follows counts from there.
         writer.at = strip.start();
       }
@@ -184,7 +184,7 @@ final class PageCoder {
     private final int language;
     private final List<LiveField> fields;
     private final List<Strip> drawn;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<TextStep> steps = new ArrayList<>();
     private int at;
 
     Writer(int language, List<Strip> drawn, int at) {
@@ -217,7 +217,8 @@ final class PageCoder {
       inner.writeInOrder(strips);
       TextTable.Group text = texts.group("a placed item", any -> List.of(inner.steps));
       steps.add(
-          new Step(Step.Kind.PART, numberIn(parts, new Part(numberOf(element.shown()), text))));
+          new TextStep(
+              TextStep.Kind.PART, numberIn(parts, new Part(numberOf(element.shown()), text))));
     }
 
     void write(Strip strip, boolean atRight) {
@@ -233,20 +234,21 @@ final class PageCoder {
       for (Condition condition : blinking) {
         moveTo(strip.start() + strip.width());
         steps.add(
-            new Step(
-                Step.Kind.BLINK, numberIn(blinks, new Blink(numberOf(condition), strip.width()))));
+            new TextStep(
+                TextStep.Kind.BLINK,
+                numberIn(blinks, new Blink(numberOf(condition), strip.width()))));
       }
     }
 
     void moveTo(int cell) {
       boolean isGap = cell > at && cell - at <= MOST_BLANKS;
       if (isGap && drawn.stream().noneMatch(strip -> strip.overlaps(at, cell))) {
-        steps.addAll(Collections.nCopies(cell - at, Step.BLANK));
+        steps.addAll(Collections.nCopies(cell - at, TextStep.BLANK));
         at = cell;
       }
       while (at != cell) {
         int skip = Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, cell - at));
-        steps.add(new Step(Step.Kind.SKIP, skip));
+        steps.add(new TextStep(TextStep.Kind.SKIP, skip));
         at += skip;
       }
     }
@@ -271,7 +273,7 @@ final class PageCoder {
       boolean isUpright =
           fields.get(field).format() instanceof Format.Gauge gauge && gauge.bar().upright();
       for (int i = 0; i < (isUpright ? strip.width() : 1); i++) {
-        steps.add(new Step(Step.Kind.VIEW, view));
+        steps.add(new TextStep(TextStep.Kind.VIEW, view));
         at += views.widthOf(view);
       }
     }

@@ -31,24 +31,24 @@ final class PairPacker {
   private int mostPairs;
   private int saved;
 
-  private PairPacker(List<List<Step>> steps) {
+  private PairPacker(List<List<TextStep>> steps) {
     boolean[] used = new boolean[BYTES];
     int largestOperand = 0;
-    for (List<Step> text : steps) {
+    for (List<TextStep> text : steps) {
       int[] units = new int[text.size()];
       for (int i = 0; i < units.length; i++) {
-        Step step = text.get(i);
-        int value = step.kind() == Step.Kind.SKIP ? step.value() & 0xFF : step.value();
+        TextStep step = text.get(i);
+        int value = step.kind() == TextStep.Kind.SKIP ? step.value() & 0xFF : step.value();
         units[i] = step.kind().operation << OPERAND_BITS | value;
         largestOperand = Math.max(largestOperand, value);
-        if (step.kind() == Step.Kind.CODE) {
+        if (step.kind() == TextStep.Kind.CODE) {
           used[value] = true;
         }
       }
       texts.add(units);
     }
     longOperands = largestOperand >= BYTES;
-    for (int code = Step.FIRST_CODE, unused = 0; code < BYTES; code++) {
+    for (int code = TextStep.FIRST_CODE, unused = 0; code < BYTES; code++) {
       unused = used[code] ? 0 : unused + 1;
       if (unused > mostPairs) {
         mostPairs = unused;
@@ -58,7 +58,7 @@ final class PairPacker {
   }
 
   /** The bytes of each text. The pairs, and the features that the texts use, go to the tables. */
-  static List<List<Integer>> pack(List<List<Step>> steps, Tables tables) {
+  static List<List<Integer>> pack(List<List<TextStep>> steps, Tables tables) {
     PairPacker packer = new PairPacker(steps);
     boolean gains = true;
     while (gains && packer.pairs.size() < packer.mostPairs) {
@@ -67,9 +67,9 @@ final class PairPacker {
     if (packer.saved <= BYTES_OF_CODE) {
       packer = new PairPacker(steps);
     }
-    Set<Step.Kind> kinds = EnumSet.of(Step.Kind.CODE);
+    Set<TextStep.Kind> kinds = EnumSet.of(TextStep.Kind.CODE);
     steps.forEach(text -> text.forEach(step -> kinds.add(step.kind())));
-    for (Step.Kind kind : Step.Kind.values()) {
+    for (TextStep.Kind kind : TextStep.Kind.values()) {
       tables.feature("DO_" + kind, kinds.contains(kind));
     }
     tables.feature("OPERATIONS", kinds.size() > 1);
@@ -123,7 +123,7 @@ final class PairPacker {
   /** How deeply pairs are nested in one. */
   private int depthOf(int pair) {
     int first = pair / BYTES;
-    return first < Step.FIRST_CODE ? 1 : 1 + Math.max(depths[first], depths[pair % BYTES]);
+    return first < TextStep.FIRST_CODE ? 1 : 1 + Math.max(depths[first], depths[pair % BYTES]);
   }
 
   private int[] replaced(int[] text, int pair, int code) {

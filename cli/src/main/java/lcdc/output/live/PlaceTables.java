@@ -39,7 +39,7 @@ final class PlaceTables {
   private final boolean hasValues;
   private final List<CodedItem> items = new ArrayList<>();
   private final Map<Integer, TextTable.Group> pages = new HashMap<>();
-  private final Map<Integer, Step> markers = new HashMap<>();
+  private final Map<Integer, TextStep> markers = new HashMap<>();
 
   PlaceTables(
       LiveProgram program,

@@ -22,11 +22,11 @@ final class TextTable {
 
   /** Texts with consecutive numbers, such as the choices of a field. */
   static final class Group {
-    private final List<List<List<Step>>> byLanguage;
+    private final List<List<List<TextStep>>> byLanguage;
     private final String remark;
     private int first = -1;
 
-    private Group(List<List<List<Step>>> byLanguage, String remark) {
+    private Group(List<List<List<TextStep>>> byLanguage, String remark) {
       this.byLanguage = byLanguage;
       this.remark = remark;
     }
@@ -46,7 +46,7 @@ final class TextTable {
   }
 
   private final LiveLayout layout;
-  private final Map<List<List<List<Step>>>, Group> groups = new LinkedHashMap<>();
+  private final Map<List<List<List<TextStep>>>, Group> groups = new LinkedHashMap<>();
   private final List<Group> shared = new ArrayList<>();
   private final List<Group> translated = new ArrayList<>();
   private int inBlock = TEXTS_IN_BLOCK;
@@ -58,10 +58,10 @@ final class TextTable {
   }
 
   /** The group with these texts, which a function gives for each language. Equal ones are one. */
-  Group group(String remark, IntFunction<List<List<Step>>> texts) {
-    List<List<List<Step>>> byLanguage = new ArrayList<>();
+  Group group(String remark, IntFunction<List<List<TextStep>>> texts) {
+    List<List<List<TextStep>>> byLanguage = new ArrayList<>();
     for (int language = 0; language < layout.languages().size(); language++) {
-      List<List<Step>> own = texts.apply(language);
+      List<List<TextStep>> own = texts.apply(language);
       byLanguage.add(language > 0 && own.equals(byLanguage.get(0)) ? byLanguage.get(0) : own);
     }
     return groups.computeIfAbsent(byLanguage, key -> new Group(key, remark));
@@ -86,14 +86,14 @@ final class TextTable {
   }
 
   /** Adds the bytes, with each step in its final form. */
-  void addTo(Tables tables, UnaryOperator<Step> resolver) {
-    List<List<Step>> texts = new ArrayList<>();
+  void addTo(Tables tables, UnaryOperator<TextStep> resolver) {
+    List<List<TextStep>> texts = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     Map<Integer, Integer> blocksByFirstText = new HashMap<>();
     // The shared texts go first, as the language -1.
     for (int language = -1; language < layout.languages().size(); language++) {
       for (Group group : language < 0 ? shared : translated) {
-        List<List<Step>> own = group.byLanguage.get(Math.max(0, language));
+        List<List<TextStep>> own = group.byLanguage.get(Math.max(0, language));
         for (int i = 0; i < group.size(); i++) {
           int number = group.first + i;
           if (number % inBlock == 0) {

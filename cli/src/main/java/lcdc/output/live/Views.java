@@ -86,7 +86,7 @@ final class Views {
   private final IdentityHashMap<List<List<Symbol>>, Integer> lists = new IdentityHashMap<>();
 
   private final Map<Integer, Integer> numbers = new HashMap<>();
-  private final Map<Integer, Map<Integer, Step>> chars = new HashMap<>();
+  private final Map<Integer, Map<Integer, TextStep>> chars = new HashMap<>();
   private final NumberPatterns patterns;
 
   Views(LiveLayout layout, TextTable texts, Glyphs glyphs) {
@@ -192,7 +192,7 @@ final class Views {
       tables.feature("ALIGNED_TEXT", view.align() != Align.LEFT);
     }
     int row = firstRow;
-    for (Map.Entry<Integer, Step> character :
+    for (Map.Entry<Integer, TextStep> character :
         chars.getOrDefault(view.field(), Map.of()).entrySet()) {
       tables.put("char_code_point", row, character.getKey());
       tables.put("char_glyph", row, glyphs.cellOf(character.getValue()));
@@ -256,7 +256,7 @@ final class Views {
       return new View(
           kind, field, format.width(), atRight ? Align.RIGHT : letters.align(), 0, 0, null);
     } else if (format instanceof Format.Gauge gauge) {
-      List<List<Step>> pieces =
+      List<List<TextStep>> pieces =
           gauge.bar().pieces().stream().map(piece -> steps(List.of(piece))).toList();
       int width = gauge.bar().upright() ? 1 : format.width();
       return new View(
@@ -268,7 +268,7 @@ final class Views {
           0,
           texts.group("pieces of " + name, language -> pieces));
     }
-    List<List<Step>> shapes = shapesOf(((Format.Big) format).number(), row);
+    List<List<TextStep>> shapes = shapesOf(((Format.Big) format).number(), row);
     return new View(
         Kind.BIG,
         field,
@@ -280,8 +280,8 @@ final class Views {
   }
 
   /** With no free slot at all, every character is its plain letter. */
-  private Map<Integer, Step> charsOf(Format.Letters letters) {
-    Map<Integer, Step> steps = new TreeMap<>();
+  private Map<Integer, TextStep> charsOf(Format.Letters letters) {
+    Map<Integer, TextStep> steps = new TreeMap<>();
     if (!layout.display().freeSlots().isEmpty()) {
       new TreeMap<>(letters.glyphs())
           .forEach(
@@ -307,7 +307,7 @@ final class Views {
         "choices of " + layout.fields().get(field).name(),
         language -> {
           Format.Choices choices = (Format.Choices) formatOf(field, language);
-          List<List<Step>> aligned = new ArrayList<>();
+          List<List<TextStep>> aligned = new ArrayList<>();
           for (List<Symbol> text : choices.texts()) {
             aligned.add(steps(align.padded(text, width > 0 ? width : choices.width())));
           }
@@ -315,8 +315,8 @@ final class Views {
         });
   }
 
-  private List<List<Step>> shapesOf(BigNumber number, int row) {
-    List<List<Step>> shapes = new ArrayList<>();
+  private List<List<TextStep>> shapesOf(BigNumber number, int row) {
+    List<List<TextStep>> shapes = new ArrayList<>();
     for (int i = 0; i < BIG_SHAPES.length(); i++) {
       char shape = BIG_SHAPES.charAt(i);
       Grid<Symbol> cells =
@@ -329,7 +329,7 @@ final class Views {
   }
 
   /** Blanks at the end are left out, since all is drawn on blanks. */
-  private List<Step> steps(List<Symbol> cells) {
+  private List<TextStep> steps(List<Symbol> cells) {
     int end = cells.size();
     while (end > 0 && cells.get(end - 1).equals(Symbol.Code.BLANK)) {
       end--;

@@ -3,8 +3,8 @@ package lcdc.output.live;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a text: a cell, or an operation with its operand. */
-record Step(Step.Kind kind, int value) {
-  static final Step BLANK = new Step(Kind.CODE, ' ');
+record TextStep(Kind kind, int value) {
+  static final TextStep BLANK = new TextStep(Kind.CODE, ' ');
 
   /** Bytes below this are operations. CGRAM's codes 0 to 7 are written as 8 to 15, their twins. */
   static final int FIRST_CODE = 8;
@@ -12,7 +12,7 @@ record Step(Step.Kind kind, int value) {
   // Records make these two through invokedynamic, which is slow to start.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Step that && kind == that.kind && value == that.value;
+    return other instanceof TextStep that && kind == that.kind && value == that.value;
   }
 
   @Override
