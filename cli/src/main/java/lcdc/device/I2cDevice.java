@@ -162,7 +162,7 @@ final class I2cDevice implements Device {
    */
   private boolean isAsAtPowerOn() throws IOException {
     Bus.Backpack backpack = ((Bus.Expander) bus).backpack();
-    if (backpack.chip() != ExpanderChip.PCF8574) {
+    if (backpack.chip().hasRegisters()) {
       wires.write((byte) backpack.chip().register(ExpanderChip.IODIR));
     }
     return (wires.read() & backpack.enable()) != 0;

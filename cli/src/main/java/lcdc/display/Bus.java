@@ -95,7 +95,7 @@ public sealed interface Bus {
     /** None for a PCF8574, whose bytes a sender may cut into transfers wherever it likes. */
     @Override
     public int nanosPerAddress() {
-      return backpack.chip() == ExpanderChip.PCF8574 ? 0 : nanosPerByte();
+      return backpack.chip().hasRegisters() ? nanosPerByte() : 0;
     }
 
     /** From one change of the port to the next. */

@@ -65,7 +65,7 @@ public record Driver(
         return new Driver(className, write, 50 + micros(i2c, 2 * 2, 0), 0, false);
       }
       // One transfer, whose first port byte raises enable. An MCP23008's register goes before it.
-      int head = i2c.backpack().chip() == ExpanderChip.PCF8574 ? 1 : 2;
+      int head = i2c.backpack().chip().hasRegisters() ? 2 : 1;
       int write = 95 + micros(i2c, head + 4, 1);
       return new Driver(className, write, micros(i2c, head + 1, 0), 2000, false);
     }

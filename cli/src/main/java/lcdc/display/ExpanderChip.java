@@ -27,6 +27,10 @@ public enum ExpanderChip {
   /** The bit of {@link #IOCON} that keeps the pointer from moving on to the next register. */
   public static final int POINTER_STAYS = 0x20;
 
+  public boolean hasRegisters() {
+    return this != PCF8574;
+  }
+
   /** The number on this chip of a register of the display's port. */
   public int register(int ofMcp23008) {
     return this == MCP23017 ? registerOfPortA(ofMcp23008) + 1 : ofMcp23008;

@@ -56,7 +56,7 @@ public final class I2cReceiver {
   public void write(int value) {
     if (!(bus instanceof Bus.Expander expander)) {
       writeToController(value);
-    } else if (expander.backpack().chip() == ExpanderChip.PCF8574) {
+    } else if (!expander.backpack().chip().hasRegisters()) {
       port.accept(value);
     } else if (expectsHeader) {
       pointer = value;

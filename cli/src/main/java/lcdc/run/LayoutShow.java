@@ -34,6 +34,9 @@ public final class LayoutShow implements Show {
       Stream.of(Place.Key.values()).map(Place.Key::toString).toList();
   private static final long NANOS_PER_MILLI = 1_000_000;
 
+  /** A recording holds every change during a wait, so a slip of the unit could fill a disk. */
+  private static final long LONGEST_WAIT_MILLIS = 3_600_000;
+
   /** Whoever reads the lines knows their numbers, and puts those in place of this. */
   private static final Location LINE = new Location.WholeFile("<stdin>");
 
@@ -106,8 +109,7 @@ public final class LayoutShow implements Show {
     switch (command) {
       case "open" -> open(argument);
       case "key" -> press(keyNamed(Values.asKeyword(argument)), controls);
-      case "wait" ->
-          controls.pause((Durations.nanos(argument, LINE) + NANOS_PER_MILLI - 1) / NANOS_PER_MILLI);
+      case "wait" -> controls.pause(millisOf(argument));
       case "backlight" -> controls.setBacklight(truthOf(argument));
       case "redraw", "defaults" -> {
         if (!argument.isEmpty()) {
@@ -135,6 +137,14 @@ public final class LayoutShow implements Show {
    */
   public void open(String place) {
     state.open(oneOf(layout.placeNames(), "place", Namespace.canonical(place)));
+  }
+
+  private static long millisOf(String wait) {
+    long millis = (Durations.nanos(wait, LINE) + NANOS_PER_MILLI - 1) / NANOS_PER_MILLI;
+    if (millis > LONGEST_WAIT_MILLIS) {
+      throw bad("one wait may last an hour at most");
+    }
+    return millis;
   }
 
   private void set(String name, String text) {

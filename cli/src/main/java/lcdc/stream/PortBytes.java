@@ -91,7 +91,7 @@ public final class PortBytes extends I2cEncoder {
     ExpanderChip chip = backpack.chip();
     if (!hasRoomFor(1) || !chip.takesBursts()) {
       startTransfer();
-      if (chip != ExpanderChip.PCF8574) {
+      if (chip.hasRegisters()) {
         write(chip.register(ExpanderChip.GPIO));
       }
     }

@@ -71,6 +71,7 @@ class RunLinesTest {
           open settings ; no place is named "settings"
           key enter     ; no key is named "enter"
           wait 5        ; "5" needs a unit
+          wait 61min    ; one wait may last an hour at most
           backlight dim ; the backlight is on or off
           redraw now    ; "redraw" stands alone
           hello         ; "hello" is neither NAME=VALUE nor a command

@@ -155,7 +155,7 @@ final class BusReadings {
   }
 
   private Optional<Fit> fitOfExpander(BusReading reading, ExpanderChip chip) throws IOException {
-    boolean hasRegisters = chip != ExpanderChip.PCF8574;
+    boolean hasRegisters = chip.hasRegisters();
     if (hasRegisters && !pointsAtRegistersOf(chip)) {
       return Optional.empty();
     }

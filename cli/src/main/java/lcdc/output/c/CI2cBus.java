@@ -31,7 +31,7 @@ record CI2cBus(Display display, SourceNames names, CSource out) {
         display.bus() instanceof Bus.Expander i2c ? i2c.backpack().chip() : ExpanderChip.PCF8574;
     return Map.of(
         "HAS_REGISTERS",
-        chip != ExpanderChip.PCF8574,
+        chip.hasRegisters(),
         "HAS_BURSTS",
         display.bus() instanceof Bus.Expander ? chip.takesBursts() : packs(display, Packing.BURSTS),
         "HAS_GATHERING",
@@ -63,7 +63,7 @@ record CI2cBus(Display display, SourceNames names, CSource out) {
     define("port_light", HexText.literal(backpack.light()));
     define("port_dark", HexText.literal(backpack.lightBits(false)));
     define("port_ns", i2c.nanosPerPortByte());
-    if (backpack.chip() != ExpanderChip.PCF8574) {
+    if (backpack.chip().hasRegisters()) {
       define("port_register", HexText.literal(backpack.chip().register(ExpanderChip.GPIO)));
       writeStartUp(backpack);
     }

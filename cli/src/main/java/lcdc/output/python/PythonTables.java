@@ -180,8 +180,7 @@ final class PythonTables {
     put("PORT_NS", expander.nanosPerPortByte());
     named.put(
         "PORT_REGISTER",
-        bytes(
-            chip == ExpanderChip.PCF8574 ? List.of() : List.of(chip.register(ExpanderChip.GPIO))));
+        bytes(chip.hasRegisters() ? List.of(chip.register(ExpanderChip.GPIO)) : List.of()));
     named.put("PORT_TAKES_BURSTS", chip.takesBursts() ? "True" : "False");
     List<String> byLight = new ArrayList<>();
     for (boolean light : List.of(false, true)) {
