@@ -1,5 +1,6 @@
 # Builds rom.bin, a 32 KB ROM for $8000, with cc65's assembler and linker.
-LCDC ?= ../../../lcdc
+# In a checkout this takes its launcher, and elsewhere the lcdc on the PATH.
+LCDC ?= $(or $(wildcard ../../../lcdc),lcdc)
 
 rom.bin: rom.cfg board.o main.o
 	ld65 -C rom.cfg -o $@ board.o main.o

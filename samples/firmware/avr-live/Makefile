@@ -1,5 +1,6 @@
 # Builds thermostat.hex for an ATmega328P at 16 MHz, such as an Arduino Uno or Nano.
-LCDC ?= ../../../lcdc
+# In a checkout this takes its launcher, and elsewhere the lcdc on the PATH.
+LCDC ?= $(or $(wildcard ../../../lcdc),lcdc)
 CC = avr-gcc
 CFLAGS = -mmcu=atmega328p -DF_CPU=16000000UL -std=c99 -Os -Wall -Wextra -pedantic -Werror
 

@@ -60,7 +60,7 @@ class FirmwareSamplesTest {
   @Test
   void the6502SamplePlaysEveryFrameAndFillsItsField() throws IOException {
     Needs.programs("ca65", "sim65");
-    bench.sample("6502").tool("make LCDC=" + bench.launcher());
+    make("6502");
     List<Look> looks =
         Boards.mos6502(bench, "main.o").playOn(Displays.of("16x2").withBus(Bus.Parallel.EIGHT_BIT));
 
@@ -123,8 +123,15 @@ class FirmwareSamplesTest {
   /** Builds an AVR sample, and runs it in simavr with these keys. Its pins go to pins.vcd. */
   private void simulate(String sample, String keys) throws IOException {
     Needs.programs("avr-gcc");
-    bench.sample(sample).tool("make LCDC=" + bench.launcher());
+    make(sample);
     Boards.avr(bench, keys);
+  }
+
+  /** Builds a copy of a sample as a user would, with lcdc on the PATH. */
+  private void make(String sample) throws IOException {
+    Needs.programs("make");
+    bench.program("build", "#!/bin/sh\nPATH='%s':$PATH make\n".formatted(bench.launcher().getParent()));
+    bench.sample(sample).tool("bin/build");
   }
 
   private String pinsAt(String size, String time) {
