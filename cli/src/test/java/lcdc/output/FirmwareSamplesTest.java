@@ -130,7 +130,8 @@ class FirmwareSamplesTest {
   /** Builds a copy of a sample as a user would, with lcdc on the PATH. */
   private void make(String sample) throws IOException {
     Needs.programs("make");
-    bench.program("build", "#!/bin/sh\nPATH='%s':$PATH make\n".formatted(bench.launcher().getParent()));
+    bench.program(
+        "build", "#!/bin/sh\nPATH='%s':$PATH make\n".formatted(bench.launcher().getParent()));
     bench.sample(sample).tool("bin/build");
   }
 

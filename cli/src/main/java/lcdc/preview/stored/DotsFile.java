@@ -18,9 +18,9 @@ import lcdc.font.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pictures of one place, as docs/previews.md describes their file. Each has a label in square
- * brackets, the text that it shows, facts such as where the cursor is, and its dots. The text is
- * there for people, and is not compared.
+ * The pictures of one place, as docs/screen-tests.md describes their file. Each has a label in
+ * square brackets, the text that it shows, facts such as where the cursor is, and its dots. The
+ * text is there for people, and is not compared.
  */
 public record DotsFile(List<DotsFile.Picture> pictures) {
   public static final String EXTENSION = "dots";

@@ -82,7 +82,7 @@ class StoredDotsTest {
 
   @Test
   void aFileIsAsTheManualShowsIt() throws IOException {
-    assertThat(Files.readString(Needs.PROJECT.resolve("docs/previews.md")))
+    assertThat(Files.readString(Needs.PROJECT.resolve("docs/screen-tests.md")))
         .contains("```text\n" + cli.read("dots/old/en/ready.dots") + "```");
   }
 
