@@ -107,7 +107,7 @@ public final class Toolchain {
 
   /** Reads a YAML layout, whose pictures, fonts and ROM file are looked for from {@code folder}. */
   public LayoutReader.Result read(SourceText yaml, Path folder, LayoutOptions options) {
-    return LayoutReader.readEither(yaml, folder, options, diagnostics);
+    return LayoutReader.read(yaml, folder, options, diagnostics);
   }
 
   /** The same for a runtime, whether or not the layout says that it is live. */

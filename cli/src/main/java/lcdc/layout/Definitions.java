@@ -81,11 +81,7 @@ final class Definitions {
       diagnostics.attempt(() -> reader.read(name)).ifPresent(fonts::add);
     }
     Typesetter typesetter = new Typesetter(display.rom(), display.font(), fonts, overrides);
-    TextOrder order =
-        layout.read(
-            "text-order",
-            TextOrder.LOGICAL,
-            node -> Values.choice(node, "text order", TextOrder.values()));
+    TextOrder order = layout.choice("text-order", "text order", TextOrder.LOGICAL);
     Alphabet alphabet = new Alphabet(typesetter, order, words, options.replacement(), diagnostics);
     glyphs.forEach((name, cells) -> alphabet.name(cells.cells(), name));
     return new Scope(
@@ -121,7 +117,7 @@ final class Definitions {
   /** A glyph named "a" replaces every a, which is hardly meant if it is also used as an icon. */
   void warnOfReplacedLetters(Alphabet alphabet) {
     for (Mapping.Entry entry : glyphEntries) {
-      String name = Namespace.canonical(entry.key().text());
+      String name = entry.name();
       if (overrides.containsKey(name) && names.isUsed(name) && alphabet.hasSeenRomCharacter(name)) {
         diagnostics.warning(
             entry.key().location(),
@@ -136,7 +132,7 @@ final class Definitions {
 
   private void define(
       Namespace space, Mapping.Entry entry, String kind, Function<String, Meaning> reader) {
-    String name = Namespace.canonical(entry.key().text());
+    String name = entry.name();
     space.define(
         name, diagnostics.attempt(() -> reader.apply(name)).orElse(new Meaning.Faulty(kind)));
   }

@@ -12,7 +12,6 @@ import lcdc.layout.language.Coverage;
 import lcdc.layout.language.LanguageMessages;
 import lcdc.layout.language.LayoutTexts;
 import lcdc.layout.language.StringsFile;
-import lcdc.layout.yaml.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** A layout file that is parsed once, and then read in each of its languages. */
@@ -39,11 +38,10 @@ public final class Editions {
     this.chosen = LayoutTexts.ALL.equals(options.language()) ? null : options.language();
     Optional<LayoutFile> parsed =
         ofParsing.attempt(() -> LayoutReader.parse(source, folder, options, ofParsing));
-    this.file =
-        parsed.orElseGet(
-            () ->
-                afterParsing(
-                    diagnostics, found -> parsed.orElseThrow(Unreadable::alreadyReported)));
+    if (parsed.isEmpty()) {
+      LayoutReader.report(source, ofParsing, diagnostics);
+    }
+    this.file = parsed.orElseThrow();
   }
 
   /**
@@ -52,10 +50,10 @@ public final class Editions {
    */
   public void forEach(boolean apart, Consumer<Edition> action) {
     LayoutTexts texts = file.texts();
-    boolean atOnce = file.isLive() && !apart && !texts.differByLanguage();
     List<String> codes = chosen == null ? texts.codes() : List.of(chosen);
+    boolean oneByOne = (apart || !file.isLive()) && codes.size() > 1;
     // A lone language is not picked by its code, as the files of --vars may be for another.
-    boolean picks = chosen != null || texts.differByLanguage() || (!atOnce && codes.size() > 1);
+    boolean picks = chosen != null || texts.differByLanguage() || oneByOne;
     read(codes.get(0), picks, diagnostics, action);
     if (picks && codes.size() > 1) {
       LanguageMessages messages = new LanguageMessages(source.name(), diagnostics);
@@ -82,8 +80,7 @@ public final class Editions {
   private void read(String code, boolean picks, Diagnostics messages, Consumer<Edition> action) {
     messages.attempt(
         () -> {
-          Result layout =
-              afterParsing(messages, found -> file.readEither(picks ? code : null, found));
+          Result layout = afterParsing(messages, found -> file.read(picks ? code : null, found));
           action.accept(new Edition(code, layout, messages));
           return layout;
         });

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.display.Display;
@@ -74,95 +75,75 @@ final class LayoutFile {
     return new LayoutFiles(folder, file -> {});
   }
 
-  Result readEither(@Nullable String language, Diagnostics diagnostics) {
+  /** The layout of the kind that the file asks for. */
+  Result read(@Nullable String language, Diagnostics diagnostics) {
     return live
         ? new Result.Live(readLive(language, diagnostics))
-        : new Result.Streams(read(language, diagnostics));
-  }
-
-  Layout read(@Nullable String language, Diagnostics diagnostics) {
-    if (live) {
-      throw root.error("this is a live layout, and only one of streams will do here");
-    }
-    return Transliteration.settle(
-        options.transliterate(),
-        diagnostics,
-        (words, found) -> readStreams(language, words, found));
-  }
-
-  private Layout readStreams(
-      @Nullable String language, Transliteration words, Diagnostics diagnostics) {
-    KeptGlyphs kept = new KeptGlyphs();
-    if (options.replacement() != null) {
-      // A trial reading finds which glyphs the fields must give up. The real one repeats its
-      // messages.
-      Diagnostics trial = new Diagnostics();
-      trial.attempt(() -> pass(language, false, unnoticedFiles(), kept, words, trial).streams());
-    }
-    return pass(language, false, files(), kept, words, diagnostics).streams();
+        : new Result.Streams(
+            settled(diagnostics, (words, found) -> streams(language, words, found)));
   }
 
   LiveLayout readLive(@Nullable String language, Diagnostics diagnostics) {
-    return readLive(language, diagnostics, (reader, read) -> read);
+    return settled(diagnostics, (words, found) -> forRuntime(language, words, found).live());
   }
 
-  ResidentLayout readResident(@Nullable String language, Diagnostics diagnostics) {
-    return readLive(language, diagnostics, LiveReader::resident);
+  ResidentLayout readResident(Diagnostics diagnostics) {
+    return settled(
+        diagnostics, (words, found) -> forRuntime(options.language(), words, found).resident());
   }
 
-  private <T> T readLive(
-      @Nullable String language,
-      Diagnostics diagnostics,
-      BiFunction<LiveReader, LiveLayout, T> finish) {
-    return Transliteration.settle(
-        options.transliterate(),
-        diagnostics,
-        (words, found) ->
-            pass(language, true, files(), new KeptGlyphs(), words, found).live(finish));
+  private <T> T settled(
+      Diagnostics diagnostics, BiFunction<Transliteration, Diagnostics, T> reading) {
+    return Transliteration.settle(options.transliterate(), diagnostics, reading);
+  }
+
+  private Layout streams(
+      @Nullable String language, Transliteration words, Diagnostics diagnostics) {
+    KeptGlyphs kept = new KeptGlyphs();
+    if (options.replacement() != null) {
+      // A trial finds which glyphs the fields must give up. The real reading repeats its messages.
+      Diagnostics trial = new Diagnostics();
+      trial.attempt(() -> forStreams(language, unnoticedFiles(), kept, words, trial).streams());
+    }
+    return forStreams(language, files(), kept, words, diagnostics).streams();
   }
 
   private LayoutFiles files() {
     return new LayoutFiles(folder, options.onFileRead());
   }
 
-  /** A runtime holds all languages, unless one is chosen. */
-  private Pass pass(
+  private Pass forStreams(
       @Nullable String language,
-      boolean forRuntime,
       LayoutFiles files,
       KeptGlyphs kept,
       Transliteration words,
       Diagnostics diagnostics) {
-    String chosen = forRuntime && LayoutTexts.ALL.equals(language) ? null : language;
-    return new Pass(
-        options,
-        texts.replacements(chosen, forRuntime, files, diagnostics),
-        files,
-        kept,
-        words,
-        diagnostics);
+    Replacements replacements = texts.replacements(language, false, files, diagnostics);
+    return new Pass(options, replacements, files, kept, words, diagnostics);
+  }
+
+  /** A runtime holds all languages, unless one is chosen. */
+  private Pass forRuntime(
+      @Nullable String language, Transliteration words, Diagnostics diagnostics) {
+    String chosen = LayoutTexts.ALL.equals(language) ? null : language;
+    Replacements replacements = texts.replacements(chosen, true, files(), diagnostics);
+    return new Pass(options, replacements, files(), new KeptGlyphs(), words, diagnostics);
   }
 
   /** No text is too long for a survey, which is to find them all. */
   private Survey survey(Replacements own) {
     Diagnostics found = new Diagnostics();
-    Set<String> names =
-        found
-            .attempt(
-                () ->
-                    Transliteration.settle(
-                        false,
-                        found,
-                        (words, messages) ->
-                            new Pass(
-                                    options.forAnyText(),
-                                    own,
-                                    unnoticedFiles(),
-                                    new KeptGlyphs(),
-                                    words,
-                                    messages)
-                                .survey()))
-            .orElse(Set.of());
+    Supplier<Set<String>> reading =
+        () ->
+            new Pass(
+                    options.forAnyText(),
+                    own,
+                    unnoticedFiles(),
+                    new KeptGlyphs(),
+                    Transliteration.none(),
+                    found)
+                .survey();
+    Set<String> names = found.attempt(reading).orElse(Set.of());
     Translator notes = own.wordings().get(0).translator();
     return new Survey(
         notes.uses(),
@@ -174,7 +155,10 @@ final class LayoutFile {
   /** One reading. It begins with all that is the same for both kinds and in every language. */
   private final class Pass {
     private final KeywordMap layout;
+
+    /** After an error the display is only a guess, and so its slots are not counted. */
     private final boolean displayIsSure;
+
     private final GivenValues given;
     private final Pictures pictures;
     private final Definitions definitions;
@@ -190,7 +174,7 @@ final class LayoutFile {
         Diagnostics diagnostics) {
       this.replacements = replacements;
       layout = KeywordMap.of(root, KEYS.when(live), diagnostics);
-      layout.flag("live");
+      layout.flag("live"); // Reports a wrong value.
       Diagnostics ofDisplay = new Diagnostics();
       Display display = new DisplayReader(files, ofDisplay).read(layout, options.display());
       ofDisplay.all().forEach(diagnostics::add);
@@ -207,8 +191,7 @@ final class LayoutFile {
     /** Gives the names that may take a value. */
     Set<String> survey() {
       if (live) {
-        new LiveReader(scope, layout, definitions.fields(), given, pictures)
-            .survey(replacements.wordings());
+        liveReader().survey(replacements.wordings());
       } else {
         scope.attempt(() -> contents(false));
       }
@@ -226,17 +209,29 @@ final class LayoutFile {
       Scope own = scope.in(translator, List.of(), scope.diagnostics());
       Lists lists = new Lists(own, layout.get("lists"), given);
       definitions.readFields(own, lists);
-      Layout read = new ContentsReader(own, pictures, countsSlots).read(layout, lists);
+      Layout read = new StreamsReader(own, pictures, countsSlots).read(layout, lists);
       reportUnused(lists.names());
       return read;
     }
 
-    <T> T live(BiFunction<LiveReader, LiveLayout, T> finish) {
-      LiveReader reader = new LiveReader(scope, layout, definitions.fields(), given, pictures);
+    LiveLayout live() {
+      return live(liveReader());
+    }
+
+    ResidentLayout resident() {
+      LiveReader reader = liveReader();
+      return reader.resident(live(reader));
+    }
+
+    private LiveLayout live(LiveReader reader) {
       Optional<LiveLayout> read = reader.read(replacements.wordings());
       texts.reportOverlaps(replacements, scope.diagnostics());
       reportUnused(reader.listNames());
-      return finish.apply(reader, read.orElseThrow(Unreadable::alreadyReported));
+      return read.orElseThrow(Unreadable::alreadyReported);
+    }
+
+    private LiveReader liveReader() {
+      return new LiveReader(scope, layout, definitions.fields(), given, pictures);
     }
 
     private void reportUnused(Set<String> listNames) {

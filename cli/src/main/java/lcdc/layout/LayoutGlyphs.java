@@ -11,7 +11,6 @@ import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.layout.glyph.GlyphReader;
 import lcdc.layout.glyph.Pictures;
-import lcdc.layout.text.Namespace;
 import lcdc.layout.value.KeywordMap;
 import lcdc.layout.value.LayoutFiles;
 import lcdc.layout.value.Values;
@@ -43,7 +42,7 @@ public record LayoutGlyphs(Display display, Map<String, Grid<Glyph>> glyphs) {
         diagnostics
             .attempt(
                 () -> reader.read(each).map(cell -> display.rom().dotsOf(cell, display.font())))
-            .ifPresent(dots -> glyphs.put(Namespace.canonical(each.key().text()), dots));
+            .ifPresent(dots -> glyphs.put(each.name(), dots));
       }
     }
     diagnostics.throwIfErrors();

@@ -9,11 +9,10 @@ import lcdc.compiler.CompiledStream;
 import lcdc.compiler.LayoutCompiler;
 import lcdc.compiler.Optimality;
 import lcdc.compiler.Start;
-import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.SourceText;
 import lcdc.layout.LayoutOptions;
-import lcdc.layout.LayoutReader;
+import lcdc.layout.Reading;
 import lcdc.plan.Goal;
 import lcdc.screen.Layout;
 import lcdc.stream.Cost;
@@ -40,8 +39,7 @@ record Race(Cost lcdc, Optimality optimality, Map<Driver, Cost> drivers) {
 
   static Layout read(String yaml, String bus) {
     String withBus = yaml.replaceFirst("display: (.*)", "display: { size: $1, bus: " + bus + " }");
-    return LayoutReader.read(
-        SourceText.of("run.yaml", withBus), Path.of(""), LayoutOptions.NONE, new Diagnostics());
+    return Reading.layoutOf(SourceText.of("run.yaml", withBus), Path.of(""), LayoutOptions.NONE);
   }
 
   static double geometricMean(List<Race> races, ToDoubleFunction<Race> ratio) {

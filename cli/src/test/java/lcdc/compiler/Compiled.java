@@ -5,11 +5,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.SourceText;
 import lcdc.layout.LayoutOptions;
-import lcdc.layout.LayoutReader;
+import lcdc.layout.Reading;
 import lcdc.plan.Goal;
 import lcdc.screen.Layout;
 import lcdc.stream.BinaryFormat;
@@ -41,7 +40,6 @@ record Compiled(Layout layout, List<CompiledStream> streams) {
   }
 
   static Layout layoutOf(String yaml) {
-    return LayoutReader.read(
-        SourceText.of("ui.yaml", yaml), Path.of(""), LayoutOptions.NONE, new Diagnostics());
+    return Reading.layoutOf(SourceText.of("ui.yaml", yaml), Path.of(""), LayoutOptions.NONE);
   }
 }

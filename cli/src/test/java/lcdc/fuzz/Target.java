@@ -25,7 +25,6 @@ import lcdc.capture.SourceOptions;
 import lcdc.compiler.LayoutCompiler;
 import lcdc.compiler.Start;
 import lcdc.diagnostic.BadInputException;
-import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Bus;
@@ -41,7 +40,7 @@ import lcdc.emulator.Bench;
 import lcdc.font.Rom;
 import lcdc.font.RomFile;
 import lcdc.layout.LayoutOptions;
-import lcdc.layout.LayoutReader;
+import lcdc.layout.Reading;
 import lcdc.layout.language.file.TextFormat;
 import lcdc.output.listing.Listing;
 import lcdc.output.text.HexText;
@@ -199,21 +198,9 @@ enum Target {
         "display: {size: %s, bus: %s}\nscreens: {a: [Hi ą]}\nanimations: {b: {frames: [[abcdef], [bcdef], [cdef]]}}"
             .formatted(size, bus);
     LayoutOptions options =
-        new LayoutOptions(
-            DisplaySettings.NONE.withProfile(profile),
-            Map.of(),
-            List.of(),
-            false,
-            false,
-            false,
-            null,
-            null,
-            file -> {});
+        LayoutOptions.NONE.withDisplay(DisplaySettings.NONE.withProfile(profile));
     try {
-      Diagnostics diagnostics = new Diagnostics();
-      Layout layout =
-          LayoutReader.read(SourceText.of("ui.yaml", yaml), Path.of(""), options, diagnostics);
-      diagnostics.throwIfErrors();
+      Layout layout = Reading.layoutOf(SourceText.of("ui.yaml", yaml), Path.of(""), options);
       LayoutCompiler compiler = new LayoutCompiler(layout, Goal.DEFAULT, Progress.SILENT);
       compiler.program();
       compiler.single("a", new Start.PowerOn());

@@ -44,6 +44,15 @@ class OptionsTest {
   }
 
   @Test
+  void aVarThatLooksLikeAContextIsStillAVar() {
+    String yaml = "display: 8x1\nscreens: { a: 'v{context:x}' }";
+
+    assertThat(Reading.of(yaml).set("context:x", "1").rows()).containsExactly("v1");
+    assertThat(Reading.of(yaml).vars("context:x: 2").rows()).containsExactly("v2");
+    assertThat(Reading.of(yaml + "\nvars: { 'context:x': 3 }").rows()).containsExactly("v3");
+  }
+
+  @Test
   void aValueThatNothingTakesIsAnError() {
     assertThat(Reading.of(GREETING).set("nmae", "x").vars("wrod: y\nmeun: [z]").messages())
         .isEqualTo(

@@ -54,6 +54,13 @@ public final class Reading {
     return new Reading(yaml);
   }
 
+  /** A layout that is not live, with the files of a real folder. */
+  public static Layout layoutOf(SourceText yaml, Path folder, LayoutOptions options) {
+    return ((LayoutReader.Result.Streams)
+            LayoutReader.read(yaml, folder, options, new Diagnostics()))
+        .layout();
+  }
+
   static Reading ofText(String size, String rows) {
     Reading reading = new Reading(rows).with(DisplayKey.SIZE, size);
     reading.plainText = true;
@@ -112,7 +119,7 @@ public final class Reading {
   public Layout layout() {
     return plainText
         ? LayoutReader.ofText(SourceText.of("--text", yaml), options(), diagnostics)
-        : read(LayoutReader::read);
+        : ((LayoutReader.Result.Streams) either()).layout();
   }
 
   public LiveLayout live() {
@@ -120,7 +127,7 @@ public final class Reading {
   }
 
   public LayoutReader.Result either() {
-    return read(LayoutReader::readEither);
+    return read(LayoutReader::read);
   }
 
   private interface Entrance<T> {

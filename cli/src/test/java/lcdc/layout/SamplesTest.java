@@ -58,7 +58,7 @@ class SamplesTest {
   private static List<String> namesIn(Path sample) throws IOException {
     SourceText source = SourceText.of(sample.toString(), Files.readString(sample));
     LayoutReader.Result read =
-        LayoutReader.readEither(source, sample.getParent(), LayoutOptions.NONE, new Diagnostics());
+        LayoutReader.read(source, sample.getParent(), LayoutOptions.NONE, new Diagnostics());
     return read instanceof LayoutReader.Result.Live live
         ? live.layout().placeNames()
         : ((LayoutReader.Result.Streams) read).layout().names();

@@ -46,7 +46,7 @@ class SchemaTest {
 
   static List<Arguments> maps() {
     return List.of(
-        Arguments.of("", LayoutReader.KEYS),
+        Arguments.of("", LayoutFile.KEYS),
         Arguments.of("/$defs/display", DisplayReader.KEYS),
         Arguments.of("/$defs/field", FieldReader.KEYS),
         Arguments.of("/$defs/font", FontReader.KEYS),

@@ -104,6 +104,21 @@ class TransliterationTest {
   }
 
   @Test
+  void aVarIsSpelledOnlyInTheLanguagesThatLackSlots() {
+    String layout =
+        """
+        live: true
+        vars: { title: Heat }
+        screens: { s: "{title}" }
+        translations: { ru: { Heat: нагрев }, uk: { Heat: жар } }
+        """;
+    Operator operator = Operator.of(reading(TWO_SLOTS, layout));
+
+    assertThat(operator.set("language", 1).rows()).isEqualTo("nagrev|");
+    assertThat(operator.set("language", 2).rows()).isEqualTo("<ж>ap|");
+  }
+
+  @Test
   void quietKeepsWarningsBackButNotErrors() {
     Cli cli = Cli.inMemory();
     String[] line = {"check", "-d", "16x2", "-t", "ねこ", "--transliterate"};

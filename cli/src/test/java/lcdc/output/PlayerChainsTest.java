@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Bus;
 import lcdc.display.Display;
@@ -17,7 +16,7 @@ import lcdc.font.DotArt;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.layout.LayoutOptions;
-import lcdc.layout.LayoutReader;
+import lcdc.layout.Reading;
 import lcdc.screen.Layout;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +66,7 @@ class PlayerChainsTest {
 
   private void check(String text, Random random) {
     SourceText source = SourceText.decode("ui.yaml", text.getBytes(UTF_8));
-    Layout layout = LayoutReader.read(source, folder, LayoutOptions.NONE, new Diagnostics());
+    Layout layout = Reading.layoutOf(source, folder, LayoutOptions.NONE);
     Display display = layout.display();
     List<RandomChain.Step> steps = RandomChain.of(random, layout, CALLS);
     String calls =

@@ -43,8 +43,10 @@ public final class AnimationReader {
     this.pictures = pictures;
   }
 
-  /** Reads the animation that a map of {@link #KEYS} describes. */
-  public Clip read(String name, KeywordMap map, Location location) {
+  /** Reads an animation, whose value is the given map of {@link #KEYS}. */
+  public Clip read(Mapping.Entry entry, KeywordMap map) {
+    String name = entry.name();
+    Location location = entry.key().location();
     int step = map.read("step", DEFAULT_STEP_MILLIS, Values::holdMillis);
     boolean loops = map.flag("loop");
     Drawing blank = new Canvas(scope, null).finish(name, location);

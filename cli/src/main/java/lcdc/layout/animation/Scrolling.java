@@ -96,10 +96,8 @@ public final class Scrolling {
     ShownText.checkLinesJoined(text);
     Line line = scope.flowingText(text);
     Direction direction =
-        map.read(
-            "direction",
-            line.startsAtTheRight() ? Direction.RIGHT : Direction.LEFT,
-            value -> Values.choice(value, "direction", Direction.values()));
+        map.choice(
+            "direction", "direction", line.startsAtTheRight() ? Direction.RIGHT : Direction.LEFT);
     scope.translator().fit(line, Room.SCROLLS);
     List<Symbol> tape = line.symbols("a scroll", scope.diagnostics());
     int start = line.startsAtTheRight() ? tape.size() - width : 0;

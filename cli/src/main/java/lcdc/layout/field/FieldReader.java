@@ -183,11 +183,7 @@ public final class FieldReader {
   /** A symbol of this field, or its substitute if {@code --replace} has taken its slot. */
   Symbol shown(Symbol symbol) {
     Optional<String> lost = scope.kept().lostBy(name, symbol);
-    if (lost.isEmpty()) {
-      return symbol;
-    }
-    scope.diagnostics().add(scope.alphabet().replaces(lost.get(), "free slot", map.location()));
-    return scope.alphabet().substituteFor(lost.get());
+    return lost.isEmpty() ? symbol : scope.substitute(lost.get(), "free slot", map.location());
   }
 
   String name() {

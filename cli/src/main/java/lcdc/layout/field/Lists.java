@@ -47,7 +47,7 @@ public final class Lists {
         scope.diagnostics().attempt(() -> Values.named(part, "lists"));
     this.complete = entries.isPresent();
     for (Mapping.Entry entry : entries.orElse(List.of())) {
-      String name = Namespace.canonical(entry.key().text());
+      String name = entry.name();
       scope.translator().enter("list", name);
       Sequence other = given.list(name).orElse(null);
       lists.put(
@@ -93,7 +93,7 @@ public final class Lists {
     if (!(node instanceof Scalar)) {
       return items(node, null);
     }
-    String name = Namespace.canonical(Values.word(node, "a list, or a list's name"));
+    String name = Values.name(node, "a list, or a list's name");
     if (name.startsWith(Icons.PREFIX) && !lists.containsKey(name)) {
       return items(node, null);
     }
@@ -179,8 +179,8 @@ public final class Lists {
       int width = line.symbols("a list of texts", scope.diagnostics()).size();
       names.add(name);
       indexes.putIfAbsent(Namespace.canonical(own.text().value()), items.size());
-      indexes.putIfAbsent(Namespace.canonical(own.spelled()), items.size());
-      translatedIndexes.putIfAbsent(Namespace.canonical(line.spelled()), items.size());
+      indexes.putIfAbsent(Namespace.canonical(own.characters()), items.size());
+      translatedIndexes.putIfAbsent(Namespace.canonical(line.characters()), items.size());
       List<Cell> start = line.cells().subList(0, Math.min(width, scope.columns() + 1));
       items.add(new Item(new Line(line.text(), List.copyOf(start)), width));
       widest = Math.max(widest, width);

@@ -19,7 +19,6 @@ import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Scope;
 import lcdc.layout.text.TextKey;
 import lcdc.layout.value.KeywordMap;
-import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.ShownText;
 import lcdc.live.model.Format;
@@ -51,19 +50,13 @@ public final class RunTimeText {
 
   /** Reads "overflow" and "scroll-step". It is 0 for text that is cut. */
   public static int scrollMillis(KeywordMap map) {
-    Overflow overflow =
-        map.read(
-            "overflow",
-            map.has("overflow") ? Overflow.SCROLL : Overflow.CUT,
-            node -> Values.choice(node, "overflow", Overflow.values()));
-    if (overflow == Overflow.CUT) {
+    // A wrong value counts as "scroll", so that "scroll-step" is not reported too.
+    if (!map.has("overflow")
+        || map.choice("overflow", "overflow", Overflow.SCROLL) == Overflow.CUT) {
       map.refuse("text without \"overflow: scroll\"", "scroll-step");
       return 0;
     }
-    return map.read(
-        "scroll-step",
-        DEFAULT_SCROLL_MILLIS,
-        node -> Values.millis(node, "scroll-step", MOST_SCROLL_MILLIS, "30 s"));
+    return map.millis("scroll-step", DEFAULT_SCROLL_MILLIS, MOST_SCROLL_MILLIS, "30 s");
   }
 
   /** The code points of all "chars", but for the private ones. */
@@ -115,7 +108,7 @@ public final class RunTimeText {
   /** An example as the program would give it, with vars expanded and glyphs as code points. */
   public Value.Bytes example(Scope scope, Node node, Format.Letters format) {
     Line line = scope.asTyped(ShownText.inRows(node, scope.diagnostics())).unbroken();
-    noteOrder(scope, LocatedText.at(node.location(), line.spelled()));
+    noteOrder(scope, LocatedText.at(node.location(), line.characters()));
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < line.width(); i++) {
       Cell cell = line.cells().get(i);

@@ -85,15 +85,13 @@ final class TextField extends FieldReader.Kind {
       List<Symbol> symbols = line.symbols("\"chars\"", scope.diagnostics());
       symbols.replaceAll(shown);
       int start = 0;
-      for (int end = 1; end <= line.width(); end++) {
-        if (end == line.width() || line.cells().get(end).role() != Cell.Role.JOINED) {
-          Cell first = line.cells().get(start);
-          if (first.role() != Cell.Role.SPACE) {
-            chars.put(
-                Characters.normalize(first.origin()), List.copyOf(symbols.subList(start, end)));
-          }
-          start = end;
+      for (List<Cell> unit : Line.unitsOf(line.cells())) {
+        if (unit.get(0).role() != Cell.Role.SPACE) {
+          chars.put(
+              Characters.normalize(unit.get(0).origin()),
+              List.copyOf(symbols.subList(start, start + unit.size())));
         }
+        start += unit.size();
       }
     }
     return Collections.unmodifiableMap(chars);
@@ -110,7 +108,7 @@ final class TextField extends FieldReader.Kind {
           symbols.set(i, withoutSlot(shown, i));
         }
       }
-      String text = shown.spelled();
+      String text = shown.characters();
       field.checkShowable(text, content.format(), width, shown.locate(0));
       if (content.format().zeroPadded() && isNumber(text)) {
         List<Symbol> zero = scope.alphabet().symbolsOf("0").orElse(List.of());
@@ -131,9 +129,7 @@ final class TextField extends FieldReader.Kind {
       String origin = value.cells().get(cell).origin();
       scope.alphabet().transliteration().giveUp(value.cells().get(cell).symbol());
       if (scope.alphabet().mayReplace()) {
-        scope
-            .diagnostics()
-            .add(scope.alphabet().replaces(origin, "slot in the field", value.locate(cell)));
+        return scope.substitute(origin, "slot in the field", value.locate(cell));
       } else if (value.cells().get(cell).role() != Cell.Role.JOINED) {
         scope
             .diagnostics()

@@ -15,7 +15,6 @@ import lcdc.layout.language.Languages.Wording;
 import lcdc.layout.language.VarsFiles.Contents;
 import lcdc.layout.language.file.TextsFile.LanguageName;
 import lcdc.layout.text.GivenValues;
-import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Translation;
 import lcdc.layout.text.Translator;
 import lcdc.layout.value.KeywordMap;
@@ -55,7 +54,7 @@ public final class LayoutTexts {
     for (String part :
         varsFiles.isEmpty() ? List.<String>of() : List.of("vars", "fields", "lists")) {
       if (layout.get(part) instanceof Mapping map) {
-        map.entries().forEach(entry -> declaredNames.add(Namespace.canonical(entry.key().text())));
+        map.entries().forEach(entry -> declaredNames.add(entry.name()));
       }
     }
   }

@@ -153,7 +153,7 @@ public final class VarsFiles {
       Diagnostics diagnostics) {
     Map<Mapping.Entry, TextKey> undeclared = new HashMap<>();
     for (Mapping.Entry entry : map) {
-      String name = Namespace.canonical(entry.key().text());
+      String name = entry.name();
       if (!declared.contains(name)
           && entry.value() instanceof Scalar
           && !survey.get().names().contains(name)) {
@@ -170,7 +170,7 @@ public final class VarsFiles {
         translations.add(entry);
       } else {
         contents.values().add(entry);
-        contents.named().add(Namespace.canonical(entry.key().text()));
+        contents.named().add(entry.name());
       }
     }
     contents

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import lcdc.diagnostic.Location;
-import lcdc.layout.text.Namespace;
+import lcdc.layout.screen.PlaceNames;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Keys;
 import lcdc.layout.value.KeywordMap;
@@ -36,19 +36,17 @@ public final class Links {
 
   /** A place with the ways out that its map gives, if it has a map. */
   Place place(Mapping.Entry entry, Place.Body body, @Nullable KeywordMap map) {
-    String name = PlaceNames.nameOf(entry);
+    String name = entry.name();
     Location location = entry.key().location();
     if (map == null) {
       return new Place(name, body, Map.of(), 0, Link.BACK, location);
     }
     Map<Place.Key, Link> keys = map.read("keys", Map.of(), this::keys);
-    int timeout =
-        map.read(
-            "timeout", 0, node -> Values.millis(node, "timeout", MOST_TIMEOUT_MILLIS, "an hour"));
+    int timeout = map.millis("timeout", 0, MOST_TIMEOUT_MILLIS, "an hour");
     boolean ends = map.has("timeout") || (body instanceof Place.Frames frames && !frames.loops());
-    // What only passes by, such as a greeting, is not kept on the way back.
-    boolean passes =
-        !(body instanceof Place.Menu || (body instanceof Place.Still && map.has("keys")));
+    // Going back returns to a menu or to a screen with keys, but not to a greeting or the like.
+    boolean isReturnedTo =
+        body instanceof Place.Menu || (body instanceof Place.Still && map.has("keys"));
     Link then =
         map.read(
             "then",
@@ -58,7 +56,7 @@ public final class Links {
                 throw node.error(
                     "nothing ends this place, so \"then\" is never reached; add a \"timeout\"");
               }
-              return new Link(Link.NONE, passes, placeNamed(node));
+              return new Link(Link.NONE, !isReturnedTo, placeNamed(node));
             });
     return new Place(name, body, keys, timeout, then, location);
   }
@@ -103,7 +101,6 @@ public final class Links {
 
   private int action(Node node) {
     int next = actions.size();
-    return actions.computeIfAbsent(
-        Namespace.canonical(Values.word(node, "an action's name")), unused -> next);
+    return actions.computeIfAbsent(Values.name(node, "an action's name"), unused -> next);
   }
 }

@@ -23,7 +23,6 @@ import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.Line;
 import lcdc.layout.text.LineBuilder;
 import lcdc.layout.text.LocatedText;
-import lcdc.layout.text.Namespace;
 import lcdc.layout.text.Namespace.Meaning;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
@@ -63,7 +62,7 @@ final class LiveFields {
     this.given = given;
     this.texts = texts;
     for (Mapping.Entry entry : entries) {
-      String name = Namespace.canonical(entry.key().text());
+      String name = entry.name();
       names.add(name);
       if (scope.live()) {
         scope.attempt(() -> ReservedNames.check(name, "field", lists.keySet(), entry.key()));

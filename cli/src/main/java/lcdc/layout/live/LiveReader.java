@@ -17,6 +17,7 @@ import lcdc.layout.field.RunTimeText;
 import lcdc.layout.glyph.Pictures;
 import lcdc.layout.language.LanguageMessages;
 import lcdc.layout.language.Languages.Wording;
+import lcdc.layout.screen.PlaceNames;
 import lcdc.layout.text.GivenValues;
 import lcdc.layout.text.Scope;
 import lcdc.layout.text.Translator;

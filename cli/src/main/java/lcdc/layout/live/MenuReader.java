@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
@@ -183,15 +182,17 @@ public final class MenuReader {
     }
     Format format = field.format();
     if (format.height() > 1 || format.width() > room) {
-      throw tooLarge(
-          map.require("edit").location(),
-          "\""
-              + field.name()
-              + "\" is too large for a menu's row, which has "
-              + room
-              + " cells beside the marker; make it smaller, or give the item a \"value\"",
-          List.of(),
-          field.name());
+      throw scope
+          .translator()
+          .tooLarge(
+              map.require("edit").location(),
+              "\""
+                  + field.name()
+                  + "\" is too large for a menu's row, which has "
+                  + room
+                  + " cells beside the marker; make it smaller, or give the item a \"value\"",
+              List.of(),
+              field.name());
     }
     Page page = new Page(List.of(Pages.variable(0, 0, edit)), format.width(), null);
     return new ItemValue(page, List.of(), field.name());
@@ -209,28 +210,25 @@ public final class MenuReader {
     if (label.width() > width && !scope.truncate()) {
       List<Line> lines = new ArrayList<>(List.of(label));
       lines.addAll(value.lines());
-      throw tooLarge(
-          label.locate(width),
-          "the label is "
-              + Plural.count(label.width() - width, "cell")
-              + " too long: it takes "
-              + label.width()
-              + ", and a row has "
-              + width
-              + " beside the marker"
-              + (valueWidth > 0 ? " and the widest value" : "")
-              + (label.startsAtTheRight()
-                  ? "; shorten it, as a label that starts at the right cannot scroll"
-                  : "; shorten it, or give the menu \"overflow: scroll\""),
-          lines,
-          value.field());
+      throw scope
+          .translator()
+          .tooLarge(
+              label.locate(width),
+              "the label is "
+                  + Plural.count(label.width() - width, "cell")
+                  + " too long: it takes "
+                  + label.width()
+                  + ", and a row has "
+                  + width
+                  + " beside the marker"
+                  + (valueWidth > 0 ? " and the widest value" : "")
+                  + (label.startsAtTheRight()
+                      ? "; shorten it, as a label that starts at the right cannot scroll"
+                      : "; shorten it, or give the menu \"overflow: scroll\""),
+              lines,
+              value.field());
     }
     return Pages.ofRow(scope, scope.fitted(label, width, "its row"));
-  }
-
-  private BadInputException tooLarge(
-      Location at, String message, List<Line> lines, @Nullable String field) {
-    return new BadInputException(List.of(scope.translator().tooLarge(at, message, lines, field)));
   }
 
   private Line text(Node node) {

@@ -58,8 +58,7 @@ public final class MessageReader {
     List<Page> cut = new ArrayList<>();
     while (!lines.isEmpty()) {
       scope.limits().addFrames(1, text);
-      cut.add(
-          Pages.of(scope, nextPage(lines, text).finish(PlaceNames.nameOf(entry), text.location())));
+      cut.add(Pages.of(scope, nextPage(lines, text).finish(entry.name(), text.location())));
     }
     return links.place(entry, new Place.Message(List.copyOf(cut)), map);
   }

@@ -1,22 +1,18 @@
 package lcdc.layout.live;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import lcdc.layout.animation.AnimationReader;
 import lcdc.layout.animation.Clip;
 import lcdc.layout.glyph.Pictures;
-import lcdc.layout.live.PlaceNames.PlaceKind;
 import lcdc.layout.screen.Drawing;
+import lcdc.layout.screen.PlaceNames;
+import lcdc.layout.screen.PlaceNames.PlaceKind;
 import lcdc.layout.screen.ScreenReader;
 import lcdc.layout.screen.Screens;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
-import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.Page;
@@ -30,7 +26,7 @@ final class PlaceReader {
   private final Pages pages;
   private final Pictures pictures;
   private final MenuReader menus;
-  private final List<Place> places = new ArrayList<>();
+
   private final List<Drawing> drawings = new ArrayList<>();
 
   PlaceReader(
@@ -49,28 +45,18 @@ final class PlaceReader {
   }
 
   List<Place> read() {
-    readAll(PlaceKind.SCREEN, this::screen);
-    readAll(PlaceKind.MENU, menus::read);
-    readAll(PlaceKind.MESSAGE, new MessageReader(scope, links)::read);
-    Set<String> animations =
-        names.entries(PlaceKind.ANIMATION).stream().map(PlaceNames::nameOf).collect(toSet());
-    Screens screens = new Screens(drawings, animations, names.isComplete(), scope.diagnostics());
+    List<Place> places = new ArrayList<>(names.readAll(scope, PlaceKind.SCREEN, this::screen));
+    places.addAll(names.readAll(scope, PlaceKind.MENU, menus::read));
+    places.addAll(names.readAll(scope, PlaceKind.MESSAGE, new MessageReader(scope, links)::read));
+    Screens screens = new Screens(drawings, names, scope.diagnostics());
     AnimationReader reader = new AnimationReader(scope, screens, pictures);
-    readAll(PlaceKind.ANIMATION, entry -> animation(reader, entry));
+    places.addAll(names.readAll(scope, PlaceKind.ANIMATION, entry -> animation(reader, entry)));
     return List.copyOf(places);
-  }
-
-  private void readAll(PlaceKind kind, Function<Mapping.Entry, Place> reader) {
-    for (Mapping.Entry entry : names.entries(kind)) {
-      scope.translator().enter(Values.asKeyword(kind.name()), PlaceNames.nameOf(entry));
-      scope.attempt(() -> places.add(reader.apply(entry)));
-    }
   }
 
   private Place screen(Mapping.Entry entry) {
     ScreenReader reader = new ScreenReader(scope);
-    Drawing drawing =
-        reader.read(PlaceNames.nameOf(entry), entry.value(), null, entry.key().location());
+    Drawing drawing = reader.read(entry.name(), entry.value(), null, entry.key().location());
     drawings.add(drawing);
     return links.place(
         entry, new Place.Still(Pages.of(scope, drawing)), reader.keysOf(entry.value()));
@@ -78,7 +64,7 @@ final class PlaceReader {
 
   private Place animation(AnimationReader reader, Mapping.Entry entry) {
     KeywordMap map = scope.keysOf(entry.value(), AnimationReader.KEYS);
-    Clip clip = reader.read(PlaceNames.nameOf(entry), map, entry.key().location());
+    Clip clip = reader.read(entry, map);
     List<Page> frames =
         clip.shots().stream().map(shot -> pages.ofFrame(scope, shot.drawing())).toList();
     List<Integer> holds = clip.shots().stream().map(Clip.Shot::holdMillis).toList();

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import lcdc.font.Characters;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
-import lcdc.font.Transliterator;
 import lcdc.font.Typesetter;
 import lcdc.layout.text.Alphabet;
+import lcdc.layout.text.Transliteration;
 import lcdc.live.model.Repertoire;
 
 /**
@@ -73,21 +73,11 @@ record ResidentAlphabet(Typesetter plain, Alphabet ofLayout, Map<Glyph, String> 
     if (letters.stream().allMatch(each -> isInRom(each) || chars.contains(each.codePointAt(0)))) {
       return word;
     }
-    List<String> spellings = Transliterator.spell(letters);
-    StringBuilder spelled = new StringBuilder();
-    for (int i = 0; i < letters.size(); i++) {
-      String letter = letters.get(i);
-      // Of a Latin word, what the ROM has can stay. A word of another script must change whole.
-      boolean stays =
-          (isInRom(letter) && Transliterator.isLatin(letter))
-              || !Characters.split(spellings.get(i)).stream().allMatch(this::isInRom);
-      spelled.append(stays ? letter : spellings.get(i));
-    }
-    return spelled.toString();
+    return String.join("", Transliteration.spelling(letters, plain));
   }
 
   private boolean isInRom(String character) {
-    return plain.symbolsOf(character).filter(cells -> Symbol.glyphsOf(cells).isEmpty()).isPresent();
+    return Transliteration.needsNoSlot(character, plain);
   }
 
   private int fallbackOf(String character) {

@@ -68,8 +68,11 @@ final class SlotFitter {
   /** Under {@code --transliterate}, has some words of each place spelled in the next reading. */
   private boolean spellsWords(LiveLayout layout, List<Misfit> misfits) {
     Transliteration words = scope.alphabet().transliteration();
+    if (!words.isAllowed()) {
+      return false;
+    }
     boolean spells = false;
-    for (Misfit misfit : words.isAllowed() ? misfits : List.<Misfit>of()) {
+    for (Misfit misfit : misfits) {
       List<Symbol> cells = cellsOf(layout.languages().get(misfit.language()), misfit.place());
       spells |= words.makeRoom(misfit.glyphs(), cells, layout.display().freeSlots().size());
     }
@@ -111,17 +114,11 @@ final class SlotFitter {
       return;
     }
     LiveLayout.Language language = layout.languages().get(misfit.language());
+    Location location = language.places().get(misfit.place()).location();
     Map<Symbol, Symbol> substitutes = new HashMap<>();
     for (Symbol victim : victims.subList(0, excess)) {
       String character = scope.alphabet().characterOf(victim).orElseThrow();
-      substitutes.put(victim, scope.alphabet().substituteFor(character));
-      scope
-          .diagnostics()
-          .add(
-              scope
-                  .alphabet()
-                  .replaces(
-                      character, "free slot", language.places().get(misfit.place()).location()));
+      substitutes.put(victim, scope.substitute(character, "free slot", location));
     }
     gone.addAll(substitutes.keySet());
     changes

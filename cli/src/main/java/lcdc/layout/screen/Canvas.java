@@ -1,7 +1,5 @@
 package lcdc.layout.screen;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -83,7 +81,7 @@ public final class Canvas {
       if (covered != null) {
         List<Line> lines = new ArrayList<>(List.of(line));
         lines.addAll(layers.textAt(covered.row(), covered.column()));
-        throw blamed(covers(line.locate(i), covered), lines, covered.field().name());
+        throw covers(line.locate(i), covered, lines);
       }
       if (cell.complaint() != null) {
         scope.diagnostics().add(cell.complaint());
@@ -123,8 +121,11 @@ public final class Canvas {
     try {
       keepCells(row, column, fillable, location);
     } catch (BadInputException e) {
-      boolean isBlamed = !location.equals(e.diagnostics().get(0).location());
-      throw isBlamed ? e : blamed(e, List.of(), name);
+      // Unless a translation has been blamed already, this field's choices may be the cause.
+      Diagnostic cause = e.diagnostics().get(0);
+      throw location.equals(cause.location())
+          ? scope.translator().tooLarge(location, cause.message(), List.of(), name)
+          : e;
     }
     layers.addPicture(
         row, column, fillable.field().example(), new Layers.Item(location, shown(), null, name));
@@ -170,10 +171,7 @@ public final class Canvas {
     PlacedField covered = fieldIn(row, column, width, height);
     if (covered != null) {
       // The field is in the way because of its own width, or of the text before it.
-      throw blamed(
-          covers(location, covered),
-          layers.textAt(covered.row(), covered.column()),
-          covered.field().name());
+      throw covers(location, covered, layers.textAt(covered.row(), covered.column()));
     }
   }
 
@@ -249,17 +247,6 @@ public final class Canvas {
 
   private Condition shown() {
     return open == null ? Condition.ALWAYS : open.shown();
-  }
-
-  /** The same error, at the translation if that has made the lines or the field too large. */
-  private BadInputException blamed(
-      BadInputException error, List<Line> lines, @Nullable String field) {
-    Diagnostic cause = error.diagnostics().get(0);
-    return new BadInputException(
-        List.of(
-            scope
-                .translator()
-                .tooLarge(requireNonNull(cause.location()), cause.message(), lines, field)));
   }
 
   private boolean isBlank(int row, int column) {
@@ -338,13 +325,14 @@ public final class Canvas {
     return null;
   }
 
-  private static BadInputException covers(Location location, PlacedField placed) {
-    return new BadInputException(
-        location,
+  /** The {@code lines} are those that a translation may have made too long. */
+  private BadInputException covers(Location location, PlacedField placed, List<Line> lines) {
+    String message =
         "this would cover the field \""
             + placed.field().name()
             + "\" at "
             + positionOf(placed)
-            + ", whose cells belong to the firmware; move one of the two");
+            + ", whose cells belong to the firmware; move one of the two";
+    return scope.translator().tooLarge(location, message, lines, placed.field().name());
   }
 }

@@ -85,7 +85,7 @@ public final class Layers {
     }
   }
 
-  /** Has {@code fit} told the room up to the next item on the right, once the screen is drawn. */
+  /** Once the screen is drawn, {@code fit} is given the room up to the next item on the right. */
   void growsRightwards(int row, int column, int width, Condition shown, Consumer<Room> fit) {
     if (translator.isActive()) {
       growing.add(new Growing(row, column, width, shown, fit));
@@ -138,7 +138,7 @@ public final class Layers {
         at = line.locate(layer.offset());
       }
     }
-    translator.overlaps(
+    translator.noteOverlap(
         new Overlap(below.item().location(), above.item().location(), row),
         at,
         "a text runs into its neighbour at row "

@@ -78,7 +78,7 @@ public final class Placement {
   private void big(Node value) {
     int height = BigField.bigHeight(map, "height");
     LocatedText text =
-        scope.wordOf(
+        scope.largeText(
             value, Room.box(width(scope.columns() - column), height).forLarge("big letters"));
     Grid<Symbol> drawn = BigField.bigText(scope, text, height);
     int spare = Math.max(0, width(scope.columns() - column) - drawn.columns());
@@ -95,7 +95,7 @@ public final class Placement {
     int width = width(scope.columns() - column);
     Room room = Room.box(width, height(scope.rows() - row)).forLarge("letters of a font");
     Grid<Symbol> drawn =
-        canvas.fontText().set(scope.wordOf(value, room), map, width, scope.rows() - row);
+        canvas.fontText().set(scope.largeText(value, room), map, width, scope.rows() - row);
     int before = map.align().cellsBefore(width - drawn.columns());
     if (map.has("width")) {
       draw(Grid.filled(width, drawn.rows(), Symbol.Code.BLANK));

@@ -79,11 +79,7 @@ public final class ScreenReader {
 
   private Cursor cursor(Node node) {
     KeywordMap map = KeywordMap.of(node, CURSOR_KEYS, scope.diagnostics());
-    CursorStyle style =
-        map.read(
-            "style",
-            CursorStyle.UNDERLINE,
-            value -> Values.choice(value, "cursor style", CursorStyle.values()));
+    CursorStyle style = map.choice("style", "cursor style", CursorStyle.UNDERLINE);
     return new Cursor(
         scope.row(map),
         scope.column(map),

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
 import lcdc.font.Icons;
+import lcdc.layout.screen.PlaceNames.PlaceKind;
 import lcdc.layout.text.Namespace;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
@@ -21,28 +21,17 @@ import lcdc.screen.Screen;
 public final class Screens {
   private final Map<String, Drawing> screens = new LinkedHashMap<>();
   private final List<Screen> all;
-  private final Set<String> animationNames;
-  private final boolean complete;
+  private final PlaceNames places;
   private final Diagnostics diagnostics;
 
-  /**
-   * Unless they are {@code complete}, some could not be read, so an unknown name is not reported.
-   */
-  public Screens(
-      List<Drawing> screens,
-      Set<String> animationNames,
-      boolean complete,
-      Diagnostics diagnostics) {
-    for (Drawing screen : screens) {
-      this.screens.put(screen.screen().name(), screen);
-    }
+  public Screens(List<Drawing> drawings, PlaceNames places, Diagnostics diagnostics) {
     List<Screen> plain = new ArrayList<>();
-    for (Drawing drawing : this.screens.values()) {
+    for (Drawing drawing : drawings) {
+      screens.put(drawing.screen().name(), drawing);
       plain.add(drawing.screen());
     }
     this.all = List.copyOf(plain);
-    this.animationNames = animationNames;
-    this.complete = complete;
+    this.places = places;
     this.diagnostics = diagnostics;
   }
 
@@ -50,19 +39,15 @@ public final class Screens {
     return all;
   }
 
-  public boolean has(String name) {
-    return screens.containsKey(name);
-  }
-
   public Drawing named(Node node) {
     return named(Values.word(node, "a screen's name"), node::location);
   }
 
-  public Drawing named(String typed, Supplier<Location> location) {
+  Drawing named(String typed, Supplier<Location> location) {
     String name = Namespace.canonical(typed.strip());
     Drawing screen = screens.get(name);
     if (screen == null) {
-      throw complete ? unknown(name, location.get()) : Unreadable.alreadyReported();
+      throw places.isComplete() ? unknown(name, location.get()) : Unreadable.alreadyReported();
     }
     return screen;
   }
@@ -76,9 +61,11 @@ public final class Screens {
           location,
           "\"" + name + "\" is no screen; to animate icons, write \"play: " + name + "\"");
     }
-    if (animationNames.contains(name)) {
+    PlaceKind kind = places.kindOf(name).orElse(null);
+    if (kind != null) {
+      String other = (kind == PlaceKind.ANIMATION ? "an " : "a ") + kind;
       return new BadInputException(
-          location, "\"" + name + "\" is an animation, and only a screen can stand here");
+          location, "\"" + name + "\" is " + other + ", and only a screen can stand here");
     }
     return diagnostics.errorWithAdvice(
         location,

@@ -159,9 +159,8 @@ public final class SlotCheck {
     List<Symbol> cells = new ArrayList<>(screen.cells().cells());
     for (Symbol victim : victims) {
       String character = scope.alphabet().characterOf(victim).orElseThrow();
-      Collections.replaceAll(
-          geometry.shareOf(controller, cells), victim, scope.alphabet().substituteFor(character));
-      scope.diagnostics().add(scope.alphabet().replaces(character, "free slot", screen.location()));
+      Symbol substitute = scope.substitute(character, "free slot", screen.location());
+      Collections.replaceAll(geometry.shareOf(controller, cells), victim, substitute);
     }
     return with(screen, new Grid<>(geometry.columns(), geometry.rows(), cells), screen.fields());
   }

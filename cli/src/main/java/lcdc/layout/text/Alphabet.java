@@ -161,18 +161,18 @@ public final class Alphabet {
   }
 
   /** The error for a character that has no glyph or, under {@code --replace}, the warning. */
-  public Diagnostic lacks(String character, Location location) {
+  Diagnostic lacks(String character, Location location) {
     return replacement == null
         ? new Diagnostic(Diagnostic.Severity.ERROR, location, typesetter.whyMissing(character))
         : replaces(character, "glyph", location);
   }
 
   /** The warning that a character is replaced. It is given once, at the first place. */
-  public Diagnostic replaces(String character, String wanting, @Nullable Location location) {
+  Diagnostic replaces(String character, String lacking, @Nullable Location location) {
     String shown = hasPlainLetter(character) ? "without its accent" : "as \"" + replacement + "\"";
     String message =
         "there is no "
-            + wanting
+            + lacking
             + " for "
             + Characters.describe(character)
             + ", so it shows "

@@ -102,6 +102,6 @@ public final class FieldNumbers {
   }
 
   private static String nameIn(Node node) {
-    return Namespace.canonical(Values.word(node, "a field's name"));
+    return Values.name(node, "a field's name");
   }
 }

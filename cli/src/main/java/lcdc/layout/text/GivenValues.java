@@ -98,7 +98,7 @@ public final class GivenValues {
 
   /** Adds a text or a list from a YAML map. */
   public void add(Mapping.Entry entry) {
-    String name = Namespace.canonical(entry.key().text());
+    String name = entry.name();
     untaken.put(name, entry.key().location());
     if (entry.value() instanceof Sequence list) {
       lists.put(name, list);

@@ -75,12 +75,12 @@ public record Line(LocatedText text, List<Cell> cells) {
   }
 
   /** Its characters, with vars expanded and with glyphs as their names. */
-  public String spelled() {
-    StringBuilder spelled = new StringBuilder();
+  public String characters() {
+    StringBuilder characters = new StringBuilder();
     for (Cell cell : cells) {
-      spelled.append(cell.role() == Cell.Role.JOINED ? "" : cell.origin());
+      characters.append(cell.role() == Cell.Role.JOINED ? "" : cell.origin());
     }
-    return spelled.toString();
+    return characters.toString();
   }
 
   /** Its cells as they stand on the display. Those have no level, so asking twice does no harm. */
@@ -106,7 +106,7 @@ public record Line(LocatedText text, List<Cell> cells) {
   }
 
   /** Cells in their groups: each with those that are joined to it. */
-  static List<List<Cell>> unitsOf(List<Cell> cells) {
+  public static List<List<Cell>> unitsOf(List<Cell> cells) {
     List<List<Cell>> units = new ArrayList<>();
     for (int start = 0, end = 1; start < cells.size(); start = end++) {
       while (end < cells.size() && cells.get(end).role() == Cell.Role.JOINED) {

@@ -81,11 +81,10 @@ public final class LineBuilder {
   /** What depends on a character's neighbours: which way it runs, and how its word is spelled. */
   private Line inWords(Line line) {
     Alphabet alphabet = scope.alphabet();
-    List<Cell> words = hasRightToLeft ? Directions.resolved(scope, line, marks) : line.cells();
-    if (alphabet.transliteration().isAllowed()) {
-      words = WordSpeller.spelled(alphabet, text, words, index -> locate(text, index));
-    }
-    return new Line(text, words);
+    Line ordered = hasRightToLeft ? new Line(text, Directions.resolved(scope, line, marks)) : line;
+    return alphabet.transliteration().isAllowed()
+        ? new Line(text, WordSpeller.spelled(alphabet, ordered, index -> locate(text, index)))
+        : ordered;
   }
 
   private Line build() {

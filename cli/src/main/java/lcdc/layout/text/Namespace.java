@@ -107,6 +107,11 @@ public final class Namespace {
     return Mapping.canonical(typed);
   }
 
+  /** The message for a name that something of another kind has already. */
+  public static String clash(String name, String kind) {
+    return "\"" + name + "\" is also the name of a " + kind + "; rename one of the two";
+  }
+
   static boolean isRawCode(String name) {
     return name.regionMatches(true, 0, "0x", 0, 2);
   }
@@ -124,12 +129,10 @@ public final class Namespace {
   public List<Mapping.Entry> declare(List<Mapping.Entry> entries, String kind) {
     List<Mapping.Entry> declared = new ArrayList<>();
     for (Mapping.Entry entry : entries) {
-      String name = canonical(entry.key().text());
+      String name = entry.name();
       Meaning other = meanings.putIfAbsent(name, new Meaning.Unread(kind));
       if (other != null) {
-        diagnostics.error(
-            entry.key().location(),
-            "\"" + name + "\" is also the name of a " + other.kind() + "; rename one of the two");
+        diagnostics.error(entry.key().location(), clash(name, other.kind()));
       } else if (!canStandInBraces(name)) {
         meanings.put(name, new Meaning.Faulty(kind));
         diagnostics.error(
@@ -154,11 +157,17 @@ public final class Namespace {
     return complete;
   }
 
-  /** Whether a name is left to the icon library. One that the layout or --set defines is not. */
+  /**
+   * Whether the layout or a given value defines a name. That comes before what lcdc would make of
+   * it, such as an icon or a context.
+   */
+  boolean defines(String name) {
+    return meanings.containsKey(name) || given.text(name).isPresent();
+  }
+
+  /** Whether a name is left to the icon library. */
   boolean isIcon(String name) {
-    return name.startsWith(Icons.PREFIX)
-        && !meanings.containsKey(name)
-        && given.text(name).isEmpty();
+    return name.startsWith(Icons.PREFIX) && !defines(name);
   }
 
   /** What a name in braces stands for. It may be a var that only --set or --vars defines. */
@@ -191,7 +200,7 @@ public final class Namespace {
 
   /** The meaning of a name that must be of one kind. */
   public <M extends Meaning> M lookUp(Node node, String kind, Class<M> type) {
-    String name = canonical(Values.word(node, "a " + kind + "'s name"));
+    String name = Values.name(node, "a " + kind + "'s name");
     used.add(name);
     Meaning meaning = meanings.get(name);
     if (type.isInstance(meaning)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
+import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
@@ -19,6 +20,7 @@ import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Node;
 import lcdc.layout.yaml.Scalar;
 import lcdc.layout.yaml.ShownText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the readers of one layout share. Its methods turn nodes into lines and fit them to a space.
@@ -170,24 +172,28 @@ public record Scope(
     for (int i = 0; i < lost.size() && field == null; i++) {
       field = lost.get(i).firstField();
     }
-    if (!truncate || field != null) {
-      diagnostics.add(
-          translator.tooLarge(
-              at.get(),
-              "the text is "
-                  + Plural.count(needed - available, unit)
-                  + " too long: it takes "
-                  + needed
-                  + ", and "
-                  + space
-                  + " has "
-                  + available
-                  + (!truncate
-                      ? "; shorten it, or give --truncate"
-                      : "; shorten it, as --truncate cannot cut the field \"" + field + "\""),
-              texts,
-              null));
+    if (truncate && field == null) {
+      return;
     }
+    String message =
+        "the text is "
+            + Plural.count(needed - available, unit)
+            + " too long: it takes "
+            + needed
+            + ", and "
+            + space
+            + " has "
+            + available
+            + (truncate
+                ? "; shorten it, as --truncate cannot cut the field \"" + field + "\""
+                : "; shorten it, or give --truncate");
+    diagnostics.add(translator.blamed(Diagnostic.Severity.ERROR, at.get(), message, texts, null));
+  }
+
+  /** What {@code --replace} shows for a character that lacks something, such as a "free slot". */
+  public Symbol substitute(String character, String lacking, @Nullable Location location) {
+    diagnostics.add(alphabet.replaces(character, lacking, location));
+    return alphabet.substituteFor(character);
   }
 
   public int row(KeywordMap map) {
@@ -200,11 +206,11 @@ public record Scope(
 
   /** A bar's or a big number's value: the text as typed, or the value of the var that it names. */
   public LocatedText valueOf(Node node) {
-    return untranslated().wordOf(node, Room.UNKNOWN);
+    return untranslated().largeText(node, Room.UNKNOWN);
   }
 
   /** The same, in this scope's language, for characters that are drawn larger than a cell. */
-  public LocatedText wordOf(Node node, Room room) {
+  public LocatedText largeText(Node node, Room room) {
     LocatedText typed = inLanguage(ShownText.inRows(node, diagnostics));
     if (!typed.value().contains("{")) {
       translator.fit(typed, 0, room);
@@ -219,12 +225,12 @@ public record Scope(
             line.locate(i), "\"" + cell.origin() + "\" is no var, and only a var can stand here");
       }
     }
-    return LocatedText.at(node.location(), line.spelled());
+    return LocatedText.at(node.location(), line.characters());
   }
 
   /** The layout's glyph of a name, or else the library's icon. */
   public Meaning.Picture glyph(Node node) {
-    String name = Namespace.canonical(Values.word(node, "a glyph's name"));
+    String name = Values.name(node, "a glyph's name");
     return names.isIcon(name)
         ? icon(name, node::location)
         : names.lookUp(node, "glyph", Meaning.Picture.class);
@@ -247,8 +253,7 @@ public record Scope(
     LocatedText typed = LocatedText.of(text);
     TextKey.Unmarked bare = TextKey.unmarked(typed);
     // A var or a glyph may have a name that looks like a mark.
-    boolean isName =
-        !bare.context().isEmpty() && names.find(TextKey.MARK + bare.context()).isPresent();
+    boolean isName = !bare.context().isEmpty() && names.defines(TextKey.MARK + bare.context());
     return translator.of(isName ? new TextKey.Unmarked(typed, "") : bare, diagnostics);
   }
 }

@@ -87,9 +87,7 @@ public final class TextUse {
     return place;
   }
 
-  /**
-   * The room for what is filed under one of its keys, as in "12 cells, of which {temp} takes 4".
-   */
+  /** The room for what is filed under one of its keys, as in "12 cells; {temp} takes 4 cells". */
   public String roomFor(TextKey filed) {
     TextKey key = new TextKey(context, own.value());
     Room left = room;
@@ -100,17 +98,12 @@ public final class TextUse {
     }
     StringJoiner names = new StringJoiner(" and ", left + "; ", "").setEmptyValue(left.toString());
     for (String name : TextKey.namesIn(filed.text())) {
-      inserts.stream()
-          .filter(insert -> insert.name().equals(name))
-          .findFirst()
-          .ifPresent(
-              insert ->
-                  names.add(
-                      "{"
-                          + name
-                          + "} takes "
-                          + Plural.count(insert.width(), "cell")
-                          + (insert.grows() ? " in the original" : "")));
+      Insert insert =
+          inserts.stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+      if (insert != null) {
+        String width = Plural.count(insert.width(), "cell");
+        names.add("{" + name + "} takes " + width + (insert.grows() ? " in the original" : ""));
+      }
     }
     return names.toString();
   }

@@ -168,28 +168,17 @@ public final class Translator {
     }
   }
 
-  /**
-   * The error for lines that take too much room. If a translation is the cause, it points at the
-   * translated text that has grown most, and names the place that this spoils.
-   *
-   * @param at where the error is otherwise; for a single text, a character of that
-   * @param field a field that takes room too; or null
-   */
-  public Diagnostic tooLarge(
+  /** The error for lines that take too much room, as {@link #blamed} places it. */
+  public BadInputException tooLarge(
       Location at, String message, List<Line> lines, @Nullable String field) {
-    return blamed(Severity.ERROR, at, message, lines, field)
-        .orElseGet(() -> new Diagnostic(Severity.ERROR, at, message));
+    return new BadInputException(List.of(blamed(Severity.ERROR, at, message, lines, field)));
   }
 
   /** Notes that one thing hides part of another, which the layout may well mean. */
-  public void overlaps(
+  public void noteOverlap(
       Overlap overlap, Location at, String message, List<Line> lines, @Nullable String field) {
-    if (!overlaps.containsKey(overlap)) {
-      overlaps.put(
-          overlap,
-          blamed(Severity.WARNING, at, message, lines, field)
-              .orElseGet(() -> new Diagnostic(Severity.WARNING, at, message)));
-    }
+    overlaps.computeIfAbsent(
+        overlap, unused -> blamed(Severity.WARNING, at, message, lines, field));
   }
 
   /** Each overlap, and the warning for it if the layout's own language does not have it. */
@@ -221,7 +210,14 @@ public final class Translator {
     return location instanceof Location.InText at ? at.file() + ":" + at.line() : location.file();
   }
 
-  private Optional<Diagnostic> blamed(
+  /**
+   * A message about lines that take too much room. If a translation is the cause, it points at the
+   * translated text that has grown most, and names the place that this spoils.
+   *
+   * @param at where it points otherwise; for a single text, a character of that
+   * @param field a field that takes room too; or null
+   */
+  Diagnostic blamed(
       Severity severity, Location at, String message, List<Line> lines, @Nullable String field) {
     Set<TextUse> direct = new LinkedHashSet<>();
     lines.forEach(line -> useOf(line).ifPresent(direct::add));
@@ -238,7 +234,7 @@ public final class Translator {
     }
     TextUse culprit = worst(suspects, TextUse::growth).orElse(null);
     if (culprit == null) {
-      return Optional.empty();
+      return new Diagnostic(severity, at, message);
     }
     boolean isDirect = direct.contains(culprit);
     TextUse host = isDirect ? culprit : direct.stream().findFirst().orElse(null);
@@ -251,8 +247,7 @@ public final class Translator {
         at.file().equals(start.file())
             && isDirect
             && lines.stream().allMatch(line -> culprit.equals(byShownText.get(line.text())));
-    return Optional.of(
-        new Diagnostic(severity, pointsAtCulprit ? at : start, "in " + place + ", " + message));
+    return new Diagnostic(severity, pointsAtCulprit ? at : start, "in " + place + ", " + message);
   }
 
   private void showsField(String name) {

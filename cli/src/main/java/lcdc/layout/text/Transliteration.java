@@ -10,19 +10,23 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import lcdc.diagnostic.Diagnostics;
+import lcdc.font.Characters;
 import lcdc.font.Glyph;
 import lcdc.font.Symbol;
+import lcdc.font.Transliterator;
+import lcdc.font.Typesetter;
 
 /**
- * The words that {@code --transliterate} spells in other letters for want of slots.
+ * The words that {@code --transliterate} spells in other letters because slots are short.
  *
- * <p>That want shows only when a frame is finished, and a spelled word has another width, so that
- * its text must be wrapped and placed anew. So a frame that does not fit marks some of its words,
- * and the layout is read again, until a reading marks none. A frame finds its words by the identity
- * of its symbols, as each word has instances of its own.
+ * <p>Slots can be counted only when a frame is finished. But a spelled word has another width, so
+ * its text must be wrapped and placed anew. A frame that does not fit therefore marks some of its
+ * words, and the layout is read again, until a reading marks none. Each word has its own instances
+ * of its symbols, so a frame finds its words by the identity of its cells.
  */
 public final class Transliteration {
   /** One word at one place in the layout. It is the same object in every reading. */
@@ -46,6 +50,11 @@ public final class Transliteration {
     this.allowed = allowed;
   }
 
+  /** For a reading in which no word is spelled. */
+  public static Transliteration none() {
+    return new Transliteration(false);
+  }
+
   /** Reads a layout as often as it takes. Only the last reading's messages are kept. */
   public static <T> T settle(
       boolean allowed,
@@ -59,6 +68,33 @@ public final class Transliteration {
       trial.attempt(() -> reading.apply(words, trial));
     }
     return reading.apply(words, diagnostics);
+  }
+
+  /**
+   * What stands for each letter of a word that is spelled. A letter stays if the ROM lacks some of
+   * its spelling. So does a Latin one that the ROM has, but a word of another script changes whole.
+   */
+  public static List<String> spelling(List<String> letters, Typesetter typesetter) {
+    List<String> spellings = new ArrayList<>(Transliterator.spell(letters));
+    for (int i = 0; i < letters.size(); i++) {
+      String letter = letters.get(i);
+      if ((Transliterator.isLatin(letter) && needsNoSlot(letter, typesetter))
+          || !needsNoSlot(spellings.get(i), typesetter)) {
+        spellings.set(i, letter);
+      }
+    }
+    return spellings;
+  }
+
+  /** Whether the codes of the ROM show all of a text. */
+  public static boolean needsNoSlot(String text, Typesetter typesetter) {
+    for (String character : Characters.split(text)) {
+      Optional<List<Symbol>> cells = typesetter.symbolsOf(character);
+      if (cells.isEmpty() || !Symbol.glyphsOf(cells.get()).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether {@code --transliterate} was given. */
@@ -108,10 +144,13 @@ public final class Transliteration {
     }
   }
 
-  /** The words of a text so far, in its order. A first reading adds to the list. */
-  List<Word> wordsOf(LocatedText text) {
+  /**
+   * The words of a line so far, in its order. A first reading adds to the list. A text whose vars
+   * differ by language has other words in each.
+   */
+  List<Word> wordsOf(Line line) {
     return wordsOfTexts.computeIfAbsent(
-        List.of(text.locate(0), text.value()), unused -> new ArrayList<>());
+        List.of(line.text().locate(0), line.characters()), unused -> new ArrayList<>());
   }
 
   /** A copy of a glyph's symbol by which its word can be found, and spelled to be rid of it. */

@@ -2,13 +2,11 @@ package lcdc.layout.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
 import lcdc.font.Characters;
 import lcdc.font.Symbol;
-import lcdc.font.Transliterator;
 import lcdc.layout.text.Line.Cell;
 
 /**
@@ -22,17 +20,16 @@ final class WordSpeller {
   private final List<Cell> written = new ArrayList<>();
   private int wordCount;
 
-  private WordSpeller(Alphabet alphabet, LocatedText text, IntFunction<Location> locator) {
+  private WordSpeller(Alphabet alphabet, Line line, IntFunction<Location> locator) {
     this.alphabet = alphabet;
     this.locator = locator;
-    this.words = alphabet.transliteration().wordsOf(text);
+    this.words = alphabet.transliteration().wordsOf(line);
   }
 
   /** The cells of a text, with each such word in its new letters. */
-  static List<Cell> spelled(
-      Alphabet alphabet, LocatedText text, List<Cell> cells, IntFunction<Location> locator) {
-    WordSpeller speller = new WordSpeller(alphabet, text, locator);
-    List<List<Cell>> units = Line.unitsOf(cells);
+  static List<Cell> spelled(Alphabet alphabet, Line line, IntFunction<Location> locator) {
+    WordSpeller speller = new WordSpeller(alphabet, line, locator);
+    List<List<Cell>> units = Line.unitsOf(line.cells());
     for (int start = 0, end = 1; start < units.size(); start = end++) {
       while (end < units.size() && isLetter(units.get(start)) && isLetter(units.get(end))) {
         end++;
@@ -48,19 +45,14 @@ final class WordSpeller {
       return;
     }
     List<String> typed = word.stream().map(WordSpeller::characterOf).toList();
-    List<String> spellings = new ArrayList<>(Transliterator.spell(typed));
+    List<String> spellings = Transliteration.spelling(typed, alphabet.typesetter());
     List<List<Cell>> spelled = new ArrayList<>();
     boolean lacksGlyph = false;
     for (int i = 0; i < word.size(); i++) {
       List<Cell> own = word.get(i);
-      // Of a Latin word, what the ROM has can stay. A word of another script must change whole.
-      Optional<List<Cell>> other =
-          isInRom(own) && Transliterator.isLatin(typed.get(i))
-              ? Optional.empty()
-              : cellsOf(spellings.get(i), own.get(0));
-      spelled.add(other.orElse(own));
-      spellings.set(i, other.isPresent() ? spellings.get(i) : typed.get(i));
-      lacksGlyph |= other.isPresent() && own.get(0).complaint() != null;
+      boolean changes = !spellings.get(i).equals(typed.get(i));
+      spelled.add(changes ? cellsOf(spellings.get(i), own.get(0)) : own);
+      lacksGlyph |= changes && own.get(0).complaint() != null;
     }
     if (wordCount == words.size()) {
       words.add(new Transliteration.Word());
@@ -108,20 +100,16 @@ final class WordSpeller {
     }
   }
 
-  /** The cells of a letter's spelling, if the ROM has all of that. */
-  private Optional<List<Cell>> cellsOf(String spelling, Cell letter) {
+  /** The cells of a letter's spelling, which stay together as the letter did. */
+  private List<Cell> cellsOf(String spelling, Cell letter) {
     List<Cell> cells = new ArrayList<>();
     for (String character : Characters.split(spelling)) {
-      Optional<List<Symbol>> symbols = alphabet.typesetter().symbolsOf(character);
-      if (symbols.isEmpty() || !Symbol.glyphsOf(symbols.get()).isEmpty()) {
-        return Optional.empty();
-      }
-      for (Symbol symbol : symbols.get()) {
+      for (Symbol symbol : alphabet.typesetter().symbolsOf(character).orElseThrow()) {
         Cell.Role role = cells.isEmpty() ? Cell.Role.LETTER : Cell.Role.JOINED;
         cells.add(Cell.of(symbol, role, letter.origin(), letter.index()).atLevel(letter.level()));
       }
     }
-    return Optional.of(cells);
+    return cells;
   }
 
   private static int widthOf(List<List<Cell>> word) {

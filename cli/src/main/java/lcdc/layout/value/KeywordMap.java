@@ -115,8 +115,22 @@ public final class KeywordMap {
     return read(key, false, Values::flag);
   }
 
+  /** A time in milliseconds, whose upper limit is also given in words. */
+  public int millis(String key, int otherwise, int most, String mostInWords) {
+    String rule = "\"" + key + "\" must be from 1 ms to " + mostInWords;
+    return read(key, otherwise, value -> Values.millis(value, most, rule, ""));
+  }
+
+  /** A constant of the default's enum. A message calls it {@code what}. */
+  public <E extends Enum<E>> E choice(String key, String what, E otherwise) {
+    return read(
+        key,
+        otherwise,
+        value -> Values.choice(value, what, otherwise.getDeclaringClass().getEnumConstants()));
+  }
+
   public Align align() {
-    return read("align", Align.LEFT, value -> Values.choice(value, "alignment", Align.values()));
+    return choice("align", "alignment", Align.LEFT);
   }
 
   /** The one key of several that must be there, and that rules out the others. */

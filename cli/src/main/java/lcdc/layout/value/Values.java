@@ -41,6 +41,11 @@ public final class Values {
     throw node.isNot(expected);
   }
 
+  /** A word that refers to something by its name, in the form in which names are compared. */
+  public static String name(Node node, String expected) {
+    return Mapping.canonical(word(node, expected));
+  }
+
   public static int integer(Node node, String key, int least, int most) {
     String typed = word(node, "a whole number");
     OptionalInt number = parse(typed, 10);
@@ -85,7 +90,7 @@ public final class Values {
   }
 
   /** One of an enum's constants, by its name in any letter case. */
-  public static <E extends Enum<E>> E choice(Node node, String what, E[] constants) {
+  static <E extends Enum<E>> E choice(Node node, String what, E[] constants) {
     List<String> names = new ArrayList<>();
     for (E constant : constants) {
       names.add(asKeyword(constant.name()));
@@ -100,25 +105,24 @@ public final class Values {
 
   /** How long a frame is held, to the nearest millisecond. */
   public static int holdMillis(Node node) {
-    String typed = word(node, "a time such as 200ms");
-    long nanos = Durations.nanos(typed, node.location());
-    if (nanos < NANOS_PER_MILLI || nanos > MAX_HOLD_MILLIS * NANOS_PER_MILLI) {
-      throw node.error(
-          "a frame is held for 1 ms to 65.535 s, not "
-              + typed
-              + (nanos < NANOS_PER_MILLI ? "" : "; repeat the frame to hold it for longer"));
-    }
-    return (int) ((nanos + NANOS_PER_MILLI / 2) / NANOS_PER_MILLI);
+    return millis(
+        node,
+        MAX_HOLD_MILLIS,
+        "a frame is held for 1 ms to 65.535 s",
+        "; repeat the frame to hold it for longer");
   }
 
   /**
-   * The value of a key that is a time, to the nearest millisecond; {@code most} is also in words.
+   * A time, to the nearest millisecond.
+   *
+   * @param rule the limits in words, for the message about a time outside them
+   * @param ifTooLong what that message ends with if the time is above {@code most}
    */
-  public static int millis(Node node, String key, int most, String mostInWords) {
+  static int millis(Node node, int most, String rule, String ifTooLong) {
     String typed = word(node, "a time such as 200ms");
     long nanos = Durations.nanos(typed, node.location());
     if (nanos < NANOS_PER_MILLI || nanos > most * NANOS_PER_MILLI) {
-      throw node.error("\"" + key + "\" must be from 1 ms to " + mostInWords + ", not " + typed);
+      throw node.error(rule + ", not " + typed + (nanos < NANOS_PER_MILLI ? "" : ifTooLong));
     }
     return (int) ((nanos + NANOS_PER_MILLI / 2) / NANOS_PER_MILLI);
   }

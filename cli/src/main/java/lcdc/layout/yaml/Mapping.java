@@ -14,7 +14,12 @@ import lcdc.font.Icons;
 /** A map, in the order in which it was typed. */
 public final class Mapping extends Node {
   /** A key and its value. */
-  public record Entry(Scalar key, Node value) {}
+  public record Entry(Scalar key, Node value) {
+    /** Its key, in the form in which names are compared. */
+    public String name() {
+      return canonical(key.text());
+    }
+  }
 
   private final List<Entry> entries;
 
@@ -119,7 +124,7 @@ public final class Mapping extends Node {
       reportCutValue();
       List<Entry> inherited = new ArrayList<>();
       for (Entry entry : merged) {
-        if (keys.putIfAbsent(canonical(entry.key().text()), entry.key()) == null) {
+        if (keys.putIfAbsent(entry.name(), entry.key()) == null) {
           inherited.add(entry);
         }
       }

@@ -72,6 +72,14 @@ class LiveReaderTest {
   }
 
   @Test
+  void aFrameThatNamesAMenuIsToldSo() {
+    String yaml = "display: 8x1\nlive: true\nmenus: { m: [x] }\nanimations: { a: { frames: [m] } }";
+
+    assertThat(Reading.of(yaml).messages())
+        .isEqualTo("ui.yaml:4:29: error: \"m\" is a menu, and only a screen can stand here");
+  }
+
+  @Test
   void aFileIsOfTheKindThatItAsksFor() {
     String yaml = "display: 8x1\nscreens: { s: x }\nlive: ";
     assertThat(Reading.of(yaml + "true").either()).isInstanceOf(LayoutReader.Result.Live.class);

@@ -1,4 +1,4 @@
-package lcdc.layout.live;
+package lcdc.layout.screen;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Spelling;
 import lcdc.layout.text.Namespace;
@@ -19,8 +21,9 @@ import lcdc.layout.yaml.Unreadable;
 /**
  * The one name space of screens, menus, messages and animations, which are numbered in that order.
  */
-final class PlaceNames {
-  enum PlaceKind {
+public final class PlaceNames {
+  /** A kind of place. A layout lists them under its name in the plural. */
+  public enum PlaceKind {
     SCREEN,
     MENU,
     MESSAGE,
@@ -35,11 +38,9 @@ final class PlaceNames {
   private final Map<PlaceKind, List<Mapping.Entry>> entries = new EnumMap<>(PlaceKind.class);
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final List<PlaceKind> kinds = new ArrayList<>();
-  private final Diagnostics diagnostics;
   private boolean complete = true;
 
-  PlaceNames(Scope scope, KeywordMap layout) {
-    this.diagnostics = scope.diagnostics();
+  public PlaceNames(Scope scope, KeywordMap layout) {
     for (PlaceKind kind : PlaceKind.values()) {
       complete &=
           scope.attempt(
@@ -53,26 +54,36 @@ final class PlaceNames {
     }
   }
 
-  static String nameOf(Mapping.Entry entry) {
-    return Namespace.canonical(entry.key().text());
-  }
-
-  List<Mapping.Entry> entries(PlaceKind kind) {
+  public List<Mapping.Entry> entries(PlaceKind kind) {
     return entries.getOrDefault(kind, List.of());
   }
 
+  /** Reads each place of one kind, in the scope's language. One that has an error is left out. */
+  public <T> List<T> readAll(Scope scope, PlaceKind kind, Function<Mapping.Entry, T> reader) {
+    List<T> places = new ArrayList<>();
+    for (Mapping.Entry entry : entries(kind)) {
+      scope.translator().enter(kind.toString(), entry.name());
+      scope.attempt(() -> places.add(reader.apply(entry)));
+    }
+    return List.copyOf(places);
+  }
+
+  /** Whether all names could be read. If not, an unknown one is no error of its own. */
   boolean isComplete() {
     return complete;
   }
 
-  PlaceKind kindOf(int place) {
+  public PlaceKind kindOf(int place) {
     return kinds.get(place);
   }
 
+  Optional<PlaceKind> kindOf(String name) {
+    return Optional.ofNullable(numbers.get(name)).map(kinds::get);
+  }
+
   /** The number of the place that a value names. */
-  int numberOf(Node node, Diagnostics messages) {
-    String name =
-        Namespace.canonical(Values.word(node, "the name of a screen, menu, message or animation"));
+  public int numberOf(Node node, Diagnostics messages) {
+    String name = Values.name(node, "the name of a screen, menu, message or animation");
     Integer number = numbers.get(name);
     if (number != null) {
       return number;
@@ -94,19 +105,15 @@ final class PlaceNames {
     }
     entries.put(kind, declared);
     for (Mapping.Entry entry : declared) {
-      String name = nameOf(entry);
+      String name = entry.name();
       Integer other = numbers.putIfAbsent(name, kinds.size());
       kinds.add(kind);
       if (name.isBlank()) {
-        diagnostics.error(entry.key().location(), "a name is missing here");
+        scope.diagnostics().error(entry.key().location(), "a name is missing here");
       } else if (other != null) {
-        diagnostics.error(
-            entry.key().location(),
-            "\""
-                + name
-                + "\" is also the name of a "
-                + kinds.get(other)
-                + "; rename one of the two");
+        scope
+            .diagnostics()
+            .error(entry.key().location(), Namespace.clash(name, kinds.get(other).toString()));
       }
     }
   }
