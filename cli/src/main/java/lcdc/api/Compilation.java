@@ -93,14 +93,11 @@ final class Compilation {
       SingleStream single = compiler.single(target, start);
       review(List.of(single.compiled()), null, layout.display(), false);
       Optional<Screen> screen = layout.screen(target);
+      Backend format = request.format();
       List<OutputFile> files =
           screen.isPresent()
-              ? request
-                  .format()
-                  .print(compiler.changeOf(single, screen.get(), start), request.options())
-              : request
-                  .format()
-                  .print(single.compiled().stream(), layout.display(), request.options());
+              ? format.print(compiler.changeOf(single, screen.get(), start), request.options())
+              : format.print(single.compiled().stream(), layout.display(), request.options());
       diagnostics.throwIfErrors();
       if (state == null) {
         writer.accept(files);
@@ -135,7 +132,9 @@ final class Compilation {
       }
     }
     if (planning.statistics() != null) {
-      planning.statistics().accept(Statistics.of(streams, live, isForC, planning.goal().measure()));
+      planning
+          .statistics()
+          .accept(Statistics.ofStreams(streams, live, isForC, planning.goal().measure()));
     }
   }
 

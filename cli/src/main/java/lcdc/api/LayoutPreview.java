@@ -1,15 +1,11 @@
 package lcdc.api;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Progress;
-import lcdc.display.Display;
 import lcdc.emulator.Glass;
 import lcdc.output.text.Writable;
 import lcdc.preview.Playback;
@@ -23,13 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles a layout's screens and animations, and plays them on the emulator for a preview. */
 final class LayoutPreview {
-  private static final int LONGEST_FILE_STEM = 60;
 
   private final Layout layout;
   private final PreviewRequest request;
   private final Diagnostics diagnostics;
   private final Previewer previewer;
-  private final Player player;
+  private final Playbacks playbacks;
 
   LayoutPreview(Layout layout, PreviewRequest request, Diagnostics diagnostics, Progress progress) {
     this(
@@ -54,64 +49,68 @@ final class LayoutPreview {
     this.request = request;
     this.diagnostics = diagnostics;
     this.previewer = previewer;
-    this.player = new Player(layout, progress);
+    this.playbacks = new Playbacks(layout, progress);
   }
 
   Writable asOne(PreviewFormat format) {
-    String name = request.screen();
-    List<String> names =
-        name != null ? List.of(Compilation.known(name, layout)) : usualNames(format);
+    List<String> names = request.screen() != null ? chosenNames() : usualNames(format);
     if (names.size() == 1) {
       return contentOf(names.get(0), format);
     }
     List<SheetItem> items = new ArrayList<>();
-    for (String each : names) {
-      items.add(new SheetItem(each, () -> firstGlassOf(each)));
+    for (String name : names) {
+      items.add(stillOf(name));
     }
     return out -> previewer.writeSheet(items, format, out);
   }
 
   Map<String, Writable> asFiles(@Nullable PreviewFormat given) {
-    String name = request.screen();
-    Set<String> taken = new HashSet<>();
+    FileNamer namer = new FileNamer();
     Map<String, Writable> files = new LinkedHashMap<>();
-    for (String each : name != null ? List.of(Compilation.known(name, layout)) : layout.names()) {
-      addFile(each, each, given, taken, files);
+    for (String name : chosenNames()) {
+      PreviewFormat format = formatOf(name, given);
+      files.put(namer.next(name, format.extension()), contentOf(name, format));
     }
     return files;
   }
 
-  /** Adds the file of one screen or animation, named after {@code title}. */
-  void addFile(
-      String name,
-      String title,
-      @Nullable PreviewFormat given,
-      Set<String> taken,
-      Map<String, Writable> files) {
-    boolean moves = layout.animation(name).isPresent() && !request.picksMoment();
-    PreviewFormat format = given != null ? given : moves ? PreviewFormat.GIF : PreviewFormat.PNG;
-    files.put(fileName(title, format.extension(), taken), contentOf(name, format));
-  }
-
   /** The first picture of each screen and animation, or of the one that was asked for. */
   Map<String, List<SheetItem>> stills() {
-    String name = request.screen();
     Map<String, List<SheetItem>> stills = new LinkedHashMap<>();
-    for (String each : name != null ? List.of(Compilation.known(name, layout)) : layout.names()) {
-      stills.put(each, List.of(new SheetItem(each, () -> firstGlassOf(each))));
+    for (String name : chosenNames()) {
+      stills.put(name, List.of(stillOf(name)));
     }
     return stills;
+  }
+
+  /** The format that was given, or else GIF for what moves and PNG for the rest. */
+  PreviewFormat formatOf(String name, @Nullable PreviewFormat given) {
+    if (given != null) {
+      return given;
+    }
+    boolean moves = layout.animation(name).isPresent() && !request.picksMoment();
+    return moves ? PreviewFormat.GIF : PreviewFormat.PNG;
   }
 
   Glass firstGlassOf(String name) {
     return playbackOf(name).frame(0);
   }
 
+  private SheetItem stillOf(String name) {
+    return new SheetItem(name, () -> firstGlassOf(name));
+  }
+
+  private List<String> chosenNames() {
+    String name = request.screen();
+    return name != null ? List.of(Compilation.known(name, layout)) : layout.names();
+  }
+
+  /** What one file shows if no screen is named: the screens, unless it is to move. */
   private List<String> usualNames(PreviewFormat format) {
     List<String> screens = layout.screens().stream().map(Screen::name).toList();
     List<String> animations = layout.animations().stream().map(Animation::name).toList();
     boolean wantsAnimation = format == PreviewFormat.GIF || request.picksMoment();
-    if (wantsAnimation && animations.size() > 1 && !request.picksMoment()) {
+    if (format == PreviewFormat.GIF && !request.picksMoment() && animations.size() > 1) {
       throw new UsageException(
           "a GIF shows one animation; pick one of "
               + String.join(", ", animations)
@@ -130,7 +129,7 @@ final class LayoutPreview {
     return screens;
   }
 
-  private Writable contentOf(String name, PreviewFormat format) {
+  Writable contentOf(String name, PreviewFormat format) {
     Playback playback = playbackOf(name);
     if (playback.frames() > 1 && format != PreviewFormat.GIF) {
       diagnostics.note(
@@ -145,38 +144,17 @@ final class LayoutPreview {
   }
 
   private Playback playbackOf(String name) {
-    Display display = layout.display();
-    Playback playback = player.play(name);
+    Playback playback = playbacks.of(name);
     Animation animation = layout.animation(name).orElse(null);
     if (animation == null) {
 
-      // Among animations, a screen is the same at any moment.
+      // If the layout has animations, --frame is meant for those, and a screen ignores it.
       return layout.animations().isEmpty() ? request.pickFrom(playback, name) : playback;
     }
 
     playback
-        .smearOn(display.look().glass())
+        .smearOn(layout.display().look().glass())
         .ifPresent(warning -> diagnostics.warning(animation.location(), warning));
     return request.pickFrom(playback, name);
-  }
-
-  /** A name that is safe, and not yet taken, on any file system. */
-  static String fileName(String screen, String extension, Set<String> taken) {
-    String stem = stemOf(screen);
-    String name = stem + "." + extension;
-    for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-      name = stem + "-" + copy + "." + extension;
-    }
-    return name;
-  }
-
-  private static String stemOf(String screen) {
-    StringBuilder stem = new StringBuilder();
-    for (int c : screen.codePoints().limit(LONGEST_FILE_STEM).toArray()) {
-      boolean isSafe = Character.isLetterOrDigit(c) || (c == '-' && !stem.isEmpty());
-      stem.appendCodePoint(isSafe ? c : '_');
-    }
-    boolean isWindowsDevice = stem.toString().matches("(?i)con|prn|aux|nul|(com|lpt)\\d");
-    return isWindowsDevice || stem.isEmpty() ? stem + "_" : stem.toString();
   }
 }

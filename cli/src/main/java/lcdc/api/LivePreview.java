@@ -2,13 +2,12 @@ package lcdc.api;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LivePreview {
   /** With a picture for each item, a sheet at the usual scale soon has tens of megapixels. */
-  private static final int SHEET_SCALE = Previewer.USUAL_SCALE / 2;
+  static final int SHEET_SCALE = Previewer.USUAL_SCALE / 2;
 
   private static final long NANOS_PER_MILLI = 1_000_000;
 
@@ -61,20 +60,20 @@ final class LivePreview {
     if (isFilm(format)) {
       return film();
     } else if (picksState()) {
-      return previewOf(reached(), request.frame()).asOne(format);
+      return previewOf(reached()).asOne(format);
     }
     Snapshots snapshots = Snapshots.ofExamples(layout);
     List<Place> animations = new ArrayList<>(snapshots.places());
     animations.removeIf(place -> !isAnimation(place));
     boolean plays = format == PreviewFormat.GIF && request.atNanos() == null;
     if (!animations.isEmpty() && (plays || request.frame() != null)) {
-      return previewOf(snapshots.layoutOf(animations), request.frame()).asOne(format);
+      return previewOf(snapshots.layoutOf(animations)).asOne(format);
     }
-    noteThatPlacesStay();
     if (layout.places().size() == 1) {
       List<Snapshot> all = snapshots.allOf(snapshots.places().get(0), millis);
       if (all.size() == 1) {
-        return previewOf(snapshots.layoutOf(all.get(0).screen()), request.frame()).asOne(format);
+        noteThatPlacesStay();
+        return previewOf(snapshots, all.get(0)).asOne(format);
       }
     }
     List<SheetItem> items = stills().values().stream().flatMap(List::stream).toList();
@@ -83,66 +82,61 @@ final class LivePreview {
     return out -> small.writeSheet(items, format, out);
   }
 
-  Map<String, Writable> asFiles(@Nullable PreviewFormat format) {
-    if (isFilm(format)) {
-      return Map.of(
-          LayoutPreview.fileName(opened().place().name(), "gif", new HashSet<>()), film());
+  Map<String, Writable> asFiles(@Nullable PreviewFormat given) {
+    FileNamer namer = new FileNamer();
+    if (isFilm(given)) {
+      return Map.of(namer.next(opened().place().name(), "gif"), film());
     } else if (picksState()) {
-      return previewOf(reached(), request.frame()).asFiles(format);
+      return previewOf(reached()).asFiles(given);
     }
     noteThatPlacesStay();
     Snapshots snapshots = Snapshots.ofExamples(layout);
-    Set<String> taken = new HashSet<>();
     Map<String, Writable> files = new LinkedHashMap<>();
     for (Place place : snapshots.places()) {
       String name = place.name();
       if (isAnimation(place) && request.atNanos() == null) {
-        previewOf(snapshots.layoutOf(List.of(place)), request.frame())
-            .addFile(name, name, format, taken, files);
+        LayoutPreview whole = previewOf(snapshots.layoutOf(List.of(place)));
+        PreviewFormat format = whole.formatOf(name, given);
+        files.put(namer.next(name, format.extension()), whole.contentOf(name, format));
         continue;
       }
+      PreviewFormat format = given != null ? given : PreviewFormat.PNG;
       for (Snapshot snapshot : snapshots.allOf(place, millis)) {
         String part = snapshot.part().isEmpty() ? "" : "-" + snapshot.part().replace(' ', '-');
-        previewOf(snapshots.layoutOf(snapshot.screen()), null)
-            .addFile(name, name + part, format, taken, files);
+        files.put(
+            namer.next(name + part, format.extension()),
+            previewOf(snapshots, snapshot).contentOf(name, format));
       }
     }
     return files;
   }
 
-  /** The state that the keys lead to; or else every page and item, of one place or of each. */
+  /**
+   * The state that the keys lead to, or the time from one place; or else every page and item, of
+   * one place or of each.
+   */
   Map<String, List<SheetItem>> stills() {
-    if (request.keys() != null) {
-      return previewOf(reached(), request.frame()).stills();
-    }
-    Snapshots snapshots = Snapshots.ofExamples(layout);
     String name = request.screen();
+    if (request.keys() != null || (name != null && request.atNanos() != null)) {
+      return previewOf(reached()).stills();
+    }
+    noteThatPlacesStay();
+    Snapshots snapshots = Snapshots.ofExamples(layout);
+    List<Place> places = snapshots.places();
     Map<String, List<SheetItem>> stills = new LinkedHashMap<>();
-    for (Place place :
-        name == null ? snapshots.places() : List.of(snapshots.places().get(numberOf(name)))) {
-      List<SheetItem> items = new ArrayList<>();
+    for (Place place : name == null ? places : List.of(places.get(numberOf(name)))) {
       if (isAnimation(place) && request.frame() != null) {
-        stills.putAll(previewOf(snapshots.layoutOf(List.of(place)), request.frame()).stills());
+        stills.putAll(previewOf(snapshots.layoutOf(List.of(place))).stills());
         continue;
       }
+      List<SheetItem> items = new ArrayList<>();
       for (Snapshot snapshot : snapshots.allOf(place, millis)) {
-        items.add(
-            new SheetItem(
-                snapshot.label(),
-                () ->
-                    previewOf(
-                            snapshots.layoutOf(snapshot.screen()),
-                            isStill() ? request.frame() : null)
-                        .firstGlassOf(place.name())));
+        Supplier<Glass> glass = () -> previewOf(snapshots, snapshot).firstGlassOf(place.name());
+        items.add(new SheetItem(snapshot.label(), glass));
       }
       stills.put(place.name(), items);
     }
     return stills;
-  }
-
-  /** Among animations, another place is the same in any frame. */
-  private boolean isStill() {
-    return layout.places().stream().noneMatch(LivePreview::isAnimation);
   }
 
   private boolean isFilm(@Nullable PreviewFormat format) {
@@ -178,7 +172,7 @@ final class LivePreview {
     List<Walkthrough.Shot> shots = Walkthrough.film(state, steps());
     Snapshots snapshots = new Snapshots(layout, state);
     Map<Screen, Glass> played = new HashMap<>();
-    Function<Screen, Glass> play = screen -> Player.glassOf(snapshots, screen);
+    Function<Screen, Glass> play = screen -> Playbacks.glassOf(snapshots, screen);
     return out -> previewer.writeFilm(shots, screen -> played.computeIfAbsent(screen, play), out);
   }
 
@@ -206,7 +200,10 @@ final class LivePreview {
   }
 
   private void noteThatPlacesStay() {
-    for (Place place : millis == 0 ? List.<Place>of() : layout.places()) {
+    if (millis == 0) {
+      return;
+    }
+    for (Place place : layout.places()) {
       boolean ends = place.body() instanceof Place.Frames frames && !frames.loops();
       if (ends || (place.timeoutMillis() > 0 && place.timeoutMillis() <= millis)) {
         diagnostics.note(
@@ -218,18 +215,19 @@ final class LivePreview {
     }
   }
 
-  private LayoutPreview previewOf(Layout part, @Nullable Integer frame) {
-    PreviewRequest ofPart =
-        new PreviewRequest(
-            null,
-            null,
-            frame,
-            null,
-            request.style(),
-            request.transparent(),
-            request.scale(),
-            request.terminal());
-    return new LayoutPreview(part, ofPart, previewer, diagnostics, progress);
+  private LayoutPreview previewOf(Layout part) {
+    return new LayoutPreview(
+        part, request.onlyFrame(request.frame()), previewer, diagnostics, progress);
+  }
+
+  /** If the layout has animations, {@code --frame} is meant for those, and a still ignores it. */
+  private LayoutPreview previewOf(Snapshots snapshots, Snapshot still) {
+    Integer frame = request.frame();
+    if (frame != null && layout.places().stream().anyMatch(LivePreview::isAnimation)) {
+      frame = null;
+    }
+    Layout part = snapshots.layoutOf(still.screen());
+    return new LayoutPreview(part, request.onlyFrame(frame), previewer, diagnostics, progress);
   }
 
   private static boolean isAnimation(Place place) {

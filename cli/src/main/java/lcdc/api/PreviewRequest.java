@@ -53,6 +53,11 @@ public record PreviewRequest(
     return frame != null || atNanos != null;
   }
 
+  /** The same look, for a picture whose place, keys and time have been settled. */
+  PreviewRequest onlyFrame(@Nullable Integer number) {
+    return new PreviewRequest(null, null, number, null, style, transparent, scale, terminal);
+  }
+
   Previewer previewer(Display display, Map<Glyph, String> glyphNames, Progress progress) {
     return previewer(display, glyphNames, Previewer.USUAL_SCALE, progress);
   }

@@ -40,7 +40,7 @@ final class Statistics {
 
   private Statistics() {}
 
-  static String of(
+  static String ofStreams(
       List<CompiledStream> streams,
       @Nullable LiveProgram live,
       boolean isForC,
@@ -63,7 +63,7 @@ final class Statistics {
   }
 
   /** How complete each language is. Only a language that lacks nothing has 100%. */
-  static String of(List<Coverage> languages) {
+  static String ofLanguages(List<Coverage> languages) {
     List<String> headings = new ArrayList<>(List.of("language", "complete"));
     Arrays.stream(Coverage.Outcome.values()).forEach(outcome -> headings.add(outcome.toString()));
     headings.add("from");
@@ -191,10 +191,10 @@ final class Statistics {
   }
 
   /**
-   * The first column and one other are words, set on the left. Figures stand on the right. A row
-   * may be shorter than the first.
+   * The first column and {@code wordColumn} are aligned on the left, and the others, which hold
+   * figures, on the right. A row may be shorter than the first.
    */
-  private static String table(List<List<String>> rows, int words) {
+  private static String table(List<List<String>> rows, int wordColumn) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
@@ -208,7 +208,7 @@ final class Statistics {
         String padding = " ".repeat(widths[column] - TerminalText.width(cell));
         boolean isLast = column == row.size() - 1;
         table.append(
-            column == 0 || column == words ? cell + (isLast ? "" : padding) : padding + cell);
+            column == 0 || column == wordColumn ? cell + (isLast ? "" : padding) : padding + cell);
         table.append(isLast ? "\n" : "  ");
       }
     }

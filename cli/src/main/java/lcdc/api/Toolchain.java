@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import lcdc.api.CompileRequest.Planning;
-import lcdc.capture.GlassHistory;
 import lcdc.capture.Replay;
 import lcdc.compiler.LayoutCompiler;
 import lcdc.compiler.Program;
@@ -47,9 +46,7 @@ import lcdc.output.listing.Listing;
 import lcdc.output.program.NameCheck;
 import lcdc.output.text.Writable;
 import lcdc.preview.ChartFormat;
-import lcdc.preview.Playback;
 import lcdc.preview.PreviewFormat;
-import lcdc.preview.Previewer;
 import lcdc.preview.scene.Scene;
 import lcdc.preview.stored.Difference;
 import lcdc.run.LayoutShow;
@@ -79,11 +76,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A {@linkplain #preview(LayoutReader.Result, PreviewRequest, PreviewFormat) preview} goes the
  * same way, and draws the emulator's dots, so it shows what the bytes do and not what the layout
  * meant. Streams and bus captures from elsewhere reach the same emulator through a {@link Replay},
- * to be drawn or {@linkplain #decode decoded}. The methods for glyphs and fonts need no layout.
+ * to be drawn or {@linkplain #decode decoded}. A {@linkplain #flow chart} and the {@linkplain
+ * #dotsOf dots} of a screen test are made of such previews. The methods for glyphs and fonts need
+ * no layout.
  *
  * <p>A live layout is read into a {@link lcdc.live.model.LiveLayout} instead, and compiled to
  * tables for a runtime. {@link lcdc.live.LiveState} defines what it shows; a preview takes the
- * cells from there, and then goes the same way as any screen.
+ * cells from there, and then goes the same way as any screen. The methods that take {@link
+ * Editions} read a layout once for each language, and those that return a {@link Show} are for a
+ * display that lcdc itself keeps up to date.
  *
  * <h2>Messages and files</h2>
  *
@@ -169,18 +170,20 @@ public final class Toolchain {
         });
     List<Coverage> coverage = layout.coverage();
     if (planning.statistics() != null && !coverage.isEmpty()) {
-      planning.statistics().accept((checked.isEmpty() ? "" : "\n") + Statistics.of(coverage));
+      planning
+          .statistics()
+          .accept((checked.isEmpty() ? "" : "\n") + Statistics.ofLanguages(coverage));
     }
     return checked;
   }
 
   /** The dots of every place in each language of an edition, to be stored or compared. */
   public List<PlaceDots> dotsOf(Editions.Edition edition) {
-    return PlaceDots.of(edition, progress);
+    return PlacePictures.of(edition, progress);
   }
 
   /** A PNG of pictures that are not as they were stored. */
-  public Writable draw(List<Difference> differences, Display display) {
+  public Writable drawDifferences(List<Difference> differences, Display display) {
     return out -> PreviewFormat.PNG.write(Difference.sheetOf(differences, display), out);
   }
 
@@ -204,33 +207,24 @@ public final class Toolchain {
    */
   public Writable preview(Replay replay, String name, PreviewRequest request, PreviewFormat format)
       throws IOException {
-    Location file = new Location.WholeFile(name);
-    Playback playback = play(replay, file, request, format);
-    if (replay.faults().stream().anyMatch(fault -> fault.severity() == Severity.ERROR)) {
-      diagnostics.warning(
-          file,
-          "this has faults, so a real display may show something else; \"lcdc decode\" explains them");
-    }
-    replay.passedOver().ifPresent(choice -> diagnostics.warning(file, "this shows " + choice));
-    Previewer previewer = request.previewer(replay.module().display(), Map.of(), progress);
-    return out -> previewer.write(playback, format, out);
+    return ReplayPreview.of(replay, name, request, format, diagnostics, progress);
   }
 
   /** A chart of a layout's places and the ways between them, as a picture. */
   public Writable flow(LayoutReader.Result layout, PreviewRequest request, PreviewFormat format) {
-    Scene chart = Flows.chart(layout, request, format, diagnostics);
+    Scene chart = FlowPreview.chart(layout, request, format, diagnostics);
     return out -> format.write(chart, out);
   }
 
   /** A sheet that has each place in every language, side by side. */
   public Writable preview(Editions layout, PreviewRequest request, PreviewFormat format) {
-    return new LanguageSheet(layout, request, diagnostics, progress).asOne(format);
+    return new LanguageSheet(layout, request, format, diagnostics, progress).asOne();
   }
 
   /** Such a sheet for each place, by a file name. */
   public Map<String, Writable> previewEach(
       Editions layout, PreviewRequest request, PreviewFormat format) {
-    return new LanguageSheet(layout, request, diagnostics, progress).asFiles(format);
+    return new LanguageSheet(layout, request, format, diagnostics, progress).asFiles();
   }
 
   /** A preview of each screen and animation, by a file name. With no format, PNGs and GIFs. */
@@ -361,22 +355,5 @@ public final class Toolchain {
 
   private boolean hasWarnings() {
     return diagnostics.all().stream().anyMatch(message -> message.severity() == Severity.WARNING);
-  }
-
-  private Playback play(Replay replay, Location file, PreviewRequest request, PreviewFormat format)
-      throws IOException {
-    if (request.atNanos() != null) {
-      return Playback.of(GlassHistory.glassAt(replay, request.atNanos()));
-    } else if (format != PreviewFormat.GIF && !request.picksMoment()) {
-      return Playback.of(GlassHistory.lastGlass(replay));
-    }
-    GlassHistory history = GlassHistory.of(replay);
-    Playback playback = Playback.of(history);
-    if (history.held()) {
-      playback
-          .smearOn(replay.module().display().look().glass())
-          .ifPresent(warning -> diagnostics.warning(file, warning));
-    }
-    return request.pickFrom(playback, file.file());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import lcdc.api.CompileRequest;
 import lcdc.api.Toolchain;
+import lcdc.api.UsageException;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Invocation;
 import lcdc.command.option.Candidates;
@@ -91,6 +92,11 @@ final class InitCommand extends Subcommand {
 
   @Override
   public void run(Invocation call) {
+    if (controller != null && DisplayOptions.isProfileFile(controller, call)) {
+      throw new UsageException(
+          "\"init\" takes no profile's file; start without --controller, and then name the file in "
+              + Starter.LAYOUT);
+    }
     Map<DisplayKey, String> typed = typedKeys();
     Display display = resolve(typed, call.diagnostics());
     call.diagnostics().throwIfErrors();
@@ -112,6 +118,7 @@ final class InitCommand extends Subcommand {
                 String.join("\n  ", starter.nextCommands(folder))));
   }
 
+  /** The keys of the display. Its bus is I2C, unless another is named or it cannot have that. */
   private Map<DisplayKey, String> typedKeys() {
     Map<DisplayKey, String> typed = new EnumMap<>(DisplayKey.class);
     typed.put(DisplayKey.SIZE, module);

@@ -36,7 +36,7 @@ final class Watch {
       Invocation before = call;
       call = new Invocation(host);
       last = run.applyAsInt(call);
-      // Only now, since the system takes its time over that.
+      // Closing a watcher is slow, so the old one is closed only after the new output is written.
       before.inputs().stopWatching();
     }
     call.inputs().stopWatching();

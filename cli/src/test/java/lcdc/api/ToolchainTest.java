@@ -8,9 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lcdc.api.CompileRequest.Planning;
@@ -79,10 +77,10 @@ class ToolchainTest {
 
   @Test
   void fileNamesAreSafeAndDistinct() {
-    Set<String> taken = new HashSet<>();
+    FileNamer names = new FileNamer();
     assertThat(
             Stream.of("../up", "a/b", "a b", "Main", "main", "NUL", "-rf", "menü", "x".repeat(300)))
-        .map(name -> LayoutPreview.fileName(name, "png", taken))
+        .map(name -> names.next(name, "png"))
         .containsExactly(
             "___up.png",
             "a_b.png",

@@ -151,7 +151,7 @@ class DriverTest {
 
     assertThat(cli.run(compile).succeeded().bytes()).isEqualTo(plain);
     assertThat(cli.run(Cli.with(compile, "--driver", "hd44780_I2Cexp")).succeeded().err())
-        .contains("--driver: warning: -f " + format + " keeps its own pace");
+        .contains("--driver: warning: this output keeps its own pace");
   }
 
   private Workbench arduino(String layout) {

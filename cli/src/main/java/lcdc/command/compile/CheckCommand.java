@@ -57,53 +57,54 @@ public final class CheckCommand extends Subcommand {
 
   @Override
   public void run(Invocation call) {
-    requireSoundStore();
+    if (storeName != null) {
+      requireFolderForEach(storeName);
+    } else if (update) {
+      throw new UsageException("--update needs the folder to store the dots in; add --against DIR");
+    }
     watch.begin(call, !layoutNames.isEmpty() || input.hasTextFile());
     if (layoutNames.isEmpty()) {
-      call.apart(part -> check(part, null));
+      call.apart(this::checkText);
     }
     for (String name : layoutNames) {
-      call.apart(part -> check(part, name));
+      call.apart(part -> checkLayout(part, name));
     }
     if (strict) {
       call.diagnostics().failOnWarnings();
     }
   }
 
-  private void check(Invocation call, @Nullable String name) {
-    Consumer<String> print =
-        table -> call.print(layoutNames.size() > 1 ? name + "\n" + table + "\n" : table);
-    if (name == null) {
-      call.toolchain().check(input.read(call, null), planning.chosen(print), planning.prefix());
-    } else {
-      List<Editions.Edition> editions =
-          call.toolchain()
-              .check(input.editions(call, name), planning.chosen(print), planning.prefix(name));
-      if (storeName != null && !call.diagnostics().hasErrors()) {
-        test(call, editions, storeName.replaceFirst("/$", "") + "/" + folderOf(name));
-      }
-    }
+  private void checkText(Invocation call) {
+    call.toolchain().check(input.read(call, null), planning.chosen(call::print), planning.prefix());
   }
 
-  private void test(Invocation call, List<Editions.Edition> editions, String folder) {
+  private void checkLayout(Invocation call, String name) {
+    Consumer<String> print =
+        table ->
+            call.print(layoutNames.size() > 1 ? Inputs.label(name) + "\n" + table + "\n" : table);
+    List<Editions.Edition> editions =
+        call.toolchain()
+            .check(input.editions(call, name), planning.chosen(print), planning.prefix(name));
+    if (strict && update) {
+      // A layout that is going to fail must not be stored.
+      call.diagnostics().failOnWarnings();
+    }
+    if (storeName == null || call.diagnostics().hasErrors()) {
+      return;
+    }
     List<PlaceDots> places = new ArrayList<>();
     editions.forEach(edition -> places.addAll(call.toolchain().dotsOf(edition)));
-    StoredDots test = new StoredDots(call, folder, places, !input.picksLanguage());
+    String folder = storeName.replaceFirst("/$", "") + "/" + folderOf(name);
+    StoredDots stored = new StoredDots(call, folder, places, !input.picksLanguage());
     if (update) {
-      test.update();
+      stored.update();
     } else {
-      test.compare();
+      stored.compare();
     }
   }
 
-  private void requireSoundStore() {
-    if (storeName == null) {
-      if (update) {
-        throw new UsageException(
-            "--update needs the folder to store the dots in; add --against DIR");
-      }
-      return;
-    } else if (storeName.isEmpty()) {
+  private void requireFolderForEach(String store) {
+    if (store.isEmpty()) {
       throw new UsageException("the folder of --against is empty; is a shell variable not set?");
     } else if (layoutNames.isEmpty() || layoutNames.contains(Inputs.STANDARD_STREAM)) {
       throw new UsageException("--against stores dots under the name of a layout's file; name one");
@@ -123,7 +124,7 @@ public final class CheckCommand extends Subcommand {
     }
   }
 
-  /** A layout's folder among the stored dots. A name of dots alone would lead out of them. */
+  /** A layout's folder among the stored dots. It never starts with a full stop, as ".." would. */
   private static String folderOf(String layout) {
     return FileNames.stem(layout).replaceFirst("^\\.", "_");
   }

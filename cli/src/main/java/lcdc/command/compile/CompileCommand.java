@@ -9,19 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import lcdc.api.CompileRequest;
-import lcdc.api.CompileRequest.Planning;
 import lcdc.api.UsageException;
 import lcdc.command.io.FileNames;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
 import lcdc.command.option.Candidates;
-import lcdc.command.option.I2cAddress;
 import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
 import lcdc.command.option.Subcommand.OutputOption;
@@ -82,7 +77,7 @@ public final class CompileCommand extends Subcommand {
   @Mixin private StreamOptions stream;
   @Mixin private PlanningOptions planning;
   @Mixin private LayoutInput input;
-  @Mixin private I2cOptions i2c;
+  @Mixin private DeviceOptions device;
 
   @Option(
       names = "--depfile",
@@ -103,17 +98,10 @@ public final class CompileCommand extends Subcommand {
     Backend format =
         chosenFormat != null ? chosenFormat : Backends.forExtension(output.extension());
     stream.checkAgainst(format);
-    i2c.checkAgainst(format);
+    device.checkAgainst(format);
     requireTrait(split, "--split is", format, Backend.Trait.SPLITS);
     if (depfileName != null && !output.isGiven()) {
       throw new UsageException("--depfile needs -o, which names the target of its rule");
-    }
-    if (input.display().namesDriver()
-        && (format.is(Backend.Trait.I2C) || format.is(Backend.Trait.ALWAYS_LIVE))) {
-      call.diagnostics()
-          .warning(
-              new Location.WholeFile("--driver"),
-              "-f " + format + " keeps its own pace, and is not planned for a driver");
     }
     LayoutReader.Result layout =
         format.is(Backend.Trait.ALWAYS_LIVE)
@@ -126,7 +114,8 @@ public final class CompileCommand extends Subcommand {
     Output depfile = depfileName == null ? null : call.outputs().claim(depfileName);
     String prefix = planning.prefix(layoutName, output.name());
     PrintOptions options =
-        new PrintOptions(output.name(), prefix, split, i2c.chosen(), stream.claimStateFile(call));
+        new PrintOptions(
+            output.name(), prefix, split, device.chosen(), stream.claimStateFile(call));
     CompileRequest request = stream.request(format, options, planning.chosen(call::tell));
     call.toolchain().compile(layout, request, files -> write(call, files, destination, depfile));
     if (chosenFormat == null) {
@@ -135,8 +124,7 @@ public final class CompileCommand extends Subcommand {
   }
 
   /** Refuses options that were given for a format that would not heed them. */
-  private static void requireTrait(
-      boolean given, String subject, Backend format, Backend.Trait trait) {
+  static void requireTrait(boolean given, String subject, Backend format, Backend.Trait trait) {
     if (given && !format.is(trait)) {
       List<String> names = Backends.names(backend -> backend.is(trait));
       String last = names.get(names.size() - 1);
@@ -197,121 +185,6 @@ public final class CompileCommand extends Subcommand {
             Spelling.hint(name, Backends.names()).substring("; ".length()));
       }
       return format.get();
-    }
-  }
-
-  /** The options that choose a single stream: what it shows, and what it starts from. */
-  static final class StreamOptions {
-    @Option(
-        names = "--screen",
-        paramLabel = "NAME",
-        description = "The screen or animation of a single stream, where the layout has several.")
-    private @Nullable String screen;
-
-    @Option(
-        names = "--from",
-        paramLabel = "START",
-        completionCandidates = Candidates.Starts.class,
-        description = "Where a single stream starts: power-on (the default), ready, or a screen.")
-    private @Nullable String from;
-
-    @Option(
-        names = "--state",
-        paramLabel = "FILE",
-        description = "Start from what FILE says that the display holds, and then update FILE.")
-    private @Nullable String stateName;
-
-    void checkAgainst(Backend format) {
-      if (format.holdsProgram() && (screen != null || from != null || stateName != null)) {
-        List<String> singles = Backends.names(backend -> !backend.holdsProgram());
-        String option = screen != null ? "--screen" : from != null ? "--from" : "--state";
-        throw new UsageException(
-            option
-                + " is for a single stream, but -f "
-                + format
-                + " holds them all; choose -f "
-                + String.join(", ", singles.subList(0, singles.size() - 1))
-                + " or "
-                + singles.get(singles.size() - 1));
-      }
-    }
-
-    CompileRequest request(Backend format, PrintOptions options, Planning planning) {
-      return new CompileRequest(format, options, planning, screen, from, stateName);
-    }
-
-    /** Checks the name of the state file, if there is one. */
-    @Nullable Path claimStateFile(Invocation call) {
-      if (stateName == null) {
-        return null;
-      }
-      Optional<Path> file = call.outputs().claim(stateName).file();
-      if (file.isEmpty()) {
-        throw new UsageException("--state needs an ordinary file, not " + stateName);
-      }
-      return file.get();
-    }
-  }
-
-  /** The options of the formats that talk to a device. */
-  static final class I2cOptions {
-    /** The state of the backlight. */
-    enum Light {
-      ON,
-      OFF;
-
-      @Override
-      public String toString() {
-        return name().toLowerCase(Locale.ROOT);
-      }
-    }
-
-    @Option(
-        names = "--i2c-bus",
-        paramLabel = "N",
-        converter = BusNumber.class,
-        description = "For an I2C script, the N of /dev/i2c-N. The default is 1.")
-    private @Nullable Integer bus;
-
-    @Option(
-        names = "--i2c-address",
-        paramLabel = "ADDRESS",
-        converter = I2cAddress.class,
-        description =
-            "For an I2C script, the address. The default is the chip's: 0x27 for a PCF8574.")
-    private @Nullable Integer address;
-
-    @Option(
-        names = "--backlight",
-        paramLabel = "on|off",
-        description = "For the formats of devices, the backlight. The default is on.")
-    private @Nullable Light light;
-
-    void checkAgainst(Backend format) {
-      requireTrait(light != null, "--backlight is", format, Backend.Trait.BACKLIGHT);
-      requireTrait(
-          bus != null || address != null,
-          "--i2c-bus and --i2c-address are",
-          format,
-          Backend.Trait.ADDRESSED);
-    }
-
-    PrintOptions.I2cTarget chosen() {
-      PrintOptions.I2cTarget usual = PrintOptions.I2cTarget.USUAL;
-      return new PrintOptions.I2cTarget(
-          bus == null ? usual.bus() : bus, address, light != Light.OFF);
-    }
-
-    static final class BusNumber implements ITypeConverter<Integer> {
-      @Override
-      public Integer convert(String text) {
-        Matcher number = Pattern.compile("(?:/dev/)?(?:i2c-)?(\\d{1,6})").matcher(text);
-        if (!number.matches()) {
-          throw new TypeConversionException(
-              "give the number that \"i2cdetect -l\" shows, such as 1");
-        }
-        return Integer.valueOf(number.group(1));
-      }
     }
   }
 }

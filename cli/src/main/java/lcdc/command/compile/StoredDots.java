@@ -22,6 +22,7 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Plural;
 import lcdc.diagnostic.SourceText;
 import lcdc.display.Display;
+import lcdc.output.text.Writable;
 import lcdc.preview.stored.Difference;
 import lcdc.preview.stored.DotsFile;
 
@@ -82,14 +83,14 @@ final class StoredDots {
     return differences;
   }
 
-  /** This comes before the differences, of which there may be more than are shown. */
+  /** Draws the differences. Its message goes first, since a long list of errors is cut short. */
   private void reportPicture(List<Difference> differences) {
     String name = folder + "/" + PICTURE;
     Display display = places.values().iterator().next().display();
     Diagnostics ofWriting = new Diagnostics();
     ofWriting.attempt(
         () -> {
-          call.outputs().claim(name).write(call.toolchain().draw(differences, display));
+          call.outputs().claim(name).write(call.toolchain().drawDifferences(differences, display));
           return name;
         });
     call.diagnostics()
@@ -129,7 +130,7 @@ final class StoredDots {
     changed.forEach(
         (name, bytes) -> {
           call.outputs().createFolder(name.substring(0, name.lastIndexOf('/')));
-          call.outputs().claim(name).write(out -> out.write(bytes));
+          call.outputs().claim(name).write(Writable.of(bytes));
         });
     if (!changed.isEmpty() || !stale.isEmpty()) {
       call.diagnostics()
@@ -148,16 +149,16 @@ final class StoredDots {
     return new String(stored, UTF_8).replace("\r\n", "\n").equals(new String(wanted, UTF_8));
   }
 
-  /** The files of stored dots that belong to no place. Any others are not lcdc's to judge. */
+  /** The files of stored dots that belong to no place. Files of other kinds are left alone. */
   private List<String> staleFiles() {
     Set<String> languages =
         places.values().stream().map(PlaceDots::language).collect(Collectors.toSet());
     List<String> stale = new ArrayList<>();
     for (String language : namesIn(folder)) {
-      for (String file :
-          hasAllLanguages || languages.contains(language)
-              ? namesIn(folder + "/" + language)
-              : List.<String>of()) {
+      if (!hasAllLanguages && !languages.contains(language)) {
+        continue;
+      }
+      for (String file : namesIn(folder + "/" + language)) {
         String name = folder + "/" + language + "/" + file;
         if (!places.containsKey(name)
             && file.endsWith("." + DotsFile.EXTENSION)

@@ -14,6 +14,7 @@ import lcdc.diagnostic.SourceText;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.language.StringsFile;
 import lcdc.layout.language.file.TextFormat;
+import lcdc.output.text.Writable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +69,7 @@ public final class StringsCommand extends Subcommand {
         call.toolchain().strings(layout, call.inputs().folderOf(layoutName), options, file);
     // A file that has not changed keeps its time, so that a build has nothing to do again.
     if (before.length == 0 || !Arrays.equals(before, after)) {
-      target.write(out -> out.write(after));
+      target.write(Writable.of(after));
     }
   }
 

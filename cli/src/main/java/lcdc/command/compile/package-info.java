@@ -1,5 +1,6 @@
 /**
- * {@code lcdc compile} and {@code lcdc check}. They refuse options that the format would not heed,
- * and settle where every output goes, the depfile too, before the first is written.
+ * {@code lcdc compile}, {@code check} and {@code strings}. Compile refuses options that the format
+ * would not heed, and settles where every output goes, the depfile too, before the first is
+ * written. {@code StoredDots} keeps the folder of {@code check --against}.
  */
 package lcdc.command.compile;

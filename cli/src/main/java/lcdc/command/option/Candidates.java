@@ -3,6 +3,7 @@ package lcdc.command.option;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import lcdc.device.FileEncoder;
 import lcdc.display.Bus.Backpack;
 import lcdc.display.ControllerProfile;
 import lcdc.display.Display;
@@ -31,6 +32,13 @@ public final class Candidates {
     @Override
     Collection<?> values() {
       return Backends.names();
+    }
+  }
+
+  public static final class RunFormats extends OnDemand {
+    @Override
+    Collection<?> values() {
+      return FileEncoder.FORMATS;
     }
   }
 

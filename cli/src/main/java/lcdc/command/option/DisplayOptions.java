@@ -134,9 +134,7 @@ public final class DisplayOptions {
     settings = with(settings, DisplayKey.CLOCK, clock);
     settings = with(settings, DisplayKey.FONT, font);
     settings =
-        controller != null
-                && !ControllerProfile.NAMES.contains(controller)
-                && isFile(controller, call)
+        controller != null && isProfileFile(controller, call)
             ? settings.withProfile(ProfileFile.parse(call.inputs().text(controller)))
             : with(settings, DisplayKey.CONTROLLER, controller);
     settings = with(settings, DisplayKey.SUPPLY, supply);
@@ -151,7 +149,7 @@ public final class DisplayOptions {
     return backpack != null;
   }
 
-  public boolean namesDriver() {
+  boolean namesDriver() {
     return driver != null;
   }
 
@@ -164,6 +162,11 @@ public final class DisplayOptions {
     if (module == null) {
       throw new UsageException(input + " needs a display; name it, as in --display 16x2");
     }
+  }
+
+  /** Whether a value of {@code --controller} names a file, rather than a built-in profile. */
+  public static boolean isProfileFile(String name, Invocation call) {
+    return !ControllerProfile.NAMES.contains(name) && isFile(name, call);
   }
 
   private static boolean isRomFile(String name, Invocation call) {

@@ -221,6 +221,12 @@ public final class LayoutInput {
       varsFiles.add(
           EncodedText.decode(Inputs.label(name), bytes, language, call.diagnostics()).text());
     }
+    if (implied.bypassesDriver() && display.namesDriver()) {
+      call.diagnostics()
+          .warning(
+              new Location.WholeFile("--driver"),
+              "this output keeps its own pace, and is not planned for a driver");
+    }
     DisplaySettings settings = implied.overriddenBy(display.settings(call));
     return new LayoutOptions(
         settings,

@@ -8,10 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.lang.ProcessBuilder.Redirect;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandleProxies;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -56,7 +52,10 @@ final class Keyboard {
     return stty(Redirect.INHERIT, "-g").isPresent();
   }
 
-  /** Ctrl-C still ends the process. Ctrl-Z and Ctrl-\ would leave the terminal as it is now. */
+  /**
+   * Has keys arrive at once, without an echo. Ctrl-C still ends the process. Ctrl-Z and Ctrl-\ are
+   * turned off, since they would leave no chance to restore the terminal.
+   */
   void take() {
     stty(
         Redirect.from(terminal),
@@ -78,28 +77,6 @@ final class Keyboard {
 
   Terminal.Size size() {
     return Terminal.sizeOf(terminal);
-  }
-
-  /** Calls a task whenever the terminal changes its size, on a Java that can catch that signal. */
-  static void onResize(Runnable task) {
-    // By reflection, because javac warns of any use of these classes, and that cannot be silenced.
-    try {
-      Class<?> signal = Class.forName("sun.misc.Signal");
-      Class<?> handler = Class.forName("sun.misc.SignalHandler");
-      MethodHandle run =
-          MethodHandles.publicLookup()
-              .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
-              .bindTo(task);
-      signal
-          .getMethod("handle", signal, handler)
-          .invoke(
-              null,
-              signal.getConstructor(String.class).newInstance("WINCH"),
-              MethodHandleProxies.asInterfaceInstance(
-                  handler, MethodHandles.dropArguments(run, 0, signal)));
-    } catch (ReflectiveOperationException unsupported) {
-      // The picture keeps its first size.
-    }
   }
 
   /** Passes keys on until the user asks to end, or the terminal has gone. */

@@ -3,7 +3,6 @@ package lcdc.command.run;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import lcdc.command.io.Host;
 import lcdc.command.io.Inputs;
 import lcdc.command.io.Invocation;
 import lcdc.command.io.Output;
+import lcdc.command.option.Candidates;
 import lcdc.command.option.I2cAddress;
 import lcdc.command.option.LayoutInput;
 import lcdc.command.option.Subcommand;
@@ -92,7 +92,7 @@ public final class RunCommand extends Subcommand {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      completionCandidates = Formats.class,
+      completionCandidates = Candidates.RunFormats.class,
       description =
           "What -o writes, or what a device of an unusual name takes: ${COMPLETION-CANDIDATES}.")
   private @Nullable String formatName;
@@ -151,21 +151,22 @@ public final class RunCommand extends Subcommand {
           .orElseThrow(
               () -> new UsageException("no device takes -f " + formatName + "; write it with -o"));
     }
-    return DeviceKind.of(file)
-        .or(
-            () ->
-                Optional.ofNullable(
-                    address != null ? DeviceKind.I2C : baud != null ? DeviceKind.SERIAL : null))
-        .orElseThrow(
-            () ->
-                Files.exists(file)
-                    ? new UsageException(
-                        "the name of "
-                            + name
-                            + " does not tell what it is; give -f i2c-raw for an I2C bus, -f charlcd for the kernel's driver, or -f matrix-orbital for a serial port")
-                    : new BadInputException(
-                        new Location.WholeFile(name),
-                        "no such device; name one like /dev/i2c-1, /dev/lcd or /dev/ttyUSB0"));
+    Optional<DeviceKind> byName = DeviceKind.of(file);
+    if (byName.isPresent()) {
+      return byName.get();
+    } else if (address != null) {
+      return DeviceKind.I2C;
+    } else if (baud != null) {
+      return DeviceKind.SERIAL;
+    } else if (!Files.exists(file)) {
+      throw new BadInputException(
+          new Location.WholeFile(name),
+          "no such device; name one like /dev/i2c-1, /dev/lcd or /dev/ttyUSB0");
+    }
+    throw new UsageException(
+        "the name of "
+            + name
+            + " does not tell what it is; give -f i2c-raw for an I2C bus, -f charlcd for the kernel's driver, or -f matrix-orbital for a serial port");
   }
 
   private void record(Invocation call, String name) {
@@ -229,12 +230,5 @@ public final class RunCommand extends Subcommand {
                         + name
                         + "\""
                         + Spelling.hint(name, FileEncoder.FORMATS)));
-  }
-
-  static final class Formats implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return FileEncoder.FORMATS.iterator();
-    }
   }
 }

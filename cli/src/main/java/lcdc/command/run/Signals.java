@@ -1,6 +1,13 @@
 package lcdc.command.run;
 
-/** Lets work end in good order on SIGTERM, SIGHUP or Ctrl-C. */
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
+/**
+ * The signals that a run answers: SIGTERM, SIGHUP and Ctrl-C, and a change of the terminal's size.
+ */
 final class Signals {
   private Signals() {}
 
@@ -16,6 +23,28 @@ final class Signals {
       } catch (IllegalStateException signalled) {
         // The hook is running, and the exit waits for it.
       }
+    }
+  }
+
+  /** Calls a task whenever the terminal changes its size, on a Java that can catch that signal. */
+  static void onResize(Runnable task) {
+    // By reflection, because javac warns of any use of these classes, and that cannot be silenced.
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      MethodHandle run =
+          MethodHandles.publicLookup()
+              .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+              .bindTo(task);
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(
+              null,
+              signal.getConstructor(String.class).newInstance("WINCH"),
+              MethodHandleProxies.asInterfaceInstance(
+                  handler, MethodHandles.dropArguments(run, 0, signal)));
+    } catch (ReflectiveOperationException unsupported) {
+      // The picture keeps its first size.
     }
   }
 }

@@ -40,7 +40,10 @@ final class Simulation {
   private final Host.Sink screen;
   private final @Nullable Keyboard keyboard;
   private final boolean takesScreen;
+
+  /** Whether lines come on standard input. If not, that is the keyboard. */
   private final boolean isFed;
+
   private final Simulator simulator;
 
   /** The warnings to print again once the screen has been given back; the first few are enough. */
@@ -148,7 +151,7 @@ final class Simulation {
     write(ENTER);
     if (keyboard != null) {
       keyboard.take();
-      Keyboard.onResize(this::resize);
+      Signals.onResize(this::resize);
       runner.background(
           "keys",
           () -> {

@@ -149,7 +149,7 @@ public final class Shortcut {
           }
         }
       }
-      // A field of any type but text refuses this.
+      // A field of any other type than text will refuse this, and Picocli then takes over.
       return text;
     }
 

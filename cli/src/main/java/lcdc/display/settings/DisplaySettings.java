@@ -189,7 +189,7 @@ public final class DisplaySettings {
     return values.containsKey(key);
   }
 
-  boolean bypassesDriver() {
+  public boolean bypassesDriver() {
     return bypassesDriver;
   }
 

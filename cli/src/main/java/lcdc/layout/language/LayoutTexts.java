@@ -180,6 +180,11 @@ public final class LayoutTexts {
     Optional<LanguageName> declared = languages.find(code);
     if (declared.isPresent() || (vars.bringLanguages() && !code.equals(ALL))) {
       return declared.orElse(new LanguageName(code, code));
+    } else if (code.equals(ALL)) {
+      diagnostics.error(
+          new Location.WholeFile("--language"),
+          "a layout that is not live is compiled in one language; use one of "
+              + String.join(", ", codes()));
     } else if (languages.isComplete()) {
       diagnostics.error(
           new Location.WholeFile("--language"),

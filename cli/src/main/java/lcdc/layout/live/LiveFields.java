@@ -198,7 +198,8 @@ final class LiveFields {
     throw chosen.error(
         "the layout has no language \""
             + chosen.value()
-            + "\"; it has "
+            + (codes.size() == 1 ? "\", or --language leaves it out" : "\"")
+            + "; it has "
             + String.join(", ", codes));
   }
 

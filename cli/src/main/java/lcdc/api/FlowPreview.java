@@ -33,7 +33,7 @@ import lcdc.preview.scene.Scene;
 import lcdc.screen.Layout;
 
 /** Finds the places of a layout and the ways between them, for a chart. */
-final class Flows {
+final class FlowPreview {
   private static final int USUAL_SCALE = 4;
   private static final int MOST_PLACES = 300;
   private static final int MOST_ARROWS = 600;
@@ -43,7 +43,7 @@ final class Flows {
   private final List<Flow.Node> nodes = new ArrayList<>();
   private final List<Flow.Arrow> arrows = new ArrayList<>();
 
-  private Flows(LiveLayout layout) {
+  private FlowPreview(LiveLayout layout) {
     this.layout = layout;
     this.snapshots = Snapshots.ofExamples(layout);
   }
@@ -76,7 +76,7 @@ final class Flows {
   private static Flow of(LayoutReader.Result source) {
     Flow flow =
         source instanceof LayoutReader.Result.Live live
-            ? new Flows(live.layout()).ofPlaces()
+            ? new FlowPreview(live.layout()).ofPlaces()
             : ofTransitions(Compilation.screensOf(source));
     requireAtMost(MOST_ARROWS, flow.arrows().size(), "arrows");
     return flow;
@@ -85,10 +85,10 @@ final class Flows {
   private static Flow ofTransitions(Layout layout) {
     List<String> names = layout.names();
     requireAtMost(MOST_PLACES, names.size(), "places");
-    Player player = new Player(layout);
+    Playbacks playbacks = new Playbacks(layout);
     List<Flow.Node> nodes = new ArrayList<>();
     for (String name : names) {
-      nodes.add(nodeOf(name, player, new ArrayList<>(), layout.animation(name).isPresent()));
+      nodes.add(nodeOf(name, playbacks, new ArrayList<>(), layout.animation(name).isPresent()));
     }
     Set<List<Integer>> pairs = new LinkedHashSet<>();
     for (Layout.Transition transition : layout.transitions()) {
@@ -110,8 +110,8 @@ final class Flows {
 
   /** An animation stands for itself by its fullest frame, since its first is often blank. */
   private static Flow.Node nodeOf(
-      String name, Player player, List<String> footnotes, boolean isAnimation) {
-    Playback playback = player.play(name);
+      String name, Playbacks playbacks, List<String> footnotes, boolean isAnimation) {
+    Playback playback = playbacks.of(name);
     if (isAnimation) {
       footnotes.add(
           0, Plural.count(playback.frames(), "frame") + (playback.loops() ? ", in a loop" : ""));
@@ -132,7 +132,7 @@ final class Flows {
         nodes.add(
             nodeOf(
                 place.name(),
-                new Player(snapshots.layoutOf(List.of(place))),
+                new Playbacks(snapshots.layoutOf(List.of(place))),
                 footnotes,
                 place.body() instanceof Place.Frames));
       }
@@ -237,7 +237,7 @@ final class Flows {
   }
 
   private Glass glassOf(Snapshot snapshot) {
-    return Player.glassOf(snapshots, snapshot.screen());
+    return Playbacks.glassOf(snapshots, snapshot.screen());
   }
 
   private static String inWords(int millis) {

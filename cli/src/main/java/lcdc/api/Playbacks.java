@@ -11,25 +11,26 @@ import lcdc.screen.Screen;
 import lcdc.stream.InstructionStream;
 
 /** Compiles the screens and animations of a layout one by one, and plays them on the emulator. */
-final class Player {
+final class Playbacks {
   private final Layout layout;
   private final LayoutCompiler compiler;
 
-  Player(Layout layout) {
+  Playbacks(Layout layout) {
     this(layout, Progress.SILENT);
   }
 
-  Player(Layout layout, Progress progress) {
+  Playbacks(Layout layout, Progress progress) {
     this.layout = layout;
     this.compiler = new LayoutCompiler(layout, Goal.DEFAULT, progress);
   }
 
   /** What the display shows of one screen of a live layout. */
   static Glass glassOf(Snapshots snapshots, Screen screen) {
-    return new Player(snapshots.layoutOf(screen)).play(screen.name()).frame(0);
+    return new Playbacks(snapshots.layoutOf(screen)).of(screen.name()).frame(0);
   }
 
-  Playback play(String name) {
+  /** Plays the screen or animation of this name, from power-on. */
+  Playback of(String name) {
     InstructionStream stream = compiler.preview(name);
     return layout.animation(name).isPresent()
         ? Playback.ofAnimation(layout.display(), stream)
