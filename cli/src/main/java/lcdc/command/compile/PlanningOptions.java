@@ -17,12 +17,12 @@ final class PlanningOptions {
   @Option(
       names = "--optimize",
       paramLabel = "time|size",
-      description = "What to make least. The default is the time on the layout's bus.")
+      description = "What to minimise. The default is the time on the layout's bus.")
   private Goal.Measure measure = Goal.Measure.TIME;
 
   @Option(
       names = "--steady",
-      description = "Never change a cell on the way that is the same before and after.")
+      description = "Never let a cell flicker that is the same before and after.")
   private boolean steady;
 
   @Option(
@@ -42,7 +42,7 @@ final class PlanningOptions {
   @Option(
       names = "--stats",
       description =
-          "Show what each stream costs, beside a plain rewrite, the sizes of a live layout and, in check, how complete each language is.")
+          "Show what each stream costs, and the sizes of a live layout. In check, also show how complete each language is.")
   private boolean stats;
 
   @Option(
