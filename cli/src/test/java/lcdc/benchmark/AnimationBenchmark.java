@@ -13,7 +13,7 @@ import lcdc.stream.Cost;
 /**
  * The bus time of animations, beside that of three drivers and the lower bound. Its arguments are
  * layouts to use in place of its own workloads; each has a plain size for {@code display}, and an
- * animation {@code run} that does not loop.
+ * animation {@code run}. Of a loop, one lap is measured.
  */
 final class AnimationBenchmark {
   private static final List<String> BUSES = List.of(Race.PARALLEL, Race.I2C);
@@ -33,13 +33,19 @@ final class AnimationBenchmark {
         layouts.put(workload.label(), workload.yaml(0, workload.usualFrames()));
       }
     }
-    BUSES.forEach(bus -> printCosts(layouts, bus));
+    BUSES.forEach(bus -> printAim(printCosts(layouts, bus)));
     if (arguments.length == 0) {
+      Map<String, String> loops = new LinkedHashMap<>();
+      for (LoopWorkload workload : LoopWorkload.values()) {
+        loops.put(workload.label(), workload.yaml(0));
+      }
+      System.out.printf("One lap of a loop%n%n");
+      BUSES.forEach(bus -> printCosts(loops, bus));
       printOtherTextsAndLengths();
     }
   }
 
-  private static void printCosts(Map<String, String> layouts, String bus) {
+  private static List<Race> printCosts(Map<String, String> layouts, String bus) {
     System.out.printf("Bus %s: µs / instructions / bytes%n%n", bus);
     System.out.println(
         "| workload | rewrite | LCDproc | Klipper | lcdc | gain | bound | gap | gain at most |");
@@ -68,6 +74,12 @@ final class AnimationBenchmark {
     double overBound = Race.geometricMean(races, Race::overBound);
     double most = gain * overBound;
     System.out.printf(Locale.ROOT, " | | %.2f | | %s | %.2f |%n%n", gain, gap(overBound), most);
+    return races;
+  }
+
+  private static void printAim(List<Race> races) {
+    double gain = Race.geometricMean(races, Race::gain);
+    double most = Race.geometricMean(races, Race::mostGain);
     System.out.printf(
         Locale.ROOT,
         "The aim is a gain of %d. lcdc has %.2f, and no streams can have more than %.2f, so the aim is %s.%n%n",

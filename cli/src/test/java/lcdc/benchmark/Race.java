@@ -1,6 +1,7 @@
 package lcdc.benchmark;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,13 @@ import lcdc.diagnostic.SourceText;
 import lcdc.layout.LayoutOptions;
 import lcdc.layout.Reading;
 import lcdc.plan.Goal;
+import lcdc.screen.Animation;
 import lcdc.screen.Layout;
 import lcdc.stream.Cost;
 
 /**
  * What a layout's animation {@code run} costs from {@code ready}, with lcdc and with each driver.
+ * Of a loop, it is one lap.
  */
 record Race(Cost lcdc, Optimality optimality, Map<Driver, Cost> drivers) {
   static final String PARALLEL = "4bit";
@@ -26,15 +29,25 @@ record Race(Cost lcdc, Optimality optimality, Map<Driver, Cost> drivers) {
 
   static Race of(String yaml, String bus) {
     Layout layout = read(yaml, bus);
+    boolean loops = layout.animations().get(0).loops();
     Map<Driver, Cost> drivers = new EnumMap<>(Driver.class);
     for (Driver driver : Driver.values()) {
-      drivers.put(
-          driver,
-          Cost.of(driver.play(layout.animations().get(0), layout.display()), layout.display()));
+      Cost cost = costOf(driver, layout, loops ? 3 : 1);
+      drivers.put(driver, loops ? cost.plus(costOf(driver, layout, 2).times(-1)) : cost);
     }
     LayoutCompiler compiler = new LayoutCompiler(layout, Goal.DEFAULT, Progress.SILENT);
     CompiledStream compiled = compiler.single("run", new Start.Ready()).compiled();
-    return new Race(compiled.cost(), compiled.optimality(), drivers);
+    Cost cost = loops ? Cost.of(compiled.stream().lap(), layout.display()) : compiled.cost();
+    return new Race(cost, compiled.optimality(), drivers);
+  }
+
+  private static Cost costOf(Driver driver, Layout layout, int laps) {
+    List<Animation.Frame> frames = new ArrayList<>();
+    for (int lap = 0; lap < laps; lap++) {
+      frames.addAll(layout.animations().get(0).frames());
+    }
+    Animation played = new Animation("run", frames, false, null);
+    return Cost.of(driver.play(played, layout.display()), layout.display());
   }
 
   static Layout read(String yaml, String bus) {

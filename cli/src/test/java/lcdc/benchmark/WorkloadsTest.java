@@ -57,6 +57,17 @@ class WorkloadsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"THREE_PAGES, 32", "SHORT_MARQUEE, 48", "LONG_MARQUEE, 130", "SPINNER, 16"})
+  void aLapTakesFewInstructions(LoopWorkload kind, int most) {
+    for (int seed = 0; seed < 5; seed++) {
+      Race race = Race.of(kind.yaml(seed), Race.PARALLEL);
+
+      assertThat(race.lcdc().instructions()).isLessThanOrEqualTo(most);
+      assertThat(race.gain()).isGreaterThan(1);
+    }
+  }
+
   @Test
   void aTickerCostsOneWriteAFrame() {
     Cost shorter = Race.of(Workload.TICKER.yaml(3, 161), Race.PARALLEL).lcdc();
