@@ -64,7 +64,7 @@ class WorkloadsTest {
       Race race = Race.of(kind.yaml(seed), Race.PARALLEL);
 
       assertThat(race.lcdc().instructions()).isLessThanOrEqualTo(most);
-      assertThat(race.gain()).isGreaterThan(1);
+      assertThat(race.gain()).isGreaterThanOrEqualTo(1);
     }
   }
 

@@ -72,6 +72,14 @@ class LoopsTest {
         .isEqualTo(Compiled.of(yaml).hex("run"));
   }
 
+  @Test
+  void moreEffortFindsACheaperLapForPagesThatDoNotAllFit() {
+    String yaml = PAGES.formatted(", [hgfedcba, ponmlkji], [HGFEDCBA, PONMLKJI], [x1234567, y7654321], [X2345671, Y6543217]");
+
+    assertThat(lapOf(Compiled.of(yaml, Goal.DEFAULT.withEffort(2))).nanos())
+        .isLessThan(lapOf(Compiled.of(yaml)).nanos());
+  }
+
   private static Cost lapOf(Compiled compiled) {
     return Cost.of(compiled.get("run").stream().lap(), compiled.layout().display());
   }

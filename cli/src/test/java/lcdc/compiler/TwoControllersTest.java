@@ -54,6 +54,19 @@ class TwoControllersTest {
   }
 
   @Test
+  void anAnimationSharesItsClearToo() {
+    String yaml =
+        """
+        display: 40x4
+        animations:
+          run: { step: 1s, frames: [[%s, '', '', %s], ['']] }
+        """;
+    Compiled compiled = Compiled.of(yaml.formatted("x".repeat(40), "x ".repeat(20).trim()));
+
+    assertThat(compiled.hex("run")).endsWith("78 7b 03 74 01 78 00");
+  }
+
+  @Test
   void halvesThatScrollTogetherShareTheirShifts() {
     StringBuilder yaml =
         new StringBuilder("display: 40x4\nanimations:\n  run:\n    step: 1s\n    loop: true\n");

@@ -29,7 +29,7 @@ final class PlanningOptions {
       names = "--effort",
       paramLabel = "N",
       description =
-          "How widely to search animations, from 1 (the default) to 5. Each level may take about four times as long.")
+          "How widely to search animations, from 1 (the default) to 5. Each level takes about five times as long.")
   private int effort = Goal.USUAL_EFFORT;
 
   @Option(

@@ -56,9 +56,8 @@ public final class AnimationPlanner {
     List<ScriptSearch> searches = new ArrayList<>();
     List<List<Script>> candidates = new ArrayList<>();
     for (ControllerArea area : areas) {
-      ViewChooser chooser = new ViewChooser(area, origin, animation, fields, lasting);
-      ScriptSearch search = new ScriptSearch(area, origin, animation, chooser, progress);
-      List<Script> scripts = new ArrayList<>(search.cheapest());
+      ScriptSearch search = searchFor(area, origin, animation, fields);
+      List<Script> scripts = search.cheapest();
       if (scripts.isEmpty()) {
         throw ScriptWriter.cannotBeSteady(animation.name(), animation.location());
       }
@@ -68,13 +67,7 @@ public final class AnimationPlanner {
     Contest contest = new Contest(origin, animation, stream -> true);
     contest.enterEach(candidates);
     if (areas.size() > 1) {
-      List<List<Script>> clearing = new ArrayList<>();
-      for (ControllerArea own : areas) {
-        ControllerArea area = own.sharingClear();
-        ViewChooser chooser = new ViewChooser(area, origin, animation, fields, lasting);
-        clearing.add(new ScriptSearch(area, origin, animation, chooser, progress).cheapest());
-      }
-      contest.enterEach(clearing);
+      contest.enterEach(sharingClear(origin, animation, fields));
     }
     PlannedStream cheapest = requireNonNull(contest.winner);
     if (keepsBudget.test(cheapest.stream())) {
@@ -83,6 +76,21 @@ public final class AnimationPlanner {
     Contest withinBudget = new Contest(origin, animation, keepsBudget);
     withinBudget.enterEach(searches.stream().map(ScriptSearch::modest).toList());
     return requireNonNullElse(withinBudget.winner, cheapest);
+  }
+
+  private ScriptSearch searchFor(
+      ControllerArea area, Origin origin, Animation animation, Slots fields) {
+    ViewChooser chooser = new ViewChooser(area, origin, animation, fields, lasting);
+    return new ScriptSearch(area, origin, animation, chooser, progress);
+  }
+
+  /** The scripts of two controllers that each pay half for Clear; none unless both would use it. */
+  private List<List<Script>> sharingClear(Origin origin, Animation animation, Slots fields) {
+    ScriptSearch upper = searchFor(areas.get(0).sharingClear(), origin, animation, fields);
+    ScriptSearch lower = searchFor(areas.get(1).sharingClear(), origin, animation, fields);
+    return upper.mayWantClear() && lower.mayWantClear()
+        ? List.of(upper.cheapest(), lower.cheapest())
+        : List.of(List.of(), List.of());
   }
 
   /** Keeps the stream that really costs least, since a script's own cost leaves out some things. */

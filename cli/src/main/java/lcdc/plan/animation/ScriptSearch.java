@@ -112,6 +112,12 @@ final class ScriptSearch {
     return best;
   }
 
+  /** Whether Clear or Home pays in some frame taken by itself, which is quick to find out. */
+  boolean mayWantClear() {
+    List<View> views = views(chooser.noShifts(), Foresight.NONE);
+    return write(views, Breadth.GREEDY, Series.NO_LIMIT).filter(Script::clears).isPresent();
+  }
+
   /** Scripts that cost more in all, but write less ahead of time, and so less in some frames. */
   List<Script> modest() {
     allowance.lift();

@@ -77,6 +77,9 @@ public final class ScreenPlanner {
       return planned;
     }
     List<Script> clearing = scripts(joiningAreas, origin, screen, slots, kept);
+    if (!clearing.get(0).clears() || !clearing.get(1).clears()) {
+      return planned;
+    }
     PlannedStream other = joined(origin, clearing);
     return scoreOf(other).beats(scoreOf(planned))
         ? new PlannedStream(other.stream(), other.end(), false)

@@ -55,6 +55,11 @@ final class JointWrites {
         following[i] = i > 0 && keys[i - 1] < 0 ? prices.of(op) : first[i];
       }
     }
+
+    /** The price up to and with a write, given those of staying selected and of switching. */
+    long send(int write, long staying, long switching) {
+      return Math.min(staying + following[write], switching + first[write]);
+    }
   }
 
   private JointWrites(List<Op> upper, List<Op> lower, int selected, ControllerArea area) {
@@ -79,33 +84,30 @@ final class JointWrites {
   }
 
   private void fill() {
+    for (int mask = UPPER; mask <= BOTH; mask++) {
+      least[state(0, 0, mask)] = mask == selected ? 0 : prices.select();
+    }
+    long select = prices.select();
+    int nextI = state(1, 0, UPPER);
+    int nextJ = state(0, 1, UPPER);
     for (int i = 0; i <= upper.keys.length; i++) {
       for (int j = 0; j <= lower.keys.length; j++) {
-        int here = state(i, j, UPPER);
-        long switched =
-            prices.select()
-                + (i + j == 0
-                    ? 0
-                    : Math.min(least[here], Math.min(least[here + 1], least[here + 2])));
+        int here = i * nextI + j * nextJ;
+        long onUpper = least[here];
+        long onLower = least[here + 1];
+        long onBoth = least[here + 2];
+        long switched = select + Math.min(onUpper, Math.min(onLower, onBoth));
         if (i < upper.keys.length) {
-          least[state(i + 1, j, UPPER)] = Math.min(switched + upper.first[i], staying(i, j, UPPER));
+          least[here + nextI] = upper.send(i, onUpper, switched);
         }
         if (j < lower.keys.length) {
-          least[state(i, j + 1, LOWER)] = Math.min(switched + lower.first[j], staying(i, j, LOWER));
+          least[here + nextJ + 1] = lower.send(j, onLower, switched);
           if (i < upper.keys.length && upper.keys[i] == lower.keys[j]) {
-            least[state(i + 1, j + 1, BOTH)] =
-                Math.min(switched + both.first[i], staying(i, j, BOTH));
+            least[here + nextI + nextJ + 2] = both.send(i, onBoth, switched);
           }
         }
       }
     }
-  }
-
-  /** The price up to and with the next write to some controllers, if they are selected already. */
-  private long staying(int i, int j, int mask) {
-    long before = i + j > 0 ? least[state(i, j, mask)] : mask == selected ? 0 : NEVER;
-    return before
-        + (mask == LOWER ? lower.following[j] : (mask == UPPER ? upper : both).following[i]);
   }
 
   private List<Op> traceBack() {
@@ -116,8 +118,11 @@ final class JointWrites {
       long price = least[state(i, j, mask)];
       i -= (mask & UPPER) == 0 ? 0 : 1;
       j -= (mask & LOWER) == 0 ? 0 : 1;
-      ops.add(mask == LOWER ? lower.ops.get(j) : upper.ops.get(i));
-      if (price != staying(i, j, mask)) {
+      Side side = mask == UPPER ? upper : mask == LOWER ? lower : both;
+      int write = mask == LOWER ? j : i;
+      ops.add(side.ops.get(write));
+      boolean stayed = price == least[state(i, j, mask)] + side.following[write];
+      if (i + j == 0 ? mask != selected : !stayed) {
         ops.add(new Op.Select(mask));
         mask = cheapestMask(i, j);
       }

@@ -114,5 +114,17 @@ public final class ScriptWriter {
    * @param direct whether no glyph had to be moved to another slot while it showed
    * @param cost in the measure of the goal; for time, that of a loop is its lap's
    */
-  public record Script(List<List<Op>> views, Memory end, boolean direct, long cost) {}
+  public record Script(List<List<Op>> views, Memory end, boolean direct, long cost) {
+    /** Whether it has Clear or Home. */
+    public boolean clears() {
+      for (List<Op> view : views) {
+        for (Op op : view) {
+          if (op instanceof Op.Command command && command.isSlow()) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  }
 }
