@@ -74,7 +74,9 @@ class LoopsTest {
 
   @Test
   void moreEffortFindsACheaperLapForPagesThatDoNotAllFit() {
-    String yaml = PAGES.formatted(", [hgfedcba, ponmlkji], [HGFEDCBA, PONMLKJI], [x1234567, y7654321], [X2345671, Y6543217]");
+    String yaml =
+        PAGES.formatted(
+            ", [hgfedcba, ponmlkji], [HGFEDCBA, PONMLKJI], [x1234567, y7654321], [X2345671, Y6543217]");
 
     assertThat(lapOf(Compiled.of(yaml, Goal.DEFAULT.withEffort(2))).nanos())
         .isLessThan(lapOf(Compiled.of(yaml)).nanos());

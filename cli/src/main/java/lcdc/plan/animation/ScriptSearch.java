@@ -95,10 +95,7 @@ final class ScriptSearch {
     if (countsWayIn || trials.isEmpty() || trials.get(0).isShifted()) {
       tryEach(chooser.otherShifts(1, allowance));
     }
-    search(
-        views(chooser.noShifts(), Foresight.NONE),
-        Breadth.GREEDY,
-        best.isEmpty() ? least : least - 1);
+    search(views(chooser.noShifts(), Foresight.NONE), Breadth.GREEDY, least);
 
     long firstPass = allowance.used();
     for (Round round = Round.FIRST; round.level() <= effort; round = round.next(firstPass)) {

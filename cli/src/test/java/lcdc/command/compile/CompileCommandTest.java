@@ -148,6 +148,31 @@ class CompileCommandTest {
   }
 
   @Test
+  void effortHasFiveLevels() {
+    cli.run("check", "ui.yaml", "--effort", "5").succeeded();
+
+    assertThat(cli.run("check", "ui.yaml", "--effort", "6").misused().err())
+        .contains("--effort must be from 1 to 5");
+    assertThat(cli.run("compile", "ui.yaml", "--effort", "0").misused().err())
+        .contains("--effort must be from 1 to 5");
+  }
+
+  @Test
+  void aLoopIsPlannedToKeepTheBudget() {
+    cli.write(
+        "pages.yaml",
+        """
+        display: 8x1
+        animations:
+          run: { step: 1s, loop: true, frames: [[abcdefgh], [ijklmnop], [qrstuvwx]] }
+        """);
+
+    assertThat(hex("pages.yaml", "--from", "ready", "--budget", "600us"))
+        .isNotEqualTo(hex("pages.yaml", "--from", "ready"));
+    cli.run("check", "pages.yaml", "--budget", "500us").failed();
+  }
+
+  @Test
   void saysHowToChooseASingleStream() {
     String[] bin = {"compile", "ui.yaml", "-f", "bin"};
 
