@@ -1,9 +1,10 @@
 /**
  * From a layout file to screens, or to a live layout. {@link lcdc.layout.LayoutReader} is the way
  * in. It reads the display, then the definitions (vars, glyphs, fonts, lists and fields), then the
- * contents (screens, transitions and animations; or the places of a live layout, once for each
- * language). A reading keeps no state outside its own objects, so a file can be read again with
- * other options; {@link lcdc.layout.Editions} does that for each language.
+ * places: with {@code StreamsReader} for streams, or with {@link lcdc.layout.live.LiveReader} for a
+ * runtime, once for each language. Python and {@code lcdc run} need a runtime, so they read any
+ * layout in the second way. A reading keeps no state outside its own objects, so a file can be read
+ * again with other options; {@link lcdc.layout.Editions} does that for each language.
  *
  * <p>Each package below may use those before it: {@code yaml}, {@code value}, {@code text}, {@code
  * glyph}, {@code field}, {@code screen}, {@code animation}, {@code language}, {@code live}. Each

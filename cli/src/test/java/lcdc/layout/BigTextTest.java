@@ -172,6 +172,32 @@ class BigTextTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bar: true, width: 5      | bar: true, width: 5   | 6
+          choices: icon:battery    | choices: icon:battery | 6
+          choices: [é, è]          | choices: [é]          | 6
+          choices: [é]             | choices: [é, e]       | 7
+          pattern: "0{icon:heart}" | width: 3              | 7
+          """)
+  void aWordLeavesTheFieldsOfALiveScreenWhatTheyCanNeedAtOnce(String a, String b, int slots) {
+    String yaml =
+        """
+        display: 20x4
+        live: true
+        fields: { a: { %s }, b: { %s } }
+        screens:
+          s: { rows: ["", "", "{a}{b}"], place: { big: Wagon, font: built-in, height: 2 } }
+        """;
+
+    assertThat(Reading.of(yaml.formatted(a, b)).messages())
+        .contains("with " + slots + " slots")
+        .doesNotContain("error");
+  }
+
+  @ParameterizedTest
   @CsvSource({"'chars: C, example: 21', 3:31", "'example: 21°C', 3:33"})
   void aLiveBigFieldIsANumber(String keys, String place) {
     String yaml = "display: 16x2\nlive: true\nfields: { t: { big: 2, %s } }\nscreens: { s: '{t}' }";

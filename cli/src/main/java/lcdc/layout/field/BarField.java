@@ -2,6 +2,7 @@ package lcdc.layout.field;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Function;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
 import lcdc.layout.text.LocatedText;
@@ -43,19 +44,24 @@ public final class BarField extends FieldReader.Kind {
     if (min == max) {
       throw map.lacks("a bar needs a \"max\" that is above its \"min\"");
     }
-    return number.finish(
-        new Format.Gauge(bar, min, max),
+    // A layout that is not live gives its bars in per cent, with or without the sign.
+    Function<LocatedText, Integer> atBuildTime =
         text ->
             text.value().contains("%") || !scope.live()
                 ? share(percentOf(text), min, max)
-                : number.valueOf(text),
-        text -> {
-          Optional<BigDecimal> percent = Notation.PLAIN.measure(withoutPercentSign(text));
-          return text.value().contains("%") && percent.isPresent()
-              ? new Value.Whole(
-                  share(Math.max(0, Math.min(FULL_PERCENT, percent.get().doubleValue())), min, max))
-              : number.nearest(text);
-        });
+                : number.valueOf(text);
+    return number.finish(
+        new Format.Gauge(bar, min, max), atBuildTime, text -> measured(text, number));
+  }
+
+  /** A value that comes at run time. A percentage outside 0 to 100 is an empty or a full bar. */
+  private static Value measured(LocatedText text, NumberReader number) {
+    Optional<BigDecimal> percent = Notation.PLAIN.measure(withoutPercentSign(text));
+    if (!text.value().contains("%") || percent.isEmpty()) {
+      return number.nearest(text);
+    }
+    double within = Math.max(0, Math.min(FULL_PERCENT, percent.get().doubleValue()));
+    return new Value.Whole(share(within, number.range().min(), number.range().max()));
   }
 
   private static int share(double percent, int min, int max) {

@@ -58,17 +58,9 @@ public final class BigField extends FieldReader.Kind {
     NumberFormat format = field.numberFormat(decimalsOf(places));
     String letters = scope.live() ? "" : map.read("chars", "", node -> letters(scope, node));
     BigNumber big = bigNumber(scope, example, height, letters, format);
-    if (scope.live()) {
-      refuseLetters(map, example);
-    }
     List<Symbol> pattern = patternOf(places, format.zeroPadded());
-    if (scope.live() && !pattern.contains(Format.Digits.DIGIT)) {
-      throw example.error("big digits need a place for a digit; give an example such as \"12:34\"");
-    } else if (scope.live() && format.decimals() != decimalsOf(places)) {
-      throw example.error(
-          "the example sets the places of big digits, so it needs "
-              + Plural.count(format.decimals(), "decimal")
-              + ", as \"decimals\" says");
+    if (scope.live()) {
+      checkIsNumber(map, example, pattern, format);
     }
     NumberReader number =
         NumberReader.ofDigits(field, scope, map, pattern, 10, !places.contains(":"));
@@ -90,7 +82,9 @@ public final class BigField extends FieldReader.Kind {
         });
   }
 
-  private static void refuseLetters(KeywordMap map, LocatedText example) {
+  /** Only a layout that is not live may put text into big digits. */
+  private static void checkIsNumber(
+      KeywordMap map, LocatedText example, List<Symbol> pattern, NumberFormat format) {
     String reason =
         "a big field of a live layout is a number, and shows no letters or signs; put those"
             + " beside it with \"big\" under \"place\", and \"if\" where they change";
@@ -100,9 +94,18 @@ public final class BigField extends FieldReader.Kind {
     if (hasLetters(BigFont.plain(example.value(), example.locate(0)))) {
       throw example.error(reason);
     }
+    if (!pattern.contains(Format.Digits.DIGIT)) {
+      throw example.error("big digits need a place for a digit; give an example such as \"12:34\"");
+    }
+    if (format.decimals() != decimalsOf(example.value())) {
+      throw example.error(
+          "the example sets the places of big digits, so it needs "
+              + Plural.count(format.decimals(), "decimal")
+              + ", as \"decimals\" says");
+    }
   }
 
-  /** The characters of "chars". Every field has the minus, so between two letters it is a range. */
+  /** The characters of "chars". A minus never needs listing, so A-F stands for a range. */
   private static String letters(Scope scope, Node node) {
     StringBuilder letters = new StringBuilder();
     for (Node item : Values.items(node)) {

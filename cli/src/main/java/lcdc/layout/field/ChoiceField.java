@@ -33,7 +33,7 @@ final class ChoiceField extends FieldReader.Kind {
   @Override
   Meaning.Fillable read(FieldReader field, Scope scope, KeywordMap map) {
     scope.translator().enter("field", field.name());
-    Lists.ChoiceList list = field.lists().choices(map.require("choices"));
+    ChoiceList list = field.lists().choices(map.require("choices"));
     Align align = map.align();
     int width = fittedWidth(field, scope, map, list);
     Field.Choices choices = list.shownIn(field, width, align);
@@ -51,7 +51,7 @@ final class ChoiceField extends FieldReader.Kind {
   LiveField readLive(FieldReader field, Scope scope, KeywordMap map, RunTimeText texts) {
     Node choices = map.require("choices");
     scope.translator().enter("field", field.name());
-    Lists.ChoiceList list = field.lists().choices(choices);
+    ChoiceList list = field.lists().choices(choices);
     if (list.size() > MOST_LIVE) {
       throw choices.error(
           field.what()
@@ -72,8 +72,7 @@ final class ChoiceField extends FieldReader.Kind {
         text -> list.indexAtRunTime(text, field));
   }
 
-  private static int fittedWidth(
-      FieldReader field, Scope scope, KeywordMap map, Lists.ChoiceList list) {
+  private static int fittedWidth(FieldReader field, Scope scope, KeywordMap map, ChoiceList list) {
     int width = field.width(Math.min(list.widest(), scope.columns()));
     map.check();
     boolean grows = !map.has("width");

@@ -80,29 +80,29 @@ public final class FieldReader {
   private final Lists lists;
   private final String name;
   private final KeywordMap map;
-  private final @Nullable LocatedText value;
-  private final @Nullable RunTimeValues values;
+  private final @Nullable LocatedText given;
+  private final @Nullable RunTimeValues runTime;
 
   private FieldReader(
       Scope scope,
       Lists lists,
       String name,
       KeywordMap map,
-      @Nullable LocatedText value,
-      @Nullable RunTimeValues values) {
-    this.values = values;
+      @Nullable LocatedText given,
+      @Nullable RunTimeValues runTime) {
     this.scope = scope;
     this.lists = lists;
     this.name = name;
     this.map = map;
-    this.value = value;
+    this.given = given;
+    this.runTime = runTime;
   }
 
   /** Reads a field, and draws the value that it is given at build time, if any. */
   public static Meaning.Fillable read(
-      Scope scope, String name, Node node, Lists lists, @Nullable LocatedText value) {
+      Scope scope, String name, Node node, Lists lists, @Nullable LocatedText given) {
     KeywordMap map = scope.keysOf(node, KEYS);
-    return kindOf(map).read(new FieldReader(scope, lists, name, map, value, null), scope, map);
+    return kindOf(map).read(new FieldReader(scope, lists, name, map, given, null), scope, map);
   }
 
   /** Reads a field for the runtime of a live layout. A value that it is given is its example. */
@@ -111,11 +111,11 @@ public final class FieldReader {
       String name,
       Node node,
       Lists lists,
-      @Nullable LocatedText value,
+      @Nullable LocatedText given,
       RunTimeText texts,
-      RunTimeValues values) {
+      RunTimeValues runTime) {
     KeywordMap map = scope.keysOf(node, KEYS);
-    FieldReader field = new FieldReader(scope, lists, name, map, value, values);
+    FieldReader field = new FieldReader(scope, lists, name, map, given, runTime);
     if (map.flag("flag")) {
       refuseAllBut(map, Keys.of("a flag", "default"), "flag");
       map.refuse("a flag", "bar");
@@ -199,13 +199,13 @@ public final class FieldReader {
       Field.Content content, Grid<Symbol> example, Function<LocatedText, Grid<Symbol>> draw) {
     map.check();
     Grid<Symbol> drawn =
-        value == null ? null : scope.diagnostics().attempt(() -> draw.apply(value)).orElse(null);
+        given == null ? null : scope.diagnostics().attempt(() -> draw.apply(given)).orElse(null);
     return new Meaning.Fillable(new Field(name, content, example), drawn);
   }
 
   /** The value that {@code --set} or {@code --vars} gives it. */
   @Nullable LocatedText given() {
-    return value;
+    return given;
   }
 
   /** Makes a field of a live layout, unless a key was wrong. {@code atRunTime} reads its values. */
@@ -216,7 +216,7 @@ public final class FieldReader {
       Format format,
       Value example,
       Function<LocatedText, Value> atRunTime) {
-    requireNonNull(values).add(name, value != null, atRunTime);
+    requireNonNull(runTime).add(name, given != null, atRunTime);
     Condition blink = scope.numbers().blink(map);
     map.check();
     return new LiveField(
@@ -246,9 +246,9 @@ public final class FieldReader {
   /** What previews show: the number that the field is given, or else its example. */
   Value givenOr(int example, Function<LocatedText, Integer> numberOf) {
     return new Value.Whole(
-        value == null
+        given == null
             ? example
-            : scope.diagnostics().attempt(() -> numberOf.apply(value)).orElse(example));
+            : scope.diagnostics().attempt(() -> numberOf.apply(given)).orElse(example));
   }
 
   int requiredWidth() {

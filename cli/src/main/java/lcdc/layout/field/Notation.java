@@ -205,7 +205,10 @@ public record Notation(List<Symbol> pattern, int base, int decimals) {
     return character <= 'z' && Character.digit(character, base) >= 0;
   }
 
-  /** Beyond ASCII a cell does not tell its character, so any such cell stands for them all. */
+  /**
+   * Whether the pattern has a character beside its digits. A cell beyond ASCII does not tell which
+   * character it shows, so it matches any that is not ASCII.
+   */
   private boolean isLiteral(char character) {
     for (Symbol cell : pattern) {
       int code = cell instanceof Symbol.Code plain ? plain.value() : 0;

@@ -27,28 +27,22 @@ final class NumberField {
 
   private NumberField() {}
 
-  /**
-   * Tells a number from text. A layout that is not live may put either into any field, so there a
-   * field is a number only if it has a number's keys and nothing speaks against it.
-   */
+  /** Tells a number from text. */
   static boolean isMeant(FieldReader field, Scope scope, KeywordMap map) {
     if (map.flag("text") || map.has("chars") || map.has("overflow")) {
       return false;
     }
     boolean hasKeys = KEYS.stream().anyMatch(map::has);
-    if (hasKeys == scope.live()) {
-      return hasKeys;
-    }
-    NumberFormat format = field.numberFormat(0);
-    Notation plain = new Notation(List.of(), format.base(), format.decimals());
-    LocatedText none = LocatedText.at(map.location(), "0");
-    LocatedText example = map.read("example", none, scope::valueOf);
-    LocatedText given = field.given() == null ? none : field.given();
-    if (!scope.live()) {
-      return field.width(1) >= leastWidth(format) && reads(plain, example) && reads(plain, given);
-    }
-    boolean isNumber = plain.isNumber(example.value());
-    if (isNumber && !plain.isNumber(given.value())) {
+    // A layout that is not live may put text into any field, so there the keys are not enough.
+    return scope.live()
+        ? hasKeys || hasNumberAsExample(field, scope, map)
+        : hasKeys && showsItsValues(field, scope, map);
+  }
+
+  private static boolean hasNumberAsExample(FieldReader field, Scope scope, KeywordMap map) {
+    boolean isNumber = Notation.PLAIN.isNumber(example(scope, map).value());
+    LocatedText given = field.given();
+    if (isNumber && given != null && !Notation.PLAIN.isNumber(given.value())) {
       throw given.error(
           field.what()
               + " holds a number, and \""
@@ -56,6 +50,21 @@ final class NumberField {
               + "\" is none; if it is to hold text, give it \"text: true\"");
     }
     return isNumber;
+  }
+
+  /** Whether the field, as a number, could show its example and any value that it is given. */
+  private static boolean showsItsValues(FieldReader field, Scope scope, KeywordMap map) {
+    NumberFormat format = field.numberFormat(0);
+    Notation notation = new Notation(List.of(), format.base(), format.decimals());
+    LocatedText example = example(scope, map);
+    LocatedText given = field.given();
+    return field.width(1) >= leastWidth(format)
+        && reads(notation, example)
+        && (given == null || reads(notation, given));
+  }
+
+  private static LocatedText example(Scope scope, KeywordMap map) {
+    return map.read("example", LocatedText.at(map.location(), "0"), scope::valueOf);
   }
 
   private static boolean reads(Notation notation, LocatedText text) {
@@ -106,7 +115,6 @@ final class NumberField {
     return pattern;
   }
 
-  /** A # that cannot lead is made a 0: the last, one after a 0, a decimal, and a time's minutes. */
   private static List<Symbol> typedPattern(Scope scope, KeywordMap map) {
     Node node = map.require("pattern");
     Line line = scope.asTyped(ShownText.inRows(node, scope.diagnostics()));
@@ -131,7 +139,15 @@ final class NumberField {
       throw node.error(
           "the pattern takes " + pattern.size() + " cells, and a row has " + scope.columns());
     }
-    boolean isTime = map.flag("time");
+    requireDigits(pattern, places, map.flag("time"));
+    return pattern;
+  }
+
+  /**
+   * Makes a 0 of each # that can never be a leading blank: the last one, one after a 0, a decimal,
+   * and those after the first separator of a time.
+   */
+  private static void requireDigits(List<Symbol> pattern, int places, boolean isTime) {
     Notation notation = Notation.of(pattern, 10, isTime);
     int leading = isTime ? notation.groups().get(0) : places - notation.decimals();
     leading = Math.min(leading, places - 1);
@@ -141,6 +157,5 @@ final class NumberField {
         pattern.set(i, leading-- > 0 ? Format.Digits.LEADING : Format.Digits.DIGIT);
       }
     }
-    return pattern;
   }
 }

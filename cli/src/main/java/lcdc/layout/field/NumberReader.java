@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what all numbers of a live layout have: limits, a step, a default and an example. */
 final class NumberReader {
+  /** A time is held as its digits, so that 1:30 is 130. Each pair of them carries at 60. */
   private static final int PAIR = 100;
+
   private static final int CARRY = 60;
 
   private final FieldReader field;
@@ -49,7 +51,7 @@ final class NumberReader {
     this.notation =
         digits == null ? Notation.PLAIN : Notation.of(digits.pattern(), digits.base(), isTime);
     this.carries = isTime ? carries(notation, map) : 0;
-    int max = map.read("max", lastTimeUpTo((int) Math.min(most, Integer.MAX_VALUE)), this::limit);
+    int max = map.read("max", asTime((int) Math.min(most, Integer.MAX_VALUE)), this::limit);
     int givenMin = map.read("min", 0, this::limit);
     boolean isShort = max == (short) max && givenMin == (short) givenMin;
     this.type = isShort ? LiveField.Type.INT16 : LiveField.Type.INT32;
@@ -132,7 +134,10 @@ final class NumberReader {
     return notation.base() == 10 ? notation.measure(typed).isPresent() : isNumber(typed);
   }
 
-  /** A value that a program has measured. It is rounded, and one too large still shows as such. */
+  /**
+   * A value that a program has measured, rounded to the field's decimals. One beyond 32 bits shows
+   * as #s, or is refused if the field is so wide that it would show the largest int instead.
+   */
   Value nearest(LocatedText text) {
     BigDecimal exact = notation.measure(text.value()).orElse(null);
     if (exact == null) {
@@ -184,13 +189,14 @@ final class NumberReader {
     return groups.size() - 1;
   }
 
-  /** The largest time that is no more than a number. */
-  private int lastTimeUpTo(int most) {
+  /** A number as a time: each pair of digits that carries is lowered to 59 if it is above. */
+  private int asTime(int most) {
     int time = most;
     long unit = 1;
     for (int pair = 0; pair < carries && unit <= time; pair++, unit *= PAIR) {
-      if (time / unit % PAIR >= CARRY) {
-        time = (int) (time / (unit * PAIR) * (unit * PAIR) + (CARRY - 1) * unit + time % unit);
+      long value = time / unit % PAIR;
+      if (value >= CARRY) {
+        time -= (int) ((value - (CARRY - 1)) * unit);
       }
     }
     return time;
@@ -199,7 +205,7 @@ final class NumberReader {
   private int number(Node node) {
     LocatedText text = scope.valueOf(node);
     int value = notation.parse(text, field.what());
-    if (carries > 0 && (value < 0 || value != lastTimeUpTo(value))) {
+    if (carries > 0 && (value < 0 || value != asTime(value))) {
       throw node.error(text.value().strip() + " is no time; minutes and seconds run from 00 to 59");
     }
     return value;

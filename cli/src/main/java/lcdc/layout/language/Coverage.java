@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.layout.text.TextKey;
@@ -53,14 +54,14 @@ public final class Coverage {
       Diagnostics diagnostics) {
     Coverage coverage = new Coverage(language, files);
     Map<TextKey, List<TextUse>> keys = survey.keysIn(translation::has);
-    keys.forEach(
-        (key, uses) ->
-            coverage.count(
-                uses.stream()
-                    .filter(use -> !use.owner().isAmong(named))
-                    .findFirst()
-                    .map(use -> coverage.review(key, use, translation, diagnostics))
-                    .orElse(Outcome.TRANSLATED)));
+    for (Map.Entry<TextKey, List<TextUse>> text : keys.entrySet()) {
+      Optional<TextUse> shown =
+          text.getValue().stream().filter(use -> !use.owner().isAmong(named)).findFirst();
+      coverage.count(
+          shown.isEmpty()
+              ? Outcome.TRANSLATED
+              : coverage.review(text.getKey(), shown.get(), translation, diagnostics));
+    }
     for (TextEntry entry : translation.entries()) {
       if (entry.state() != EntryState.OBSOLETE && !keys.containsKey(entry.key())) {
         coverage.count(Outcome.UNUSED);

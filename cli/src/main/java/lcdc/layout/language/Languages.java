@@ -225,7 +225,7 @@ public final class Languages {
     return texts.entries(language);
   }
 
-  /** Such a file is what a failed export leaves. */
+  /** A failed export may leave a file without texts. */
   static void warnIfEmpty(String name, TextsFile file, Diagnostics messages) {
     if (file.isEmpty()) {
       messages.warning(

@@ -51,15 +51,14 @@ public final class LayoutTexts {
     this.vars = new VarsFiles(varsFiles, languages.names(), diagnostics);
     this.values = values;
     this.surveyor = surveyor;
-    for (String part :
-        varsFiles.isEmpty() ? List.<String>of() : List.of("vars", "fields", "lists")) {
-      if (layout.get(part) instanceof Mapping map) {
+    for (String part : List.of("vars", "fields", "lists")) {
+      if (!varsFiles.isEmpty() && layout.get(part) instanceof Mapping map) {
         map.entries().forEach(entry -> declaredNames.add(entry.name()));
       }
     }
   }
 
-  public Languages languages() {
+  Languages languages() {
     return languages;
   }
 
@@ -78,7 +77,7 @@ public final class LayoutTexts {
     return !vars.columns().isEmpty();
   }
 
-  public Survey survey() {
+  Survey survey() {
     if (survey == null) {
       List<Wording> wordings = new ArrayList<>();
       for (LanguageName language : languages.names()) {
@@ -91,7 +90,9 @@ public final class LayoutTexts {
     return survey;
   }
 
-  /** For the language that is {@code chosen}; or else for the layout's own, or for {@code all}. */
+  /**
+   * For the language that is {@code chosen}. With none, for {@code all} or else the layout's own.
+   */
   public Replacements replacements(
       @Nullable String chosen, boolean all, LayoutFiles files, Diagnostics diagnostics) {
     LanguageName picked = chosen == null ? null : pick(chosen, diagnostics);

@@ -2,8 +2,6 @@ package lcdc.layout.live;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,17 +113,16 @@ final class LiveFields {
         fields.put(i + 1, field.get());
       }
     }
+    // "language" shows the language's name, unless the layout has something else by that name.
     boolean isFree = scope.live() && scope.names().find(LANGUAGE).isEmpty();
+    LocatedText chosen = isFree ? given.text(LANGUAGE).orElse(null) : null;
     Optional<LiveField> language =
-        scope
-            .diagnostics()
-            .attempt(
-                () ->
-                    language(scope, languages, isFree ? given.text(LANGUAGE).orElse(null) : null));
+        scope.diagnostics().attempt(() -> language(scope, languages, chosen));
     language.ifPresent(field -> fields.put(LiveLayout.LANGUAGE_FIELD, field));
     if (isFree) {
       scope.names().define(LANGUAGE, meaningOf(language));
     }
+    // Only a layout that is not live can have a field of its own by that name.
     if (names.lastIndexOf(LANGUAGE) == LiveLayout.LANGUAGE_FIELD) {
       values.add(LANGUAGE, true, text -> new Value.Whole(numberOf(text, languages)));
     }
@@ -142,23 +139,22 @@ final class LiveFields {
     if (format instanceof Format.Unseen) {
       return new Meaning.Flag();
     }
-    Field.Content need = Field.Choices.of(List.of(mostSymbols(format)));
+    Field.Content need = Field.Choices.of(needsOf(format));
     Grid<Symbol> blank = Grid.filled(format.width(), format.height(), Symbol.Code.BLANK);
     return new Meaning.Fillable(new Field(field.get().name(), need, blank), null);
   }
 
-  /** Symbols with as many glyphs as any one value has. Run-time text takes only what is left. */
-  private static List<Symbol> mostSymbols(Format format) {
-    if (format instanceof Format.Big big) {
-      return big.number().symbols();
+  /** The symbols that each value may need. Run-time text needs none, as it takes what is left. */
+  private static List<List<Symbol>> needsOf(Format format) {
+    if (format instanceof Format.Choices choices) {
+      return choices.texts();
     } else if (format instanceof Format.Gauge gauge) {
       List<Symbol> pieces = gauge.bar().pieces();
-      return List.of(pieces.get(1), pieces.get(pieces.size() - 1));
-    } else if (format instanceof Format.Choices choices) {
-      return Collections.max(
-          choices.texts(), Comparator.comparingInt(text -> Symbol.glyphsOf(text).size()));
+      return pieces.stream().map(end -> List.of(pieces.get(pieces.size() - 1), end)).toList();
+    } else if (format instanceof Format.Big big) {
+      return List.of(big.number().symbols());
     }
-    return List.of();
+    return List.of(format instanceof Format.Digits digits ? digits.pattern() : List.of());
   }
 
   private static LiveField language(

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.font.Glyph;
+import lcdc.font.Typesetter;
 import lcdc.layout.field.Lists;
 import lcdc.layout.field.RunTimeText;
 import lcdc.layout.glyph.Pictures;
@@ -76,9 +77,7 @@ public final class LiveReader {
     int start = layout.read("start", 0, node -> placeNames.numberOf(node, scope.diagnostics()));
     List<LiveLayout.Language> languages = new ArrayList<>();
     languages.add(read(wordings, wordings.get(0), scope.diagnostics()));
-    if (scope.diagnostics().hasErrors()) {
-      languages.clear();
-    }
+    boolean firstFailed = scope.diagnostics().hasErrors();
     List<Translator> translators = new ArrayList<>(List.of(wordings.get(0).translator()));
     LanguageMessages messages = new LanguageMessages(layout.location().file(), scope.diagnostics());
     for (Wording wording : wordings.subList(1, wordings.size())) {
@@ -86,12 +85,12 @@ public final class LiveReader {
       LiveLayout.Language language = read(wordings, wording, found);
       messages.add(wording.code(), found);
       // An error in one language is no reason not to count the glyphs of the others.
-      if (!languages.isEmpty() && !found.hasErrors()) {
+      if (!found.hasErrors()) {
         languages.add(language);
         translators.add(wording.translator());
       }
     }
-    if (languages.isEmpty()) {
+    if (firstFailed) {
       return Optional.empty();
     }
     Repertoire repertoire =
@@ -112,7 +111,13 @@ public final class LiveReader {
   public ResidentLayout resident(LiveLayout read) {
     // The simulator reads the names while run-time text adds to them.
     Map<Glyph, String> glyphNames = new ConcurrentHashMap<>(read.glyphNames());
-    Repertoire everything = Repertoires.everything(scope, read.repertoire(), glyphNames);
+    Typesetter plain =
+        new Typesetter(read.display().rom(), read.display().font(), List.of(), Map.of());
+    Repertoire everything =
+        new Repertoire(
+            read.repertoire().codes(),
+            scope.alphabet().order(),
+            new ResidentAlphabet(plain, scope.alphabet(), glyphNames));
     return new ResidentLayout(
         new LiveLayout(
             read.display(), read.languages(), read.actions(), read.start(), everything, glyphNames),

@@ -37,7 +37,7 @@ public final class MenuReader {
   public static final Keys ITEM_KEYS =
       Keys.of("a menu item", "label open back action edit value if unless each chars example");
 
-  /** A runtime counts the cells of a label, and the rests of its scrolling, in a byte. */
+  /** A runtime counts the steps of a label that scrolls, with the pauses at its ends, in a byte. */
   private static final int MOST_LABEL_CELLS = 240;
 
   /** What stands at the right of an item, and the text or the field that it is made of. */
@@ -60,8 +60,8 @@ public final class MenuReader {
   }
 
   /**
-   * The items that have an "each", by its name. Conditions may test a list before its menu is read.
-   * Whatever is wrong with the items themselves is reported then.
+   * The items that have an "each", by the name of their list. They are gathered first, since a
+   * condition may test a list before its menu is read.
    */
   static Map<String, List<KeywordMap>> listsIn(List<Mapping.Entry> menus, Diagnostics diagnostics) {
     Map<String, List<KeywordMap>> lists = new LinkedHashMap<>();
@@ -201,12 +201,12 @@ public final class MenuReader {
   private Page label(Node node, ItemValue value, boolean scrolls) {
     Line label = text(node).withoutTrailingSpaces();
     int valueWidth = value.page().width();
-    scope.translator().fit(label, scrolls ? Room.SCROLLS : Room.cells(room - valueWidth));
+    int width = room - valueWidth;
+    scope.translator().fit(label, scrolls ? Room.SCROLLS : Room.cells(width));
     // A runtime scrolls to the left, and would show the end of a Hebrew label first.
     if (scrolls && !label.startsAtTheRight()) {
       return Pages.ofRow(scope, scope.fitted(label, MOST_LABEL_CELLS, "a label that scrolls"));
     }
-    int width = room - valueWidth;
     if (label.width() > width && !scope.truncate()) {
       List<Line> lines = new ArrayList<>(List.of(label));
       lines.addAll(value.lines());

@@ -12,19 +12,17 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lcdc.display.Display;
 import lcdc.font.Characters;
-import lcdc.font.Glyph;
 import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import lcdc.font.TextOrder;
 import lcdc.font.Typesetter;
 import lcdc.layout.field.RunTimeText;
-import lcdc.layout.text.Alphabet;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.Values;
 import lcdc.live.model.Repertoire;
 
 /** Chooses the characters that run-time text knows, and finds what each shows without a slot. */
-public final class Repertoires {
+final class Repertoires {
   /** Letters that a table has all or none of, and the languages that are written with them. */
   private enum Block {
     LATIN("az bs cs cy eo et hr hu lt lv mt pl ro sk sl sr tr", 0x100, 0x17F, 0x218, 0x21B),
@@ -62,24 +60,7 @@ public final class Repertoires {
   private final NavigableMap<Integer, List<Integer>> codes = new TreeMap<>();
 
   private Repertoires(Display display) {
-    this.typesetter = plainTypesetter(display);
-  }
-
-  private static Typesetter plainTypesetter(Display display) {
-    return new Typesetter(display.rom(), display.font(), List.of(), Map.of());
-  }
-
-  /**
-   * A layout's repertoire, with every other character that has a code or a glyph.
-   *
-   * @param glyphNames gains the character of each glyph when a text first has it
-   */
-  static Repertoire everything(Scope scope, Repertoire own, Map<Glyph, String> glyphNames) {
-    Alphabet alphabet = scope.alphabet();
-    return new Repertoire(
-        own.codes(),
-        alphabet.order(),
-        new ResidentAlphabet(plainTypesetter(scope.display()), alphabet, glyphNames));
+    this.typesetter = new Typesetter(display.rom(), display.font(), List.of(), Map.of());
   }
 
   /**
@@ -103,16 +84,13 @@ public final class Repertoires {
       }
     }
     texts.privateCodes().forEach((codePoint, code) -> chosen.codes.put(codePoint, List.of(code)));
-    return chosen.finish();
+    return new Repertoire(
+        Collections.unmodifiableNavigableMap(chosen.codes), TextOrder.VISUAL, null);
   }
 
   /** In "10 kΩ" or "5 μs" these are signs, and say nothing of the language. */
   private static boolean isLetter(int codePoint) {
     return Character.isLetter(codePoint) && codePoint != 'Ω' && codePoint != 'μ';
-  }
-
-  private Repertoire finish() {
-    return new Repertoire(Collections.unmodifiableNavigableMap(codes), TextOrder.VISUAL, null);
   }
 
   private void add(int codePoint) {

@@ -44,7 +44,9 @@ final class ReservedNames {
     }
   }
 
-  /** The file is paragraphs: a comment, and then each a line of what they are above the names. */
+  /**
+   * The file's first paragraph is a comment. Each other says what some names are, and lists them.
+   */
   private static Map<String, String> read() {
     Map<String, String> taken = new HashMap<>();
     String[] paragraphs =

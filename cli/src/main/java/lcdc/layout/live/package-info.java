@@ -4,6 +4,7 @@
  * same readers as for streams, and {@link lcdc.layout.live.Pages} turns their drawings into
  * elements. Menus and messages have readers of their own, and {@link lcdc.layout.live.Links} reads
  * the ways between places. At the end, {@link lcdc.layout.live.SlotFitter} sees that every frame
- * fits the slots.
+ * fits the slots. {@code Repertoires} chooses the characters of run-time text for C and Python, and
+ * {@code ResidentAlphabet} gives {@code lcdc run} all the others.
  */
 package lcdc.layout.live;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostic;
 import lcdc.diagnostic.Location;
@@ -188,7 +189,7 @@ public final class Canvas {
 
   public Drawing finish(String name, Location location) {
     for (int i = 0; fontText != null && i < scope.display().geometry().controllers(); i++) {
-      IdentityHashMap<Symbol, Symbol> shown = fontText.fit(symbolsOn(i));
+      IdentityHashMap<Symbol, Symbol> shown = fontText.fit(symbolsOn(i), fieldsOn(i));
       Arrays.asList(cells).replaceAll(cell -> shown.getOrDefault(cell, cell));
       for (Overlay overlay : overlays) {
         overlay.cells().replaceAll((index, cell) -> shown.getOrDefault(cell, cell));
@@ -206,30 +207,29 @@ public final class Canvas {
     return "row " + placed.row() + ", col " + placed.column();
   }
 
-  /** All that one controller may have to show, under any conditions and for any values. */
+  /** All cells that one controller may have to show, under any conditions. */
   private List<Symbol> symbolsOn(int controller) {
     Geometry geometry = scope.display().geometry();
     List<Symbol> symbols = new ArrayList<>(geometry.shareOf(controller, Arrays.asList(cells)));
-    List<PlacedField> all = new ArrayList<>(fields);
     for (Overlay overlay : overlays) {
-      all.addAll(overlay.fields());
-      overlay
-          .cells()
-          .forEach(
-              (index, cell) -> {
-                if (geometry.controllerOf(index / scope.columns()) == controller) {
-                  symbols.add(cell);
-                }
-              });
-    }
-    for (PlacedField placed : all) {
-      int last = placed.row() + placed.field().height() - 1;
-      if (geometry.controllerOf(placed.row()) == controller
-          || geometry.controllerOf(last) == controller) {
-        symbols.addAll(placed.field().content().symbols());
+      for (Map.Entry<Integer, Symbol> cell : overlay.cells().entrySet()) {
+        if (geometry.controllerOf(cell.getKey() / scope.columns()) == controller) {
+          symbols.add(cell.getValue());
+        }
       }
     }
     return symbols;
+  }
+
+  private List<Field> fieldsOn(int controller) {
+    Geometry geometry = scope.display().geometry();
+    List<PlacedField> all = new ArrayList<>(fields);
+    overlays.forEach(overlay -> all.addAll(overlay.fields()));
+    all.removeIf(
+        placed ->
+            geometry.controllerOf(placed.row()) != controller
+                && geometry.controllerOf(placed.row() + placed.field().height() - 1) != controller);
+    return all.stream().map(PlacedField::field).toList();
   }
 
   /** What always shows hides the overlays beneath it for good, so they lose that cell. */

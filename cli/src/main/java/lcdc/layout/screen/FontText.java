@@ -3,8 +3,11 @@ package lcdc.layout.screen;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import lcdc.diagnostic.Plural;
 import lcdc.font.Banner;
 import lcdc.font.Characters;
@@ -19,6 +22,7 @@ import lcdc.image.dots.ImageOptions;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.Scope;
 import lcdc.layout.value.KeywordMap;
+import lcdc.screen.Field;
 
 /**
  * The texts of one screen that are set in a font across cells. Each is first drawn exactly. When
@@ -88,20 +92,22 @@ final class FontText {
   }
 
   /**
-   * What to show for each exact cell among all the symbols that one controller may have to hold.
-   * The keys go by identity.
+   * What to show for each exact cell, among the cells and fields of one controller. The keys go by
+   * identity.
    */
-  IdentityHashMap<Symbol, Symbol> fit(List<Symbol> symbols) {
+  IdentityHashMap<Symbol, Symbol> fit(List<Symbol> symbols, List<Field> fields) {
     List<Symbol> own = new ArrayList<>();
     List<Symbol> others = new ArrayList<>();
     for (Symbol symbol : symbols) {
       (exact.containsKey(symbol) ? own : others).add(symbol);
     }
+    Set<Glyph> taken = takenBy(others, fields);
+    Set<Glyph> wanted = new HashSet<>(Symbol.glyphsOf(own));
+    wanted.removeAll(taken);
     IdentityHashMap<Symbol, Symbol> shown = new IdentityHashMap<>();
-    int slots = scope.display().freeSlots().size();
-    int left = slots - Symbol.glyphsOf(others).size();
+    int left = scope.display().freeSlots().size() - taken.size();
     // With no slot left, the usual error says what takes them.
-    if (!own.isEmpty() && left > 0 && Symbol.glyphsOf(symbols).size() > slots) {
+    if (left > 0 && wanted.size() > left) {
       Grid<Glyph> dots = Grid.ofRow(own).map(cell -> rom.dotsOf(cell, size));
       Grid<Symbol> cells = approximated(dots, left, requireNonNull(exact.get(own.get(0))));
       for (int i = 0; i < own.size(); i++) {
@@ -109,6 +115,29 @@ final class FontText {
       }
     }
     return shown;
+  }
+
+  /**
+   * As many glyphs as some cells and fields can need at once. In streams a field keeps all its
+   * glyphs, and in a live layout only those of its present value.
+   */
+  private Set<Glyph> takenBy(List<Symbol> cells, List<Field> fields) {
+    Set<Glyph> taken = new HashSet<>(Symbol.glyphsOf(cells));
+    Set<Glyph> possible = new LinkedHashSet<>();
+    int most = 0;
+    for (Field field : fields) {
+      Set<Glyph> always = new HashSet<>(field.glyphs());
+      if (scope.live() && field.content() instanceof Field.Choices values) {
+        List<Set<Glyph>> needs = values.texts().stream().map(Symbol::glyphsOf).toList();
+        needs.forEach(always::retainAll);
+        most += needs.stream().mapToInt(Set::size).max().orElse(0) - always.size();
+        possible.addAll(field.glyphs());
+      }
+      taken.addAll(always);
+    }
+    possible.removeAll(taken);
+    possible.stream().limit(most).forEach(taken::add);
+    return taken;
   }
 
   private void checkFits(LocatedText text, Banner banner, int columns, int rows) {

@@ -5,5 +5,6 @@
  * lcdc.layout.screen.Drawing}, which keeps the items that have a condition apart. {@link
  * lcdc.layout.screen.SlotCheck} then counts the finished screen's glyphs against the free CGRAM
  * slots. Before that, {@code FontText} has fitted any words in fonts to the slots that are left.
+ * {@link lcdc.layout.screen.PlaceNames} has the names of the screens and of all other places.
  */
 package lcdc.layout.screen;

@@ -38,10 +38,12 @@ public record Room(int columns, int rows, String remark) {
     return rows == 0 || cells == 0 ? this : unlimited("a part of " + this);
   }
 
+  /** Any size is smaller than no limit, and no limit is smaller than {@link #UNKNOWN}. */
   boolean isSmallerThan(Room other) {
-    return other.rows == 0
-        ? rows > 0 || (other.remark.isEmpty() && !remark.isEmpty())
-        : rows > 0 && size() < other.size();
+    if (rows == 0) {
+      return !remark.isEmpty() && other.rows == 0 && other.remark.isEmpty();
+    }
+    return other.rows == 0 || size() < other.size();
   }
 
   private int size() {

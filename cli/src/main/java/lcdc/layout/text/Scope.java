@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the readers of one layout share. Its methods turn nodes into lines and fit them to a space.
  *
- * @param live whether the layout says {@code live: true}, and so may have the keys that need it
+ * @param live whether the layout says {@code live: true}, and so may have the keys that need it.
+ *     One that does not may still be read for a runtime
  * @param fonts reads the font that a value names
  */
 public record Scope(

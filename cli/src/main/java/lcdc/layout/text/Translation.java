@@ -25,7 +25,16 @@ public final class Translation {
     /** Marked as needing work. */
     FUZZY,
     /** Kept from a time when the layout had its text. */
-    OBSOLETE
+    OBSOLETE;
+
+    public static EntryState of(String target, boolean fuzzy, boolean obsolete) {
+      if (obsolete) {
+        return OBSOLETE;
+      } else if (target.isEmpty()) {
+        return EMPTY;
+      }
+      return fuzzy ? FUZZY : FINISHED;
+    }
   }
 
   /**
@@ -35,14 +44,7 @@ public final class Translation {
    * @param source the text of the key, where the file has it
    */
   public record TextEntry(
-      TextKey key, String name, LocatedText source, LocatedText target, EntryState state) {
-    public static EntryState stateOf(String target, boolean fuzzy, boolean obsolete) {
-      if (obsolete) {
-        return EntryState.OBSOLETE;
-      }
-      return target.isEmpty() ? EntryState.EMPTY : fuzzy ? EntryState.FUZZY : EntryState.FINISHED;
-    }
-  }
+      TextKey key, String name, LocatedText source, LocatedText target, EntryState state) {}
 
   private final Map<TextKey, TextEntry> entries = new LinkedHashMap<>();
 
@@ -54,9 +56,9 @@ public final class Translation {
     Map<TextKey, TextEntry> own = new LinkedHashMap<>();
     for (TextEntry entry : file) {
       checkAgree(own.get(entry.key()), entry, diagnostics);
-      own.merge(entry.key(), entry, Translation::further);
+      own.merge(entry.key(), entry, Translation::better);
     }
-    own.forEach((key, entry) -> entries.merge(key, entry, (old, added) -> further(added, old)));
+    own.forEach((key, entry) -> entries.merge(key, entry, (old, added) -> better(added, old)));
   }
 
   public Collection<TextEntry> entries() {
@@ -173,8 +175,8 @@ public final class Translation {
     return names.stream().filter(name -> !except.contains(name)).map(n -> "{" + n + "}").toList();
   }
 
-  /** Of two that are equally far, the first. */
-  private static TextEntry further(TextEntry first, TextEntry second) {
+  /** The entry that is nearer to being finished; of two equal ones, the first. */
+  private static TextEntry better(TextEntry first, TextEntry second) {
     return second.state().compareTo(first.state()) < 0 ? second : first;
   }
 }

@@ -72,6 +72,20 @@ class TranslationsTest {
   }
 
   @Test
+  void aChoiceMayBePickedWithItsContext() {
+    String yaml =
+        """
+        display: 8x1
+        translations: { de: { "Open{context:verb}": Oeffnen, "Open{context:state}": Offen } }
+        fields: { f: { choices: ["Open{context:verb}", "Open{context:state}"] } }
+        screens: { s: "{f}" }
+        """;
+
+    assertThat(Reading.of(yaml).language("de").set("f", "Open{context:state}").rows())
+        .containsExactly("Offen");
+  }
+
+  @Test
   void aLanguageCanBePickedAndOnlyItsFileIsRead() {
     String yaml =
         "display: 16x1\ntranslations: { de: de.yaml, pt-BR: { file: pt.yaml, name: Português } }\nscreens: { s: Yes }\n";

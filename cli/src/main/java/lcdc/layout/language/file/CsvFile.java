@@ -18,6 +18,7 @@ import lcdc.layout.language.file.CsvHeader.Heading;
 import lcdc.layout.language.file.CsvTable.CsvRow;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.TextKey;
+import lcdc.layout.text.Translation.EntryState;
 import lcdc.layout.text.Translation.TextEntry;
 import lcdc.layout.value.Values;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,7 @@ final class CsvFile implements TextsFile {
                 name,
                 table.text(row, sourceColumn),
                 target,
-                TextEntry.stateOf(
+                EntryState.of(
                     target.value().strip(),
                     Values.truthOf(row.cell(fuzzyColumn)).orElse(row.cell(fuzzyColumn).equals("1")),
                     row.cell(placeColumn).equals(OBSOLETE))));

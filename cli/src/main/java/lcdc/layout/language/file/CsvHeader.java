@@ -196,7 +196,7 @@ final class CsvHeader {
         cell.endsWith(")") ? cell.substring(cell.lastIndexOf('(') + 1, cell.length() - 1) : cell);
   }
 
-  /** "ID" and a first "id" are no Indonesian. */
+  /** "ID", and "id" in the first column, mean a key and not Indonesian. */
   private int findLanguage(IntPredicate test) {
     return find(i -> !cells.get(i).equals("ID") && !(i == 0 && isHeading(i)) && test.test(i));
   }

@@ -123,7 +123,7 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
     return isQuotingFormula ? cell.substring(2, cell.length() - 1).replace("\"\"", "\"") : cell;
   }
 
-  /** Rows in the way of this table. */
+  /** Rows as text, with this table's delimiter and any {@code sep=} line. */
   String print(List<List<String>> rows) {
     String announcement = announcementOf(source);
     StringBuilder out = new StringBuilder(announcement.isEmpty() ? "" : announcement + "\n");

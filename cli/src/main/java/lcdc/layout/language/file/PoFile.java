@@ -13,6 +13,7 @@ import lcdc.diagnostic.Location;
 import lcdc.layout.language.file.PoReader.PoEntry;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.TextKey;
+import lcdc.layout.text.Translation.EntryState;
 import lcdc.layout.text.Translation.TextEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ final class PoFile implements TextsFile {
               "",
               requireNonNull(entry.strings().get("msgid")),
               target,
-              TextEntry.stateOf(target.value(), isFuzzy(entry), entry.obsolete())));
+              EntryState.of(target.value(), isFuzzy(entry), entry.obsolete())));
     }
     return texts;
   }

@@ -70,7 +70,7 @@ public enum TextFormat {
     return switch (this) {
       case PO, POT -> new PoFile(PoReader.read(file));
       case CSV -> CsvFile.read(file, languages);
-      case YAML -> YamlFile.read(file, diagnostics);
+      case YAML -> new YamlFile(file, diagnostics);
     };
   }
 

@@ -15,6 +15,7 @@ import lcdc.diagnostic.Location;
 import lcdc.diagnostic.SourceText;
 import lcdc.layout.text.LocatedText;
 import lcdc.layout.text.TextKey;
+import lcdc.layout.text.Translation.EntryState;
 import lcdc.layout.text.Translation.TextEntry;
 import lcdc.layout.value.Values;
 import lcdc.layout.yaml.Mapping;
@@ -42,14 +43,10 @@ public final class YamlFile implements TextsFile {
   private final Node root;
   private final List<TextEntry> entries;
 
-  private YamlFile(SourceText source, Diagnostics diagnostics) {
+  YamlFile(SourceText source, Diagnostics diagnostics) {
     this.source = source;
     this.root = YamlReader.read(source, Set.of(), diagnostics);
     this.entries = entriesOf(Values.named(root, "texts"), diagnostics);
-  }
-
-  static YamlFile read(SourceText source, Diagnostics diagnostics) {
-    return new YamlFile(source, diagnostics);
   }
 
   /** The key of an entry of a map. */
@@ -71,7 +68,7 @@ public final class YamlFile implements TextsFile {
                       "",
                       LocatedText.of(entry.key()),
                       target,
-                      TextEntry.stateOf(target.value(), false, false)))
+                      EntryState.of(target.value(), false, false)))
           .ifPresent(entries::add);
     }
     return entries;
@@ -137,7 +134,8 @@ public final class YamlFile implements TextsFile {
   /** YAML has many forms, such as anchors, that do not survive being edited as lines. */
   private void checkNothingIsLost(List<Stretch> before, Set<TextKey> listed, String content) {
     Diagnostics messages = new Diagnostics();
-    Optional<YamlFile> after = messages.attempt(() -> read(SourceText.of("", content), messages));
+    Optional<YamlFile> after =
+        messages.attempt(() -> new YamlFile(SourceText.of("", content), messages));
     if (messages.hasErrors()
         || !pairsOf(after.orElseThrow().stretches()).containsAll(pairsOf(before))
         || !listed.equals(after.get().entries.stream().map(TextEntry::key).collect(toSet()))) {
@@ -198,7 +196,8 @@ public final class YamlFile implements TextsFile {
   private @Nullable TextEntry obsoleteEntry(int first, int end) {
     SourceText lines = SourceText.of("", String.join("\n", linesOf(first, end, true)) + "\n");
     Diagnostics messages = new Diagnostics();
-    List<TextEntry> read = messages.attempt(() -> read(lines, messages).entries).orElse(List.of());
+    List<TextEntry> read =
+        messages.attempt(() -> new YamlFile(lines, messages).entries).orElse(List.of());
     return read.size() == 1 && !messages.hasErrors() ? read.get(0) : null;
   }
 
