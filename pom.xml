@@ -6,7 +6,7 @@
 
   <groupId>lcdc</groupId>
   <artifactId>lcdc-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A toolchain for HD44780 and ST7066U character LCDs</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>lcdc</groupId>
     <artifactId>lcdc-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lcdc-font-tools</artifactId>
   <description>Glyphs, character ROMs, fonts and images</description>
