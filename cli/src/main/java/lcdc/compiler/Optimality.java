@@ -3,6 +3,7 @@ package lcdc.compiler;
 import lcdc.display.Display;
 import lcdc.plan.Goal;
 import lcdc.plan.Memory.Origin;
+import lcdc.plan.Score;
 import lcdc.plan.bound.LowerBound;
 import lcdc.screen.Animation;
 import lcdc.stream.Cost;
@@ -40,9 +41,7 @@ public final class Optimality {
 
   public long cost() {
     if (isOfLap()) {
-      // A lap that follows another, since the first write of a stream can cost more.
-      InstructionStream lap = stream.lap();
-      return Cost.of(lap.then(lap), display).nanos() - Cost.of(lap, display).nanos();
+      return Score.lapNanos(stream, display);
     }
     Cost cost = Cost.of(stream, display);
     return measure() == Goal.Measure.TIME ? cost.nanos() : cost.bytes();

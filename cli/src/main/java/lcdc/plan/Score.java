@@ -19,7 +19,7 @@ public record Score(long first, long second, long third) {
   }
 
   /** Of a lap that follows another, since the first write of a stream can cost more. */
-  private static long lapNanos(InstructionStream stream, Display display) {
+  public static long lapNanos(InstructionStream stream, Display display) {
     Cost.BusClock clock = new Cost.BusClock(display);
     long nanos = 0;
     for (int lap = 0; lap < 2; lap++) {

@@ -19,7 +19,7 @@ import lcdc.screen.Layout;
  * highest level to try.
  */
 final class EffortBenchmark {
-  private static final int USUAL_HIGHEST = 4;
+  private static final int USUAL_HIGHEST = 3;
 
   /** The short workloads have this many times fewer frames. */
   private static final int SHORTER = 6;
