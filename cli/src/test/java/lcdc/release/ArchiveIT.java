@@ -66,9 +66,7 @@ class ArchiveIT {
         .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("lib/lcdc"))
         .isNotEmpty()
         .map(name -> name.replaceAll("^lib/|-[0-9.]+(-jre)?\\.jar$", ""))
-        .map(name -> name.replaceAll("^(common|imageio)-.*", "$1-*"))
-        .map(name -> name.replaceAll("^(org\\.eclipse\\.\\w+)\\..*", "$1.*"))
-        .allSatisfy(library -> assertThat(notices).contains(" " + library));
+        .allSatisfy(library -> assertThat(notices.split("[,\\s]+")).contains(library));
   }
 
   @Test
