@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import lcdc.testing.Needs;
 
 /**
@@ -22,7 +23,18 @@ final class WatchBenchmark {
 
   /** The samples with their translations, which are copied so that they can be saved. */
   private static final List<String> FILES =
-      List.of("thermostat.yaml", "printer.yaml", "kiln.yaml", "languages/kiln-de.po");
+      List.of(
+          "thermostat.yaml",
+          "printer.yaml",
+          "kiln.yaml",
+          "languages/kiln-de.po",
+          "washer.yaml",
+          "washer/de.po",
+          "washer/es-fr.csv",
+          "washer/pl.yaml");
+
+  /** The first digit of an example, which each save changes. */
+  private static final Pattern DIGIT = Pattern.compile("(?<=example: \"?)\\d");
 
   private static final List<String> PREVIEWS =
       List.of(
@@ -30,6 +42,7 @@ final class WatchBenchmark {
           "printer.yaml -o ui.png",
           "kiln.yaml -o ui.png",
           "kiln.yaml --language all -o ui.png",
+          "washer.yaml --language all -o ui.png",
           "kiln.yaml --flow -o ui.png",
           "kiln.yaml --keys ok,down,ok,up,ok --style glass -o ui.gif");
 
@@ -76,10 +89,17 @@ final class WatchBenchmark {
     }
   }
 
-  /** Saves by a rename, and gives the milliseconds until the picture has been written. */
+  /**
+   * Changes what is shown, saves by a rename, and gives the milliseconds until the picture has been
+   * written.
+   */
   private static double save(Path layout, BufferedReader messages) {
     try {
-      Path draft = Files.writeString(OUT.resolve("draft"), Files.readString(layout) + "# saved\n");
+      String edited =
+          DIGIT
+              .matcher(Files.readString(layout))
+              .replaceFirst(digit -> digit.group().equals("1") ? "2" : "1");
+      Path draft = Files.writeString(OUT.resolve("draft"), edited);
       long start = System.nanoTime();
       Files.move(draft, layout, ATOMIC_MOVE);
       awaitPicture(messages);

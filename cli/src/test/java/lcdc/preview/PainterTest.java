@@ -7,11 +7,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.InflaterInputStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -154,9 +156,30 @@ class PainterTest {
         .distinct();
   }
 
+  @Test
+  void aLargePictureThatIsWrittenAgainHasEveryChange() throws IOException {
+    Scene blank = new Scene(1000, 2000, List.of());
+    for (int y : new int[] {0, 0, 520, 1990, 520}) {
+      Scene scene = blank.with(List.of(new Scene.Shape.Label(0, y, 1, "moved", Sheet.INK)));
+
+      assertThat(Pixels.largestDifference(png(scene), scene)).isZero();
+    }
+  }
+
   private static BufferedImage png(Scene scene) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Png.write(scene, out);
+    // ImageIO stops before the checksum at the end of the rows, so they are inflated here too.
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    for (ByteBuffer file = ByteBuffer.wrap(out.toByteArray()).position(8); file.hasRemaining(); ) {
+      byte[] chunk = new byte[file.getInt() + 8];
+      file.get(chunk);
+      if (new String(chunk, 0, 4, UTF_8).equals("IDAT")) {
+        rows.write(chunk, 4, chunk.length - 8);
+      }
+    }
+    assertThat(new InflaterInputStream(new ByteArrayInputStream(rows.toByteArray())).readAllBytes())
+        .hasSize(scene.height() * (1 + 3 * scene.width()));
     return ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
   }
 
