@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 interface PictureStyle {
   Scene backdrop();
 
-  /** The pixels that a cell's shapes stay within. No two cells share one. */
+  /**
+   * The pixels of a cell, which a GIF repaints when it changes. No two cells share one, and only
+   * the faint edge of a glow reaches beyond them.
+   */
   Area areaOf(int row, int column);
 
   /** A cell as it is between blinks, or while a blink covers it. */

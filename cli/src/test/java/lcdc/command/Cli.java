@@ -8,6 +8,7 @@ import com.google.common.jimfs.Jimfs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -154,6 +155,18 @@ public final class Cli {
   public Cli stdoutThrough(UnaryOperator<OutputStream> pipe) {
     this.pipe = pipe;
     return this;
+  }
+
+  /** A host in this folder with no input, whose messages go to {@code err} and output nowhere. */
+  public Host hostTelling(OutputStream err) {
+    Host.Sink nowhere = new Host.Sink(OutputStream.nullOutputStream(), false);
+    return new Host(
+        InputStream.nullInputStream(), nowhere, new Host.Sink(err, false), folder, Map.of());
+  }
+
+  /** As {@link #run}, for arguments with spaces between them and none in them. */
+  public Result runLine(String line) {
+    return run(line.split(" +"));
   }
 
   /** Fails the test if lcdc meets an internal error. */

@@ -118,7 +118,7 @@ class InitCommandTest {
   }
 
   private Cli.Result init(String arguments) {
-    return cli.run(("init " + arguments).split(" "));
+    return cli.runLine("init " + arguments);
   }
 
   private List<String> filesIn(String folder) throws IOException {

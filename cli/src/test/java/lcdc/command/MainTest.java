@@ -65,7 +65,7 @@ class MainTest {
           completion                   | SHELL is missing
           """)
   void badUsageIsExplained(String line, String message) {
-    assertThat(cli.run(line.split(" ")).misused().err())
+    assertThat(cli.runLine(line).misused().err())
         .startsWith("lcdc: error: " + message + "\nTry \"lcdc ")
         .endsWith(" --help\".\n");
   }

@@ -43,7 +43,7 @@ class OptionCombinationsTest {
           init --for shell --controller slow.txt              | 2 | takes no profile's file
           """)
   void theMessageNamesTheCause(String commandLine, int status, String message) {
-    Cli.Result result = run(commandLine);
+    Cli.Result result = cli.runLine(commandLine);
 
     assertThat(result.err()).contains(message);
     assertThat(result.status()).isEqualTo(status);
@@ -51,19 +51,22 @@ class OptionCombinationsTest {
 
   @Test
   void aStyleThatIsAFormatGetsNoWarning() {
-    assertThat(run("preview ui.yaml --style dots").succeeded().err()).isEmpty();
+    assertThat(cli.runLine("preview ui.yaml --style dots").succeeded().err()).isEmpty();
   }
 
   @Test
   void timeLeadsOnFromAPlaceInEveryLanguage() {
-    assertThat(run("preview live.yaml --language all --screen hello --at 3s").succeeded().out())
+    assertThat(
+            cli.runLine("preview live.yaml --language all --screen hello --at 3s")
+                .succeeded()
+                .out())
         .contains("Ready", "Bereit")
         .doesNotContain("Hallo");
   }
 
   @Test
   void aLayoutThatFailsAStrictCheckIsNotStored() {
-    run("check odd.yaml ui.yaml --replace ? --strict --against dots --update").failed();
+    cli.runLine("check odd.yaml ui.yaml --replace ? --strict --against dots --update").failed();
 
     assertThat(cli.path("dots/odd")).doesNotExist();
     assertThat(cli.path("dots/ui/en/main.dots")).exists();
@@ -73,10 +76,6 @@ class OptionCombinationsTest {
   void statisticsNameStandardInputAsMessagesDo() {
     cli.stdin(cli.read("ui.yaml"));
 
-    assertThat(run("check - ui.yaml --stats").succeeded().out()).startsWith("<stdin>\n");
-  }
-
-  private Cli.Result run(String commandLine) {
-    return cli.run(commandLine.split(" ", -1));
+    assertThat(cli.runLine("check - ui.yaml --stats").succeeded().out()).startsWith("<stdin>\n");
   }
 }

@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -154,13 +152,7 @@ class WatchTest {
             }
           }
         };
-    Host host =
-        new Host(
-            InputStream.nullInputStream(),
-            new Host.Sink(OutputStream.nullOutputStream(), false),
-            new Host.Sink(err, false),
-            folder,
-            Map.of());
+    Host host = files.hostTelling(err);
     watch = new Thread(() -> Main.run(host, (commandLine + " --watch").split(" ", -1)));
     watch.start();
     return awaitRun("watching");

@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GifRecorderTest {
   private static final Display DISPLAY = Shown.display("8x2", "blue");
-  private static final Painter PLAIN = Painters.plain(DISPLAY, 1);
+  private static final Painter PLAIN = Shown.plainPainter(DISPLAY, 1);
   private static final long MILLI = 1_000_000;
 
   @Test
   void everyFrameOfPlainDotsIsExact() throws IOException {
     Random random = new Random(1);
     for (int scale : new int[] {1, 2, 5, 23}) {
-      Painter painter = Painters.plain(DISPLAY, scale);
+      Painter painter = Shown.plainPainter(DISPLAY, scale);
       Shown shown = Shown.on(DISPLAY);
       List<Glass> frames = new ArrayList<>();
       for (int i = 0; i < 120 / scale; i++) {
@@ -48,7 +48,7 @@ class GifRecorderTest {
   @ValueSource(strings = {"yellow-green", "blue", "white-on-black"})
   void framesOfAModuleLookLikeItsStillPictures(String look) throws IOException {
     Display display = Shown.display("8x2", look);
-    Painter painter = Painters.module(display, 6);
+    Painter painter = Shown.modulePainter(display, 6);
     List<Glass> frames =
         List.of(
             Shown.on(display).text(0, 0, "\u00FF\u00FFWg").glass(),

@@ -75,7 +75,7 @@ class ModuleSizeTest {
     }
     for (int scale : new int[] {6, 12, 13, 14, 15, 16, 17, 19, 23}) {
       double perMm = scale / across.dotPitch();
-      Scene scene = Painters.module(display, scale).picture(blocks.glass());
+      Scene scene = Shown.modulePainter(display, scale).picture(blocks.glass());
       // Both lines run through the middle of the first dot.
       int x = (int) ((scene.width() - (across.active() - across.dot()) * perMm) / 2);
       int y = (int) ((scene.height() - (down.active() - down.dot()) * perMm) / 2);

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.InflaterInputStream;
 import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lcdc.display.Display;
@@ -53,7 +53,7 @@ class PainterTest {
             .text(display.geometry().rows() - 1, 3, "Ag\u00E7\u00FF")
             .control(true, true, false)
             .glass();
-    BufferedImage image = png(Painters.plain(display, scale).picture(glass));
+    BufferedImage image = png(Shown.plainPainter(display, scale).picture(glass));
 
     assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(width, height);
     Grid<Glyph> dots = glass.dots(false);
@@ -70,7 +70,7 @@ class PainterTest {
   @Test
   void aPictureOfManyBandsIsWrittenAsIfPaintedWhole() throws IOException {
     Scene scene =
-        Painters.module(DISPLAY, 14).picture(Shown.on(DISPLAY).text(1, 0, "Hello").glass());
+        Shown.modulePainter(DISPLAY, 14).picture(Shown.on(DISPLAY).text(1, 0, "Hello").glass());
     int[] pixels = png(scene).getRGB(0, 0, scene.width(), scene.height(), null, 0, scene.width());
     Arrays.setAll(pixels, i -> pixels[i] & 0xFFFFFF);
 
@@ -95,7 +95,7 @@ class PainterTest {
     Look look = DISPLAY.look();
     int halfLit = look.background().towards(look.dots(), 0.5).rgb();
     Shown shown = Shown.on(DISPLAY).text(0, 1, "A").text(0, 0, " ").control(true, false, true);
-    Scene scene = Painters.module(DISPLAY, 12).picture(shown.glass());
+    Scene scene = Shown.modulePainter(DISPLAY, 12).picture(shown.glass());
     int[] cell =
         Raster.paint(
             scene,
@@ -107,7 +107,7 @@ class PainterTest {
 
   @Test
   void svgKeepsTheUsersTextAsText() throws Exception {
-    Painter painter = Painters.module(DISPLAY, 6);
+    Painter painter = Shown.modulePainter(DISPLAY, 6);
     String name = "<b>&\"ł\"]]></text>";
     Scene picture = painter.blank().describedAs("a < b\u0001");
     byte[] svg = Svg.of(painter.sheet(List.of(new Sheet.Figure(name, picture)))).getBytes(UTF_8);
@@ -125,7 +125,8 @@ class PainterTest {
   void svgLooksLikeThePng(@TempDir Path folder) throws IOException {
     Needs.programs("rsvg-convert");
     Scene scene =
-        Painters.module(DISPLAY, 6).picture(Shown.on(DISPLAY).text(0, 0, "21.5\u00DFC").glass());
+        Shown.modulePainter(DISPLAY, 6)
+            .picture(Shown.on(DISPLAY).text(0, 0, "21.5\u00DFC").glass());
     Files.writeString(folder.resolve("a.svg"), Svg.of(scene));
     Subprocess.run(folder, "rsvg-convert", "a.svg", "-o", "a.png").succeeded();
     BufferedImage rendered = ImageIO.read(folder.resolve("a.png").toFile());
@@ -135,7 +136,7 @@ class PainterTest {
 
   @Test
   void aSheetMakesRoomForLongLabels() {
-    Painter painter = Painters.plain(DISPLAY, 1);
+    Painter painter = Shown.plainPainter(DISPLAY, 1);
     String label = "Włącz ogrzewanie";
     Scene sheet = painter.sheet(List.of(new Sheet.Figure(label, painter.blank())));
 
@@ -144,7 +145,7 @@ class PainterTest {
   }
 
   private static IntStream coloursOf(Display display, Shown shown) {
-    Scene scene = Painters.module(display, 6).picture(shown.glass());
+    Scene scene = Shown.modulePainter(display, 6).picture(shown.glass());
     return Arrays.stream(
             Raster.paint(
                 scene,

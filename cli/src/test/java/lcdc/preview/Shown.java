@@ -10,7 +10,7 @@ import lcdc.emulator.LcdModule;
 import lcdc.font.Glyph;
 import lcdc.stream.Instruction;
 
-/** Puts things on an emulated display for the tests. */
+/** Puts things on an emulated display for the tests, and makes painters for it. */
 final class Shown {
   private final LcdModule module;
 
@@ -23,6 +23,14 @@ final class Shown {
         .with(DisplayKey.SIZE, size, null)
         .with(DisplayKey.LOOK, look, null)
         .resolve(new Diagnostics());
+  }
+
+  static Painter modulePainter(Display display, int scale) {
+    return new Painter(display, new Appearance(Appearance.Style.MODULE, scale, false));
+  }
+
+  static Painter plainPainter(Display display, int scale) {
+    return new Painter(display, new Appearance(Appearance.Style.PLAIN, scale, false));
   }
 
   static Shown on(Display display) {

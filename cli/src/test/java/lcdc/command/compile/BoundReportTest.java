@@ -89,7 +89,7 @@ class BoundReportTest {
 
   private JsonNode stream(int index, String... options) throws IOException {
     String command = "compile ui.yaml -f json " + String.join(" ", options);
-    String json = cli.run(command.split(" ")).succeeded().out();
+    String json = cli.runLine(command).succeeded().out();
     return new ObjectMapper().readTree(json).get("streams").get(index);
   }
 }

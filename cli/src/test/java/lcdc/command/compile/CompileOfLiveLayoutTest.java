@@ -22,23 +22,25 @@ class CompileOfLiveLayoutTest {
 
   @Test
   void aHeaderHasAllLanguagesOrTheChosenOne() {
-    assertThat(run("compile ui.yaml").succeeded().out()).contains("UI_LANGUAGE_COUNT = 3");
-    assertThat(run("compile ui.yaml --language de").succeeded().out())
+    assertThat(cli.runLine("compile ui.yaml").succeeded().out()).contains("UI_LANGUAGE_COUNT = 3");
+    assertThat(cli.runLine("compile ui.yaml --language de").succeeded().out())
         .contains("UI_LANGUAGE_DE = 0", "UI_LANGUAGE_COUNT = 1");
-    assertThat(run("check ui.yaml --language it").failed().err()).contains("it has en, de, fr");
+    assertThat(cli.runLine("check ui.yaml --language it").failed().err())
+        .contains("it has en, de, fr");
   }
 
   @Test
   void aLayoutOfStreamsIsTranslatedToo() {
     cli.write("plain.yaml", "display: 8x1\ntranslations: { de: de.po }\nscreens: { a: [Wait] }\n");
 
-    assertThat(run("compile plain.yaml --language de -f bin").succeeded().out()).contains("Moment");
+    assertThat(cli.runLine("compile plain.yaml --language de -f bin").succeeded().out())
+        .contains("Moment");
   }
 
   @Test
   void aDepfileNamesTheTranslationsThatWereRead() {
-    run("compile ui.yaml -o ui.h --depfile all.d").succeeded();
-    run("compile ui.yaml -o ui.h --depfile fr.d --language fr").succeeded();
+    cli.runLine("compile ui.yaml -o ui.h --depfile all.d").succeeded();
+    cli.runLine("compile ui.yaml -o ui.h --depfile fr.d --language fr").succeeded();
 
     assertThat(cli.read("all.d")).startsWith("ui.h: ui.yaml de.po fr.yaml\n");
     assertThat(cli.read("fr.d")).startsWith("ui.h: ui.yaml fr.yaml\n");
@@ -46,21 +48,17 @@ class CompileOfLiveLayoutTest {
 
   @Test
   void theStatisticsHaveEachDifferentStreamOfAnAnimation() {
-    assertThat(run("check ui.yaml --stats").succeeded().out())
+    assertThat(cli.runLine("check ui.yaml --stats").succeeded().out())
         .contains("\nbusy (en, fr) ", "\nbusy (de) ", "3 languages, not packed", "2 streams");
   }
 
   @Test
   void theBudgetHoldsForFramesAndGivesTheLimitOfWrites() {
-    assertThat(run("check ui.yaml --budget 1ms").succeeded().err())
+    assertThat(cli.runLine("check ui.yaml --budget 1ms").succeeded().err())
         .contains("max_writes is at most 16");
-    assertThat(run("check ui.yaml --budget 300us").failed().err())
+    assertThat(cli.runLine("check ui.yaml --budget 300us").failed().err())
         .contains("frame 0 of \"busy\" takes");
-    assertThat(run("check ui.yaml --budget 300us --bus i2c").failed().err())
+    assertThat(cli.runLine("check ui.yaml --budget 300us --bus i2c").failed().err())
         .contains("a single write takes 540 µs");
-  }
-
-  private Cli.Result run(String arguments) {
-    return cli.run(arguments.split(" "));
   }
 }

@@ -152,14 +152,14 @@ class StateOptionTest {
   void aChangeOfTheBacklightAloneIsSentOnce() {
     String raw = "compile -d 16x2 -t Hi --state s -f i2c-raw --backlight ";
     int light = 0x08;
-    cli.run((raw + "on").split(" ")).succeeded();
+    cli.runLine(raw + "on").succeeded();
 
     // Display Control 0x0C, as two pulses of E after RS has settled.
-    assertThat(cli.run((raw + "off").split(" ")).succeeded().bytes())
+    assertThat(cli.runLine(raw + "off").succeeded().bytes())
         .containsExactly(0x00, 0x04, 0x00, 0xC4, 0xC0);
-    assertThat(cli.run((raw + "off").split(" ")).succeeded().bytes()).isEmpty();
-    assertThat(cli.run((raw + "on").split(" ")).succeeded().bytes()).endsWith(0xC0 | light);
-    assertThat(cli.run((raw.replace("raw", "sh") + "off").split(" ")).succeeded().out())
+    assertThat(cli.runLine(raw + "off").succeeded().bytes()).isEmpty();
+    assertThat(cli.runLine(raw + "on").succeeded().bytes()).endsWith(0xC0 | light);
+    assertThat(cli.runLine(raw.replace("raw", "sh") + "off").succeeded().out())
         .contains("\nsend 0x00 0x04 0x00 0xc4 0xc0\n");
   }
 
@@ -184,9 +184,9 @@ class StateOptionTest {
   @Test
   void anotherAddressIsAnotherDisplay() {
     String line = "compile -d 8x1 -t a --state s -f i2c-sh --i2c-address ";
-    cli.run((line + "0x27").split(" ")).succeeded();
+    cli.runLine(line + "0x27").succeeded();
 
-    assertThat(cli.run((line + "0x3f").split(" ")).succeeded().err()).contains("at i2c-1 0x27)");
+    assertThat(cli.runLine(line + "0x3f").succeeded().err()).contains("at i2c-1 0x27)");
   }
 
   @Test

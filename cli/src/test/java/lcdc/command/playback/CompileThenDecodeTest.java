@@ -64,7 +64,7 @@ class CompileThenDecodeTest {
   }
 
   private void assertDecodesCleanly(String options) {
-    byte[] compiled = cli.run(("compile a.yaml " + options).split(" ", -1)).succeeded().bytes();
+    byte[] compiled = cli.runLine("compile a.yaml " + options).succeeded().bytes();
     Cli.Result decoded = cli.stdin(compiled).run("decode", "-", "--strict");
     assertThat(decoded.err()).as(options).isEmpty();
     assertThat(decoded.succeeded().out()).contains(" data \"");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import lcdc.command.Cli;
 import lcdc.emulator.Bench;
 import lcdc.stream.BinaryFormat;
@@ -15,9 +14,7 @@ final class Decoded {
   private Decoded() {}
 
   static Cli.Result file(String name, byte[] bytes, String... options) {
-    String[] arguments =
-        Stream.concat(Stream.of("decode", name), Stream.of(options)).toArray(String[]::new);
-    return Cli.inMemory().write(name, bytes).run(arguments);
+    return Cli.inMemory().write(name, bytes).run(Cli.with(new String[] {"decode", name}, options));
   }
 
   /** A stream given as hex digits, without its closing 00. */

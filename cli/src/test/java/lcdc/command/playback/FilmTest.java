@@ -135,6 +135,6 @@ class FilmTest {
   }
 
   private Cli.Result preview(String options) {
-    return cli.run(("preview ui.yaml " + options).split(" +"));
+    return cli.runLine("preview ui.yaml " + options);
   }
 }

@@ -121,6 +121,6 @@ class PictureStylesTest {
   }
 
   private Cli.Result preview(String options) {
-    return cli.run(("preview ui.yaml " + options).split(" +")).succeeded();
+    return cli.runLine("preview ui.yaml " + options).succeeded();
   }
 }

@@ -186,7 +186,7 @@ class PreviewCommandTest {
   }
 
   private Cli.Result preview(String arguments) {
-    return cli.run(("preview " + arguments).split(" "));
+    return cli.runLine("preview " + arguments);
   }
 
   private String text(String arguments) {

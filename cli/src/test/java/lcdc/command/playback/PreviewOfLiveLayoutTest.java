@@ -173,7 +173,7 @@ class PreviewOfLiveLayoutTest {
   }
 
   private Cli.Result preview(String options) {
-    return cli.run(("preview ui.yaml " + options).split(" +"));
+    return cli.runLine("preview ui.yaml " + options);
   }
 
   /** The rows inside the frame, with a bar between them. */

@@ -102,6 +102,6 @@ class TerminalPreviewTest {
   }
 
   private String preview(String options) {
-    return cli.run(("preview ui.yaml " + options).split(" +")).succeeded().out();
+    return cli.runLine("preview ui.yaml " + options).succeeded().out();
   }
 }
