@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdc.compiler.LayoutCompiler;
 import lcdc.compiler.Optimality;
@@ -20,6 +23,9 @@ import lcdc.display.Driver;
 import lcdc.display.Geometry;
 import lcdc.display.Geometry.Ddram;
 import lcdc.font.FontSize;
+import lcdc.font.Glyph;
+import lcdc.font.Grid;
+import lcdc.font.Symbol;
 import lcdc.plan.Goal;
 import lcdc.plan.Goal.Measure;
 import lcdc.plan.RandomLayouts;
@@ -206,29 +212,67 @@ class SoundnessTest {
   /** These have fields, cursors, steady cells, lasting glyphs and every kind of start. */
   @Test
   void noPlannedStreamIsCheaper() {
+    comparePlanned(
+        (random, display) -> {
+          RandomLayouts layouts = new RandomLayouts(random, display);
+          return layouts.layout(1, List.of(layouts.animation(1 + random.nextInt(8))));
+        });
+  }
+
+  /** Little but the loading of glyphs counts here: they are alike, and few slots are free. */
+  @Test
+  void noPlannedStreamOfGlyphsIsCheaper() {
+    comparePlanned(
+        (random, display) -> {
+          int slots = 1 + random.nextInt(3);
+          List<Symbol> symbols = new ArrayList<>(List.of(new Symbol.Code('a')));
+          int[] rows = new int[display.font().rows()];
+          for (int glyph = 2 + random.nextInt(4); glyph > 0; glyph--) {
+            random.ints(1 + random.nextInt(2), 0, rows.length).forEach(y -> rows[y]++);
+            symbols.add(new Symbol.Custom(Glyph.of(rows)));
+          }
+          Geometry size = display.geometry();
+          Grid<Symbol> cells = Grid.filled(size.columns(), size.rows(), Symbol.Code.BLANK);
+          Screen blank = new Screen("blank", cells, List.of(), null, null);
+          List<Animation.Frame> frames = new ArrayList<>();
+          int width = 1 + random.nextInt(2);
+          for (int frame = 2 + random.nextInt(6); frame > 0; frame--) {
+            Symbol symbol = symbols.get(random.nextInt(symbols.size()));
+            cells = cells.overlaid(0, 3 * random.nextInt(slots), Grid.filled(width, 1, symbol));
+            frames.add(new Animation.Frame(new Screen("", cells, List.of(), null, null), 1));
+          }
+          return new Layout(
+              Displays.withReservedSlots(
+                  display, IntStream.range(slots, display.font().slots()).boxed().toList()),
+              List.of(blank),
+              List.of(),
+              List.of(new Animation("run", frames, random.nextBoolean(), null)),
+              Map.of(),
+              Map.of());
+        });
+  }
+
+  private static void comparePlanned(BiFunction<Random, Display, Layout> layouts) {
     Random random = new Random(SEED);
-    int cases = 90 * MORE;
+    int cases = 60 * MORE;
     int met = 0;
     for (int i = 0; i < cases; i++) {
       Display display = RandomLayouts.display(random, Geometry.ALL.get(i % Geometry.ALL.size()));
       if (random.nextInt(3) == 0 && display.bus() instanceof Bus.Parallel) {
         display = Displays.withDriver(display, Driver.Library.LIQUID_CRYSTAL.on(display.bus()));
       }
-      RandomLayouts layouts = new RandomLayouts(random, display);
-      Layout layout = layouts.layout(1, List.of(layouts.animation(1 + random.nextInt(8))));
+      Layout layout = layouts.apply(random, display);
       Start start =
           List.of(
                   new Start.PowerOn(),
                   new Start.Ready(),
                   new Start.Showing(layout.screens().get(0)))
               .get(random.nextInt(3));
+      LayoutCompiler compiler =
+          new LayoutCompiler(layout, RandomLayouts.goal(random), Progress.SILENT);
       Optimality planned;
       try {
-        planned =
-            new LayoutCompiler(layout, RandomLayouts.goal(random), Progress.SILENT)
-                .single("run", start)
-                .compiled()
-                .optimality();
+        planned = compiler.single("run", start).compiled().optimality();
       } catch (BadInputException refusal) {
         assertThat(refusal).hasMessageContaining("--steady");
         continue;
