@@ -48,7 +48,12 @@ final class ControllerBound {
       List<Step> steps, boolean isLap, Registers start, GlyphLoads loads) {
     long bound = 0;
     for (boolean homeTurns : List.of(false, true)) {
-      VisibleCosts costs = new VisibleCosts(start, loads, homeTurns);
+      VisibleCosts costs =
+          new VisibleCosts(
+              start,
+              loads,
+              isLap ? Math.max(2 * steps.size(), STEPS_OF_LAPS) : steps.size(),
+              homeTurns);
       ControllerBound search = new ControllerBound(steps, costs, isLap);
       bound = Math.max(bound, isLap ? search.ofLap() : search.once());
       if (!costs.homeWasCheaper()) {

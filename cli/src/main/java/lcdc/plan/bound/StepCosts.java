@@ -76,6 +76,8 @@ final class StepCosts {
     for (Writes writes : alternatives) {
       if (writes.isEmpty()) {
         costs.onlyShift();
+      } else if (costs.isOutdone(now.least() + writes.cost())) {
+        continue;
       } else {
         costs.write(writes);
       }
@@ -202,6 +204,11 @@ final class StepCosts {
     }
   }
 
+  /** Whether every state can be reached for this much anyway. */
+  private boolean isOutdone(long cost) {
+    return cost >= next.least() + next.spread();
+  }
+
   /** Clear and Home set the counter too. */
   private long lessOneAddress(Writes writes) {
     return Math.max(writes.bare(), writes.cost() - prices.address());
@@ -223,6 +230,9 @@ final class StepCosts {
    * same jump, so only the greater counts.
    */
   private void leave(Writes writes, int mode, long withStart, long withoutStart) {
+    if (isOutdone(withStart)) {
+      return;
+    }
     boolean up = countsUp(mode);
     next.reach(mode, Cells.NONE, withStart);
     for (int cell : writes.cells()) {

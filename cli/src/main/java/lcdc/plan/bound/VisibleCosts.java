@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * step may take any turn, and pays for the cells that show both before and after it and differ.
  */
 final class VisibleCosts {
+  /** So many sets of writes are priced in all, shared evenly among the steps. */
+  private static final int MOST_WRITES_PRICED = 8_000;
+
+  private static final int LEAST_ALLOWANCE = 2;
+
+  private final int allowance;
   private final Cells cells;
   private final LeastPrices prices;
   private final GlyphLoads loads;
@@ -44,13 +50,32 @@ final class VisibleCosts {
       long leastBefore,
       long mostAfter) {}
 
+  /** One way to take a step: its cost for each state, or else just a least cost for all. */
+  private static final class Way {
+    long least = NEVER;
+    @Nullable Registers costs;
+
+    void addTo(Registers best) {
+      if (costs != null) {
+        best.reachAll(costs);
+      } else if (least < best.least() + best.spread()) {
+        best.reachEveryState(least);
+      }
+    }
+
+    long excess(Registers best, long most) {
+      return costs != null ? costs.leastRiseSince(best) : least >= NEVER ? NEVER : least - most;
+    }
+  }
+
   /**
-   * Starts a programme.
+   * Starts a programme for so many steps.
    *
    * @param homeTurns whether it lets Home make any turn. That is too kind where Home is cheap, as
    *     it only ever leads to shift 0; without it, such turns are left to {@link ShiftExcess}
    */
-  VisibleCosts(Registers start, GlyphLoads loads, boolean homeTurns) {
+  VisibleCosts(Registers start, GlyphLoads loads, int steps, boolean homeTurns) {
+    this.allowance = Math.max(LEAST_ALLOWANCE, MOST_WRITES_PRICED / steps);
     this.cells = start.cells();
     this.prices = start.prices();
     this.loads = loads;
@@ -73,69 +98,100 @@ final class VisibleCosts {
 
   Choices advance(Step step) {
     int turns = cells.lineLength();
-    long[] shifted = never(turns);
-    long[] homed = never(turns);
-    long[] bare = never(turns);
     long before = now.least();
     long slow = before + step.opening(prices) + prices.slow();
-    int likeliest = 0;
-    for (int turn = 0; turn < (step.allowed().turn() ? turns : 1); turn++) {
-      int count = finder.count(step, turn);
-      long data = (count + loads.before(step.frame())) * prices.data();
-      bare[turn] = bare(step, turn, data);
-      if (turn == 0 || step.allowed().shifts()) {
+    long[] bare = never(turns);
+    Way[] shifted = new Way[turns];
+    Way[] homed = new Way[turns];
+    for (int turn = 0; turn < turns; turn++) {
+      shifted[turn] = new Way();
+      homed[turn] = new Way();
+      if (turn == 0 || step.allowed().turn()) {
+        int count = finder.count(step, turn);
+        long data = (count + loads.before(step.frame())) * prices.data();
         long turning = Math.max(0, cells.distance(turn) - count) * prices.turn();
-        shifted[turn] = before + Math.max(bare[turn], data + turning);
+        bare[turn] = bare(step, turn, data);
+        boolean shifts = turn == 0 || step.allowed().shifts();
+        shifted[turn].least = shifts ? before + Math.max(bare[turn], data + turning) : NEVER;
+        homed[turn].least = step.allowed().home() ? slow + data : NEVER;
       }
-      homed[turn] = step.allowed().home() ? slow + data : NEVER;
-      likeliest = shifted[turn] < shifted[likeliest] ? turn : likeliest;
     }
-
     Registers next = new Registers(cells, prices);
-    Registers[] afterShifts = new Registers[turns];
-    Registers[] afterHome = new Registers[turns];
-    for (int i = 0; i < turns; i++) {
-      int turn = (likeliest + i) % turns;
-      // What is dearer than every state will be is left at its rough cost.
-      long ceiling = Math.min(NEVER, next.least() + next.spread());
-      if (Math.min(shifted[turn], homed[turn]) >= ceiling) {
-        continue;
-      }
-      List<Writes> alternatives = finder.alternatives(step, turn);
-      if (shifted[turn] < ceiling) {
-        afterShifts[turn] = StepCosts.shifted(now, step, turn, alternatives);
-        next.reachAll(afterShifts[turn]);
-      }
-      if (homed[turn] < ceiling) {
-        afterHome[turn] = StepCosts.homed(now, step, alternatives);
-        if (homeTurns || turn == 0) {
-          next.reachAll(afterHome[turn]);
-        }
-      }
-    }
-    Registers afterClear = null;
+    Way cleared = new Way();
     long bareCleared = NEVER;
     if (step.allowed().clear()) {
       Writes writes = finder.afterClear(step);
-      afterClear = StepCosts.cleared(now, step, writes);
-      next.reachAll(afterClear);
+      cleared.costs = StepCosts.cleared(now, step, writes);
+      cleared.addTo(next);
       bareCleared = slow - before + (writes.isEmpty() ? 0 : writes.bare());
     }
+    workOut(step, shifted, homed, next);
 
     next.travel(loads.later() > 0);
     long most = next.most();
+    long[] shiftedExcess = new long[turns];
+    long[] homedExcess = new long[turns];
     for (int turn = 0; turn < turns; turn++) {
-      shifted[turn] = excess(afterShifts[turn], shifted[turn], next, most);
-      homed[turn] = excess(afterHome[turn], homed[turn], next, most);
-      homeWasCheaper |= homed[turn] < 0;
+      shiftedExcess[turn] = shifted[turn].excess(next, most);
+      homedExcess[turn] = homed[turn].excess(next, most);
+      homeWasCheaper |= homedExcess[turn] < 0;
     }
-    long cleared = excess(afterClear, NEVER, next, most);
+    long clearedExcess = cleared.excess(next, most);
     if (step.atRest() || step.cursor() != Cells.NONE) {
       next.endAs(step);
       next.travel(loads.later() > 0);
     }
     now = next;
-    return new Choices(step, shifted, homed, cleared, slow - most, bare, bareCleared, before, most);
+    return new Choices(
+        step,
+        shiftedExcess,
+        homedExcess,
+        clearedExcess,
+        slow - most,
+        bare,
+        bareCleared,
+        before,
+        most);
+  }
+
+  /** Takes the turns from the cheapest up, until the rest are dearer than every state will be. */
+  private void workOut(Step step, Way[] shifted, Way[] homed, Registers next) {
+    boolean[] isDone = new boolean[shifted.length];
+    for (int left = allowance; ; ) {
+      long ceiling = Math.min(NEVER, next.least() + next.spread());
+      int turn = Cells.NONE;
+      long least = ceiling;
+      for (int rival = 0; rival < isDone.length; rival++) {
+        long cost = Math.min(shifted[rival].least, homed[rival].least);
+        if (!isDone[rival] && cost < least) {
+          turn = rival;
+          least = cost;
+        }
+      }
+      if (turn == Cells.NONE) {
+        return;
+      }
+      isDone[turn] = true;
+      if (left > 0) {
+        List<Writes> alternatives = finder.alternatives(step, turn);
+        left -= alternatives.size();
+        long writing = NEVER;
+        for (Writes writes : alternatives) {
+          writing = Math.min(writing, writes.isEmpty() ? 0 : writes.cost());
+        }
+        shifted[turn].least = Math.max(shifted[turn].least, now.least() + writing);
+        if (shifted[turn].least < ceiling) {
+          shifted[turn].costs = StepCosts.shifted(now, step, turn, alternatives);
+        }
+        if (homed[turn].least < ceiling) {
+          homed[turn].costs = StepCosts.homed(now, step, alternatives);
+        }
+      }
+      shifted[turn].addTo(next);
+      if (homeTurns || turn == 0) {
+        homed[turn].addTo(next);
+      }
+    }
   }
 
   private long bare(Step step, int turn, long data) {
@@ -152,10 +208,5 @@ final class VisibleCosts {
     long[] costs = new long[turns];
     Arrays.fill(costs, NEVER);
     return costs;
-  }
-
-  /** Of one way over the best of all, from its costs if they were worked out. */
-  private static long excess(@Nullable Registers way, long rough, Registers best, long most) {
-    return way != null ? way.leastRiseSince(best) : rough >= NEVER ? NEVER : rough - most;
   }
 }

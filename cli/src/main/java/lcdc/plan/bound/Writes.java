@@ -1,6 +1,7 @@
 package lcdc.plan.bound;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes that a step cannot do without, and the least that they cost from the first of them to the
@@ -22,6 +23,7 @@ final class Writes {
   /** Those of them that are sure to be written, all rows being of one slot. */
   private final BitSet needed;
 
+  private int @Nullable [] listed;
   private long bare;
   private long cost;
 
@@ -89,12 +91,14 @@ final class Writes {
 
   /** All the cells that it {@link #includes}. */
   int[] cells() {
-    int[] all = new int[included.cardinality()];
-    for (int i = 0, cell = -1; i < all.length; i++) {
-      cell = included.nextSetBit(cell + 1);
-      all[i] = cell;
+    if (listed == null) {
+      listed = new int[included.cardinality()];
+      for (int i = 0, cell = -1; i < listed.length; i++) {
+        cell = included.nextSetBit(cell + 1);
+        listed[i] = cell;
+      }
     }
-    return all;
+    return listed;
   }
 
   int ddramCount() {
