@@ -81,7 +81,10 @@ final class CycleSearch {
       return;
     }
     Options options = lap.get(step);
-    for (int rank = 0; tries <= MOST_TRIES && withExcess + options.excess(rank) < best; rank++) {
+    for (int rank = 0; options.excess(rank) < NEVER; rank++) {
+      if (tries > MOST_TRIES || withExcess + options.excess(rank) >= best) {
+        return;
+      }
       ranks[step] = rank;
       tries++;
       choose(step + 1, withExcess + options.excess(rank), bare + options.bare(rank));
