@@ -41,8 +41,9 @@ final class Cells {
     return ddram.size();
   }
 
-  boolean areAllShown() {
-    return shown == cgram();
+  /** Every line shows so many cells, from its first on. */
+  int shownPerLine() {
+    return shown / ddram.lines();
   }
 
   boolean inCgram(int cell) {

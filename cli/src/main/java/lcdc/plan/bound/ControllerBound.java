@@ -2,6 +2,7 @@ package lcdc.plan.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import lcdc.plan.bound.VisibleCosts.Choices;
 
@@ -65,7 +66,7 @@ final class ControllerBound {
 
   private long once() {
     takeSteps();
-    return costs.registers().least() + Math.max(shifts.least(), hiddenExcess());
+    return costs.registers().least() + Math.max(shifts.least(), hiddenExcess(cells.lineLength()));
   }
 
   /**
@@ -80,22 +81,32 @@ final class ControllerBound {
     Registers settled = costs.registers();
     long[] settledShifts = shifts.byShift();
     takeSteps();
-    long bound = 0;
+    Map<Integer, Long> byPeriod = Map.of(cells.lineLength(), 0L);
     OptionalLong exact = OptionalLong.empty();
     if (kept.size() == steps.size()) {
       long base = costs.registers().leastRiseSince(settled);
       CycleSearch cycle =
           new CycleSearch(cells, prices, List.copyOf(kept), new NetTurns(cells, steps), base);
       exact = costs.homeWasCheaper() ? exact : cycle.ofMemory();
-      bound = exact.orElse(cycle.ofTurns());
+      byPeriod = cycle.ofTurns();
     }
     int laps = 1;
     for (; laps * steps.size() < (exact.isPresent() ? STEPS_TO_SETTLE : STEPS_OF_LAPS); laps++) {
       takeSteps();
     }
-    long excess = shifts.leastRiseSince(settledShifts);
-    excess = exact.isPresent() ? excess : Math.max(excess, hiddenExcess());
-    return Math.max(bound, (costs.registers().leastRiseSince(settled) + excess) / laps);
+    long rise = costs.registers().leastRiseSince(settled);
+    long bound = (rise + shifts.leastRiseSince(settledShifts)) / laps;
+    if (exact.isPresent()) {
+      return Math.max(bound, exact.getAsLong());
+    }
+    long least = LeastPrices.NEVER;
+    for (Map.Entry<Integer, Long> period : byPeriod.entrySet()) {
+      if (period.getValue() < least) {
+        long withMemory = (rise + hiddenExcess(period.getKey())) / laps;
+        least = Math.min(least, Math.max(period.getValue(), withMemory));
+      }
+    }
+    return Math.max(bound, least);
   }
 
   private void takeSteps() {
@@ -109,10 +120,13 @@ final class ControllerBound {
   }
 
   /** Its search cannot allow for a negative excess. */
-  private long hiddenExcess() {
+  private long hiddenExcess(int period) {
     if (costs.homeWasCheaper()) {
       return -LeastPrices.NEVER;
     }
-    return cells.areAllShown() ? 0 : new HiddenExcess(cells, prices, kept).least();
+    int distinct = period < cells.shownPerLine() ? cells.lineLength() : period;
+    return cells.shownPerLine() == cells.lineLength()
+        ? 0
+        : new HiddenExcess(cells, prices, kept, distinct).least();
   }
 }

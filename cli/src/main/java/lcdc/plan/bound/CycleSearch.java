@@ -3,8 +3,11 @@ package lcdc.plan.bound;
 import static lcdc.plan.bound.LeastPrices.NEVER;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * Bounds that rest on every lap being the same instructions, and so making the same turns. Each
@@ -34,37 +37,39 @@ final class CycleSearch {
     this.ranks = new int[lap.size()];
   }
 
-  /** The least cost of turns that add up to one that a lap can have. */
-  long ofTurns() {
+  /**
+   * By the period of memory that it implies, the least cost of turns that make a possible lap. The
+   * longest period comes first.
+   */
+  SortedMap<Integer, Long> ofTurns() {
     int length = cells.lineLength();
     long[] byTurn = new long[length];
     Arrays.fill(byTurn, 1, length, NEVER);
     for (Options options : lap) {
+      long least = Arrays.stream(byTurn).min().orElseThrow();
       long[] next = new long[length];
       Arrays.fill(next, NEVER);
       for (int rank = 0; options.excess(rank) < NEVER; rank++) {
         for (int from = 0; from < length; from++) {
           int to = (from + options.turn(rank)) % length;
-          long before = options.clears(rank) ? least(byTurn, false) : byTurn[from];
+          long before = options.clears(rank) ? least : byTurn[from];
           next[to] = Math.min(next[to], before + options.excess(rank));
         }
       }
       byTurn = next;
     }
-    return base + least(byTurn, true);
-  }
-
-  private long least(long[] byTurn, boolean ofWholeLap) {
-    long least = NEVER;
-    for (int turn = 0; turn < byTurn.length; turn++) {
-      least = !ofWholeLap || netTurns.allows(turn) ? Math.min(least, byTurn[turn]) : least;
+    SortedMap<Integer, Long> byPeriod = new TreeMap<>(Comparator.reverseOrder());
+    for (int turn = 0; turn < length; turn++) {
+      if (netTurns.allows(turn)) {
+        byPeriod.merge(netTurns.periodOf(turn), base + byTurn[turn], Math::min);
+      }
     }
-    return least;
+    return byPeriod;
   }
 
   /**
-   * The same with hidden memory, which the turns settle. No excess may be negative. Gives nothing
-   * if there are too many ways to try.
+   * The least cost of any lap, with the hidden memory that its turns settle. No excess may be
+   * negative. Gives nothing if there are too many ways to try.
    */
   OptionalLong ofMemory() {
     if (lap.size() > MOST_STEPS) {

@@ -25,15 +25,23 @@ final class HiddenExcess {
   private static final int MOST_PATHS_PER_STEP = 1_000;
 
   private final Cells cells;
+  private final int period;
   private final long dataPrice;
   private final List<Options> steps;
 
   /** How many paths a stretch may try for each step that it has reached. */
   private final int allowance;
 
-  HiddenExcess(Cells cells, LeastPrices prices, List<Options> steps) {
+  /**
+   * Prepares a search.
+   *
+   * @param period after how many cells a line repeats, so that each write is made to every copy; no
+   *     two copies may show at once
+   */
+  HiddenExcess(Cells cells, LeastPrices prices, List<Options> steps, int period) {
+    this.period = period;
     this.cells = cells;
-    this.dataPrice = prices.data();
+    this.dataPrice = prices.data() * (cells.lineLength() / period);
     this.steps = steps;
     this.allowance = Math.min(MOST_PATHS_PER_STEP, MOST_PATHS / steps.size());
   }
@@ -147,6 +155,13 @@ final class HiddenExcess {
           boolean wasHidden = !clears && step.before()[source[cell]] == Step.ANY;
           spent += wasHidden && Step.mustWrite(held, step.wanted()[cell]) ? dataPrice : 0;
           memory[cell] = stored(step.left()[cell]);
+        }
+      }
+      for (int turn = period; turn < cells.lineLength(); turn += period) {
+        for (int cell = 0; cell < memory.length; cell++) {
+          if (step.left()[cell] != Step.ANY) {
+            memory[cells.before(turn)[cell]] = memory[cell];
+          }
         }
       }
       // Those writes may be the very ones that made the turns, so the two counts do not add up.
