@@ -287,6 +287,32 @@ class PythonModuleTest {
     assertThat(rowsOf(trace, display)).singleElement().asString().startsWith("0 Bench printer,");
   }
 
+  @Test
+  void aFieldWithANameThatIsTakenGetsAnUnderscore() {
+    bench
+        .cli()
+        .write(
+            "ui.yaml",
+            """
+        display: 8x1
+        fields: { language: { width: 4 }, class: { width: 4 } }
+        screens: { s: "{language}{class}" }
+        """);
+    assertThat(bench.cli().run("compile", "ui.yaml", "-o", "ui.py").succeeded().err())
+        .contains("this field is language_ there", "this field is class_ there");
+
+    Trace trace =
+        bench.runPython(
+            CPYTHON,
+            """
+            panel = ui.Panel(Bus())
+            panel.language_, panel.class_ = "Java", "Main"
+            panel.update(); mark(panel.language == "en")
+            """);
+
+    assertThat(rowsOf(trace, "8x1")).containsExactly("1 JavaMain");
+  }
+
   private void module(String layout) {
     bench.cli().write("ui.yaml", layout);
     bench.lcdc("compile ui.yaml -o ui.py");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.diagnostic.Location;
 import lcdc.diagnostic.Spelling;
@@ -183,6 +184,11 @@ public final class Namespace {
     }
     if (!complete || !given.isComplete()) {
       throw Unreadable.alreadyReported();
+    }
+    if (TextKey.isMark(name)) {
+      throw new BadInputException(
+          location.get(),
+          "only a text that is translated can have a context, and it has just one; remove this");
     }
     throw diagnostics.errorWithAdvice(
         location.get(),

@@ -30,6 +30,11 @@ public record TextKey(String context, String text) {
     return text.isBlank() ? text : withBlanksOf(text, Namespace.canonical(text));
   }
 
+  /** Whether a name in braces has the form of a mark. */
+  static boolean isMark(String name) {
+    return name.startsWith(MARK) && name.length() > MARK.length();
+  }
+
   /** Takes the mark out of a text. */
   public static Unmarked unmarked(LocatedText typed) {
     String value = typed.value();
@@ -39,7 +44,7 @@ public record TextKey(String context, String text) {
       int start = open;
       int end = value.indexOf('}', start) + 1;
       String name = Namespace.canonical(value.substring(start + 1, end - 1));
-      if (name.startsWith(MARK) && name.length() > MARK.length()) {
+      if (isMark(name)) {
         return new Unmarked(
             new LocatedText(
                 value.substring(0, start) + value.substring(end),

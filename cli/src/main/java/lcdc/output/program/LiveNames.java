@@ -150,7 +150,10 @@ public final class LiveNames {
           file);
     }
     Set<Integer> edited = Set.copyOf(numbering.edited());
-    for (int number = 0; number < layout.fields().size(); number++) {
+    String language = layout.fields().get(LiveLayout.LANGUAGE_FIELD).name();
+    // A layout that is not live may have its own field "language", which Python calls language_.
+    boolean isTwice = layout.fields().stream().filter(f -> f.name().equals(language)).count() > 1;
+    for (int number = isTwice ? 1 : 0; number < layout.fields().size(); number++) {
       LiveField field = layout.fields().get(number);
       String holder =
           NameCheck.describe(field.type() == LiveField.Type.LIST ? "list" : "field", field.name());

@@ -24,14 +24,14 @@ import lcdc.output.text.Comments;
 /** Writes the class {@code Panel}, which has a member for each field. */
 final class PanelClass {
   /**
-   * Python's keywords and the panel's methods. A live layout cannot have such a field. In another,
-   * which may be older than this back end, the member gets an underscore at its end.
+   * Python's keywords and the panel's own members. A live layout cannot have such a field. In
+   * another, which may be older than this back end, the member gets an underscore at its end.
    */
   private static final Set<String> TAKEN =
       Set.of(
           ("False None True and as assert async await break class continue def del elif else except"
                   + " finally for from global if import in is lambda nonlocal not or pass raise return"
-                  + " try while with yield update key turn open showing defaults redraw")
+                  + " try while with yield update key turn open showing defaults redraw language")
               .split(" ", -1));
 
   private final LiveLayout layout;
@@ -69,21 +69,22 @@ final class PanelClass {
 
   private void add(int number, LiveField field) {
     String name = CNames.prefix(field.name());
-    if (TAKEN.contains(name) && field.type() != LiveField.Type.LIST) {
+    boolean isLanguage = number == LiveLayout.LANGUAGE_FIELD;
+    if (TAKEN.contains(name) && !isLanguage && field.type() != LiveField.Type.LIST) {
       diagnostics.warning(
           field.location(),
           "Python has a \"" + name + "\" of its own, so this field is " + name + "_ there");
       name += "_";
     }
     int offset = numbering.offsetOf(number);
-    String remark = LiveNames.remarkOn(field, number == LiveLayout.LANGUAGE_FIELD);
+    String remark = LiveNames.remarkOn(field, isLanguage);
     if (field.type() == LiveField.Type.LIST) {
       addList(name, offset);
     } else if (field.format() instanceof Format.Letters) {
       member(name, "_TextField(" + offset + ")", remark);
     } else if (field.format() instanceof Format.Choices choices) {
       String list =
-          number == LiveLayout.LANGUAGE_FIELD
+          isLanguage
               ? "LANGUAGES"
               : choiceLists.computeIfAbsent(
                   choices.names(), texts -> "_CHOICES_" + choiceLists.size());

@@ -11,6 +11,7 @@ import lcdc.live.model.LiveLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TranslationsTest {
   private static final String ONE_TEXT =
@@ -83,6 +84,18 @@ class TranslationsTest {
 
     assertThat(Reading.of(yaml).language("de").set("f", "Open{context:state}").rows())
         .containsExactly("Offen");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "screens: { s: 'A{context:a}{context:b}' }",
+        "fields: { f: { width: 1, example: 'A{context:a}', chars: 'B{context:b}' } }\nscreens: { s: x }"
+      })
+  void aContextThatCannotServeIsRefused(String yaml) {
+    assertThat(Reading.of("display: 8x1\n" + yaml).messages())
+        .contains("error: only a text that is translated can have a context")
+        .hasLineCount(1);
   }
 
   @Test
