@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,9 +15,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import lcdc.command.io.Host;
 
 /** Runs lcdc in this process, as a shell would in some folder. */
@@ -44,6 +47,11 @@ public final class Cli {
 
     public String out() {
       return new String(bytes, UTF_8);
+    }
+
+    /** Standard output as a picture. */
+    public BufferedImage image() throws IOException {
+      return ImageIO.read(new ByteArrayInputStream(bytes));
     }
 
     public String err() {
@@ -128,6 +136,17 @@ public final class Cli {
       return Files.readAllBytes(path(name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  public BufferedImage readImage(String name) throws IOException {
+    return ImageIO.read(new ByteArrayInputStream(readBytes(name)));
+  }
+
+  /** The names in a folder, in order. */
+  public List<String> filesIn(String name) throws IOException {
+    try (Stream<Path> files = Files.list(path(name))) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
     }
   }
 

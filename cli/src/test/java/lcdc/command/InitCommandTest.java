@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import lcdc.display.Geometry;
 import lcdc.output.text.Comments;
 import lcdc.starter.Platform;
@@ -38,7 +36,7 @@ class InitCommandTest {
         }
         assertThat(result.succeeded().err()).isEmpty();
         assertThat(cli.run("check", folder + "/ui.yaml").succeeded().err()).isEmpty();
-        for (String file : filesIn(folder)) {
+        for (String file : cli.filesIn(folder)) {
           assertThat(cli.read(folder + "/" + file))
               .contains(Comments.TERMS)
               .doesNotContainPattern("#if HAS_|@[A-Z]+@");
@@ -51,7 +49,7 @@ class InitCommandTest {
   void aSketchIsNamedAfterItsFolderAndHasItsHeader() throws IOException {
     Cli.Result result = init("my/Kiln/ --for arduino").succeeded();
 
-    assertThat(filesIn("my/Kiln")).containsExactly("Kiln.ino", "ui.h", "ui.yaml");
+    assertThat(cli.filesIn("my/Kiln")).containsExactly("Kiln.ino", "ui.h", "ui.yaml");
     assertThat(cli.read("my/Kiln/ui.h")).isEqualTo(cli.run("compile", "my/Kiln/ui.yaml").out());
     assertThat(result.out()).contains("  cd my/Kiln/\n", "  lcdc run ui.yaml ", "open Kiln.ino");
   }
@@ -96,7 +94,7 @@ class InitCommandTest {
     cli.write("p/" + file, "mine");
 
     assertThat(init("p --for micropython").failed().err()).contains("it already has " + file);
-    assertThat(filesIn("p")).containsExactly(file);
+    assertThat(cli.filesIn("p")).containsExactly(file);
     assertThat(cli.read("p/" + file)).isEqualTo("mine");
   }
 
@@ -106,7 +104,7 @@ class InitCommandTest {
 
     init("--for shell").failed();
 
-    assertThat(filesIn("")).containsExactly("panel.sh");
+    assertThat(cli.filesIn("")).containsExactly("panel.sh");
   }
 
   @Test
@@ -119,11 +117,5 @@ class InitCommandTest {
 
   private Cli.Result init(String arguments) {
     return cli.runLine("init " + arguments);
-  }
-
-  private List<String> filesIn(String folder) throws IOException {
-    try (Stream<Path> files = Files.list(cli.path(folder))) {
-      return files.map(file -> file.getFileName().toString()).sorted().toList();
-    }
   }
 }

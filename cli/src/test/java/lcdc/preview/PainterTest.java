@@ -68,7 +68,7 @@ class PainterTest {
   }
 
   @Test
-  void aPictureOfManyBandsIsWrittenAsIfPaintedWhole() throws IOException {
+  void aPictureOfManyStripsIsWrittenAsIfPaintedWhole() throws IOException {
     Scene scene =
         Shown.modulePainter(DISPLAY, 14).picture(Shown.on(DISPLAY).text(1, 0, "Hello").glass());
     int[] pixels = png(scene).getRGB(0, 0, scene.width(), scene.height(), null, 0, scene.width());
@@ -146,14 +146,8 @@ class PainterTest {
 
   private static IntStream coloursOf(Display display, Shown shown) {
     Scene scene = Shown.modulePainter(display, 6).picture(shown.glass());
-    return Arrays.stream(
-            Raster.paint(
-                scene,
-                new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false))
-                    .areaOf(0, 0)
-                    .union(
-                        new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false))
-                            .areaOf(1, 3))))
+    GlassStyle style = new GlassStyle(display, new Appearance(Appearance.Style.MODULE, 6, false));
+    return Arrays.stream(Raster.paint(scene, style.areaOf(0, 0).union(style.areaOf(1, 3))))
         .distinct();
   }
 

@@ -3,14 +3,12 @@ package lcdc.command.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import lcdc.command.Cli;
 import lcdc.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
@@ -123,8 +121,7 @@ class StoredDotsTest {
   void thePictureMarksTheDotsThatHaveGoneAndCome() throws IOException {
     cli.write("ui.yaml", LIVE.replace("dot: [1]", "dot: [6]"));
     check("--language", "en").failed();
-    BufferedImage picture =
-        ImageIO.read(new ByteArrayInputStream(cli.readBytes("dots/ui/differences.png")));
+    BufferedImage picture = cli.readImage("dots/ui/differences.png");
     int[] belowKey =
         picture.getRGB(
             0, 50, picture.getWidth(), picture.getHeight() - 50, null, 0, picture.getWidth());

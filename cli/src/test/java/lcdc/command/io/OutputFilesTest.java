@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.jimfs.Configuration;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.stream.Stream;
 import lcdc.command.Cli;
 import lcdc.command.FailingOutput;
 import org.junit.jupiter.api.Test;
@@ -37,9 +35,7 @@ class OutputFilesTest {
     assertThat(full.run("compile", "ui.yaml", "-o", "ui.h").failed().err())
         .isEqualTo("ui.h: error: cannot write: out of disk space\n");
     assertThat(full.read("ui.h")).isEqualTo("old");
-    try (Stream<Path> files = Files.list(full.path(""))) {
-      assertThat(files.map(Path::toString)).containsExactlyInAnyOrder("ui.h", "ui.yaml");
-    }
+    assertThat(full.filesIn("")).containsExactlyInAnyOrder("ui.h", "ui.yaml");
   }
 
   @Test

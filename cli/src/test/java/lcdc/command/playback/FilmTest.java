@@ -3,11 +3,9 @@ package lcdc.command.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
 import lcdc.command.Cli;
 import lcdc.preview.DecodedGif;
 import org.junit.jupiter.api.Test;
@@ -131,7 +129,7 @@ class FilmTest {
   }
 
   private BufferedImage still(String options) throws IOException {
-    return ImageIO.read(new ByteArrayInputStream(preview("-f png " + options).succeeded().bytes()));
+    return preview("-f png " + options).succeeded().image();
   }
 
   private Cli.Result preview(String options) {

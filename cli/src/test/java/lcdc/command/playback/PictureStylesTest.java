@@ -117,7 +117,7 @@ class PictureStylesTest {
   }
 
   private BufferedImage picture(String options) throws IOException {
-    return ImageIO.read(new ByteArrayInputStream(preview(options).bytes()));
+    return preview(options).image();
   }
 
   private Cli.Result preview(String options) {

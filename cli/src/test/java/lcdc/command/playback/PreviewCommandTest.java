@@ -3,12 +3,7 @@ package lcdc.command.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import lcdc.command.Cli;
 import lcdc.preview.DecodedGif;
 import org.junit.jupiter.api.Test;
@@ -86,8 +81,8 @@ class PreviewCommandTest {
   void severalScreensGiveOneLabelledSheet() throws IOException {
     preview("ui.yaml -o sheet.png").succeeded();
     preview("ui.yaml --screen main -o one.png").succeeded();
-    BufferedImage sheet = image("sheet.png");
-    BufferedImage one = image("one.png");
+    BufferedImage sheet = cli.readImage("sheet.png");
+    BufferedImage one = cli.readImage("one.png");
 
     assertThat(sheet.getWidth() * sheet.getHeight())
         .isGreaterThan(2 * one.getWidth() * one.getHeight());
@@ -98,10 +93,8 @@ class PreviewCommandTest {
   @Test
   void outDirHoldsAFileForEachScreenAndAnimation() throws IOException {
     preview("all.yaml --out-dir new/pictures").succeeded();
-    try (Stream<Path> files = Files.list(cli.path("new/pictures"))) {
-      assertThat(files.map(file -> file.getFileName().toString()))
-          .containsExactlyInAnyOrder("main.png", "edit.png", "count.gif");
-    }
+    assertThat(cli.filesIn("new/pictures"))
+        .containsExactlyInAnyOrder("main.png", "edit.png", "count.gif");
   }
 
   @Test
@@ -191,9 +184,5 @@ class PreviewCommandTest {
 
   private String text(String arguments) {
     return preview(arguments).succeeded().out();
-  }
-
-  private BufferedImage image(String name) throws IOException {
-    return ImageIO.read(new ByteArrayInputStream(cli.readBytes(name)));
   }
 }

@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
 import org.junit.jupiter.api.Test;
@@ -123,17 +121,15 @@ class PreviewOfLiveLayoutTest {
   void aFolderGetsAFileForEachPictureAndAGifForAnAnimation() throws IOException {
     preview("--out-dir out --set files=x --language de").succeeded();
 
-    try (Stream<Path> files = Files.list(cli.path("out"))) {
-      assertThat(files.map(file -> file.getFileName().toString()))
-          .containsExactlyInAnyOrder(
-              "home.png",
-              "setup.png",
-              "setup-item-2.png",
-              "setup-item-3.png",
-              "setup-item-4.png",
-              "saved.png",
-              "count.gif");
-    }
+    assertThat(cli.filesIn("out"))
+        .containsExactlyInAnyOrder(
+            "home.png",
+            "setup.png",
+            "setup-item-2.png",
+            "setup-item-3.png",
+            "setup-item-4.png",
+            "saved.png",
+            "count.gif");
     assertThat(cli.readBytes("out/count.gif"))
         .isEqualTo(preview("--screen count -f gif").succeeded().bytes())
         .isEqualTo(preview("-f gif").succeeded().bytes());

@@ -31,8 +31,8 @@ class PreviewOfRecordingTest {
   @ParameterizedTest
   @CsvSource({"'', B", "--at=100ms, A", "--at=0.4s, B", "--at=6.1s, A", "--frame=0, A"})
   void aStreamShowsItsEndOrAMoment(String option, String shown) {
-    String[] arguments = ("preview loop.hex -d 8x2 " + option).split(" ");
-    assertThat(cli.run(arguments).succeeded().out()).contains("│" + shown + " ");
+    assertThat(cli.runLine("preview loop.hex -d 8x2 " + option).succeeded().out())
+        .contains("│" + shown + " ");
   }
 
   @Test
