@@ -43,7 +43,9 @@ final class HiddenExcess {
     this.cells = cells;
     this.dataPrice = prices.data() * (cells.lineLength() / period);
     this.steps = steps;
-    this.allowance = Math.min(MOST_PATHS_PER_STEP, MOST_PATHS / steps.size());
+    // Repeating memory hides fewer cells, so a shorter search tells as much.
+    int paths = period == cells.lineLength() ? MOST_PATHS : MOST_PATHS / 8;
+    this.allowance = Math.min(MOST_PATHS_PER_STEP, paths / steps.size());
   }
 
   long least() {
