@@ -34,6 +34,9 @@ final class ShiftSearch {
 
   private static final int LEADERS = 4;
 
+  /** A first look at a lap offers no shifts that gain less, since that is within its error. */
+  private static final int LEAST_GAIN_ONE_IN = 200;
+
   /** So many estimates take as long as a step of the write search. */
   private static final int ESTIMATES_TO_A_STEP = 4;
 
@@ -77,14 +80,25 @@ final class ShiftSearch {
 
   private List<int[]> search(ShiftPath start) {
     List<ShiftPath> paths = List.of(start);
+    ShiftPath plain = start;
+    long levels = 0;
     int savedUntil = -1;
     for (int frame = 0; frame < table.length(); frame++) {
       int nextReturn = nextReturnOf(frame);
-      paths = advance(paths, frame, frame < savedUntil, nextReturn > 0);
+      ShiftRound round =
+          new ShiftRound(packed, estimate, table.cells(frame), frame < savedUntil, width);
+      long level = paths.get(0).spent;
+      levels += Prices.measure(level);
+      plain = round.unshifted(plain, level);
+      paths = advance(paths, frame, round, nextReturn > 0);
       if (paths.isEmpty() || !allowance.covers(0)) {
         return List.of();
       }
       savedUntil = Math.max(savedUntil, nextReturn);
+    }
+    long gain = Prices.measure(plain.spent - paths.get(0).spent);
+    if (start.lapStart != null && width == 1 && gain * LEAST_GAIN_ONE_IN < levels) {
+      return List.of();
     }
     List<int[]> found = new ArrayList<>();
     for (ShiftPath path : paths.subList(0, Math.min(width, paths.size()))) {
@@ -116,8 +130,7 @@ final class ShiftSearch {
 
   /** The paths that show one more frame, the cheapest first. */
   private List<ShiftPath> advance(
-      List<ShiftPath> paths, int frame, boolean keepsSaved, boolean comesBack) {
-    ShiftRound round = new ShiftRound(packed, estimate, table.cells(frame), keepsSaved, width);
+      List<ShiftPath> paths, int frame, ShiftRound round, boolean comesBack) {
     int[] turns = rules.turnsInto(frame);
     boolean unshifted = rules.mustBeUnshifted(frame);
     ShiftPath leader = paths.get(0);
@@ -341,26 +354,33 @@ final class ShiftSearch {
       return winners;
     }
 
+    /** The path that never shifts, one frame further. */
+    ShiftPath unshifted(ShiftPath source, long level) {
+      return after(source, 0, source.spent + estimate.price(source, 0, pictures[0]) - level, false);
+    }
+
     private void addWinner(
         BestByShift best, int entry, long level, boolean comesBack, List<ShiftPath> winners) {
       int shift = entry / best.width;
       ShiftPath source = best.sources[entry];
-      if (source == null) {
-        return;
+      if (source != null) {
+        winners.add(after(source, shift, best.spent[entry] - level, comesBack));
       }
+    }
+
+    private ShiftPath after(ShiftPath source, int shift, long spent, boolean comesBack) {
       long[] window = packed.window(shift);
       long[] saved = keepsSaved ? source.saved : packed.nothing();
       if (keepsSaved || comesBack) {
         saved = PackedDdram.overlaid(saved, window, comesBack ? window : packed.nothing());
       }
-      winners.add(
-          new ShiftPath(
-              new ShiftPath.Trail(shift, source.trail),
-              shift,
-              best.spent[entry] - level,
-              PackedDdram.overlaid(source.memory, window, pictures[shift]),
-              saved,
-              source.lapStart == null ? null : source.lapStart.showing(window, pictures[shift])));
+      return new ShiftPath(
+          new ShiftPath.Trail(shift, source.trail),
+          shift,
+          spent,
+          PackedDdram.overlaid(source.memory, window, pictures[shift]),
+          saved,
+          source.lapStart == null ? null : source.lapStart.showing(window, pictures[shift]));
     }
   }
 }
