@@ -8,6 +8,7 @@ import lcdc.display.Geometry;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
 import lcdc.font.Symbol;
+import lcdc.stream.Instruction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,12 @@ public record Screen(
     @Nullable Location location) {
 
   /** A visible cursor. */
-  public record Cursor(int row, int column, boolean underline, boolean blink) {}
+  public record Cursor(int row, int column, boolean underline, boolean blink) {
+    /** The instruction that shows it. */
+    public Instruction.DisplayControl control() {
+      return new Instruction.DisplayControl(true, underline, blink);
+    }
+  }
 
   /** The cells, with the values that fields were given at build time. */
   public Grid<Symbol> filledCells() {

@@ -166,8 +166,7 @@ final class PageCoder {
     cursors.forEach(
         (cursor, index) -> {
           int address = geometry.addressOf(cursor.row(), cursor.column());
-          Instruction control =
-              new Instruction.DisplayControl(true, cursor.underline(), cursor.blink());
+          Instruction control = cursor.control();
           tables.put("cursor_controller", 1 + index, geometry.controllerOf(cursor.row()));
           tables.put("cursor_address", 1 + index, new Instruction.SetDdramAddress(address).code());
           tables.put("cursor_control", 1 + index, control.code());

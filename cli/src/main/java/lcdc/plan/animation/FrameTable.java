@@ -28,11 +28,11 @@ final class FrameTable {
     for (Screen screen : screens) {
       List<Symbol> symbols = area.share(screen.filledCells());
       int[] cells = new int[symbols.size()];
-      for (int place = 0; place < cells.length; place++) {
-        cells[place] =
-            symbols.get(place) instanceof Symbol.Custom custom
+      for (int position = 0; position < cells.length; position++) {
+        cells[position] =
+            symbols.get(position) instanceof Symbol.Custom custom
                 ? numberOf(custom.glyph())
-                : ((Symbol.Code) symbols.get(place)).value();
+                : ((Symbol.Code) symbols.get(position)).value();
       }
       frames.add(cells);
     }
@@ -55,7 +55,7 @@ final class FrameTable {
     return frames.size();
   }
 
-  /** The cells of a frame, by place. */
+  /** The cells of a frame, by position. */
   int[] cells(int frame) {
     return frames.get(frame);
   }
@@ -68,20 +68,20 @@ final class FrameTable {
     return glyphs.get(cell - FIRST_GLYPH);
   }
 
-  /** In how many places two frames differ. */
+  /** In how many positions two frames differ. */
   int difference(int one, int other) {
     int[] a = cells(one);
     int[] b = cells(other);
     int different = 0;
-    for (int place = 0; place < a.length; place++) {
-      different += a[place] == b[place] ? 0 : 1;
+    for (int position = 0; position < a.length; position++) {
+      different += a[position] == b[position] ? 0 : 1;
     }
     return different;
   }
 
-  /** Whether a place must not change on the way from the frame before to this one. */
-  boolean isSteady(int frame, int place) {
-    return area.steady() && frame > 0 && cells(frame - 1)[place] == cells(frame)[place];
+  /** Whether a position must not change on the way from the frame before to this one. */
+  boolean isSteady(int frame, int position) {
+    return area.steady() && frame > 0 && cells(frame - 1)[position] == cells(frame)[position];
   }
 
   private int numberOf(Glyph glyph) {
@@ -112,14 +112,14 @@ final class FrameTable {
         Map<Glyph, List<Integer>> indexes = new LinkedHashMap<>();
         Set<Glyph> steady = new HashSet<>();
         int[] cells = table.cells(frame);
-        for (int place = 0; place < cells.length; place++) {
-          if (cells[place] >= FrameTable.FIRST_GLYPH
-              && !fixed.contains(table.glyph(cells[place]))) {
-            Glyph glyph = table.glyph(cells[place]);
+        for (int position = 0; position < cells.length; position++) {
+          if (cells[position] >= FrameTable.FIRST_GLYPH
+              && !fixed.contains(table.glyph(cells[position]))) {
+            Glyph glyph = table.glyph(cells[position]);
             indexes
                 .computeIfAbsent(glyph, first -> new ArrayList<>())
-                .add(table.area().indexOf(place, shifts[frame]));
-            if (table.isSteady(frame, place)) {
+                .add(table.area().indexOf(position, shifts[frame]));
+            if (table.isSteady(frame, position)) {
               steady.add(glyph);
             }
           }

@@ -11,7 +11,7 @@ import lcdc.plan.animation.SlotSchedule.Foresight;
 import lcdc.plan.write.Allowance;
 import lcdc.plan.write.Breadth;
 import lcdc.plan.write.ControllerArea;
-import lcdc.plan.write.ControllerArea.Prices;
+import lcdc.plan.write.Prices;
 import lcdc.plan.write.ScriptWriter;
 import lcdc.plan.write.ScriptWriter.Script;
 import lcdc.plan.write.ScriptWriter.View;

@@ -13,7 +13,6 @@ import lcdc.font.Glyph;
 import lcdc.plan.Memory;
 import lcdc.plan.Memory.Origin;
 import lcdc.plan.Slots;
-import lcdc.plan.animation.ShiftSearch.ShiftRules;
 import lcdc.plan.animation.SlotSchedule.Foresight;
 import lcdc.plan.write.Allowance;
 import lcdc.plan.write.ControllerArea;

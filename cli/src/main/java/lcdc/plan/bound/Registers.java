@@ -4,7 +4,9 @@ import static lcdc.plan.bound.LeastPrices.NEVER;
 
 import java.util.Arrays;
 
-/** For each entry mode and each place of the address counter, the least cost of getting there. */
+/**
+ * For each entry mode and each position of the address counter, the least cost of getting there.
+ */
 final class Registers {
   static final int MODES = 4;
   static final int AT_REST = 0;

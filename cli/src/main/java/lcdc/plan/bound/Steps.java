@@ -209,7 +209,7 @@ final class Steps {
   private int controlOf(int frame) {
     Cursor cursor = screen(frame).cursor();
     return cursor != null && drives(cursor.row())
-        ? new Instruction.DisplayControl(true, cursor.underline(), cursor.blink()).code()
+        ? cursor.control().code()
         : Instruction.DisplayControl.NO_CURSOR.code();
   }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What needs a slot on one controller. An <i>owner</i> is a screen with glyphs, or an animation
  * whose fields have some. A <i>live range</i> is one glyph that must stay in one slot: within one
- * owner, or across all the owners that have the same field in the same place, since a transition
+ * owner, or across all the owners that have the same field in the same position, since a transition
  * leaves that field alone. Ranges that share an owner need different slots. Both are numbered from
  * 0.
  */
@@ -48,19 +48,19 @@ final class LiveRanges {
     freeSlots = layout.display().freeSlots();
     Geometry geometry = layout.display().geometry();
     Map<String, Map<Glyph, GlyphUse>> uses = new LinkedHashMap<>();
-    Map<String, Map<Glyph, GlyphUse>> firstUsesByPlace = new HashMap<>();
+    Map<String, Map<Glyph, GlyphUse>> firstUsesByPosition = new HashMap<>();
     for (Screen screen : layout.screens()) {
       Map<Glyph, GlyphUse> own = new LinkedHashMap<>();
       for (Glyph glyph : screen.glyphs(geometry, controller)) {
         own.put(glyph, new GlyphUse());
       }
-      join(own, screen.fieldsOn(geometry, controller), firstUsesByPlace);
+      join(own, screen.fieldsOn(geometry, controller), firstUsesByPosition);
       uses.put(screen.name(), own);
     }
     for (Animation animation : layout.animations()) {
       Map<Glyph, GlyphUse> own = new LinkedHashMap<>();
       for (Screen screen : animation.screensWithNewFields()) {
-        join(own, screen.fieldsOn(geometry, controller), firstUsesByPlace);
+        join(own, screen.fieldsOn(geometry, controller), firstUsesByPosition);
       }
       uses.put(animation.name(), own);
     }
@@ -76,9 +76,9 @@ final class LiveRanges {
       List<PlacedField> fields,
       Map<String, Map<Glyph, GlyphUse>> firstUses) {
     for (PlacedField placed : fields) {
-      String place = placed.row() + "," + placed.column() + "," + placed.field().name();
-      Map<Glyph, GlyphUse> first = firstUses.getOrDefault(place, own);
-      firstUses.put(place, first);
+      String position = placed.row() + "," + placed.column() + "," + placed.field().name();
+      Map<Glyph, GlyphUse> first = firstUses.getOrDefault(position, own);
+      firstUses.put(position, first);
       for (Glyph glyph : placed.field().glyphs()) {
         own.putIfAbsent(glyph, new GlyphUse());
         GlyphUse mine = requireNonNull(own.get(glyph)).root();

@@ -1,8 +1,6 @@
 package lcdc.plan.write;
 
 import java.util.List;
-import lcdc.plan.write.ControllerArea.Prices;
-import lcdc.plan.write.Requirement.SearchState;
 
 /**
  * What the rest of a series of requirements costs at the least, by which the write search drops

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import lcdc.plan.write.ControllerArea.Prices;
 import lcdc.stream.Op;
 
 /**

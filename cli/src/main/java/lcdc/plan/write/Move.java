@@ -2,7 +2,6 @@ package lcdc.plan.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdc.plan.write.ControllerArea.Prices;
 
 /**
  * One way to meet a requirement. Whatever else the requirement asks for (shifts, the cursor, the

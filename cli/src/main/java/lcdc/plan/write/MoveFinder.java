@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.display.Geometry.Ddram;
-import lcdc.plan.write.ControllerArea.Prices;
 import lcdc.plan.write.Move.CellRun;
-import lcdc.plan.write.Requirement.SearchState;
 
 /**
  * Lists the moves worth pricing for one step.

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import lcdc.display.ControllerProfile.Capability;
 import lcdc.plan.write.Move.CellRun;
 import lcdc.plan.write.Move.SlowInstruction;
-import lcdc.plan.write.Requirement.SearchState;
 
 /**
  * Lists the moves that begin a step without completing it: one run in any entry mode, some shifts,

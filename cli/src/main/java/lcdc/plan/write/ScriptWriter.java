@@ -10,8 +10,6 @@ import lcdc.diagnostic.Location;
 import lcdc.font.Glyph;
 import lcdc.plan.Memory;
 import lcdc.plan.Memory.Origin;
-import lcdc.plan.write.Requirement.RequirementAnalysis;
-import lcdc.plan.write.Requirement.SearchState;
 import lcdc.screen.PlacedField;
 import lcdc.screen.Screen;
 import lcdc.stream.Op;
@@ -88,7 +86,7 @@ public final class ScriptWriter {
   private SearchState start(List<Requirement> requirements) {
     CellSet ready = requirements.get(0).values().agreement(memory);
     return new SearchState(
-        ready, counter, SearchState.AT_REST, control, 0, Requirement.LastWrite.INSTRUCTION);
+        ready, counter, SearchState.AT_REST, control, 0, SearchState.LastWrite.INSTRUCTION);
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.function.IntConsumer;
 import lcdc.plan.Goal;
 import lcdc.plan.Memory;
 import lcdc.plan.write.MoveEncoder.WriteLog;
-import lcdc.plan.write.Requirement.SearchState;
 import lcdc.plan.write.ScriptWriter.Script;
 import lcdc.plan.write.WriteSearch.WritePath;
 

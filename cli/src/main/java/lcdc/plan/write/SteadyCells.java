@@ -9,37 +9,37 @@ import lcdc.font.Rom;
 import lcdc.font.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** The places of an area that show the same dots before and after a step. */
+/** The positions of an area that show the same dots before and after a step. */
 final class SteadyCells {
   private final ControllerArea area;
   private final Contents before;
   private final int shiftBefore;
   private final TargetState after;
-  private final List<Integer> places = new ArrayList<>();
+  private final List<Integer> positions = new ArrayList<>();
 
   SteadyCells(ControllerArea area, Contents before, int shiftBefore, TargetState after) {
     this.area = area;
     this.before = before;
     this.shiftBefore = shiftBefore;
     this.after = after;
-    for (int place = 0; area.steady() && place < area.places(); place++) {
-      int oldCode = before.get(area.indexOf(place, shiftBefore));
-      int newCode = after.contents().get(area.indexOf(place, after.shift()));
+    for (int position = 0; area.steady() && position < area.positions(); position++) {
+      int oldCode = before.get(area.indexOf(position, shiftBefore));
+      int newCode = after.contents().get(area.indexOf(position, after.shift()));
       Symbol shown = dotsOf(oldCode, before);
       if (shown != null && shown.equals(dotsOf(newCode, after.contents()))) {
-        places.add(place);
+        positions.add(position);
       }
     }
   }
 
   boolean isEmpty() {
-    return places.isEmpty();
+    return positions.isEmpty();
   }
 
   /** Whether Clear would change none of them. */
   boolean surviveClear() {
-    for (int place : places) {
-      int code = after.contents().get(area.indexOf(place, after.shift()));
+    for (int position : positions) {
+      int code = after.contents().get(area.indexOf(position, after.shift()));
       if (!new Symbol.Custom(Glyph.BLANK).equals(dotsOf(code, before))) {
         return false;
       }
@@ -47,11 +47,11 @@ final class SteadyCells {
     return true;
   }
 
-  /** The CGRAM cells that give these places their dots. */
+  /** The CGRAM cells that give these positions their dots. */
   CellSet glyphRows() {
     CellSet rows = CellSet.EMPTY;
-    for (int place : places) {
-      int code = before.get(area.indexOf(place, shiftBefore));
+    for (int position : positions) {
+      int code = before.get(area.indexOf(position, shiftBefore));
       if (isSlot(code)) {
         rows = rows.or(area.rowsOf(slotOf(code)));
       }
@@ -59,9 +59,9 @@ final class SteadyCells {
     return rows;
   }
 
-  /** What these places ask of DDRAM, in a step that writes these values. */
+  /** What these positions ask of DDRAM, in a step that writes these values. */
   SteadyRule rule(Contents values) {
-    return new SteadyRule(area, places, before, shiftBefore, after, values);
+    return new SteadyRule(area, positions, before, shiftBefore, after, values);
   }
 
   /**
@@ -103,8 +103,8 @@ final class SteadyCells {
   /** Of some contents, only the steady cells and the slots that they show. */
   private Contents showing(Contents all) {
     Contents showing = new Contents();
-    for (int place : places) {
-      int index = area.indexOf(place, shiftBefore);
+    for (int position : positions) {
+      int index = area.indexOf(position, shiftBefore);
       int code = all.get(index);
       showing.set(index, code);
       Glyph glyph = isSlot(code) ? all.glyphIn(area, slotOf(code)) : null;
@@ -118,8 +118,8 @@ final class SteadyCells {
   /** The steady cells whose change of code involves a slot. */
   private List<Integer> misplaced(Contents now) {
     List<Integer> misplaced = new ArrayList<>();
-    for (int place : places) {
-      int index = area.indexOf(place, shiftBefore);
+    for (int position : positions) {
+      int index = area.indexOf(position, shiftBefore);
       int code = after.contents().get(index);
       if (now.get(index) != code && (isSlot(code) || isSlot(now.get(index)))) {
         misplaced.add(index);

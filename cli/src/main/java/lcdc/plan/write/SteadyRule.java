@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the steady places of one step ask of memory at each display shift on the way. A cell is
+ * What the steady positions of one step ask of memory at each display shift on the way. A cell is
  * known to hold its next value once it is ready, and until then what it showed before the step.
  */
 final class SteadyRule {
   private final ControllerArea area;
-  private final List<Integer> places;
+  private final List<Integer> positions;
   private final Contents before;
   private final int shiftBefore;
   private final TargetState target;
@@ -23,13 +23,13 @@ final class SteadyRule {
 
   SteadyRule(
       ControllerArea area,
-      List<Integer> places,
+      List<Integer> positions,
       Contents before,
       int shiftBefore,
       TargetState target,
       Contents values) {
     this.area = area;
-    this.places = places;
+    this.positions = positions;
     this.before = before;
     this.shiftBefore = shiftBefore;
     this.target = target;
@@ -37,12 +37,12 @@ final class SteadyRule {
   }
 
   boolean isEmpty() {
-    return places.isEmpty();
+    return positions.isEmpty();
   }
 
-  /** Whether every steady place is known to show its dots. */
+  /** Whether every steady position is known to show its dots. */
   boolean holds(CellSet ready, int shift) {
-    if (places.isEmpty()) {
+    if (positions.isEmpty()) {
       return true;
     }
     Demand demand = demandAt(shift).orElse(null);
@@ -53,7 +53,7 @@ final class SteadyRule {
 
   /** The cells that may not be written at a shift where the rule holds. */
   CellSet lockedAt(int shift) {
-    return places.isEmpty() ? CellSet.EMPTY : demandAt(shift).orElseThrow().untouched();
+    return positions.isEmpty() ? CellSet.EMPTY : demandAt(shift).orElseThrow().untouched();
   }
 
   private Optional<Demand> demandAt(int shift) {
@@ -68,9 +68,9 @@ final class SteadyRule {
   private Optional<Demand> demand(int shift) {
     CellSet written = CellSet.EMPTY;
     CellSet untouched = CellSet.EMPTY;
-    for (int place : places) {
-      int cell = area.indexOf(place, shift);
-      int oldCode = before.get(area.indexOf(place, shiftBefore));
+    for (int position : positions) {
+      int cell = area.indexOf(position, shift);
+      int oldCode = before.get(area.indexOf(position, shiftBefore));
       boolean rightBefore = before.get(cell) == oldCode;
       boolean rightAfter = values.get(cell) == oldCode || shift == target.shift();
       if (!rightBefore && !rightAfter) {

@@ -44,9 +44,10 @@ record TargetState(
     Contents contents = new Contents();
     FontSize font = area.display().font();
     List<Symbol> symbols = area.share(screen.filledCells());
-    for (int place = 0; place < area.places(); place++) {
+    for (int position = 0; position < area.positions(); position++) {
       contents.set(
-          area.indexOf(place, view.shift()), Slots.codeOf(symbols.get(place), view.slots(), font));
+          area.indexOf(position, view.shift()),
+          Slots.codeOf(symbols.get(position), view.slots(), font));
     }
     for (Map.Entry<Glyph, Integer> slot : view.slots().entrySet()) {
       contents.load(area, slot.getValue(), slot.getKey());
@@ -57,9 +58,9 @@ record TargetState(
     int control = Instruction.DisplayControl.NO_CURSOR.code();
     int counter = Contents.NONE;
     Cursor cursor = screen.cursor();
-    if (cursor != null && area.placeOf(cursor.row(), cursor.column()) >= 0) {
-      control = new Instruction.DisplayControl(true, cursor.underline(), cursor.blink()).code();
-      counter = area.indexOf(area.placeOf(cursor.row(), cursor.column()), view.shift());
+    if (cursor != null && area.positionOf(cursor.row(), cursor.column()) >= 0) {
+      control = cursor.control().code();
+      counter = area.indexOf(area.positionOf(cursor.row(), cursor.column()), view.shift());
     }
     Pause pause = view.atRest() ? Pause.HANDOVER : Pause.HOLD;
     return new TargetState(
@@ -91,7 +92,7 @@ record TargetState(
     CellSet.Builder cells = new CellSet.Builder();
     for (PlacedField placed : fields) {
       for (int row = 0; row < placed.field().height(); row++) {
-        int first = area.placeOf(placed.row() + row, placed.column());
+        int first = area.positionOf(placed.row() + row, placed.column());
         for (int column = 0; first >= 0 && column < placed.field().width(); column++) {
           cells.add(area.indexOf(first + column, 0));
         }

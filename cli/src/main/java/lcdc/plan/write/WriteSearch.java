@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import lcdc.plan.write.ControllerArea.Prices;
-import lcdc.plan.write.Requirement.SearchState;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import lcdc.plan.animation.SlotSchedule.Matching;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
