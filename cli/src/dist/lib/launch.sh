@@ -92,9 +92,9 @@ launch() {
   terminals=
   [ ! -t 1 ] || terminals=1
   [ ! -t 2 ] || terminals=${terminals}2
-  # The first JIT compiler would leave the loops that paint a picture to the interpreter for too
-  # long. A method that is called only a few hundred times takes longer to compile than to interpret.
-  tuning='-XX:Tier3BackEdgeThreshold=5000 -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500'
+  # A run is short, so the JIT compiler starts early, on a core that would else be idle.
+  tuning='-XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50
+    -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=2000'
   # "run" stays for weeks. With a small nursery it touches little memory, and without G1 and the two
   # timers the JVM all but sleeps while it is idle. Newer Javas would warn of its native calls.
   [ "${1:-}" != run ] || tuning='-XX:+UseSerialGC -Xmn4m --enable-native-access=ALL-UNNAMED

@@ -14,7 +14,7 @@ import lcdc.font.Resources;
  */
 public final class Rehearsal {
   private static final List<String> FILES =
-      List.of("ui.yaml", "film.yaml", "live.yaml", "live.po", "vars.yaml");
+      List.of("ui.yaml", "film.yaml", "live.yaml", "live.po", "live.csv", "vars.yaml");
   private static final List<String> COMMANDS =
       List.of(
           "preview -d 8x1 -t a --style plain --scale 1 -o row.png",

@@ -54,7 +54,8 @@ public final class Characters {
 
   /** A code point as in {@code U+0142}. */
   public static String numberOf(int codePoint) {
-    return String.format(Locale.ROOT, "U+%04X", codePoint);
+    String digits = Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);
+    return "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
   }
 
   /** The form in which characters are compared: composed, and without invisible code points. */
@@ -77,16 +78,17 @@ public final class Characters {
    */
   public static String inForm(String text, Normalizer.Form form) {
     int marks = 0;
-    boolean ascii = true;
+    int firstToChange = form == Normalizer.Form.NFC ? FIRST_COMBINING : 0x80;
+    boolean isPlain = true;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      ascii &= text.charAt(at) < 0x80;
+      isPlain &= text.charAt(at) < firstToChange;
       marks = isMark(text.codePointAt(at)) ? marks + 1 : 0;
       if (marks > MOST_MARKS) {
         return text;
       }
     }
-    // ASCII is in every form, and Unicode's tables are slow to load.
-    return ascii ? text : Normalizer.normalize(text, form);
+    // Unicode's tables are slow to load.
+    return isPlain ? text : Normalizer.normalize(text, form);
   }
 
   /** A character without the vowel points and accents of Hebrew, which everyday writing omits. */

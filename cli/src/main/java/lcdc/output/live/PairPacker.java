@@ -85,20 +85,18 @@ final class PairPacker {
   /** Replaces the commonest pair, if that saves more than its own two bytes. */
   private boolean addPair() {
     int[] counts = new int[BYTES * BYTES];
+    int best = 0;
     for (int[] text : texts) {
       int counted = -1;
       for (int i = 0; i < text.length; i++) {
         int pair = pairAt(text, i);
         // In "aaa" the pair can be replaced only once.
         counted = pair == counted && text[i] < BYTES ? -1 : pair;
-        if (counted >= 0) {
-          counts[counted]++;
+        if (counted >= 0 && depthOf(counted) <= DEEPEST) {
+          int lead = ++counts[counted] - counts[best];
+          best = lead > 0 || (lead == 0 && counted < best) ? counted : best;
         }
       }
-    }
-    int best = 0;
-    for (int pair = 1; pair < counts.length; pair++) {
-      best = counts[pair] > counts[best] && depthOf(pair) <= DEEPEST ? pair : best;
     }
     if (counts[best] <= 2) {
       return false;
