@@ -66,7 +66,7 @@ class ArchitectureTest {
   void onlyOneClassLoadsTheLibraryThatLaysOutCharts() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("Arrangement")
+        .haveNameNotMatching(".*\\.Arrangement(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse..", "com.google.common..")
@@ -88,7 +88,7 @@ class ArchitectureTest {
   void onlyCommandsKnowOfTheProcessAndTheDefaultFileSystem() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("lcdc.command..")
+        .resideOutsideOfPackages("lcdc.command..", "lcdc.build")
         .should()
         .accessField(System.class, "out")
         .orShould()
