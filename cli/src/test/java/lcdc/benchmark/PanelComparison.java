@@ -10,7 +10,6 @@ import lcdc.benchmark.SimulatedAvr.Pass;
 import lcdc.benchmark.SimulatedAvr.Run;
 import lcdc.display.Bus;
 import lcdc.display.Display;
-import lcdc.display.Displays;
 import lcdc.emulator.Glass;
 import lcdc.font.FontSize;
 import lcdc.font.Grid;
@@ -27,7 +26,7 @@ import lcdc.stream.Op;
 /** Both versions of a panel, built and put through the same ten minutes of use. */
 final class PanelComparison {
   private static final int TICKS = 6000;
-  private static final Bus I2C = Displays.BACKPACK;
+  private static final Bus I2C = Bus.Expander.COMMON;
 
   /** The same figure of both versions. */
   record Figures(long byHand, long lcdc) {

@@ -61,10 +61,7 @@ final class PythonBenchmark {
       lines.append(tick.key() + "\t" + tick.millis());
       for (int i = 0; i < tick.sensors().size(); i++) {
         LiveField field = fields.get(LiveLayout.LANGUAGE_FIELD + 1 + i);
-        int decimals =
-            field.format() instanceof Format.Digits digits
-                ? Notation.of(digits.pattern(), digits.base(), false).decimals()
-                : 0;
+        int decimals = Notation.of(field).decimals();
         BigDecimal shown = BigDecimal.valueOf(tick.sensors().get(i), decimals);
         lines.append("\t" + field.name() + "\t" + shown.toPlainString());
       }

@@ -9,7 +9,6 @@ import java.util.Random;
 import lcdc.compiler.ChangePlanner;
 import lcdc.display.Bus;
 import lcdc.display.Display;
-import lcdc.display.Displays;
 import lcdc.live.RandomUse;
 import lcdc.live.model.LiveLayout;
 import lcdc.screen.Animation;
@@ -23,7 +22,7 @@ import lcdc.stream.Op;
  * The µs on an I2C backpack for all screens after the first, from lcdc run and the Klipper model.
  */
 record ResidentBusTime(long lcdc, long klipper) {
-  private static final Bus I2C = Displays.BACKPACK;
+  private static final Bus I2C = Bus.Expander.COMMON;
   private static final int CALLS = 3000;
 
   /** For the frames of each kind of animation, and for each panel as it is used at random. */

@@ -9,8 +9,6 @@ import lcdc.layout.Reading;
 
 /** Displays for tests. */
 public final class Displays {
-  public static final Bus.Expander BACKPACK = new Bus.Expander(Bus.Backpack.COMMON, 100);
-
   private Displays() {}
 
   /** The display of a layout's {@code display} key, such as {@code 16x2}. */
@@ -20,7 +18,7 @@ public final class Displays {
 
   /** One of this size behind the common backpack, at 100 kHz. */
   public static Display onBackpack(String size) {
-    return of(size).withBus(BACKPACK);
+    return of(size).withBus(Bus.Expander.COMMON);
   }
 
   /**

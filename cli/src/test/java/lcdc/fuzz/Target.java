@@ -114,7 +114,7 @@ enum Target {
   /** Sound inputs, for a fuzzer to start from. */
   List<byte[]> seeds() {
     byte[] stream = Bench.bytes(TOUR);
-    Bus.Expander i2c = Displays.BACKPACK;
+    Bus.Expander i2c = Bus.Expander.COMMON;
     return switch (this) {
       case STREAM ->
           List.of(stream, PortBytes.idling(Bench.stream("7401 024869"), i2c, Timing.SAFE, true));

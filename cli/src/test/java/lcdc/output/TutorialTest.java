@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import lcdc.command.Cli;
-import lcdc.display.Displays;
+import lcdc.display.Bus;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,7 +63,7 @@ class TutorialTest {
     // Lower the limit by four degrees and go home; then choose German.
     Trace trace = Boards.uno(project, build, "..?ooddddob.?oddo.?", 0x27);
 
-    assertThat(trace.playOn(project.display().withBus(Displays.BACKPACK)))
+    assertThat(trace.playOn(project.display().withBus(Bus.Expander.COMMON)))
         .map(look -> Workbench.dotsOf(look.glass()))
         .containsExactly(
             project.previewDots("--screen home --set speed=0"),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lcdc.command.Cli;
+import lcdc.display.Bus;
 import lcdc.display.Display;
 import lcdc.display.Displays;
 import lcdc.display.Geometry;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SystemStatusIT {
   private static final String PERIOD = "7";
   private static final Display DISPLAY =
-      Displays.of(Geometry.named("16x2").orElseThrow()).withBus(Displays.BACKPACK);
+      Displays.of(Geometry.named("16x2").orElseThrow()).withBus(Bus.Expander.COMMON);
 
   /** The display at the end of a round, and what it took to get there. */
   private record Round(String dots, int portBytes) {}

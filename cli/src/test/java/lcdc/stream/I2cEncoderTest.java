@@ -68,7 +68,7 @@ class I2cEncoderTest {
 
   @Test
   void waitsAndHoldsIdleThePortForAtLeastTheirTime() {
-    assertThat(PortBytes.idling(stream("765B00 770100 78"), Displays.BACKPACK, Timing.SAFE, true))
+    assertThat(PortBytes.idling(stream("765B00 770100 78"), Bus.Expander.COMMON, Timing.SAFE, true))
         .hasSize(2 + 12)
         .containsOnly(0x08);
   }

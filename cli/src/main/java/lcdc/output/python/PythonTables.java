@@ -152,8 +152,7 @@ final class PythonTables {
 
   /** A layout for four lines, which names no backpack, gets the common one. */
   private void addI2c(Display display) {
-    Bus.I2c bus =
-        display.bus() instanceof Bus.I2c i2c ? i2c : new Bus.Expander(Bus.Backpack.COMMON, 100);
+    Bus.I2c bus = display.bus() instanceof Bus.I2c i2c ? i2c : Bus.Expander.COMMON;
     if (display.geometry().controllers() > 1) {
       named.put("I2C_FAULT", string("a backpack has one enable line, and a 40x4 needs two"));
     } else if (display.bus() == Bus.Parallel.EIGHT_BIT) {

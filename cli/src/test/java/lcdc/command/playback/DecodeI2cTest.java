@@ -128,6 +128,6 @@ class DecodeI2cTest {
   }
 
   private static byte[] portBytes(String stream) {
-    return PortBytes.idling(Bench.stream(stream), Displays.BACKPACK, Timing.SAFE, true);
+    return PortBytes.idling(Bench.stream(stream), Bus.Expander.COMMON, Timing.SAFE, true);
   }
 }
