@@ -30,7 +30,7 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- For LambdaCompiler, a step of the build. It is not shipped. -->
+    <!-- For ClassRewriter, a step of the build. It is not shipped. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
@@ -99,13 +99,13 @@
           <version>3.6.4</version>
           <executions>
             <execution>
-              <id>lambdas</id>
+              <id>rewrite-classes</id>
               <phase>process-classes</phase>
               <goals>
                 <goal>java</goal>
               </goals>
               <configuration>
-                <mainClass>lcdc.build.LambdaCompiler</mainClass>
+                <mainClass>lcdc.build.ClassRewriter</mainClass>
                 <classpathScope>compile</classpathScope>
                 <arguments>
                   <argument>${project.build.outputDirectory}</argument>

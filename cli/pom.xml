@@ -137,7 +137,7 @@
         <executions>
           <execution>
             <id>option-tables</id>
-            <phase>process-classes</phase>
+            <phase>compile</phase>
             <goals>
               <goal>java</goal>
             </goals>

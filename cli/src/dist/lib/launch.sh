@@ -92,20 +92,21 @@ launch() {
   terminals=
   [ ! -t 1 ] || terminals=1
   [ ! -t 2 ] || terminals=${terminals}2
-  # A run is short, so the JIT compiler starts early, on a core that would else be idle.
+  # A run is short, so the JIT compiler starts early, on a core that would else be idle. The
+  # archive is mapped where it was made, as moving it to a random address rewrites most of it.
   tuning='-XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50
-    -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=2000'
+    -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=2000 -XX:ArchiveRelocationMode=0'
   # "run" stays for weeks. With a small nursery it touches little memory, and without G1 and the two
   # timers the JVM all but sleeps while it is idle. Newer Javas would warn of its native calls.
   [ "${1:-}" != run ] || tuning='-XX:+UseSerialGC -Xmn4m --enable-native-access=ALL-UNNAMED
-    -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions
-    -XX:GuaranteedSafepointInterval=0 -XX:AsyncDeflationInterval=0'
+    -XX:+IgnoreUnrecognizedVMOptions -XX:GuaranteedSafepointInterval=0 -XX:AsyncDeflationInterval=0'
   set -f
   # Without -Xlog:disable the JVM would complain of an unfit archive on standard output.
   # The second JIT compiler costs more than it gains, even in runs of several seconds. A second
   # compiler thread would only compete with the work itself.
   # shellcheck disable=SC2086 # These are lists of words.
   exec "$java" -Xshare:auto ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable \
-    -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:-UsePerfData $tuning \
+    -XX:+UnlockDiagnosticVMOptions -XX:-UsePerfData \
+    -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:-UseDynamicNumberOfCompilerThreads $tuning \
     "-Dlcdc.terminals=$terminals" ${LCDC_JAVA_OPTS:-} -cp "$jar" lcdc.command.Main "$@"
 }

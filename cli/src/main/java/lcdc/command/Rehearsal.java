@@ -1,10 +1,15 @@
 package lcdc.command;
 
+import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import lcdc.command.io.Host;
 import lcdc.font.Resources;
 
@@ -44,9 +49,24 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws Exception {
     Main.prepareJvm();
     perform(Host.ofThisProcess(), Path.of(arguments[0]));
+    loadClassesBeside(Main.class);
+    loadClassesBeside(Resources.class);
+  }
+
+  /** Other layouts take other paths, and one class read from a jar costs as much as fifty. */
+  private static void loadClassesBeside(Class<?> member) throws Exception {
+    URI jar = member.getProtectionDomain().getCodeSource().getLocation().toURI();
+    try (ZipFile entries = new ZipFile(new File(jar))) {
+      for (ZipEntry entry : Collections.list(entries.entries())) {
+        String name = entry.getName().replace('/', '.');
+        if (name.endsWith(".class") && !name.startsWith("lcdc.build.")) {
+          Class.forName(name.replace(".class", ""), false, member.getClassLoader());
+        }
+      }
+    }
   }
 
   /** Returns the commands that failed, of which a test allows none. */

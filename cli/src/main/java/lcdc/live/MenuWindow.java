@@ -14,17 +14,6 @@ final class MenuWindow {
   /** An item, and for {@code each} one entry of its list. */
   record Position(int item, int entry) {
 
-    // Records make these two through invokedynamic, which is slow to start.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Position that && item == that.item && entry == that.entry;
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * item + entry;
-    }
-
     boolean isAfter(Position other) {
       return item > other.item || (item == other.item && entry > other.entry);
     }

@@ -49,15 +49,21 @@ final class WorstValues {
     return glyphs.size() <= slots;
   }
 
-  /** The glyphs of all values of a field. */
+  /** The glyphs that a field's values are made of. */
   Set<Glyph> glyphsOf(int field) {
-    return unions.computeIfAbsent(
-        field,
-        unused -> {
-          Set<Glyph> union = new HashSet<>();
-          optionsOf(field).forEach(option -> option.rows().forEach(union::addAll));
-          return union;
-        });
+    return unions.computeIfAbsent(field, unused -> glyphsOf(fields.get(field).format()));
+  }
+
+  /** This spares most layouts the drawing of every value of their bars and big digits. */
+  private static Set<Glyph> glyphsOf(Format format) {
+    if (format instanceof Format.Gauge gauge) {
+      return Symbol.glyphsOf(gauge.bar().symbols());
+    } else if (format instanceof Format.Big big) {
+      return Symbol.glyphsOf(big.number().symbols());
+    }
+    Set<Glyph> union = new HashSet<>();
+    optionsOf(format).forEach(option -> option.rows().forEach(union::addAll));
+    return union;
   }
 
   /**

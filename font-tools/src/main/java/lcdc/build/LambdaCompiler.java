@@ -12,27 +12,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Turns each lambda and method reference of some compiled classes into a class of its own. The JVM
- * would do the same at every start, which takes it a fifth of a small compile.
+ * Turns a lambda or a method reference into a class of its own.
  *
  * <p>The class holds what the lambda captures, and passes that and its arguments to a static bridge
  * in the lambda's own class. Only there may a private method be called.
  */
-public final class LambdaCompiler {
+final class LambdaCompiler {
   private static final Type OBJECT = Type.getType(Object.class);
 
   private final ClassNode host;
@@ -46,7 +43,7 @@ public final class LambdaCompiler {
   private final Type instantiated;
   private final Method bridge;
 
-  private LambdaCompiler(ClassNode host, InvokeDynamicInsnNode site, int number) {
+  LambdaCompiler(ClassNode host, InvokeDynamicInsnNode site, int number) {
     this.host = host;
     this.site = site;
     this.lambda = Type.getObjectType(host.name + "$$Function" + number);
@@ -59,41 +56,18 @@ public final class LambdaCompiler {
     this.bridge = new Method("lambda$bridge$" + number, erased.getReturnType(), parameters);
   }
 
-  /** Takes the folder of the classes, and rewrites them in place. A second run changes nothing. */
-  public static void main(String[] arguments) throws IOException {
-    Path folder = Path.of(arguments[0]);
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(folder)) {
-      files = all.filter(file -> file.toString().endsWith(".class")).toList();
-    }
-    for (Path file : files) {
-      rewrite(file, folder);
-    }
+  /** Serializable lambdas have another bootstrap method, and are left to the JVM. */
+  static boolean handles(InvokeDynamicInsnNode site) {
+    return site.bsm.getName().equals("metafactory");
   }
 
-  private static void rewrite(Path file, Path folder) throws IOException {
-    ClassNode host = new ClassNode();
-    new ClassReader(Files.readAllBytes(file)).accept(host, 0);
-    int count = 0;
-    for (MethodNode method : List.copyOf(host.methods)) {
-      for (AbstractInsnNode instruction : method.instructions.toArray()) {
-        // Serializable lambdas have another bootstrap method, and are left to the JVM.
-        if (instruction instanceof InvokeDynamicInsnNode site
-            && site.bsm.getName().equals("metafactory")) {
-          LambdaCompiler compiler = new LambdaCompiler(host, site, count++);
-          String name = compiler.lambda.getInternalName();
-          Files.write(folder.resolve(name + ".class"), compiler.lambdaClass());
-          compiler.addBridge();
-          method.instructions.set(
-              site, new MethodInsnNode(Opcodes.INVOKESTATIC, name, "of", site.desc, false));
-        }
-      }
-    }
-    if (count > 0) {
-      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-      host.accept(writer);
-      Files.write(file, writer.toByteArray());
-    }
+  /** Writes the new class to the folder of classes, and has the method use it. */
+  void replaceIn(MethodNode method, Path folder) throws IOException {
+    String name = lambda.getInternalName();
+    Files.write(folder.resolve(name + ".class"), lambdaClass());
+    addBridge();
+    method.instructions.set(
+        site, new MethodInsnNode(Opcodes.INVOKESTATIC, name, "of", site.desc, false));
   }
 
   private byte[] lambdaClass() {

@@ -30,7 +30,15 @@ public final class BuiltInFont {
   }
 
   static Optional<Glyph> glyph(int codePoint, Rom rom, FontSize size) {
+    Glyph drawn = drawingOf(codePoint);
+    if (drawn == null || standsAsDrawn(drawn, rom, size)) {
+      return Optional.ofNullable(drawn);
+    }
     return subset(Set.of(codePoint), rom, size).glyph(codePoint, rom, size);
+  }
+
+  private static boolean standsAsDrawn(Glyph drawn, Rom rom, FontSize size) {
+    return rom.baseline() == Rom.STANDARD_BASELINE && drawn.equals(drawn.croppedTo(size));
   }
 
   /**

@@ -1,7 +1,6 @@
 package lcdc.font;
 
 import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
 
 /** The dots of one cell: up to eleven rows of five bits, the top row in the lowest bits. */
 public record Glyph(long bits) {
@@ -73,16 +72,5 @@ public record Glyph(long bits) {
       art.append(isLit(x, y) ? '#' : '.');
     }
     return art.toString();
-  }
-
-  // Records make these two through invokedynamic, which is slow to start.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Glyph glyph && glyph.bits == bits;
-  }
-
-  @Override
-  public int hashCode() {
-    return Long.hashCode(bits);
   }
 }

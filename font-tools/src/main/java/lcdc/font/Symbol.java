@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What a cell is to show: a character code, or a glyph that needs a CGRAM slot. */
 public sealed interface Symbol {
@@ -15,31 +14,10 @@ public sealed interface Symbol {
     public Code {
       Objects.checkIndex(value, 256);
     }
-
-    // Written out here and below for the same reason as in Glyph: start-up.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Code code && code.value == value;
-    }
-
-    @Override
-    public int hashCode() {
-      return value;
-    }
   }
 
   /** Dots that the ROM does not have. */
-  record Custom(Glyph glyph) implements Symbol {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Custom custom && custom.glyph.equals(glyph);
-    }
-
-    @Override
-    public int hashCode() {
-      return glyph.hashCode();
-    }
-  }
+  record Custom(Glyph glyph) implements Symbol {}
 
   /** The distinct glyphs among some symbols, in the order of their first use. */
   static Set<Glyph> glyphsOf(Collection<Symbol> symbols) {

@@ -1,8 +1,5 @@
 package lcdc.command.shortcut;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -14,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lcdc.command.shortcut.Shortcut.Binding.BoundField;
+import lcdc.font.Resources;
 import picocli.CommandLine.ITypeConverter;
 
 /** Binds a command line from the table that {@link OptionTable} wrote. */
@@ -37,15 +35,12 @@ public final class Shortcut {
 
   /** The command with its options set, or nothing if the command line is one for Picocli. */
   public static Optional<Object> parse(String... arguments) {
-    // Through the module, the look-up spares itself a search of the whole JDK.
-    String name =
-        Shortcut.class.getPackageName().replace('.', '/') + "/" + arguments[0] + ".options";
-    try (InputStream table = Shortcut.class.getModule().getResourceAsStream(name)) {
-      if (table == null) {
-        return Optional.empty();
-      }
-      Shortcut shortcut =
-          new Shortcut(List.of(new String(table.readAllBytes(), UTF_8).split("\n")));
+    Optional<String> table = Resources.find(Shortcut.class, arguments[0] + ".options");
+    if (table.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Shortcut shortcut = new Shortcut(List.of(table.get().split("\n")));
       Iterator<String> rest = List.of(arguments).listIterator(1);
       while (rest.hasNext()) {
         if (!shortcut.bind(rest.next(), rest)) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a translation is filed under: a text of the layout as it was typed, and the context that
@@ -142,17 +141,6 @@ public record TextKey(String context, String text) {
       }
     }
     return false;
-  }
-
-  // Written out because a record's generated equals and hashCode slow start-up down.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TextKey that && text.equals(that.text) && context.equals(that.context);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * text.hashCode() + context.hashCode();
   }
 
   /** As messages quote it. */

@@ -1,7 +1,6 @@
 package lcdc.live.model;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A test of whether a field is 0, for {@code if}, {@code unless} and {@code blink}.
@@ -12,17 +11,6 @@ import org.jspecify.annotations.Nullable;
 public record Condition(int field, boolean whenSet) {
   public static final Condition ALWAYS = new Condition(-1, true);
   public static final Condition NEVER = new Condition(-1, false);
-
-  // Records make these two through invokedynamic, which is slow to start.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Condition that && field == that.field && whenSet == that.whenSet;
-  }
-
-  @Override
-  public int hashCode() {
-    return 2 * field + (whenSet ? 1 : 0);
-  }
 
   public boolean isConstant() {
     return field < 0;

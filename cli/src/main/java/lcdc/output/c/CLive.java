@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.StringTokenizer;
 import lcdc.diagnostic.Diagnostics;
 import lcdc.live.model.LiveField;
 import lcdc.live.model.LiveLayout;
@@ -29,7 +28,6 @@ import lcdc.output.text.HexText;
 
 /** Writes a live layout's constants, its state, its tables, and the runtime that they need. */
 final class CLive {
-
   private final LiveLayout layout;
   private final Numbering numbering;
   private final Tables tables;
@@ -39,7 +37,7 @@ final class CLive {
   private final CTemplate template;
   private final List<Expansion> runtime = new ArrayList<>();
 
-  /** The words of the runtime. A constant or a table that is not among them is left out. */
+  /** The names that the runtime uses. A constant or a table that is not among them is left out. */
   private final Set<String> referred = new HashSet<>();
 
   CLive(LoweredLive live, SourceNames names, CSource out) {
@@ -151,11 +149,19 @@ final class CLive {
 
   private Expansion load(String file) {
     Expansion expansion = template.load("live/" + file + ".h");
-    for (StringTokenizer words = new StringTokenizer(expansion.text(), " \n()[]*&+-/!,;<>=");
-        words.hasMoreTokens(); ) {
-      referred.add(words.nextToken());
-    }
+    noteNames(expansion.text(), names.internal(""));
+    noteNames(expansion.text(), names.internalConstant(""));
     return expansion;
+  }
+
+  private void noteNames(String text, String prefix) {
+    for (int at = text.indexOf(prefix); at >= 0; at = text.indexOf(prefix, at + 1)) {
+      int end = at + prefix.length();
+      while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+        end++;
+      }
+      referred.add(text.substring(at, end));
+    }
   }
 
   private void writeEnum(String heading, List<Constant> constants) {

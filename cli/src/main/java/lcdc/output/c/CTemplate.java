@@ -78,6 +78,7 @@ final class CTemplate {
 
   Expansion expand(String template) {
     String text = new Conditionals(settings, 1).decide(template);
+    StringBuilder allStatic = new StringBuilder();
     StringBuilder exported = new StringBuilder();
     List<PublicFunction> functions = new ArrayList<>();
     int copied = 0;
@@ -86,17 +87,18 @@ final class CTemplate {
       boolean startsLine = at == 0 || text.charAt(at - 1) == '\n';
       if (startsLine && lastWord(text.substring(start, text.indexOf('(', at))).startsWith("ui_")) {
         int brace = text.indexOf(" {", at);
-        String head =
-            text.substring(start, brace).replace("\n" + " ".repeat(FUNCTION.length()), "\n");
-        String comment =
-            text.startsWith("*/\n", at - 3) ? text.substring(text.lastIndexOf("/*", at), at) : "";
-        functions.add(new PublicFunction(renamed(comment), renamed(head)));
-        exported.append(text, copied, at).append(head);
+        String before = renamed(text.substring(copied, at));
+        String staticHead = renamed(text.substring(start, brace));
+        String head = staticHead.replace("\n" + " ".repeat(FUNCTION.length()), "\n");
+        String comment = before.endsWith("*/\n") ? before.substring(before.lastIndexOf("/*")) : "";
+        functions.add(new PublicFunction(comment, head));
+        allStatic.append(before).append(FUNCTION).append(staticHead);
+        exported.append(before).append(head);
         copied = brace;
       }
     }
-    exported.append(text, copied, text.length());
-    return new Expansion(renamed(text), renamed(exported.toString()), functions);
+    String rest = renamed(text.substring(copied));
+    return new Expansion(allStatic + rest, exported + rest, functions);
   }
 
   /** In one pass, so that a prefix that itself has "ui_" in it is not replaced again. */
@@ -109,12 +111,12 @@ final class CTemplate {
       if ((small || text.startsWith("UI", start))
           && (start == 0 || !Character.isLetterOrDigit(text.charAt(start - 1)))) {
         renamed
-            .append(text, copied, start)
+            .append(text.substring(copied, start))
             .append(small ? prefix : prefix.toUpperCase(Locale.ROOT));
         copied = end;
       }
     }
-    return renamed.append(text, copied, text.length()).toString();
+    return renamed.append(text.substring(copied)).toString();
   }
 
   /** The name that a declaration ends in. */

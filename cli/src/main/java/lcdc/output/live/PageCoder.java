@@ -17,7 +17,6 @@ import lcdc.live.model.LiveLayout;
 import lcdc.live.model.Page;
 import lcdc.screen.Screen;
 import lcdc.stream.Instruction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns pages into texts, and collects the conditions, parts, blinks and cursors that they name.
@@ -27,31 +26,9 @@ final class PageCoder {
   private static final int MOST_BLANKS = 2;
 
   /** A text that is drawn while a condition holds. It is in one language, as is the page. */
-  private record Part(int condition, TextTable.Group text) {
-    // Records make these two through invokedynamic, which is slow to start.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Part that && condition == that.condition && text.equals(that.text);
-    }
+  private record Part(int condition, TextTable.Group text) {}
 
-    @Override
-    public int hashCode() {
-      return 31 * condition + text.hashCode();
-    }
-  }
-
-  private record Blink(int condition, int width) {
-    // Records make these two through invokedynamic, which is slow to start.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Blink that && condition == that.condition && width == that.width;
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * condition + width;
-    }
-  }
+  private record Blink(int condition, int width) {}
 
   /** One row of an element, and the cell of the frame at which it starts. */
   private record Strip(Page.Element element, int y, int start, int width) {

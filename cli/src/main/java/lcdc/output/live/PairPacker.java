@@ -2,6 +2,7 @@ package lcdc.output.live;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -22,10 +23,16 @@ final class PairPacker {
   private static final int OPERAND_BITS = 16;
 
   private static final int BYTES = 256;
+  private static final int BYTES_OF_PAIR = 2;
 
   private final List<int[]> texts = new ArrayList<>();
   private final List<Tables.Bytes> pairs = new ArrayList<>();
   private final int[] depths = new int[BYTES];
+
+  /** How often each pair could be replaced, and those for which that would pay. */
+  private final int[] counts = new int[BYTES * BYTES];
+
+  private final BitSet repeated = new BitSet();
   private final boolean longOperands;
   private int firstPair;
   private int mostPairs;
@@ -60,54 +67,74 @@ final class PairPacker {
   /** The bytes of each text. The pairs, and the features that the texts use, go to the tables. */
   static List<List<Integer>> pack(List<List<TextStep>> steps, Tables tables) {
     PairPacker packer = new PairPacker(steps);
+    packer.texts.forEach(text -> packer.count(text, 1));
     boolean gains = true;
     while (gains && packer.pairs.size() < packer.mostPairs) {
       gains = packer.addPair();
     }
-    if (packer.saved <= BYTES_OF_CODE) {
-      packer = new PairPacker(steps);
-    }
+    return (packer.saved > BYTES_OF_CODE ? packer : new PairPacker(steps)).finish(steps, tables);
+  }
+
+  private List<List<Integer>> finish(List<List<TextStep>> steps, Tables tables) {
     Set<TextStep.Kind> kinds = EnumSet.of(TextStep.Kind.CODE);
     steps.forEach(text -> text.forEach(step -> kinds.add(step.kind())));
     for (TextStep.Kind kind : TextStep.Kind.values()) {
       tables.feature("DO_" + kind, kinds.contains(kind));
     }
     tables.feature("OPERATIONS", kinds.size() > 1);
-    tables.feature("LONG_OPERANDS", packer.longOperands);
-    tables.feature("PAIRS", !packer.pairs.isEmpty());
-    tables.constant("FIRST_PAIR", packer.firstPair);
-    tables.constant("PAIRS", packer.pairs.size());
-    tables.constant("SAVED_BY_PAIRS", packer.saved);
-    tables.array("pairs", packer.pairs);
-    return packer.texts.stream().map(packer::bytesOf).toList();
+    tables.feature("LONG_OPERANDS", longOperands);
+    tables.feature("PAIRS", !pairs.isEmpty());
+    tables.constant("FIRST_PAIR", firstPair);
+    tables.constant("PAIRS", pairs.size());
+    tables.constant("SAVED_BY_PAIRS", saved);
+    tables.array("pairs", pairs);
+    return texts.stream().map(this::bytesOf).toList();
   }
 
   /** Replaces the commonest pair, if that saves more than its own two bytes. */
   private boolean addPair() {
-    int[] counts = new int[BYTES * BYTES];
     int best = 0;
-    for (int[] text : texts) {
-      int counted = -1;
-      for (int i = 0; i < text.length; i++) {
-        int pair = pairAt(text, i);
-        // In "aaa" the pair can be replaced only once.
-        counted = pair == counted && text[i] < BYTES ? -1 : pair;
-        if (counted >= 0 && depthOf(counted) <= DEEPEST) {
-          int lead = ++counts[counted] - counts[best];
-          best = lead > 0 || (lead == 0 && counted < best) ? counted : best;
-        }
-      }
+    for (int pair = repeated.nextSetBit(0); pair >= 0; pair = repeated.nextSetBit(pair + 1)) {
+      best = counts[pair] > counts[best] ? pair : best;
     }
-    if (counts[best] <= 2) {
+    if (counts[best] <= BYTES_OF_PAIR) {
       return false;
     }
     int code = firstPair + pairs.size();
-    int chosen = best;
     depths[code] = depthOf(best);
-    saved += counts[best] - 2;
+    saved += counts[best] - BYTES_OF_PAIR;
     pairs.add(new Tables.Bytes(List.of(best / BYTES, best % BYTES), ""));
-    texts.replaceAll(text -> replaced(text, chosen, code));
+    for (int i = 0; counts[best] > 0; i++) {
+      if (contains(texts.get(i), best)) {
+        count(texts.get(i), -1);
+        texts.set(i, replaced(texts.get(i), best, code));
+        count(texts.get(i), 1);
+      }
+    }
     return true;
+  }
+
+  /** Adds the pairs of a text to the counts, or takes them off. */
+  private void count(int[] text, int change) {
+    int counted = -1;
+    for (int i = 0; i < text.length; i++) {
+      int pair = pairAt(text, i);
+      // In "aaa" the pair can be replaced only once.
+      counted = pair == counted && text[i] < BYTES ? -1 : pair;
+      if (counted >= 0 && depthOf(counted) <= DEEPEST) {
+        counts[counted] += change;
+        repeated.set(counted, counts[counted] > BYTES_OF_PAIR);
+      }
+    }
+  }
+
+  private boolean contains(int[] text, int pair) {
+    for (int i = 0; i < text.length; i++) {
+      if (pairAt(text, i) == pair) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The two bytes that start at a unit, if they can be a pair; or else -1. */
@@ -132,7 +159,7 @@ final class PairPacker {
       text[length++] = matches ? code : text[i];
       i += units;
     }
-    return length == text.length ? text : Arrays.copyOf(text, length);
+    return Arrays.copyOf(text, length);
   }
 
   private List<Integer> bytesOf(int[] text) {

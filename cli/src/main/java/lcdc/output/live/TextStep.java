@@ -1,24 +1,11 @@
 package lcdc.output.live;
 
-import org.jspecify.annotations.Nullable;
-
 /** One step of a text: a cell, or an operation with its operand. */
 record TextStep(Kind kind, int value) {
   static final TextStep BLANK = new TextStep(Kind.CODE, ' ');
 
   /** Bytes below this are operations. CGRAM's codes 0 to 7 are written as 8 to 15, their twins. */
   static final int FIRST_CODE = 8;
-
-  // Records make these two through invokedynamic, which is slow to start.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TextStep that && kind == that.kind && value == that.value;
-  }
-
-  @Override
-  public int hashCode() {
-    return FIRST_CODE * value + kind.operation;
-  }
 
   /** The kinds of step, each with the byte that the runtimes know as {@code DO_...}. */
   enum Kind {

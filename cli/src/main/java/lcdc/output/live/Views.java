@@ -54,25 +54,7 @@ final class Views {
       Align align,
       int row,
       int pattern,
-      TextTable.@Nullable Group texts) {
-    // Records make these two through invokedynamic, which is slow to start.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof View that
-          && kind == that.kind
-          && field == that.field
-          && width == that.width
-          && align == that.align
-          && row == that.row
-          && pattern == that.pattern
-          && Objects.equals(texts, that.texts);
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind, field, width, align, row, pattern, texts);
-    }
-  }
+      TextTable.@Nullable Group texts) {}
 
   private final LiveLayout layout;
   private final TextTable texts;

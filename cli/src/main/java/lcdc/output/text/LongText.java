@@ -2,6 +2,7 @@ package lcdc.output.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -12,21 +13,22 @@ import java.util.List;
  * where one StringBuilder would take two bytes a character, and copy them all as it grows.
  */
 public final class LongText implements Writable {
-  private static final int PIECE_CHARACTERS = 1 << 14;
+  private static final int PIECE_BYTES = 1 << 14;
 
   private final List<byte[]> pieces = new ArrayList<>();
-  private final StringBuilder tail = new StringBuilder();
+  private final ByteArrayOutputStream tail = new ByteArrayOutputStream();
 
   public void addLine(String line) {
-    tail.append(line).append('\n');
-    if (tail.length() >= PIECE_CHARACTERS) {
-      pieces.add(tail.toString().getBytes(UTF_8));
-      tail.setLength(0);
+    tail.writeBytes(line.getBytes(UTF_8));
+    tail.write('\n');
+    if (tail.size() >= PIECE_BYTES) {
+      pieces.add(tail.toByteArray());
+      tail.reset();
     }
   }
 
   public boolean isEmpty() {
-    return pieces.isEmpty() && tail.isEmpty();
+    return pieces.isEmpty() && tail.size() == 0;
   }
 
   @Override
@@ -34,6 +36,6 @@ public final class LongText implements Writable {
     for (byte[] piece : pieces) {
       out.write(piece);
     }
-    out.write(tail.toString().getBytes(UTF_8));
+    tail.writeTo(out);
   }
 }

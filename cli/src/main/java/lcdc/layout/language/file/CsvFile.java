@@ -146,8 +146,8 @@ final class CsvFile implements TextsFile {
     for (ListedText text : texts) {
       if (!present.contains(text.key())) {
         List<String> cells = padded(List.of(), titles.size());
-        cells.set(sourceColumn, CsvTable.guarded(text.key().text()));
-        cells.set(context, CsvTable.guarded(text.key().context()));
+        cells.set(sourceColumn, Apostrophes.guarded(text.key().text()));
+        cells.set(context, Apostrophes.guarded(text.key().context()));
         all.add(new CsvRow(cells, 0));
         keys.add(text.key());
       }
@@ -160,7 +160,7 @@ final class CsvFile implements TextsFile {
         if (text != null && isAdded) {
           cells.set(
               language.getValue(),
-              CsvTable.guarded(text.known().getOrDefault(language.getKey(), "")));
+              Apostrophes.guarded(text.known().getOrDefault(language.getKey(), "")));
         }
       }
       if (!keys.get(i).text().isBlank()) {
@@ -180,7 +180,7 @@ final class CsvFile implements TextsFile {
     CsvTable best = null;
     int index = ROWS_SEARCHED;
     for (CsvTable table : tables) {
-      List<CsvRow> rows = table.firstRows(ROWS_SEARCHED);
+      List<CsvRow> rows = table.firstRows(index);
       for (int i = 0; i < Math.min(index, rows.size()); i++) {
         List<String> cells = rows.get(i).cells();
         if (cells.size() > 1

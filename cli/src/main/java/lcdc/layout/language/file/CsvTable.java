@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.SourceText;
 import lcdc.layout.text.LocatedText;
@@ -21,20 +20,6 @@ import org.apache.commons.csv.CSVRecord;
  */
 record CsvTable(SourceText source, char delimiter, boolean padded) {
   private static final String DELIMITERS = ",;\t|";
-  private static final char GUARD = '\'';
-
-  /**
-   * What a spreadsheet takes for a formula, an error, a truth value, or a number, date, time or
-   * amount.
-   */
-  private static final Pattern NO_TEXT =
-      Pattern.compile(
-          "(?is)\\s*+(?:[-=+@#'].*|err:.*|true|false|wahr|falsch|vrai|faux|(?=.*\\d)"
-              + "(?:[-+\\d\\s.,:/%()\\p{Sc}]|(?<=\\d)[et]|[ap]m?\\b"
-              + "|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+)++)\\s*");
-
-  /** Weblate guards such a text with an apostrophe at both ends, and escapes the bars in it. */
-  private static final Pattern ENCLOSED = Pattern.compile("(?s)'(?:[-=+@% ]|\\\\?\\|).*'");
 
   /** A row, and the offset in the file at which it starts. */
   record CsvRow(List<String> cells, int offset) {
@@ -73,7 +58,9 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
   /** The first rows, as far as they can be read. */
   List<CsvRow> firstRows(int most) {
     List<CsvRow> rows = new ArrayList<>();
-    read(most, rows);
+    if (most > 0) {
+      read(most, rows);
+    }
     return rows;
   }
 
@@ -94,7 +81,7 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
     return rows;
   }
 
-  /** The text of a cell, without what {@link #guarded} or a person has put around it. */
+  /** The text of a cell, without what {@link Apostrophes} or a person has put around it. */
   LocatedText text(CsvRow row, int column) {
     String cell = row.cell(column);
     String text = unguarded(cell);
@@ -103,21 +90,9 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
         index -> source.locate(offsetOf(row, column, Math.max(0, cell.indexOf(text)) + index)));
   }
 
-  /** A cell that a spreadsheet shows as text and saves as it was: with an apostrophe if need be. */
-  static String guarded(String text) {
-    if (ENCLOSED.matcher(GUARD + text).matches()) {
-      // With one apostrophe, its own last one would be taken for the second of a pair.
-      return GUARD + text.replace("|", "\\|") + GUARD;
-    }
-    return NO_TEXT.matcher(text).matches() ? GUARD + text : text;
-  }
-
   static String unguarded(String cell) {
-    if (cell.length() > 1 && cell.charAt(0) == GUARD) {
-      if (ENCLOSED.matcher(cell).matches()) {
-        return cell.substring(1, cell.length() - 1).replace("\\|", "|");
-      }
-      return guarded(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+    if (cell.length() > 1 && cell.charAt(0) == Apostrophes.GUARD) {
+      return Apostrophes.unguarded(cell);
     }
     boolean isQuotingFormula = cell.length() > 3 && cell.startsWith("=\"") && cell.endsWith("\"");
     return isQuotingFormula ? cell.substring(2, cell.length() - 1).replace("\"\"", "\"") : cell;
