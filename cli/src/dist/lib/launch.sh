@@ -62,7 +62,7 @@ is_intact() {
 }
 
 # Dumps from a class list, because -XX:ArchiveClassesAtExit leaves out Picocli's old class files.
-# From Java 24 on, AOTClassLinking also has the classes and their lambdas linked in advance.
+# The AOTClassLinking of newer Javas would load all these classes at every start, which is slower.
 make_archive() (
   mkdir -p "$cache" || exit
   find "$cache" -name 'classes-*' -prune \( -size 0 -o -type d \) -mmin +60 -exec rm -rf {} +
@@ -73,8 +73,8 @@ make_archive() (
   mkdir -p "$work" &&
     "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/list" \
       -cp "$jar" lcdc.command.Rehearsal "$work" &&
-    "$java" -Xshare:dump -XX:+IgnoreUnrecognizedVMOptions -XX:+AOTClassLinking \
-      "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/draft" -cp "$jar" &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$work/list" \
+      "-XX:SharedArchiveFile=$work/draft" -cp "$jar" &&
     cksum <"$work/draft" >"$file.sum" && touch -r "$work/draft" "$file.sum" &&
     { sync "$work/draft" || true; } && # Or a power cut could leave it whole in name only.
     mv -f "$work/draft" "$file"

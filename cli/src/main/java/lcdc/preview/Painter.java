@@ -19,13 +19,13 @@ import lcdc.preview.scene.Scene.Shape.Fill;
 
 /** Makes pictures of one display's glass, in one style and at one scale. */
 final class Painter {
-
   /** A sheet is about as much wider than high as a page on its side. */
   private static final double SHEET_SHAPE = 1.2;
 
   private final Display display;
   private final PictureStyle style;
   private final Appearance appearance;
+  private final Scene backdrop;
 
   Painter(Display display, Appearance appearance) {
     this.display = display;
@@ -34,6 +34,7 @@ final class Painter {
             ? new PictureStyle.Plain(display, appearance.scale())
             : new GlassStyle(display, appearance);
     this.appearance = appearance;
+    this.backdrop = style.backdrop().withTransparency(appearance.transparent());
   }
 
   /** The display with nothing on its glass, which is as large as any picture of it. */
@@ -54,7 +55,7 @@ final class Painter {
                 : style.blinkingCell(row, column, lit));
       }
     }
-    return backdrop().with(cells);
+    return onBackdrop(cells);
   }
 
   /** The display, with the further rows on a paler strip that hangs from it. */
@@ -135,7 +136,7 @@ final class Painter {
   /** Starts a GIF that has these keys under the display, unless it is to be the dots alone. */
   GifRecorder recorder(List<Place.Key> keys, boolean loops, OutputStream out) throws IOException {
     List<Place.Key> shown = appearance.style() == Appearance.Style.PLAIN ? List.of() : keys;
-    Keypad keypad = new Keypad(shown, backdrop(), appearance.scale());
+    Keypad keypad = new Keypad(shown, backdrop, appearance.scale());
     // A mix of lit and unlit dots, so that the palette gets the colours of both.
     Glyph sample = Glyph.of(0x11, 0x1B, 0x15, 0x15, 0x00, 0x1E, 0x1C, 0x1D);
     Scene busy = keypad.under(filledWith(sample), shown.isEmpty() ? null : shown.get(0));
@@ -143,14 +144,10 @@ final class Painter {
     Geometry geometry = display.geometry();
     return new GifRecorder(
         style,
-        backdrop(),
+        backdrop,
         shown.isEmpty() ? null : keypad,
         gif,
         Grid.filled(geometry.columns(), geometry.rows(), Glyph.BLANK));
-  }
-
-  private Scene backdrop() {
-    return style.backdrop().withTransparency(appearance.transparent());
   }
 
   private Scene filledWith(Glyph glyph) {
@@ -160,6 +157,13 @@ final class Painter {
         cells.addAll(style.cell(row, column, glyph));
       }
     }
-    return backdrop().with(cells);
+    return onBackdrop(cells);
+  }
+
+  /** All pictures have the very same inset, so that a sheet of them paints it only once. */
+  private Scene onBackdrop(List<Shape> cells) {
+    List<Shape> beneath = List.of(new Shape.Inset(0, 0, backdrop));
+    return new Scene(backdrop.width(), backdrop.height(), beneath, "", backdrop.transparent())
+        .with(cells);
   }
 }

@@ -8,10 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
+import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.font.Characters;
-import lcdc.font.DotArt;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
@@ -42,6 +43,9 @@ public record BigFont(
 
   private static final FontSize SIZE = FontSize.DOTS_5X8;
 
+  /** By ROM and height. Every big text of a layout asks for its font. */
+  private static final Map<Rom, Map<Integer, BigFont>> READ = new WeakHashMap<>();
+
   /** Where one character stands, counted from the text's left edge. */
   public record BigPlace(int column, boolean wide) {
     int end() {
@@ -58,22 +62,32 @@ public record BigFont(
     if (height < LEAST_HEIGHT || height > MOST_HEIGHT) {
       throw new BadInputException(at, "big digits are 2, 3 or 4 rows high, not " + height);
     }
+    synchronized (READ) {
+      return READ.computeIfAbsent(rom, unused -> new HashMap<>())
+          .computeIfAbsent(height, unused -> read(height, rom));
+    }
+  }
+
+  private static BigFont read(int height, Rom rom) {
     List<String> blocks =
         List.of(Resources.text(BigFont.class, "big-" + height + ".txt").split("\n\n", -1));
-    Map<String, List<Symbol>> pieces = new HashMap<>();
+    Map<Character, Symbol> pieces = new HashMap<>(Map.of('_', Symbol.Code.BLANK));
     columnsOf(blocks.get(1))
         .forEach(
             (name, art) -> {
-              Glyph dots = DotArt.parse(art, SIZE, (line, column) -> null).at(0, 0);
-              pieces.put(name.toString(), List.of(rom.symbolFor(dots, SIZE)));
+              Glyph dots = Glyph.drawn(art.size(), (x, y) -> art.get(y).charAt(x) == '#');
+              pieces.put(name, rom.symbolFor(dots, SIZE));
             });
-    pieces.put("_", List.of(Symbol.Code.BLANK));
-    Typesetter typesetter = new Typesetter(rom, SIZE, List.of(), pieces);
+    Typesetter typesetter = new Typesetter(rom, SIZE, List.of(), Map.of());
+    Function<Character, Symbol> cellOf =
+        name ->
+            pieces.computeIfAbsent(
+                name, unused -> typesetter.symbolsOf(name.toString()).orElseThrow().get(0));
     int last = blocks.size() - 1;
     return new BigFont(
         height,
-        shapesOf(blocks.subList(2, last), typesetter),
-        shapesOf(blocks.subList(last, last + 1), typesetter));
+        shapesOf(blocks.subList(2, last), cellOf),
+        shapesOf(blocks.subList(last, last + 1), cellOf));
   }
 
   /**
@@ -152,15 +166,16 @@ public record BigFont(
     return Collections.unmodifiableMap(kept);
   }
 
-  private static Map<Character, Grid<Symbol>> shapesOf(List<String> blocks, Typesetter typesetter) {
+  private static Map<Character, Grid<Symbol>> shapesOf(
+      List<String> blocks, Function<Character, Symbol> cellOf) {
     Map<Character, Grid<Symbol>> shapes = new TreeMap<>();
     for (String block : blocks) {
       columnsOf(block)
           .forEach(
               (name, rows) -> {
                 List<Symbol> cells = new ArrayList<>();
-                for (String piece : Characters.split(String.join("", rows))) {
-                  cells.addAll(typesetter.symbolsOf(piece).orElseThrow());
+                for (char piece : String.join("", rows).toCharArray()) {
+                  cells.add(cellOf.apply(piece));
                 }
                 shapes.put(
                     name == '_' ? ' ' : name, new Grid<>(rows.get(0).length(), rows.size(), cells));

@@ -1,5 +1,6 @@
 package lcdc.build;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
@@ -33,14 +34,10 @@ final class ResourceCompiler {
 
   private ResourceCompiler() {}
 
-  /** Each file belongs to the nearest folder around it that has classes. */
   static void compile(Path folder, List<Path> files) throws IOException {
     Map<Path, Map<String, String>> packages = new TreeMap<>();
     for (Path file : files) {
-      Path home = file.getParent();
-      while (!home.equals(folder) && !hasClasses(home)) {
-        home = home.getParent();
-      }
+      Path home = homeOf(file);
       packages
           .computeIfAbsent(home, unused -> new TreeMap<>())
           .put(withSlashes(home.relativize(file)), Files.readString(file));
@@ -51,9 +48,11 @@ final class ResourceCompiler {
     }
   }
 
-  private static boolean hasClasses(Path folder) throws IOException {
+  /** A file belongs to the nearest folder around it that has classes. */
+  private static Path homeOf(Path file) throws IOException {
+    Path folder = requireNonNull(file.getParent());
     try (DirectoryStream<Path> classes = Files.newDirectoryStream(folder, "*.class")) {
-      return classes.iterator().hasNext();
+      return classes.iterator().hasNext() ? folder : homeOf(folder);
     }
   }
 

@@ -18,6 +18,20 @@ public final class Characters {
   /** Below this, no code point combines with its neighbour or has another normal form. */
   private static final int FIRST_COMBINING = 0x300;
 
+  private static final int FIRST_ACCENTED = 0xC0;
+
+  /**
+   * What each character from there on decomposes to, less its accents. Every live layout asks, and
+   * Unicode's own tables are slow to load.
+   */
+  private static final String LATIN_BASES =
+      "AAAAAAÆCEEEEIIIIÐNOOOOO×ØUUUUYÞßaaaaaaæceeeeiiiiðnooooo÷øuuuuyþy"
+          + "AaAaAaCcCcCcCcDdĐđEeEeEeEeEeGgGgGgGgHhĦħIiIiIiIiIıĲĳJjKkĸLlLlLlĿ"
+          + "ŀŁłNnNnNnŉŊŋOoOoOoŒœRrRrRrSsSsSsSsTtTtŦŧUuUuUuUuUuUuWwYyYZzZzZzſ"
+          + "ƀƁƂƃƄƅƆƇƈƉƊƋƌƍƎƏƐƑƒƓƔƕƖƗƘƙƚƛƜƝƞƟOoƢƣƤƥƦƧƨƩƪƫƬƭƮUuƱƲƳƴƵƶƷƸƹƺƻƼƽƾƿ"
+          + "ǀǁǂǃǄǅǆǇǈǉǊǋǌAaIiOoUuUuUuUuUuǝAaAaÆæǤǥGgKkOoOoƷʒjǱǲǳGgǶǷNnAaÆæØø"
+          + "AaAaEeEeIiIiOoOoRrRrUuUuSsTtȜȝHh";
+
   private static final int JOINER = 0x200D;
   private static final int MOST_CODE_POINTS_NAMED = 8;
 
@@ -105,11 +119,20 @@ public final class Characters {
 
   /** The letter under a character's accents and strokes. */
   static String withoutAccents(String character) {
-    String decomposed = inForm(character, Normalizer.Form.NFD);
+    String decomposed = decomposed(character);
     // Only letters and digits lose accents: Unicode decomposes ≠ too, and = means the opposite.
     return decomposed.isEmpty() || !Character.isLetterOrDigit(decomposed.codePointAt(0))
         ? character
         : Character.toString(LookAlikes.plainLetterOf(decomposed.codePointAt(0)));
+  }
+
+  /** The accents may be left out. */
+  private static String decomposed(String character) {
+    if (character.length() != 1 || character.charAt(0) >= FIRST_ACCENTED + LATIN_BASES.length()) {
+      return inForm(character, Normalizer.Form.NFD);
+    }
+    int index = character.charAt(0) - FIRST_ACCENTED;
+    return index < 0 ? character : LATIN_BASES.substring(index, index + 1);
   }
 
   /**

@@ -1,6 +1,7 @@
 package lcdc.build;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A record with a field of every type. */
@@ -11,12 +12,11 @@ public record EveryType(
     List<Object> results = new ArrayList<>();
     for (int field = 0; field <= 10; field++) {
       results.add(unusualIn(field).hashCode());
-      results.add(unusualIn(field).equals(null));
       for (int other = 0; other <= 10; other++) {
         results.add(unusualIn(field).equals(unusualIn(other)));
       }
     }
-    results.add(List.<Object>of("another type").contains(unusualIn(0)));
+    results.add(Arrays.<Object>asList("another type", null).contains(unusualIn(0)));
     return results;
   }
 

@@ -1,6 +1,5 @@
 package lcdc.layout.live;
 
-import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -144,10 +143,11 @@ public final class LiveReader {
     List<Place> places = new PlaceReader(own, placeNames, links, pages, pictures, read).read();
     own.numbers()
         .refuseTestsOf(
-            read.values().stream()
-                .filter(field -> field.type() == LiveField.Type.TEXT)
-                .map(LiveField::name)
-                .collect(toSet()));
+            Set.copyOf(
+                read.values().stream()
+                    .filter(field -> field.type() == LiveField.Type.TEXT)
+                    .map(LiveField::name)
+                    .toList()));
     return new LiveLayout.Language(wording.code(), List.copyOf(read.values()), places);
   }
 }

@@ -2,14 +2,11 @@ package lcdc.layout.live;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import lcdc.display.Display;
 import lcdc.font.Characters;
 import lcdc.font.Rom;
@@ -42,12 +39,13 @@ final class Repertoires {
       this.ranges = ranges;
     }
 
-    Set<Integer> codePoints() {
-      Set<Integer> codePoints = new HashSet<>();
+    boolean has(int codePoint) {
       for (int i = 0; i < ranges.length; i += 2) {
-        IntStream.rangeClosed(ranges[i], ranges[i + 1]).forEach(codePoints::add);
+        if (codePoint >= ranges[i] && codePoint <= ranges[i + 1]) {
+          return true;
+        }
       }
-      return codePoints;
+      return false;
     }
 
     boolean serves(String code) {
@@ -68,19 +66,14 @@ final class Repertoires {
    */
   static Repertoire of(Scope scope, List<String> languages, RunTimeText texts) {
     Repertoires chosen = new Repertoires(scope.display());
-    IntStream.rangeClosed(' ', 0xFF).forEach(chosen::add);
+    chosen.addRanges(' ', 0xFF);
     texts.characters().forEach(chosen::add);
-    Set<Integer> written = new HashSet<>();
-    for (String character : scope.alphabet().seenCharacters()) {
-      Characters.normalize(character)
-          .codePoints()
-          .filter(Repertoires::isLetter)
-          .forEach(written::add);
-    }
+    StringBuilder written = new StringBuilder();
+    scope.alphabet().seenCharacters().forEach(each -> written.append(Characters.normalize(each)));
     for (Block block : Block.values()) {
-      Set<Integer> letters = block.codePoints();
-      if (languages.stream().anyMatch(block::serves) || !Collections.disjoint(letters, written)) {
-        letters.forEach(chosen::add);
+      if (languages.stream().anyMatch(block::serves)
+          || written.codePoints().anyMatch(each -> block.has(each) && isLetter(each))) {
+        chosen.addRanges(block.ranges);
       }
     }
     texts.privateCodes().forEach((codePoint, code) -> chosen.codes.put(codePoint, List.of(code)));
@@ -91,6 +84,14 @@ final class Repertoires {
   /** In "10 kΩ" or "5 μs" these are signs, and say nothing of the language. */
   private static boolean isLetter(int codePoint) {
     return Character.isLetter(codePoint) && codePoint != 'Ω' && codePoint != 'μ';
+  }
+
+  private void addRanges(int... ranges) {
+    for (int i = 0; i < ranges.length; i += 2) {
+      for (int codePoint = ranges[i]; codePoint <= ranges[i + 1]; codePoint++) {
+        add(codePoint);
+      }
+    }
   }
 
   private void add(int codePoint) {

@@ -1,6 +1,5 @@
 package lcdc.layout.yaml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -30,10 +29,7 @@ public final class Mapping extends Node {
 
   /** The form in which keys are compared: composed, and without blanks around it. */
   public static String canonical(String key) {
-    String bare = key.isBlank() ? key : key.strip();
-    // The normaliser takes a while to start, and ASCII does not need it.
-    boolean ascii = bare.getBytes(UTF_8).length == bare.length();
-    return ascii ? bare : Characters.inForm(bare, Normalizer.Form.NFC);
+    return Characters.inForm(key.isBlank() ? key : key.strip(), Normalizer.Form.NFC);
   }
 
   public List<Entry> entries() {

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -66,17 +66,16 @@ public final class Png {
   }
 
   private static List<Packed> packAll(List<Raster.Strip> strips) {
-    boolean isLarge = strips.size() >= FEWEST_KEPT;
-    List<Packed> before = isLarge ? kept.get() : null;
-    List<Packed> all = new ArrayList<>();
-    for (int i = 0; i < strips.size(); i++) {
-      if (before != null && i < before.size() && before.get(i).strip().equals(strips.get(i))) {
-        all.add(before.get(i));
-      } else {
-        all.add(pack(strips.get(i)));
-      }
-    }
-    if (isLarge) {
+    List<Packed> before = Objects.requireNonNullElse(kept.get(), List.of());
+    Packed[] packed = new Packed[strips.size()];
+    Workers.forEach(
+        packed.length,
+        i -> {
+          boolean isKept = i < before.size() && before.get(i).strip().looksLike(strips.get(i));
+          packed[i] = isKept ? before.get(i) : pack(strips.get(i));
+        });
+    List<Packed> all = List.of(packed);
+    if (strips.size() >= FEWEST_KEPT) {
       kept = new SoftReference<>(all);
     }
     return all;

@@ -19,14 +19,18 @@ public final class Raster {
   /** How many pixels of a large scene are worth holding at once. */
   private static final int PIXELS_PER_STRIP = 1 << 19;
 
+  /** Where the pixels lie in the scene, or in the inset, that is being painted. */
   private final Area area;
+
   private final int[] pixels;
   private final Colour ground;
+  private final Repeats repeats;
 
-  private Raster(Area area, int[] pixels, Colour ground) {
+  private Raster(Area area, int[] pixels, Colour ground, Repeats repeats) {
     this.area = area;
     this.pixels = pixels;
     this.ground = ground;
+    this.repeats = repeats;
   }
 
   /**
@@ -34,9 +38,13 @@ public final class Raster {
    * is 0 wherever the scene is opaque.
    */
   public static int[] paint(Scene scene, Area area) {
-    int[] pixels = paintOn(Colour.WHITE, scene, area);
+    return paint(scene, area, new Repeats(scene));
+  }
+
+  private static int[] paint(Scene scene, Area area, Repeats repeats) {
+    int[] pixels = paintOn(Colour.WHITE, scene, area, repeats);
     if (scene.transparent()) {
-      int[] onBlack = paintOn(Colour.BLACK, scene, area);
+      int[] onBlack = paintOn(Colour.BLACK, scene, area, repeats);
       for (int i = 0; i < pixels.length; i++) {
         pixels[i] = pixels[i] == onBlack[i] ? pixels[i] : withoutGround(pixels[i], onBlack[i]);
       }
@@ -57,10 +65,15 @@ public final class Raster {
     return pixel;
   }
 
-  private static int[] paintOn(Colour ground, Scene scene, Area area) {
-    Raster raster = new Raster(area, new int[area.width() * area.height()], ground);
+  static int[] paintOn(Colour ground, Scene scene) {
+    return paintOn(
+        ground, scene, new Area(0, 0, scene.width(), scene.height()), new Repeats(scene));
+  }
+
+  private static int[] paintOn(Colour ground, Scene scene, Area area, Repeats repeats) {
+    Raster raster = new Raster(area, new int[area.width() * area.height()], ground, repeats);
     raster.fill(0, raster.pixels.length, ground.rgb());
-    raster.paint(scene, 0, 0);
+    raster.paint(scene);
     return raster.pixels;
   }
 
@@ -69,15 +82,19 @@ public final class Raster {
    * Whatever it touches becomes opaque.
    */
   public static int[] paintOver(int[] background, Scene scene, Area area) {
-    Raster raster = new Raster(area, background.clone(), Colour.WHITE);
-    raster.paint(scene, 0, 0);
+    Raster raster = new Raster(area, background.clone(), Colour.WHITE, new Repeats(scene));
+    raster.paint(scene);
     return raster.pixels;
   }
 
   /** A strip that is small enough to paint, with the shapes that may reach it. */
-  public record Strip(Area area, Scene scene) {
+  public record Strip(Area area, Scene scene, Repeats repeats) {
     int[] pixels() {
-      return paint(scene, area);
+      return paint(scene, area, repeats);
+    }
+
+    boolean looksLike(Strip other) {
+      return area.equals(other.area) && scene.equals(other.scene);
     }
   }
 
@@ -86,14 +103,13 @@ public final class Raster {
    */
   public static List<Strip> strips(Scene scene) {
     int height = Math.max(1, PIXELS_PER_STRIP / scene.width());
+    Repeats repeats = new Repeats(scene);
     List<Strip> strips = new ArrayList<>();
     for (int y = 0; y < scene.height(); y += height) {
       Area area = new Area(0, y, scene.width(), Math.min(height, scene.height() - y));
-      strips.add(
-          new Strip(
-              area,
-              new Scene(
-                  scene.width(), scene.height(), new ArrayList<>(), "", scene.transparent())));
+      Scene part =
+          new Scene(scene.width(), scene.height(), new ArrayList<>(), "", scene.transparent());
+      strips.add(new Strip(area, part, repeats));
     }
     for (Shape shape : scene.shapes()) {
       int top = 0;
@@ -112,36 +128,69 @@ public final class Raster {
     return strips;
   }
 
-  private void paint(Scene scene, int dx, int dy) {
-    if (dy >= area.bottom() || dy + scene.height() <= area.y()) {
-      return;
-    }
+  private void paint(Scene scene) {
     for (Shape shape : scene.shapes()) {
       if (shape instanceof Shape.Rect box) {
         double blur = box.fill().blur();
         paintBox(
-            new Extent(box.x() + dx, box.width(), box.radius(), blur),
-            new Extent(box.y() + dy, box.height(), box.radius(), blur),
+            new Extent(box.x(), box.width(), box.radius(), blur),
+            new Extent(box.y(), box.height(), box.radius(), blur),
             box.fill());
       } else if (shape instanceof Shape.Dots dots) {
-        paintDots(dots.x() + dx, dots.y() + dy, dots.matrix(), dots.glyph(), dots.fill());
+        paintDots(dots.x(), dots.y(), dots.matrix(), dots.glyph(), dots.fill());
       } else if (shape instanceof Shape.Line line) {
-        paintLine(line, dx, dy);
+        paintLine(line);
       } else if (shape instanceof Shape.Hole hole) {
         double radius = hole.radius();
         paintBox(
-            new Extent(hole.x() - radius + dx, 2 * radius, radius, 0),
-            new Extent(hole.y() - radius + dy, 2 * radius, radius, 0),
+            new Extent(hole.x() - radius, 2 * radius, radius, 0),
+            new Extent(hole.y() - radius, 2 * radius, radius, 0),
             Fill.of(ground));
       } else if (shape instanceof Shape.Label label) {
-        paintLabel(label, dx, dy);
+        paintLabel(label);
       } else if (shape instanceof Shape.Inset inset) {
-        paint(inset.scene(), inset.x() + dx, inset.y() + dy);
+        Area within =
+            new Area(area.x() - inset.x(), area.y() - inset.y(), area.width(), area.height());
+        new Raster(within, pixels, ground, repeats).paintInset(inset.scene());
       }
     }
   }
 
-  private void paintLine(Shape.Line line, int dx, int dy) {
+  private void paintInset(Scene inset) {
+    int left = Math.max(0, area.x());
+    int top = Math.max(0, area.y());
+    int width = Math.min(inset.width(), area.right()) - left;
+    int bottom = Math.min(inset.height(), area.bottom());
+    if (top >= bottom) {
+      return;
+    }
+    int[] ready = width > 0 ? repeats.pixelsOf(inset, ground) : null;
+    if (ready == null || !isBare(new Area(left, top, width, bottom - top))) {
+      paint(inset);
+      return;
+    }
+    for (int y = top; y < bottom; y++) {
+      System.arraycopy(ready, y * inset.width() + left, pixels, indexOf(left, y), width);
+    }
+  }
+
+  private boolean isBare(Area part) {
+    int[] bare = new int[part.width()];
+    Arrays.fill(bare, ground.rgb());
+    for (int y = part.y(); y < part.bottom(); y++) {
+      int start = indexOf(part.x(), y);
+      if (!Arrays.equals(pixels, start, start + bare.length, bare, 0, bare.length)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int indexOf(int x, int y) {
+    return (y - area.y()) * area.width() + x - area.x();
+  }
+
+  private void paintLine(Shape.Line line) {
     double done = 0;
     for (int i = 1; i < line.points().size(); i++) {
       Shape.Point from = line.points().get(i - 1);
@@ -151,7 +200,7 @@ public final class Raster {
       for (double start = -(done % period); start < length; start += period) {
         double end = Math.min(length, start + period / 2);
         if (end > 0) {
-          paintStroke(line, from.towards(to, Math.max(0, start)), from.towards(to, end), dx, dy);
+          paintStroke(line, from.towards(to, Math.max(0, start)), from.towards(to, end));
         }
       }
       done += length;
@@ -159,52 +208,72 @@ public final class Raster {
   }
 
   /** One straight piece of a line. The nearer a pixel is to it, the more of the pixel it covers. */
-  private void paintStroke(Shape.Line line, Shape.Point from, Shape.Point to, int dx, int dy) {
+  private void paintStroke(Shape.Line line, Shape.Point from, Shape.Point to) {
     double reach = line.width() / 2 + 0.5;
-    int left = Math.max(area.x(), dx + (int) Math.floor(Math.min(from.x(), to.x()) - reach));
-    int right = Math.min(area.right(), dx + (int) Math.ceil(Math.max(from.x(), to.x()) + reach));
-    int top = Math.max(area.y(), dy + (int) Math.floor(Math.min(from.y(), to.y()) - reach));
-    int bottom = Math.min(area.bottom(), dy + (int) Math.ceil(Math.max(from.y(), to.y()) + reach));
+    int left = Math.max(area.x(), (int) Math.floor(Math.min(from.x(), to.x()) - reach));
+    int right = Math.min(area.right(), (int) Math.ceil(Math.max(from.x(), to.x()) + reach));
+    int top = Math.max(area.y(), (int) Math.floor(Math.min(from.y(), to.y()) - reach));
+    int bottom = Math.min(area.bottom(), (int) Math.ceil(Math.max(from.y(), to.y()) + reach));
     double runX = to.x() - from.x();
     double runY = to.y() - from.y();
     double square = Math.max(Double.MIN_NORMAL, runX * runX + runY * runY);
     for (int y = top; y < bottom; y++) {
       for (int x = left; x < right; x++) {
-        double offX = x - dx + 0.5 - from.x();
-        double offY = y - dy + 0.5 - from.y();
+        double offX = x - 0.5 - from.x();
+        double offY = y - 0.5 - from.y();
         double along = Math.max(0, Math.min(1, (offX * runX + offY * runY) / square));
         offX -= along * runX;
         offY -= along * runY;
         double coverage = Math.min(1, reach - Math.sqrt(offX * offX + offY * offY));
-        int index = (y - area.y()) * area.width() + x - area.x();
+        int index = indexOf(x, y);
         blend(index, index + 1, line.colour().rgb(), (int) (coverage * OPAQUE));
       }
     }
   }
 
-  private void paintLabel(Shape.Label label, int dx, int dy) {
-    int x = label.x() + dx;
+  private void paintLabel(Shape.Label label) {
+    int x = label.x();
     for (Glyph glyph : Lettering.glyphs(label.text())) {
-      paintDots(x, label.y() + dy, Matrix.solid(label.dotSize()), glyph, Fill.of(label.colour()));
+      paintDots(x, label.y(), Matrix.solid(label.dotSize()), glyph, Fill.of(label.colour()));
       x += Shape.Label.DOTS_PER_CHARACTER * label.dotSize();
     }
   }
 
+  /** Most of a sheet's time goes here, so this does without what only a box needs. */
   private void paintDots(double x, double y, Matrix matrix, Glyph glyph, Fill fill) {
+    if (glyph.bits() == 0) {
+      return;
+    }
     Extent[] columns = new Extent[Glyph.WIDTH];
     for (int column = 0; column < columns.length; column++) {
       columns[column] = new Extent(x + matrix.left(column), matrix.width(column), 0, fill.blur());
     }
+    int opacity = (int) (fill.opacity() * OPAQUE);
+    int rgb = fill.top().rgb();
     for (int row = 0; row < Glyph.MAX_ROWS; row++) {
-      if (glyph.row(row) == 0) {
+      int lit = glyph.row(row);
+      if (lit == 0) {
         continue;
       }
       Extent down = new Extent(y + matrix.top(row), matrix.height(row), 0, fill.blur());
-      for (int column = 0; column < columns.length; column++) {
-        if (glyph.isLit(column, row)) {
-          paintBox(columns[column], down, fill);
+      int bottom = Math.min(area.bottom(), down.end);
+      for (int line = Math.max(area.y(), down.first); line < bottom; line++) {
+        int alpha = down.coverageOf(line) * opacity / OPAQUE;
+        int offset = indexOf(0, line);
+        for (int column = 0; column < Glyph.WIDTH; column++) {
+          if ((lit >> (Glyph.WIDTH - 1 - column) & 1) != 0) {
+            paintAcross(columns[column], offset, rgb, alpha);
+          }
         }
       }
+    }
+  }
+
+  private void paintAcross(Extent dot, int offset, int rgb, int alpha) {
+    int right = Math.min(area.right(), dot.end);
+    for (int x = Math.max(area.x(), dot.first); x < right; x++) {
+      int covered = dot.coverageOf(x) * alpha / OPAQUE;
+      pixels[offset + x] = covered == OPAQUE ? rgb : mixed(pixels[offset + x], rgb, covered);
     }
   }
 
@@ -215,7 +284,7 @@ public final class Raster {
     int opacity = (int) (fill.opacity() * OPAQUE);
     for (int y = Math.max(area.y(), down.first); y < bottom && left < right; y++) {
       int rgb = colourAt(fill, down.depthOf(y));
-      int offset = (y - area.y()) * area.width() - area.x();
+      int offset = indexOf(0, y);
       int alpha = down.coverageOf(y) * opacity / OPAQUE;
       boolean hasCorners = down.isRounded(y);
       for (int x = left, next; x < right; x = next) {
@@ -248,16 +317,18 @@ public final class Raster {
     if (alpha == OPAQUE) {
       fill(from, to, rgb);
     } else if (alpha > 0) {
-      // Red and blue lie far enough apart to be mixed in one step.
-      int redAndBlue = (rgb & 0xFF00FF) * alpha + 0x800080;
-      int green = (rgb & 0xFF00) * alpha + 0x8000;
-      int rest = OPAQUE - alpha;
       for (int i = from; i < to; i++) {
-        pixels[i] =
-            ((((pixels[i] & 0xFF00FF) * rest + redAndBlue) >>> 8) & 0xFF00FF)
-                | ((((pixels[i] & 0xFF00) * rest + green) >>> 8) & 0xFF00);
+        pixels[i] = mixed(pixels[i], rgb, alpha);
       }
     }
+  }
+
+  private static int mixed(int under, int over, int alpha) {
+    int rest = OPAQUE - alpha;
+    // Red and blue lie far enough apart to be mixed in one step.
+    int redAndBlue = (under & 0xFF00FF) * rest + (over & 0xFF00FF) * alpha + 0x800080;
+    int green = (under & 0xFF00) * rest + (over & 0xFF00) * alpha + 0x8000;
+    return (redAndBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
   }
 
   /** A box along one axis: which pixels it reaches, and how much of each it covers. */

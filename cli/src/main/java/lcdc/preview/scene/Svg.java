@@ -63,6 +63,8 @@ public final class Svg {
         add(line);
       } else if (shape instanceof Shape.Label label) {
         add(label);
+      } else if (shape instanceof Shape.Inset inset && inset.x() == 0 && inset.y() == 0) {
+        add(inset.scene());
       } else if (shape instanceof Shape.Inset inset) {
         body.append("<g transform=\"translate(" + inset.x() + " " + inset.y() + ")\">\n");
         add(inset.scene());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import lcdc.layout.language.file.TextsFile.LanguageName;
 import lcdc.layout.value.Values;
 
@@ -202,7 +201,12 @@ final class CsvHeader {
   }
 
   private int find(IntPredicate test) {
-    return IntStream.range(0, cells.size()).filter(test).findFirst().orElse(-1);
+    for (int column = 0; column < cells.size(); column++) {
+      if (test.test(column)) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   private static String withoutRegion(String code) {

@@ -20,6 +20,7 @@ import org.apache.commons.csv.CSVRecord;
  */
 record CsvTable(SourceText source, char delimiter, boolean padded) {
   private static final String DELIMITERS = ",;\t|";
+  private static final String TAB_FIRST = "\t,;|";
 
   /** A row, and the offset in the file at which it starts. */
   record CsvRow(List<String> cells, int offset) {
@@ -40,14 +41,13 @@ record CsvTable(SourceText source, char delimiter, boolean padded) {
   /** The table that Excel's first line {@code sep=;} announces, or else one for each delimiter. */
   static List<CsvTable> candidates(SourceText source) {
     String announcement = announcementOf(source).replace("\"", "");
-    String usual =
-        TextFormat.extensionOf(source.name()).equals("tsv") ? "\t" + DELIMITERS : DELIMITERS;
-    String delimiters = announcement.isEmpty() ? usual : announcement.substring(4, 5);
-    return delimiters
-        .chars()
-        .distinct()
-        .mapToObj(c -> new CsvTable(source, (char) c, false))
-        .toList();
+    String usual = TextFormat.extensionOf(source.name()).equals("tsv") ? TAB_FIRST : DELIMITERS;
+    List<CsvTable> tables = new ArrayList<>();
+    for (char each :
+        (announcement.isEmpty() ? usual : announcement.substring(4, 5)).toCharArray()) {
+      tables.add(new CsvTable(source, each, false));
+    }
+    return tables;
   }
 
   /** The same table, without the blanks around its cells. */
