@@ -33,7 +33,11 @@ public final class Main {
 
   public static void main(String[] arguments) {
     prepareJvm();
-    System.exit(run(Host.ofThisProcess(), Host.argumentsOfThisProcess(arguments)));
+    int status = run(Host.ofThisProcess(), Host.argumentsOfThisProcess(arguments));
+    // From Java 21 on, an exit first searches every jar for a logger.
+    if (status != DONE) {
+      System.exit(status);
+    }
   }
 
   static void prepareJvm() {

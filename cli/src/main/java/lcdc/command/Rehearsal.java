@@ -14,8 +14,8 @@ import lcdc.command.io.Host;
 import lcdc.font.Resources;
 
 /**
- * Runs the everyday commands once, in a scratch folder that the launcher names. The launcher
- * watches which classes that loads, and puts those in its class-data archive.
+ * Runs the everyday commands once, in a scratch folder that the launcher names, and loads the rest
+ * of lcdc. The launcher watches which classes that loads, and puts those in its class-data archive.
  */
 public final class Rehearsal {
   private static final List<String> FILES =
@@ -56,7 +56,7 @@ public final class Rehearsal {
     loadClassesBeside(Resources.class);
   }
 
-  /** Other layouts take other paths, and one class read from a jar costs as much as fifty. */
+  /** Other layouts need other classes, and for one that the archive lacks a jar must be opened. */
   private static void loadClassesBeside(Class<?> member) throws Exception {
     URI jar = member.getProtectionDomain().getCodeSource().getLocation().toURI();
     try (ZipFile entries = new ZipFile(new File(jar))) {

@@ -3,6 +3,7 @@ package lcdc.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import lcdc.testing.Needs;
 import lcdc.testing.Subprocess;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,6 +42,25 @@ class LauncherIT {
     assertThat(shell.files().read("cached")).matches("(classes-\\d+\\.jsa)\n\\1\\.sum\n");
     assertThat(shell.files().read("loaded"))
         .contains("lcdc.command.compile.CompileCommand source: shared objects file");
+  }
+
+  @Test
+  void aLiveLayoutInSeveralLanguagesIsCompiledAndDrawnWithoutOpeningAJar() {
+    String commands =
+        """
+        cp -R "$(dirname "$(command -v lcdc)")/.." install
+        export PATH="$PWD/install/bin:$PATH" XDG_CACHE_HOME="$PWD/cache"
+        LCDC_JAVA_OPTS=-Xlog:class+load:file=compiled lcdc compile install/samples/washer.yaml -o ui.h
+        LCDC_JAVA_OPTS=-Xlog:class+load:file=drawn lcdc preview install/samples/washer.yaml -o ui.png
+        """;
+
+    shell.sh(commands).succeeded();
+
+    for (String log : List.of("compiled", "drawn")) {
+      assertThat(shell.files().read(log))
+          .contains("lcdc.layout.live.LiveReader source: shared objects file")
+          .doesNotContain("java.util.zip.ZipFile$Source ", "java.lang.runtime.ObjectMethods ");
+    }
   }
 
   @ParameterizedTest
@@ -94,8 +114,12 @@ class LauncherIT {
         .isEqualTo("lcdc: error: JAVA_HOME is /none, which has no bin/java; correct or unset it\n");
   }
 
-  @Test
-  void theCheckoutBuildsOnceForEachStateOfItsSources() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theCheckoutBuildsOnceForEachStateOfItsSources(boolean findHasPrintf) {
+    if (!findHasPrintf) {
+      shell.standIn("find", "case $* in *-printf*) exit 1 ;; esac; command -p find \"$@\"");
+    }
     shell.standIn(
         "mvn",
         """
@@ -120,15 +144,20 @@ class LauncherIT {
         touch 'the top/pom.xml'
         hi
         cp builds builds-before-the-change
+        for letter in a b; do
+          echo $letter >'the top/cli/src/main/A.java'
+          touch -t 202001010000 'the top/cli/src/main/A.java'
+          hi
+        done
         rm 'the top/cli/src/main/A.java'
         hi
         """;
 
     Subprocess run = shell.sh(commands.replace("PROJECT", Needs.PROJECT.toString())).succeeded();
 
-    assertThat(run.out()).isEqualTo(expected().repeat(5));
+    assertThat(run.out()).isEqualTo(expected().repeat(7));
     assertThat(shell.files().read("builds-before-the-change")).hasLineCount(1);
-    assertThat(shell.files().read("builds")).hasLineCount(2);
+    assertThat(shell.files().read("builds")).hasLineCount(4);
   }
 
   @Test

@@ -37,7 +37,7 @@ final class ResourceCompiler {
   static void compile(Path folder, List<Path> files) throws IOException {
     Map<Path, Map<String, String>> packages = new TreeMap<>();
     for (Path file : files) {
-      Path home = homeOf(file);
+      Path home = homeOf(file, folder);
       packages
           .computeIfAbsent(home, unused -> new TreeMap<>())
           .put(withSlashes(home.relativize(file)), Files.readString(file));
@@ -49,10 +49,10 @@ final class ResourceCompiler {
   }
 
   /** A file belongs to the nearest folder around it that has classes. */
-  private static Path homeOf(Path file) throws IOException {
+  private static Path homeOf(Path file, Path top) throws IOException {
     Path folder = requireNonNull(file.getParent());
     try (DirectoryStream<Path> classes = Files.newDirectoryStream(folder, "*.class")) {
-      return classes.iterator().hasNext() ? folder : homeOf(folder);
+      return classes.iterator().hasNext() || folder.equals(top) ? folder : homeOf(folder, top);
     }
   }
 

@@ -8,6 +8,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lcdc.font.Resources;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +33,27 @@ class ClassRewriterTest {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
       assertThat(loader.loadClass(original.getName()).getMethod("results").invoke(null))
           .isEqualTo(original.getMethod("results").invoke(null));
+    }
+  }
+
+  @Test
+  void dataFilesOfAnyLengthAreFoundInTheClassOfTheirPackage(@TempDir Path folder) throws Exception {
+    Path home = Files.createDirectories(folder.resolve("lcdc/build"));
+    try (InputStream bytes = Lambdas.class.getResourceAsStream("Lambdas.class")) {
+      Files.copy(bytes, home.resolve("Lambdas.class"));
+    }
+    // One of these emoji lies across the end of a constant.
+    String text = "█\0\r\n" + "🔋".repeat(40_000);
+    Path file = Files.createDirectory(home.resolve("fonts")).resolve("long.txt");
+    Files.writeString(file, text);
+
+    ClassRewriter.main(new String[] {folder.toString()});
+
+    Files.delete(file);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
+      Class<?> neighbour = loader.loadClass(Lambdas.class.getName());
+      assertThat(Resources.find(neighbour, "fonts/long.txt")).contains(text);
+      assertThat(Resources.find(neighbour, "long.txt")).isEmpty();
     }
   }
 }

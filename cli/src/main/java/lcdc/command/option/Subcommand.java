@@ -45,7 +45,13 @@ public abstract class Subcommand {
       description = "Leave out warnings and notes. Errors are still printed.")
   private boolean quiet;
 
-  @Spec private CommandSpec spec;
+  private Map<String, ?> subcommands = Map.of();
+
+  /** A field of this type would have every run look for Picocli's jar. */
+  @Spec
+  final void noteSubcommands(CommandSpec spec) {
+    subcommands = spec.subcommands();
+  }
 
   /** Applies the options that all commands share. */
   public final void prepare(Invocation call) {
@@ -61,8 +67,7 @@ public abstract class Subcommand {
    * @throws UsageException for exit status 2
    */
   public void run(Invocation call) {
-    throw new UsageException(
-        "a command is missing" + Spelling.hint("", spec.subcommands().keySet()));
+    throw new UsageException("a command is missing" + Spelling.hint("", subcommands.keySet()));
   }
 
   /** The {@code -o} of a command. Nothing is written once an error has been reported. */
