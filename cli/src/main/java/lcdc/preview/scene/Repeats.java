@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class Repeats {
   private static final long MOST_PIXELS_KEPT = 1 << 21;
 
-  private final Map<Scene, Integer> uses = new IdentityHashMap<>();
-  private final Map<Scene, Map<Integer, int[]>> painted = new IdentityHashMap<>();
+  private final IdentityHashMap<Scene, Integer> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Scene, Map<Integer, int[]>> painted = new IdentityHashMap<>();
 
   Repeats(Scene scene) {
     countInsets(scene);
