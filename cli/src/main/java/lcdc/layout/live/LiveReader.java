@@ -1,6 +1,5 @@
 package lcdc.layout.live;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,5 @@
 package lcdc.layout.yaml;
 
-
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
