@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import lcdc.testing.Needs;
 
@@ -33,7 +34,7 @@ final class WatchBenchmark {
           "washer/es-fr.csv",
           "washer/pl.yaml");
 
-  /** The first digit of an example, which each save changes. */
+  /** The first digit of an example. */
   private static final Pattern DIGIT = Pattern.compile("(?<=example: \"?)\\d");
 
   private static final List<String> PREVIEWS =
@@ -57,14 +58,16 @@ final class WatchBenchmark {
           StandardCopyOption.REPLACE_EXISTING);
     }
     System.out.printf(Locale.ROOT, "Java %s, median of %d saves%n%n", Runtime.version(), SAVES);
-    System.out.println("| `preview --watch` of | first save | later saves |");
-    System.out.println("|---|--:|--:|");
+    System.out.println("| `preview --watch` of | each save changes | first save | later saves |");
+    System.out.println("|---|---|--:|--:|");
     for (String preview : PREVIEWS) {
-      printRow(preview);
+      printRow(preview, "an example", WatchBenchmark::withOtherExample);
     }
+    printRow("washer.yaml --language all -o ui.png", "the look", WatchBenchmark::withOtherLook);
   }
 
-  private static void printRow(String preview) throws IOException {
+  private static void printRow(String preview, String changed, UnaryOperator<String> edit)
+      throws IOException {
     String[] words = ("preview " + preview + " --watch").split(" ", -1);
     Process lcdc = ProcessTimer.lcdc(words).directory(OUT.toFile()).start();
     try (BufferedReader messages = lcdc.errorReader()) {
@@ -73,14 +76,15 @@ final class WatchBenchmark {
       ProcessTimer.Comparison times =
           ProcessTimer.compare(
               () -> {
-                saves.add(save(OUT.resolve(words[1]), messages));
+                saves.add(save(OUT.resolve(words[1]), edit, messages));
                 return saves.get(saves.size() - 1);
               },
               SAVES);
       System.out.printf(
           Locale.ROOT,
-          "| `%s` | %.1fx | %.1fx (%.0f ms) |%n",
+          "| `%s` | %s | %.1fx | %.1fx (%.0f ms) |%n",
           preview,
+          changed,
           saves.get(0) / times.helloMillis(),
           times.ratio(),
           times.millis());
@@ -89,16 +93,23 @@ final class WatchBenchmark {
     }
   }
 
+  private static String withOtherExample(String layout) {
+    return DIGIT.matcher(layout).replaceFirst(digit -> digit.group().equals("1") ? "2" : "1");
+  }
+
+  /** This leaves no picture of a sheet as it was. */
+  private static String withOtherLook(String layout) {
+    String look = layout.contains("look: blue") ? "yellow-green" : "blue";
+    return layout.replaceFirst("(?m)^display: .*", "display: { size: 20x4, look: " + look + " }");
+  }
+
   /**
    * Changes what is shown, saves by a rename, and gives the milliseconds until the picture has been
    * written.
    */
-  private static double save(Path layout, BufferedReader messages) {
+  private static double save(Path layout, UnaryOperator<String> edit, BufferedReader messages) {
     try {
-      String edited =
-          DIGIT
-              .matcher(Files.readString(layout))
-              .replaceFirst(digit -> digit.group().equals("1") ? "2" : "1");
+      String edited = edit.apply(Files.readString(layout));
       Path draft = Files.writeString(OUT.resolve("draft"), edited);
       long start = System.nanoTime();
       Files.move(draft, layout, ATOMIC_MOVE);
