@@ -1,5 +1,7 @@
 package lcdc.layout.language;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -213,15 +215,20 @@ public final class Languages {
       return YamlFile.entriesOf(map.entries(), messages);
     }
     Values.word(source, "a file name, or a map of texts");
-    EncodedText file =
-        files.parse(
-            source, (name, bytes) -> EncodedText.decode(name, bytes, language.code(), messages));
-    TextFormat format = TextFormat.of(file.text());
-    Function<String, TextsFile> parser = key -> format.parse(file.text(), names, messages);
-    String key = file.charset() + " " + file.text().name();
-    TextsFile texts =
-        format == TextFormat.CSV ? tables.computeIfAbsent(key, parser) : parser.apply(key);
-    warnIfEmpty(file.text().name(), texts, messages);
+    String name = files.path(source).toString();
+    // Only the charset of a table that is not UTF-8 depends on the language.
+    TextsFile texts = tables.get(UTF_8 + " " + name);
+    if (texts == null) {
+      EncodedText file =
+          files.parse(
+              source,
+              (unused, bytes) -> EncodedText.decode(name, bytes, language.code(), messages));
+      TextFormat format = TextFormat.of(file.text());
+      Function<String, TextsFile> parser = key -> format.parse(file.text(), names, messages);
+      String key = file.charset() + " " + name;
+      texts = format == TextFormat.CSV ? tables.computeIfAbsent(key, parser) : parser.apply(key);
+    }
+    warnIfEmpty(name, texts, messages);
     return texts.entries(language);
   }
 

@@ -24,20 +24,18 @@ final class TextTable {
   static final class Group {
     private final List<List<List<TextStep>>> byLanguage;
     private final String remark;
+    private final int size;
     private int first = -1;
 
     private Group(List<List<List<TextStep>>> byLanguage, String remark) {
       this.byLanguage = byLanguage;
       this.remark = remark;
+      this.size = byLanguage.stream().mapToInt(List::size).max().orElse(0);
     }
 
     /** The number of the first, once {@link TextTable#number} has run. */
     int first() {
       return first;
-    }
-
-    private int size() {
-      return byLanguage.stream().mapToInt(List::size).max().orElse(0);
     }
 
     private boolean isShared() {
@@ -94,7 +92,7 @@ final class TextTable {
     for (int language = -1; language < layout.languages().size(); language++) {
       for (Group group : language < 0 ? shared : translated) {
         List<List<TextStep>> own = group.byLanguage.get(Math.max(0, language));
-        for (int i = 0; i < group.size(); i++) {
+        for (int i = 0; i < group.size; i++) {
           int number = group.first + i;
           if (number % inBlock == 0) {
             blocksByFirstText.put(
@@ -102,8 +100,7 @@ final class TextTable {
           }
           texts.add(i < own.size() ? own.get(i).stream().map(resolver).toList() : List.of());
           String code = language < 0 ? "" : " " + layout.languages().get(language).code();
-          remarks.add(
-              number + code + ": " + group.remark + (group.size() > 1 ? " [" + i + "]" : ""));
+          remarks.add(number + code + ": " + group.remark + (group.size > 1 ? " [" + i + "]" : ""));
         }
       }
     }
@@ -132,7 +129,7 @@ final class TextTable {
     int next = first;
     for (Group group : groups) {
       group.first = next;
-      next += group.size();
+      next += group.size;
     }
     return next;
   }
