@@ -92,10 +92,9 @@ launch() {
   terminals=
   [ ! -t 1 ] || terminals=1
   [ ! -t 2 ] || terminals=${terminals}2
-  # A run is short, so the JIT compiler starts early, on a core that would else be idle. The
-  # archive is mapped where it was made, as moving it to a random address rewrites most of it.
-  tuning='-XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50
-    -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=2000 -XX:ArchiveRelocationMode=0'
+  # A run is short, so the JIT compiler takes up loops early, on a core that would else be idle.
+  # The archive is mapped where it was made, as moving it to a random address rewrites most of it.
+  tuning='-XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=2000 -XX:ArchiveRelocationMode=0'
   # "run" stays for weeks. With a small nursery it touches little memory, and without G1 and the two
   # timers the JVM all but sleeps while it is idle. Newer Javas would warn of its native calls.
   [ "${1:-}" != run ] || tuning='-XX:+UseSerialGC -Xmn4m --enable-native-access=ALL-UNNAMED
