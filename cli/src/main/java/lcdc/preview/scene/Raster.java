@@ -219,8 +219,8 @@ public final class Raster {
     double square = Math.max(Double.MIN_NORMAL, runX * runX + runY * runY);
     for (int y = top; y < bottom; y++) {
       for (int x = left; x < right; x++) {
-        double offX = x - 0.5 - from.x();
-        double offY = y - 0.5 - from.y();
+        double offX = x + 0.5 - from.x();
+        double offY = y + 0.5 - from.y();
         double along = Math.max(0, Math.min(1, (offX * runX + offY * runY) / square));
         offX -= along * runX;
         offY -= along * runY;
