@@ -215,21 +215,27 @@ public final class Languages {
       return YamlFile.entriesOf(map.entries(), messages);
     }
     Values.word(source, "a file name, or a map of texts");
-    String name = files.path(source).toString();
+    return files.parse(
+        source,
+        (name, bytes) -> {
+          TextsFile texts = textsIn(name, bytes, language, messages);
+          warnIfEmpty(name, texts, messages);
+          return texts.entries(language);
+        });
+  }
+
+  private TextsFile textsIn(
+      String name, byte[] bytes, LanguageName language, Diagnostics messages) {
     // Only the charset of a table that is not UTF-8 depends on the language.
-    TextsFile texts = tables.get(UTF_8 + " " + name);
-    if (texts == null) {
-      EncodedText file =
-          files.parse(
-              source,
-              (unused, bytes) -> EncodedText.decode(name, bytes, language.code(), messages));
-      TextFormat format = TextFormat.of(file.text());
-      Function<String, TextsFile> parser = key -> format.parse(file.text(), names, messages);
-      String key = file.charset() + " " + name;
-      texts = format == TextFormat.CSV ? tables.computeIfAbsent(key, parser) : parser.apply(key);
+    TextsFile known = tables.get(UTF_8 + " " + name);
+    if (known != null) {
+      return known;
     }
-    warnIfEmpty(name, texts, messages);
-    return texts.entries(language);
+    EncodedText file = EncodedText.decode(name, bytes, language.code(), messages);
+    TextFormat format = TextFormat.of(file.text());
+    Function<String, TextsFile> parser = key -> format.parse(file.text(), names, messages);
+    String key = file.charset() + " " + name;
+    return format == TextFormat.CSV ? tables.computeIfAbsent(key, parser) : parser.apply(key);
   }
 
   /** A failed export may leave a file without texts. */
