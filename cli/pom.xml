@@ -136,6 +136,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <!-- It must come before rewrite-classes, which copies the tables into a class. -->
             <id>option-tables</id>
             <phase>compile</phase>
             <goals>

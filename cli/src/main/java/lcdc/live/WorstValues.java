@@ -51,18 +51,19 @@ final class WorstValues {
 
   /** The glyphs that a field's values are made of. */
   Set<Glyph> glyphsOf(int field) {
-    return unions.computeIfAbsent(field, unused -> glyphsOf(fields.get(field).format()));
+    return unions.computeIfAbsent(field, unused -> findGlyphs(field));
   }
 
   /** This spares most layouts the drawing of every value of their bars and big digits. */
-  private static Set<Glyph> glyphsOf(Format format) {
+  private Set<Glyph> findGlyphs(int field) {
+    Format format = fields.get(field).format();
     if (format instanceof Format.Gauge gauge) {
       return Symbol.glyphsOf(gauge.bar().symbols());
     } else if (format instanceof Format.Big big) {
       return Symbol.glyphsOf(big.number().symbols());
     }
     Set<Glyph> union = new HashSet<>();
-    optionsOf(format).forEach(option -> option.rows().forEach(union::addAll));
+    optionsOf(field).forEach(option -> option.rows().forEach(union::addAll));
     return union;
   }
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
-import java.util.function.Function;
 import lcdc.diagnostic.BadInputException;
 import lcdc.diagnostic.Location;
 import lcdc.font.Characters;
+import lcdc.font.DotArt;
 import lcdc.font.FontSize;
 import lcdc.font.Glyph;
 import lcdc.font.Grid;
@@ -71,23 +71,20 @@ public record BigFont(
   private static BigFont read(int height, Rom rom) {
     List<String> blocks =
         List.of(Resources.text(BigFont.class, "big-" + height + ".txt").split("\n\n", -1));
-    Map<Character, Symbol> pieces = new HashMap<>(Map.of('_', Symbol.Code.BLANK));
+    Map<String, List<Symbol>> pieces = new HashMap<>();
     columnsOf(blocks.get(1))
         .forEach(
             (name, art) -> {
-              Glyph dots = Glyph.drawn(art.size(), (x, y) -> art.get(y).charAt(x) == '#');
-              pieces.put(name, rom.symbolFor(dots, SIZE));
+              Glyph dots = DotArt.parse(art, SIZE, (line, column) -> null).at(0, 0);
+              pieces.put(name.toString(), List.of(rom.symbolFor(dots, SIZE)));
             });
-    Typesetter typesetter = new Typesetter(rom, SIZE, List.of(), Map.of());
-    Function<Character, Symbol> cellOf =
-        name ->
-            pieces.computeIfAbsent(
-                name, unused -> typesetter.symbolsOf(name.toString()).orElseThrow().get(0));
+    pieces.put("_", List.of(Symbol.Code.BLANK));
+    Typesetter typesetter = new Typesetter(rom, SIZE, List.of(), pieces);
     int last = blocks.size() - 1;
     return new BigFont(
         height,
-        shapesOf(blocks.subList(2, last), cellOf),
-        shapesOf(blocks.subList(last, last + 1), cellOf));
+        shapesOf(blocks.subList(2, last), typesetter),
+        shapesOf(blocks.subList(last, last + 1), typesetter));
   }
 
   /**
@@ -166,16 +163,15 @@ public record BigFont(
     return Collections.unmodifiableMap(kept);
   }
 
-  private static Map<Character, Grid<Symbol>> shapesOf(
-      List<String> blocks, Function<Character, Symbol> cellOf) {
+  private static Map<Character, Grid<Symbol>> shapesOf(List<String> blocks, Typesetter typesetter) {
     Map<Character, Grid<Symbol>> shapes = new TreeMap<>();
     for (String block : blocks) {
       columnsOf(block)
           .forEach(
               (name, rows) -> {
                 List<Symbol> cells = new ArrayList<>();
-                for (char piece : String.join("", rows).toCharArray()) {
-                  cells.add(cellOf.apply(piece));
+                for (String piece : Characters.split(String.join("", rows))) {
+                  cells.addAll(typesetter.symbolsOf(piece).orElseThrow());
                 }
                 shapes.put(
                     name == '_' ? ' ' : name, new Grid<>(rows.get(0).length(), rows.size(), cells));

@@ -24,7 +24,7 @@ final class RecordCompiler {
     this.fields = Stream.of(site.bsmArgs).skip(2).map(Handle.class::cast).toList();
   }
 
-  /** No command needs a record's own {@code toString}, so that is left to the JVM. */
+  /** A record's own {@code toString} is seldom called, so that is left to the JVM. */
   static boolean handles(InvokeDynamicInsnNode site) {
     return site.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")
         && !site.name.equals("toString");

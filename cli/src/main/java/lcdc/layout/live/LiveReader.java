@@ -140,6 +140,7 @@ public final class LiveReader {
     Map<Integer, LiveField> read = fields.read(own, lists, all);
     Links links = new Links(own, placeNames, actions);
     List<Place> places = new PlaceReader(own, placeNames, links, pages, pictures, read).read();
+    // A list first, because Collectors is slow to start.
     own.numbers()
         .refuseTestsOf(
             Set.copyOf(

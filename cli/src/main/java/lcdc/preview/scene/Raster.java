@@ -241,7 +241,7 @@ public final class Raster {
 
   /** Most of a sheet's time goes here, so this does without what only a box needs. */
   private void paintDots(double x, double y, Matrix matrix, Glyph glyph, Fill fill) {
-    if (glyph.bits() == 0) {
+    if (glyph.equals(Glyph.BLANK)) {
       return;
     }
     Extent[] columns = new Extent[Glyph.WIDTH];
@@ -251,8 +251,7 @@ public final class Raster {
     int opacity = (int) (fill.opacity() * OPAQUE);
     int rgb = fill.top().rgb();
     for (int row = 0; row < Glyph.MAX_ROWS; row++) {
-      int lit = glyph.row(row);
-      if (lit == 0) {
+      if (glyph.row(row) == 0) {
         continue;
       }
       Extent down = new Extent(y + matrix.top(row), matrix.height(row), 0, fill.blur());
@@ -261,7 +260,7 @@ public final class Raster {
         int alpha = down.coverageOf(line) * opacity / OPAQUE;
         int offset = indexOf(0, line);
         for (int column = 0; column < Glyph.WIDTH; column++) {
-          if ((lit >> (Glyph.WIDTH - 1 - column) & 1) != 0) {
+          if (glyph.isLit(column, row)) {
             paintAcross(columns[column], offset, rgb, alpha);
           }
         }

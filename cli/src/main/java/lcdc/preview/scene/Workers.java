@@ -6,9 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Shares numbered jobs among a few threads. A parallel stream takes longer to start than it saves.
- */
+/** Shares numbered jobs among a few threads. A parallel stream would take one for each core. */
 final class Workers implements Runnable {
   /** Each holds a strip's pixels, so more would take memory that a small heap lacks. */
   private static final int MOST_THREADS = 4;

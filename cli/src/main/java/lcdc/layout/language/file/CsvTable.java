@@ -20,7 +20,7 @@ import org.apache.commons.csv.CSVRecord;
  */
 record CsvTable(SourceText source, char delimiter, boolean padded) {
   private static final String DELIMITERS = ",;\t|";
-  private static final String TAB_FIRST = "\t,;|";
+  private static final String TAB_FIRST = "\t" + DELIMITERS.replace("\t", "");
 
   /** A row, and the offset in the file at which it starts. */
   record CsvRow(List<String> cells, int offset) {
